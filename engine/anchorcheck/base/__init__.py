@@ -1,0 +1,1 @@
+"""What every step shares: places in files, problems, the two languages, units and numbers."""

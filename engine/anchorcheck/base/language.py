@@ -1,0 +1,81 @@
+"""The two languages, and the catalogue of interface messages in templates/messages/."""
+
+import os
+import sys
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal, Protocol, runtime_checkable
+
+from anchorcheck.base.resources import TEMPLATES
+
+Lang = Literal["en", "ru"]
+LANGUAGES: tuple[Lang, ...] = ("en", "ru")
+_WINDOWS_RUSSIAN = 0x19
+
+
+@runtime_checkable
+class Wording(Protocol):
+    """Anything that can be put into either language."""
+
+    def say(self, lang: Lang) -> str: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Wording from a pack. A missing translation falls back to the other language; `rules lint` reports it."""
+
+    en: str = ""
+    ru: str = ""
+
+    def say(self, lang: Lang) -> str:
+        return (self.ru or self.en) if lang == "ru" else (self.en or self.ru)
+
+
+class Message:
+    """A catalogue entry with its arguments, kept until the language is known."""
+
+    __slots__ = ("args", "key")
+
+    def __init__(self, key: str, /, **args: object) -> None:
+        self.key = key
+        self.args = args
+
+    def say(self, lang: Lang) -> str:
+        return say(lang, self.key, **self.args)
+
+    def __repr__(self) -> str:
+        return f"Message({self.key!r}, {self.args!r})"
+
+
+def say(lang: Lang, key: str, /, **args: object) -> str:
+    """The entry `name` of templates/messages/`area`.yaml, for the key `area.name`."""
+    area, _, name = key.partition(".")
+    template = catalogue(area)[name][lang]
+    return template.format_map({label: _worded(value, lang) for label, value in args.items()})
+
+
+def _worded(value: object, lang: Lang) -> object:
+    if isinstance(value, list | tuple) and not hasattr(value, "say"):
+        return ", ".join(str(_worded(item, lang)) for item in value)
+    return value.say(lang) if hasattr(value, "say") else value
+
+
+@cache
+def catalogue(area: str) -> dict[str, dict[str, str]]:
+    import yaml
+
+    text = (TEMPLATES / "messages" / f"{area}.yaml").read_text(encoding="utf-8")
+    entries: dict[str, dict[str, str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return entries
+
+
+def system_language() -> Lang:
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if setting := os.environ.get(variable):
+            return "ru" if setting.lower().startswith("ru") else "en"
+    if sys.platform == "win32":
+        import ctypes
+
+        if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _WINDOWS_RUSSIAN:
+            return "ru"
+    return "en"

@@ -1,0 +1,1 @@
+"""Files as people save them, turned into trees, tables and curves. Knows no pack."""
