@@ -67,6 +67,7 @@ UNITS = {
 }
 
 _MARKS = str.maketrans("²³", "23", " \u00a0·⋅∙•*×.-^")
+_LOOK_ALIKES = str.maketrans("авекмнорстх", "abekmhopctx")
 
 
 def _key(spelling: str) -> str:
@@ -77,10 +78,13 @@ def _key(spelling: str) -> str:
 _BY_SPELLING = {
     _key(spelling): unit for unit in UNITS.values() for spelling in (unit.name, *unit[3:5], *unit.spellings)
 }
+_BY_LOOK = {(unit.measures, key.translate(_LOOK_ALIKES)): unit for key, unit in _BY_SPELLING.items()}
 
 
-def find_unit(spelling: str) -> Unit | None:
-    return _BY_SPELLING.get(_key(spelling))
+def find_unit(spelling: str, measures: str | None = None) -> Unit | None:
+    """Where it is known what the unit `measures`, letters of the other alphabet are understood too: "kH" for "кН"."""
+    key = _key(spelling)
+    return (_BY_LOOK.get((measures, key.translate(_LOOK_ALIKES))) if measures else None) or _BY_SPELLING.get(key)
 
 
 def in_unit(number: float, unit: Unit | None) -> float:

@@ -1,0 +1,82 @@
+"""Bytes to text. Charset detectors misread short Russian files, so the few likely encodings are compared here."""
+
+import codecs
+import re
+from collections.abc import Iterable
+from itertools import islice
+
+from anchorcheck.base.problems import Origin, refusal
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_CODE_PAGES = ("cp1251", "cp866", "cp1252")
+_SAMPLED_WORDS = 5000
+_HIGH_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
+_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
+_UTF8_RUSSIAN = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){4}")
+_LETTERS = re.compile(r"[^\W\d_²³]+")
+_RUSSIAN = re.compile("[а-яё]+", re.IGNORECASE)
+_COMMON_RUSSIAN = frozenset("оеаинтсрвлкмдпу")
+_WESTERN = frozenset("äöüßéèêàçñáíóúøåµ")
+_SIGNS = frozenset("°²³·×±№«»“”„–—…\u00a0")
+
+
+def decode(data: bytes, origin: Origin, known_words: Iterable[str] = ()) -> str:
+    """The text of a file, with every line end as a line feed and no byte-order mark."""
+    text = _decoded(data, origin, known_words)
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS programs end a file with Ctrl-Z
+    if "\0" in text:
+        raise refusal(origin, "read.not_text")
+    return text
+
+
+def _decoded(data: bytes, origin: Origin, known_words: Iterable[str]) -> str:
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if marked or _UTF8_RUSSIAN.search(data, 0, error.start):
+            line = data[: error.start].decode(marked or "utf-8", "replace").count("\n") + 1
+            raise refusal(origin._replace(line=line), "read.broken_encoding", encoding=marked or "utf-8") from None
+    sample = b" ".join(islice(_high_words(data), _SAMPLED_WORDS))
+    known = {word for phrase in known_words for word in _LETTERS.findall(phrase.casefold()) if len(word) > 1}
+    best = max(_CODE_PAGES, key=lambda page: _likelihood(sample.decode(page, "replace"), known))
+    return data.decode(best, "replace")
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[0:4096:2].count(0), data[1:4096:2].count(0)
+    if max(even, odd) * 10 <= min(len(data), 4096) // 2 or min(even, odd) * 10 > max(even, odd):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _high_words(data: bytes) -> Iterable[bytes]:
+    end = 0
+    while (high := _HIGH_BYTE.search(data, end)) and (word := _HIGH_WORD.search(data, max(end, high.start() - 30))):
+        yield word.group()
+        end = word.end()
+
+
+def _likelihood(text: str, known: set[str]) -> float:
+    """Known words decide. Without any, the reading that looks most like Russian or a Western language does."""
+    score = sum(1.0 if sign in _SIGNS else -3.0 for sign in _LETTERS.sub("", text) if not sign.isascii())
+    for word in _LETTERS.findall(text):
+        lower = word.casefold()
+        foreign = [letter for letter in word.lower() if not letter.isascii()]
+        if foreign and lower in known:
+            score += 10 * len(word)
+        if _RUSSIAN.fullmatch(word):
+            score += sum(1.5 if letter in _COMMON_RUSSIAN else 0.5 for letter in lower)
+        elif 2 * len(foreign) <= len(word) and _WESTERN.issuperset(foreign):
+            score += len(foreign)
+        else:
+            score -= len(foreign)
+    return score

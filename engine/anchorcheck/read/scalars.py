@@ -1,0 +1,185 @@
+"""Numbers, yes or no, and dates, as people write them. What could mean two things is refused."""
+
+import datetime
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import SupportsFloat
+
+from anchorcheck.base.problems import BadValueError
+from anchorcheck.base.spelling import fold
+from anchorcheck.base.units import UNITS, Unit, find_unit
+
+_TYPOGRAPHY = str.maketrans("\u00a0\u202f\u2009\u2007\t−–‑’", "     ---'", "\u200b\ufeff\u200e\u200f")
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,30})?")
+_NUMBER = re.compile(r"([-+]?) ?([.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*+)([eEеЕ][-+]?[0-9]+)? *(.*)", re.DOTALL)
+_UNGROUPED = re.compile(r"([0-9]*)(?:([.,])([0-9]*))?")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]*))?")
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_TIME = r"(?:[T ,]+\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:?\d\d)?)?"
+_YEAR_FIRST = re.compile(rf"(\d{{4}})([-./])(\d\d?)\2(\d\d?){_TIME}")
+_YEAR_LAST = re.compile(rf"(\d\d?)([-./])(\d\d?)\2(\d{{4}}|\d\d)(?: ?г\.?| года)?{_TIME}")
+_MONTH_NAMED = re.compile(r"[«\"]?(\d\d?)[»\"]?[- .]*([^\W\d]{3,9})[- .,]*(\d{4})(?: ?г\.?| года)?")
+_MONTH_FIRST = re.compile(r"([A-Za-z]{3,9})\.? (\d\d?),? (\d{4})")
+_MONTHS = (
+    *("jan янв", "feb фев", "mar мар", "apr апр", "may мая май", "jun июн"),
+    *("jul июл", "aug авг", "sep сен", "oct окт", "nov ноя", "dec дек"),
+)
+_TRUTH = {
+    **{fold(word): True for word in ("true", "yes", "on", "1", "+", "да", "д", "истина", "есть")},
+    **{fold(word): False for word in ("false", "no", "off", "0", "нет", "ложь")},
+}
+_LONGEST = 200
+
+
+@dataclass(frozen=True, slots=True)
+class BadCell:
+    """A cell that holds no value to use: a spreadsheet error such as #DIV/0!, or a formula never calculated."""
+
+    error: str = ""
+
+    def refusal(self) -> BadValueError:
+        return BadValueError("read.error_cell", error=self.error) if self.error else BadValueError("read.no_result")
+
+    def __str__(self) -> str:
+        return self.error or "=?"
+
+
+def parse_number(raw: object, unit: Unit | None, decimal: str | None = None) -> float:
+    """The number in engine units. A bare one is in `unit`; `decimal` is the mark that its file uses."""
+    if isinstance(raw, str):
+        number, unit = (float(raw), unit) if decimal != "," and _PLAIN.fullmatch(raw) else _written(raw, unit, decimal)
+    elif isinstance(raw, datetime.date | datetime.time | datetime.timedelta):
+        raise BadValueError("read.date_for_number", value=shown(raw))
+    elif isinstance(raw, SupportsFloat) and not isinstance(raw, bool):
+        try:
+            number = float(raw)
+        except (OverflowError, TypeError, ValueError):
+            raise BadValueError("read.not_finite") from None
+    else:
+        raise _not_a("read.not_a_number", raw)
+    number *= unit.factor if unit else 1.0
+    if not math.isfinite(number):
+        raise BadValueError("read.not_finite")
+    return number
+
+
+def split_number(text: str) -> tuple[str, Unit | None] | None:
+    """The number as written and its unit, if that is all there is in the text."""
+    match = _NUMBER.fullmatch(_tidy(text)) if len(text) <= _LONGEST else None
+    if not match or not (_UNGROUPED.fullmatch(match[2]) or _GROUPED.fullmatch(match[2])):
+        return None
+    unit = find_unit(match[4]) if match[4] else None
+    return None if match[4] and not unit else (match[1] + match[2] + (match[3] or ""), unit)
+
+
+def decimal_mark(texts: Iterable[object]) -> str | None:
+    """The mark that the numbers among `texts` show beyond doubt; None if they show both or neither."""
+    marks: set[str] = set()
+    for text in texts:
+        if not isinstance(text, str) or not (("," in text and "," not in marks) or ("." in text and "." not in marks)):
+            continue
+        match = _NUMBER.fullmatch(_tidy(text)) if split_number(text) else None
+        if match and (match[3] or not _EITHER_WAY.fullmatch(match[2])):
+            if ungrouped := _UNGROUPED.fullmatch(match[2]):
+                marks.update(ungrouped[2] if ungrouped[3] else "")
+            elif grouped := _GROUPED.fullmatch(match[2]):
+                marks.update(grouped[3] or "")
+            if len(marks) > 1:
+                return None
+    return marks.pop() if marks else None
+
+
+def _written(raw: str, unit: Unit | None, decimal: str | None) -> tuple[float, Unit | None]:
+    text = _tidy(raw)
+    match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
+    if not match:
+        raise _not_a("read.not_a_number", raw)
+    sign, digits, exponent, suffix = match.groups("")
+    ungrouped, grouped = _UNGROUPED.fullmatch(digits), _GROUPED.fullmatch(digits)
+    if ungrouped and grouped and not exponent:  # 1,234 or 1.234
+        mark = ungrouped[2]
+        if (mark == "," and decimal is None) or (mark == "." and decimal == ","):
+            raise BadValueError("read.ambiguous_number", value=text, digits=digits, whole=digits.replace(mark, ""))
+        if mark == "," and decimal == ".":
+            ungrouped = None
+    if ungrouped:
+        whole, fraction = ungrouped[1], ungrouped[3]
+    elif grouped:
+        whole, fraction = grouped[1].replace(grouped[2], ""), grouped[4]
+    else:
+        raise _not_a("read.not_a_number", raw)
+    number = float(f"{sign}{whole or 0}.{fraction or 0}e{exponent[1:] or 0}")
+    return number, _written_unit(text, suffix, unit) if suffix else unit
+
+
+def _written_unit(text: str, suffix: str, wanted: Unit | None) -> Unit:
+    unit = find_unit(suffix, wanted.measures if wanted else None)
+    if unit is None and not suffix[0].isalpha():
+        raise _not_a("read.not_a_number", text)
+    if wanted is None:
+        if unit is UNITS["percent"]:
+            return unit
+        raise BadValueError("read.no_unit_wanted", value=text)
+    if unit is None or unit.measures != wanted.measures:
+        fitting = [other for other in UNITS.values() if other.measures == wanted.measures]
+        raise BadValueError("read.wrong_unit", value=text, unit=suffix, units=fitting)
+    return unit
+
+
+def parse_boolean(raw: object) -> bool:
+    if isinstance(raw, int | float) and raw in (0, 1):
+        return bool(raw)
+    if isinstance(raw, str) and (truth := _TRUTH.get(fold(raw).rstrip("."))) is not None:
+        return truth
+    raise _not_a("read.not_yes_or_no", raw)
+
+
+def parse_date(raw: object) -> datetime.date:
+    if isinstance(raw, datetime.date):
+        return raw.date() if isinstance(raw, datetime.datetime) else raw
+    parts = _date_parts(_tidy(raw)) if isinstance(raw, str) else None
+    try:
+        if parts:
+            return datetime.date(*parts)
+    except ValueError:
+        pass
+    raise _not_a("read.not_a_date", raw)
+
+
+def _date_parts(text: str) -> tuple[int, int, int] | None:
+    if match := _YEAR_FIRST.fullmatch(text):
+        return int(match[1]), int(match[3]), int(match[4])
+    if match := _MONTH_NAMED.fullmatch(text):
+        return int(match[3]), _month(match[2]), int(match[1])
+    if match := _MONTH_FIRST.fullmatch(text):
+        return int(match[3]), _month(match[1]), int(match[2])
+    if not (match := _YEAR_LAST.fullmatch(text)):
+        return None
+    day, month, year = int(match[1]), int(match[3]), int(match[4])
+    if match[2] != ".":  # only with points is the day sure to come first
+        if len(match[4]) == 2 or (day != month and max(day, month) <= 12):
+            raise BadValueError("read.ambiguous_date", value=text)
+        day, month = max(day, month), min(day, month)
+    if len(match[4]) == 2:
+        year += 2000 if year < 69 else 1900
+    return year, month, day
+
+
+def _month(name: str) -> int:
+    return next((number for number, stems in enumerate(_MONTHS, 1) if name[:3].lower() in stems.split()), 0)
+
+
+def shown(raw: object) -> str:
+    """A raw value as a message quotes it."""
+    text = "…" if isinstance(raw, dict | list) else "" if raw is None else str(raw).removesuffix(" 00:00:00")
+    return text if len(text) <= 60 else f"{text[:57]}…"
+
+
+def _tidy(text: str) -> str:
+    return text.translate(_TYPOGRAPHY).strip()
+
+
+def _not_a(key: str, raw: object) -> BadValueError:
+    return raw.refusal() if isinstance(raw, BadCell) else BadValueError(key, value=shown(raw))
