@@ -1,0 +1,440 @@
+# Synthetic data: no real product was tested. A displacement-controlled drop-in anchor, scheme 4 (uncracked, tension).
+# The concrete cone governs; the setting travel is measured by annex Г; M8 is sensitive to poor setting.
+# Синтетические данные: реальное изделие не испытывалось. Забивной анкер КП, схема 4 (без трещин, растяжение).
+# Разрушение по конусу бетона; перемещение при установке измерено по приложению Г; M8 чувствителен к недобивке.
+format: 1
+standard: gost-r-56731-2023
+
+product:
+  name: Example drop-in anchor
+  anchor_type: displacement-controlled
+  scheme: 4
+  expansion_control: true
+  constant_section: true
+  R_un: 500
+  R_yn: 400
+  elongation: 12
+
+sizes:
+  - {id: M8, d: 8, d_nom: 10, d_drill: 10, h_ef: 30, A_s: 36.6, W_n: 31.2, T_inst: 8}
+  - {id: M10, d: 10, d_nom: 12, d_drill: 12, h_ef: 40, A_s: 58, W_n: 62.3, T_inst: 15}
+  - {id: M12, d: 12, d_nom: 15, d_drill: 15, h_ef: 50, A_s: 84.3, W_n: 109.2, T_inst: 35}
+
+tests:
+  # N1: steel strength / прочность стали
+  - id: N1-M8
+    series: N1
+    size: M8
+    specimens:
+      - {sigma_b: 543}
+      - {sigma_b: 539}
+      - {sigma_b: 554}
+      - {sigma_b: 548}
+      - {sigma_b: 539}
+
+  - id: N1-M10
+    series: N1
+    size: M10
+    specimens:
+      - {sigma_b: 526}
+      - {sigma_b: 531}
+      - {sigma_b: 535}
+      - {sigma_b: 539}
+      - {sigma_b: 542}
+
+  - id: N1-M12
+    series: N1
+    size: M12
+    specimens:
+      - {sigma_b: 530}
+      - {sigma_b: 540}
+      - {sigma_b: 546}
+      - {sigma_b: 535}
+      - {sigma_b: 531}
+
+  # N2: over-torque / максимальный момент затяжки
+  - id: N2-M8
+    series: N2
+    size: M8
+    concrete: B60
+    R_test: 63.6
+    crack: 0
+    d_cut: 10.3
+    specimens:
+      - {N_clamp: 8.1}
+      - {N_clamp: 7.9}
+      - {N_clamp: 8.2}
+      - {N_clamp: 7.7}
+      - {N_clamp: 8.6}
+
+  - id: N2-M10
+    series: N2
+    size: M10
+    concrete: B60
+    R_test: 63.6
+    crack: 0
+    d_cut: 12.3
+    specimens:
+      - {N_clamp: 14.1}
+      - {N_clamp: 13.1}
+      - {N_clamp: 14.0}
+      - {N_clamp: 14.2}
+      - {N_clamp: 15.0}
+
+  - id: N2-M12
+    series: N2
+    size: M12
+    concrete: B60
+    R_test: 63.6
+    crack: 0
+    d_cut: 15.3
+    specimens:
+      - {N_clamp: 22.6}
+      - {N_clamp: 22.3}
+      - {N_clamp: 19.8}
+      - {N_clamp: 22.8}
+      - {N_clamp: 20.3}
+
+  # A1: pull-out, B25 / вырыв, B25
+  - id: A1-M8
+    series: A1
+    size: M8
+    concrete: B25
+    R_test: 26.8
+    crack: 0
+    d_cut: 10.3
+    specimens:
+      - {N_max: 10.3, failure: cone, delta_half: 0.34, delta_cont: 0.38}
+      - {N_max: 9.8, failure: cone, delta_half: 0.26, delta_cont: 0.28}
+      - {N_max: 10.0, failure: cone, delta_half: 0.33, delta_cont: 0.36}
+      - {N_max: 8.9, failure: cone, delta_half: 0.29, delta_cont: 0.32}
+      - {N_max: 9.2, failure: cone, delta_half: 0.38, delta_cont: 0.42}
+
+  - id: A1-M10
+    series: A1
+    size: M10
+    concrete: B25
+    R_test: 26.8
+    crack: 0
+    d_cut: 12.3
+    specimens:
+      - {N_max: 13.9, failure: cone, delta_half: 0.43, delta_cont: 0.46}
+      - {N_max: 15.3, failure: cone, delta_half: 0.34, delta_cont: 0.36}
+      - {N_max: 15.1, failure: cone, delta_half: 0.31, delta_cont: 0.32}
+      - {N_max: 15.6, failure: cone, delta_half: 0.3, delta_cont: 0.32}
+      - {N_max: 14.2, failure: cone, delta_half: 0.35, delta_cont: 0.39}
+
+  - id: A1-M12
+    series: A1
+    size: M12
+    concrete: B25
+    R_test: 26.8
+    crack: 0
+    d_cut: 15.3
+    specimens:
+      - {N_max: 21.7, failure: cone, delta_half: 0.36, delta_cont: 0.4}
+      - {N_max: 19.2, failure: cone, delta_half: 0.39, delta_cont: 0.41}
+      - {N_max: 21.5, failure: cone, delta_half: 0.47, delta_cont: 0.49}
+      - {N_max: 20.5, failure: cone, delta_half: 0.42, delta_cont: 0.47}
+      - {N_max: 20.9, failure: cone, delta_half: 0.41, delta_cont: 0.44}
+
+  # F1: large hole / большое отверстие
+  - id: F1-M8
+    series: F1
+    size: M8
+    concrete: B25
+    R_test: 27.8
+    crack: 0
+    d_cut: 10.45
+    specimens:
+      - {N_max: 8.7, failure: cone, delta_half: 0.28}
+      - {N_max: 9.2, failure: cone, delta_half: 0.28}
+      - {N_max: 9.7, failure: cone, delta_half: 0.25}
+      - {N_max: 9.1, failure: cone, delta_half: 0.3}
+      - {N_max: 9.3, failure: cone, delta_half: 0.33}
+
+  - id: F1-M10
+    series: F1
+    size: M10
+    concrete: B25
+    R_test: 27.8
+    crack: 0
+    d_cut: 12.5
+    specimens:
+      - {N_max: 14.2, failure: cone, delta_half: 0.36}
+      - {N_max: 14.3, failure: cone, delta_half: 0.33}
+      - {N_max: 13.3, failure: cone, delta_half: 0.38}
+      - {N_max: 15.2, failure: cone, delta_half: 0.36}
+      - {N_max: 14.0, failure: cone, delta_half: 0.31}
+
+  - id: F1-M12
+    series: F1
+    size: M12
+    concrete: B25
+    R_test: 27.8
+    crack: 0
+    d_cut: 15.5
+    specimens:
+      - {N_max: 19.5, failure: cone, delta_half: 0.49}
+      - {N_max: 20.6, failure: cone, delta_half: 0.39}
+      - {N_max: 19.9, failure: cone, delta_half: 0.41}
+      - {N_max: 19.5, failure: cone, delta_half: 0.41}
+      - {N_max: 21.6, failure: cone, delta_half: 0.44}
+
+  # F2: small hole / малое отверстие
+  - id: F2-M8
+    series: F2
+    size: M8
+    concrete: B60
+    R_test: 67.8
+    crack: 0
+    d_cut: 10.1
+    specimens:
+      - {N_max: 14.8, failure: cone, delta_half: 0.24}
+      - {N_max: 15.3, failure: cone, delta_half: 0.22}
+      - {N_max: 14.0, failure: cone, delta_half: 0.22}
+      - {N_max: 14.7, failure: cone, delta_half: 0.27}
+      - {N_max: 15.7, failure: cone, delta_half: 0.23}
+
+  - id: F2-M10
+    series: F2
+    size: M10
+    concrete: B60
+    R_test: 67.8
+    crack: 0
+    d_cut: 12.15
+    specimens:
+      - {N_max: 23.2, failure: cone, delta_half: 0.24}
+      - {N_max: 24.3, failure: cone, delta_half: 0.31}
+      - {N_max: 22.0, failure: cone, delta_half: 0.29}
+      - {N_max: 22.0, failure: cone, delta_half: 0.26}
+      - {N_max: 23.0, failure: cone, delta_half: 0.31}
+
+  - id: F2-M12
+    series: F2
+    size: M12
+    concrete: B60
+    R_test: 67.8
+    crack: 0
+    d_cut: 15.15
+    specimens:
+      - {N_max: 32.0, failure: cone, delta_half: 0.33}
+      - {N_max: 32.6, failure: cone, delta_half: 0.38}
+      - {N_max: 31.9, failure: cone, delta_half: 0.3}
+      - {N_max: 33.4, failure: cone, delta_half: 0.33}
+      - {N_max: 30.2, failure: cone, delta_half: 0.31}
+
+  # F3: repeated load / многоцикловое растяжение
+  - id: F3-M10-B25
+    series: F3
+    size: M10
+    concrete: B25
+    R_test: 27.2
+    crack: 0
+    d_cut: 12.3
+    N_cyc_max: 8.7
+    N_cyc_min: 3.5
+    specimens:
+      - {N_max: 15.3, failure: cone, delta_half: 0.41, stabilised: true}
+      - {N_max: 15.8, failure: cone, delta_half: 0.34, stabilised: true}
+      - {N_max: 15.7, failure: cone, delta_half: 0.39, stabilised: true}
+
+  - id: F3-M10-B60
+    series: F3
+    size: M10
+    concrete: B60
+    R_test: 65.7
+    crack: 0
+    d_cut: 12.3
+    N_cyc_max: 8.7
+    N_cyc_min: 3.5
+    specimens:
+      - {N_max: 22.2, failure: cone, delta_half: 0.23, stabilised: true}
+      - {N_max: 23.1, failure: cone, delta_half: 0.31, stabilised: true}
+      - {N_max: 22.0, failure: cone, delta_half: 0.29, stabilised: true}
+
+  # F7: poor setting / отклонения при монтаже
+  # Under 0.95 of A1, so gamma_Np of M8 is 1.2.
+  # Меньше 0,95 от A1, поэтому gamma_Np для M8 равен 1,2.
+  - id: F7-M8
+    series: F7
+    size: M8
+    concrete: B25
+    R_test: 27.1
+    crack: 0
+    d_cut: 10.3
+    specimens:
+      - {N_max: 8.4, failure: cone, delta_half: 0.33}
+      - {N_max: 8.7, failure: cone, delta_half: 0.29}
+      - {N_max: 8.5, failure: cone, delta_half: 0.32}
+      - {N_max: 8.4, failure: cone, delta_half: 0.23}
+      - {N_max: 7.7, failure: cone, delta_half: 0.3}
+
+  - id: F7-M10
+    series: F7
+    size: M10
+    concrete: B25
+    R_test: 27.1
+    crack: 0
+    d_cut: 12.3
+    specimens:
+      - {N_max: 14.7, failure: cone, delta_half: 0.33}
+      - {N_max: 14.6, failure: cone, delta_half: 0.37}
+      - {N_max: 15.0, failure: cone, delta_half: 0.27}
+      - {N_max: 13.8, failure: cone, delta_half: 0.3}
+      - {N_max: 15.3, failure: cone, delta_half: 0.36}
+
+  - id: F7-M12
+    series: F7
+    size: M12
+    concrete: B25
+    R_test: 27.1
+    crack: 0
+    d_cut: 15.3
+    specimens:
+      - {N_max: 19.8, failure: cone, delta_half: 0.37}
+      - {N_max: 20.4, failure: cone, delta_half: 0.37}
+      - {N_max: 21.6, failure: cone, delta_half: 0.41}
+      - {N_max: 20.2, failure: cone, delta_half: 0.34}
+      - {N_max: 21.6, failure: cone, delta_half: 0.43}
+
+  # F9: least edge distance and spacing / минимальные краевое и межосевое расстояния
+  - id: F9-M8
+    series: F9
+    size: M8
+    concrete: B25
+    R_test: 28.4
+    crack: 0
+    d_cut: 10.3
+    c: 30
+    s: 30
+    h: 100
+    specimens:
+      - {T_u: 20}
+      - {T_u: 21}
+      - {T_u: 23}
+      - {T_u: 23}
+      - {T_u: 23}
+
+  - id: F9-M10
+    series: F9
+    size: M10
+    concrete: B25
+    R_test: 28.4
+    crack: 0
+    d_cut: 12.3
+    c: 40
+    s: 35
+    h: 100
+    specimens:
+      - {T_u: 41}
+      - {T_u: 41}
+      - {T_u: 41}
+      - {T_u: 44}
+      - {T_u: 38}
+
+  - id: F9-M12
+    series: F9
+    size: M12
+    concrete: B25
+    R_test: 28.4
+    crack: 0
+    d_cut: 15.3
+    c: 50
+    s: 45
+    h: 100
+    specimens:
+      - {T_u: 97}
+      - {T_u: 97}
+      - {T_u: 94}
+      - {T_u: 103}
+      - {T_u: 90}
+
+  # F10: corner / угол плиты
+  - id: F10-M8
+    series: F10
+    size: M8
+    concrete: B25
+    R_test: 27.3
+    crack: 0
+    d_cut: 10.3
+    c: 60
+    h: 100
+    specimens:
+      - {N_max: 9.2, failure: cone}
+      - {N_max: 10.1, failure: cone}
+      - {N_max: 9.4, failure: cone}
+      - {N_max: 9.9, failure: cone}
+
+  - id: F10-M10
+    series: F10
+    size: M10
+    concrete: B25
+    R_test: 27.3
+    crack: 0
+    d_cut: 12.3
+    c: 80
+    h: 100
+    specimens:
+      - {N_max: 15.5, failure: cone}
+      - {N_max: 14.6, failure: cone}
+      - {N_max: 15.4, failure: cone}
+      - {N_max: 14.1, failure: cone}
+
+  - id: F10-M12
+    series: F10
+    size: M12
+    concrete: B25
+    R_test: 27.3
+    crack: 0
+    d_cut: 15.3
+    c: 100
+    h: 100
+    specimens:
+      - {N_max: 22.0, failure: cone}
+      - {N_max: 20.9, failure: cone}
+      - {N_max: 21.0, failure: cone}
+      - {N_max: 20.1, failure: cone}
+
+  # G: setting travel / перемещение при установке
+  - id: G-M8
+    series: G
+    size: M8
+    concrete: B60
+    R_test: 63.1
+    crack: 0
+    d_cut: 10.3
+    specimens:
+      - {travel_standard: 9.3, travel_reduced: 7.7}
+      - {travel_standard: 9.3, travel_reduced: 7.6}
+      - {travel_standard: 9.6, travel_reduced: 7.7}
+      - {travel_standard: 9.3, travel_reduced: 7.7}
+      - {travel_standard: 9.9, travel_reduced: 7.9}
+
+  - id: G-M10
+    series: G
+    size: M10
+    concrete: B60
+    R_test: 63.1
+    crack: 0
+    d_cut: 12.3
+    specimens:
+      - {travel_standard: 11.4, travel_reduced: 9.3}
+      - {travel_standard: 11.1, travel_reduced: 9.2}
+      - {travel_standard: 12.0, travel_reduced: 9.7}
+      - {travel_standard: 11.5, travel_reduced: 9.0}
+      - {travel_standard: 11.5, travel_reduced: 9.2}
+
+  - id: G-M12
+    series: G
+    size: M12
+    concrete: B60
+    R_test: 63.1
+    crack: 0
+    d_cut: 15.3
+    specimens:
+      - {travel_standard: 13.2, travel_reduced: 10.9}
+      - {travel_standard: 14.1, travel_reduced: 11.5}
+      - {travel_standard: 13.1, travel_reduced: 10.6}
+      - {travel_standard: 13.6, travel_reduced: 11.2}
+      - {travel_standard: 13.5, travel_reduced: 11.1}
