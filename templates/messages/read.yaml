@@ -126,3 +126,93 @@ error_cell:
 no_result:
   en: the cell holds a formula with no stored result. Open the workbook in a spreadsheet program, recalculate and save it.
   ru: в ячейке формула без сохранённого результата. Откройте книгу в табличном редакторе, пересчитайте и сохраните.
+
+# Tables
+other_format:
+  en: this format cannot be read as a table. Save it as xlsx, xls, ods or CSV.
+  ru: этот формат не читается как таблица. Сохраните файл как xlsx, xls, ods или CSV.
+bad_workbook:
+  en: "the workbook is damaged or has a password ({detail}). Open it and save it again as xlsx, without a password."
+  ru: "книга повреждена или защищена паролем ({detail}). Откройте её и сохраните заново как xlsx, без пароля."
+unpacked_too_large:
+  en: "unpacked, the workbook is larger than the limit of {limit} MB."
+  ru: "в распакованном виде книга больше допустимых {limit} МБ."
+table_too_large:
+  en: "the table is past the limit of {rows} rows, {columns} columns or {cells} cells in the file. Look for a stray cell far from the data (Ctrl+End)."
+  ru: "таблица больше допустимого: строк — {rows}, столбцов — {columns}, ячеек в файле — {cells}. Поищите случайную ячейку вдали от данных (Ctrl+End)."
+too_many_sheets:
+  en: "the workbook has more than {limit} sheets."
+  ru: "в книге больше {limit} листов."
+too_many_merged:
+  en: "the sheet has more than {limit} merged cells."
+  ru: "на листе больше {limit} объединённых ячеек."
+too_many_lines:
+  en: "the file has more than {limit} lines."
+  ru: "в файле больше {limit} строк."
+line_too_long:
+  en: "the line is longer than {limit} characters."
+  ru: "строка длиннее {limit} знаков."
+open_quote:
+  en: a quote opened on this line is not closed.
+  ru: кавычка, открытая в этой строке, не закрыта.
+comma_in_number:
+  en: the row does not match the heading in its number of cells; commas may be parting both cells and decimals. Separate the cells with semicolons, or put the numbers in quotes.
+  ru: число ячеек в строке не совпадает с заголовком; возможно, запятая отделяет и ячейки, и дробную часть. Разделите ячейки точкой с запятой или возьмите числа в кавычки.
+
+# Curves
+load: {en: the load, ru: нагрузка}
+displacement: {en: the displacement, ru: перемещение}
+no_table:
+  en: no curve was found. It needs a heading such as “Load, kN; Displacement, mm” above two columns of numbers.
+  ru: кривая не найдена. Нужен заголовок вида «Нагрузка, кН; Перемещение, мм» над двумя столбцами чисел.
+no_column:
+  en: "no column is clearly {role}. The columns are: {columns}. Choose one and give its unit: curve: {{file: …, {option}: \"NAME, {unit}\"}}."
+  ru: "не удалось определить, в каком столбце {role}. Столбцы: {columns}. Укажите столбец и единицу: curve: {{file: …, {option}: \"ИМЯ, {unit}\"}}."
+no_such_column:
+  en: "there is no column “{name}”. The columns are: {columns}.{hint}"
+  ru: "столбца «{name}» нет. Столбцы: {columns}.{hint}"
+several_columns:
+  en: "several columns could be {role}: {columns}. Choose one by name or number, as in curve: {{file: …, {option}: \"{example}\"}}."
+  ru: "{role} может быть в нескольких столбцах: {columns}. Выберите один по имени или номеру, например curve: {{file: …, {option}: \"{example}\"}}."
+same_column:
+  en: "“{name}” cannot be both the load and the displacement."
+  ru: "столбец «{name}» не может быть и нагрузкой, и перемещением."
+no_unit:
+  en: "the column “{name}” has no known unit. Add it to the heading, or give it in the case, as in curve: {{file: …, {option}: \"{example}\"}}."
+  ru: "у столбца «{name}» нет известной единицы измерения. Добавьте её в заголовок или укажите в досье, например curve: {{file: …, {option}: \"{example}\"}}."
+unit_conflict:
+  en: "the file gives the column “{name}” in {written}, but the case says {asked}."
+  ru: "в файле столбец «{name}» дан в {written}, а в досье указано {asked}."
+column_unit:
+  en: "the column “{name}” is in {unit}, so it cannot be {role}."
+  ru: "столбец «{name}» дан в {unit}, значит, это не {role}."
+row_misfit:
+  en: the row does not match the heading or the rows above in its number of cells, so the columns cannot be told apart.
+  ru: число ячеек в строке не совпадает с заголовком или строками выше, поэтому столбцы не различить.
+damaged_row:
+  en: "the row “{row}” is not a point of the curve, yet stands among them. Correct or delete it."
+  ru: "строка «{row}» стоит среди точек кривой, но точкой не является. Исправьте или удалите её."
+several_curves:
+  en: "a second curve starts here; the first is at {first}. Keep one curve in a file."
+  ru: "здесь начинается вторая кривая; первая — в {first}. В файле должна быть одна кривая."
+too_few_points:
+  en: "a curve needs at least {fewest} points."
+  ru: "в кривой должно быть не меньше {fewest} точек."
+too_much_text:
+  en: "more than {limit} rows of the file are not points of a curve."
+  ru: "в файле больше {limit} строк, не являющихся точками кривой."
+too_many_blocks:
+  en: "the file holds more than {limit} tables."
+  ru: "в файле больше {limit} таблиц."
+spike:
+  en: this load is several times those beside it and would become the peak. If it is a misprint or a sensor's fault, correct or delete the row.
+  ru: эта нагрузка в несколько раз больше соседних и стала бы максимумом. Если это опечатка или сбой датчика, исправьте или удалите строку.
+no_rise:
+  en: "the load in “{name}” never rises above its first value."
+  ru: "нагрузка в столбце «{name}» нигде не превышает первого значения."
+no_movement:
+  en: "the displacement in “{name}” never changes. Choose another column."
+  ru: "перемещение в столбце «{name}» не меняется. Выберите другой столбец."
+backwards:
+  en: the displacement runs down to zero, so the rows seem to be in reverse order. Put them in the order recorded.
+  ru: перемещение убывает до нуля — похоже, строки идут в обратном порядке. Расположите их в порядке записи.

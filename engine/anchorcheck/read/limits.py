@@ -12,3 +12,6 @@ ROWS = 2_000_000
 COLUMNS = 1_000
 CELLS = 5_000_000  # of a table or a whole workbook, counting the empty ones above and left of the last value
 LINE_CHARACTERS = 100_000
+MERGED_CELLS = 500_000
+TEXT_ROWS = 100_000  # rows of a curve's file that are not points
+BLOCKS = 10_000  # tables in a curve's file, counting each repeat of a heading

@@ -1,0 +1,205 @@
+"""Finds the tables of points among the preambles, summaries and footers of a machine's export."""
+
+import re
+from array import array
+from collections import deque
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.read import limits
+from anchorcheck.read.curve_columns import DISPLACEMENT, LOAD, Column, candidates, columns_of
+from anchorcheck.read.delimited import SPACES, starts_as_number
+from anchorcheck.read.headers import bare_unit
+from anchorcheck.read.scalars import shown, split_number
+
+Row = Sequence[Any]
+Locator = Callable[[int, int], Origin]
+
+_SUMMARY = re.compile(
+    r"\t *(?:f?max|min|mean|average|avg|total|sum|peak|std|median|mittel|gesamt|макс|мин|сред|итог|всего|сумм)",
+    re.IGNORECASE,
+)
+_LETTER = re.compile(r"[^\W\d_eE]")
+_LOST_VALUE = re.compile(r"\s*(?:nan|inf|err|over|null|n/a|ошиб)", re.IGNORECASE)
+_HEADER_ROWS = 2
+
+
+@dataclass(slots=True)
+class Block:
+    """A table of numbers. It has points only if it has columns for both the load and the displacement."""
+
+    columns: list[Column]
+    load_columns: list[Column]
+    displacement_columns: list[Column]
+    locate: Locator
+    header_line: int
+    first: Row
+    loads: list[Any] = field(default_factory=list)
+    displacements: list[Any] = field(default_factory=list)
+    lines: "array[int]" = field(default_factory=lambda: array("l"))
+
+    @property
+    def is_curve(self) -> bool:
+        return bool(self.load_columns and self.displacement_columns)
+
+    @property
+    def origin(self) -> Origin:
+        return self.locate(self.header_line, 0)
+
+
+class Scanner:
+    """Reads the rows of one text or sheet. A row that is not a point ends the points, or is an error."""
+
+    def __init__(self, locate: Locator, delimiter: str | None, load: str | None, displacement: str | None) -> None:
+        self.locate, self.delimiter, self.choices = locate, delimiter, (load, displacement)
+        self.blocks: list[Block] = []
+        self._above: deque[list[str]] = deque(maxlen=_HEADER_ROWS)
+        self._above_line = self._other_rows = 0
+        self._break: tuple[int, Row] | None = None  # the first row after the points that is not one
+        self._block: Block | None = None
+        self._places = (0, 0)
+        self._width = self._numbers_end = 0
+        self._labelled = False
+
+    def scan(self, rows: Iterable[tuple[int, Row]]) -> list[Block]:
+        is_text = self.delimiter is not None
+        for line, row in rows:
+            block = self._block
+            if block and len(row) == self._width and not self._break:
+                load, displacement = row[self._places[0]], row[self._places[1]]
+                if (
+                    starts_as_number(load) and starts_as_number(displacement) and not _LETTER.search("".join(row))
+                    if is_text
+                    else type(load) in (int, float) and type(displacement) in (int, float) and str not in map(type, row)
+                ):
+                    block.loads.append(load)
+                    block.displacements.append(displacement)
+                    block.lines.append(line)
+                    continue
+            self._consider(line, row)
+        return self.blocks
+
+    def _consider(self, line: int, row: Row) -> None:
+        if not (self._block and not self._break and self._is_point(row)):
+            filled = [cell for cell in row if not _is_empty(cell)]
+            if not filled:
+                return
+            numbers = sum(map(_is_number, filled))
+            starts = self._above and _is_numeric(row, numbers) and self._start(line, row)
+            if not (starts and self._block and self._is_point(row)):
+                self._set_aside(line, row, numbers)
+                return
+        assert self._block
+        beyond = row[self._width :]
+        if len(row) < self._numbers_end or any(map(_is_number, beyond)):
+            raise self._misfit(line)
+        self._block.loads.append(row[self._places[0]])
+        self._block.displacements.append(row[self._places[1]])
+        self._block.lines.append(line)
+
+    def _is_point(self, row: Row) -> bool:
+        load, displacement = self._places
+        if max(self._places) >= len(row) or not (_is_number(row[load]) and _is_number(row[displacement])):
+            return False
+        return (self._labelled or not _is_label(row[0])) and not _is_summary(row)
+
+    def _set_aside(self, line: int, row: Row, numbers: int) -> None:
+        """A row that adds no point: a heading, a summary, a row of another table, or damage."""
+        if self._block:
+            if self._is_point(row) and self._break:  # the points go on, so what stopped them was damage
+                raise self._damaged(*self._break)
+            cells = [row[place] if place < len(row) else None for place in self._places]
+            is_note = _is_summary(row) or (not self._labelled and _is_label(row[0]) and not _LOST_VALUE.match(row[0]))
+            if not is_note and not self._break and any(_is_number(cell) or _is_lost(cell) for cell in cells):
+                raise self._damaged(line, row)
+            self._break = self._break or (line, row)
+        if numbers < 2 or not _is_number(next(cell for cell in row if not _is_empty(cell))):
+            self._other_rows += 1
+            if self._other_rows > limits.TEXT_ROWS:
+                raise refusal(self.locate(line, 0), "read.too_much_text", limit=limits.TEXT_ROWS)
+        if _could_be_heading(row, numbers):
+            self._above.append(["" if cell is None else str(cell).strip() for cell in row[: limits.COLUMNS]])
+            self._above_line = line
+        elif _is_numeric(row, numbers):
+            self._above.clear()
+
+    def _start(self, line: int, row: Row) -> bool:
+        """Opens a table if the rows above `row` are its heading."""
+        above = [_rejoined(cells, len(row)) if self.delimiter in (",", SPACES) else cells for cells in self._above]
+        columns = columns_of(above, row)
+        found = [candidates(columns, *asked) for asked in zip((LOAD, DISPLACEMENT), self.choices, strict=True)]
+        block = Block(columns, found[0], found[1], self.locate, self._above_line, row)
+        if self._block and not block.is_curve and sum(bool(column.split(LOAD)[1]) for column in columns) < 2:
+            return False  # stray words among the points must not pass for the heading of another table
+        self._above.clear()
+        self.blocks.append(block)
+        if len(self.blocks) > limits.BLOCKS:
+            raise refusal(block.origin, "read.too_many_blocks", limit=limits.BLOCKS)
+        self._block, self._break = block if block.is_curve else None, None
+        if block.is_curve:
+            self._places = (found[0][0].place, found[1][0].place)
+            self._width, self._labelled = len(row), _is_label(row[0])
+            self._numbers_end = max(place for place, cell in enumerate(row) if _is_number(cell)) + 1
+            named = columns[-1].place + 1
+            if self.delimiter and (self._numbers_end > named or (self.delimiter == SPACES and len(row) != named)):
+                raise self._misfit(line)
+            if not self._is_point(row):
+                raise self._damaged(line, row)
+        return True
+
+    def _misfit(self, line: int) -> Exception:
+        return refusal(self.locate(line, 0), "read.comma_in_number" if self.delimiter == "," else "read.row_misfit")
+
+    def _damaged(self, line: int, row: Row) -> Exception:
+        place = next((at for at in self._places if at >= len(row) or not _is_number(row[at])), 0)
+        return refusal(self.locate(line, place), "read.damaged_row", row=shown(" | ".join(map(shown, row[:20]))))
+
+
+def _is_empty(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def _is_number(cell: object) -> bool:
+    """Whether the cell is meant as a value. Its reading comes later, and refuses a date or a misprint by name."""
+    return bool(starts_as_number(cell)) if isinstance(cell, str) else cell is not None
+
+
+def _is_label(cell: object) -> bool:
+    return isinstance(cell, str) and cell.lstrip("#* ")[:1].isalpha()
+
+
+def _is_lost(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_LOST_VALUE.match(cell))
+
+
+def _is_summary(row: Row) -> bool:
+    return bool(_SUMMARY.search("\t" + "\t".join(cell for cell in row if isinstance(cell, str))))
+
+
+def _is_numeric(row: Row, numbers: int) -> bool:
+    """Whether the row belongs to a table of numbers, if only as a damaged one."""
+    if _is_summary(row) or _could_be_heading(row, numbers):
+        return False
+    return numbers > 1 or (len(row) > 1 and not _is_label(row[0]) and not _is_empty(row[0]))
+
+
+def _could_be_heading(row: Row, numbers: int) -> bool:
+    # A channel may be called "1 Force", but a heading holds no bare number.
+    return not numbers or all(_is_empty(cell) or (isinstance(cell, str) and _is_wordy(cell)) for cell in row)
+
+
+def _is_wordy(cell: str) -> bool:
+    return bool(_LETTER.search(cell) or not starts_as_number(cell)) and not split_number(cell)
+
+
+def _rejoined(cells: list[str], width: int) -> list[str]:
+    """Puts "Load, kN" together again where the delimiter cut it."""
+    joined: list[str] = []
+    for cell in cells:
+        if joined and bare_unit(cell, LOAD.measures) and not bare_unit(joined[-1]) and "," not in joined[-1]:
+            joined[-1] += f", {cell}"
+        else:
+            joined.append(cell)
+    return joined if len(cells) > width == len(joined) else cells

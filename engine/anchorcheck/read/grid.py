@@ -1,0 +1,99 @@
+"""A table of raw cells that remembers where each stood. Rows and columns count from 0."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.read import limits
+from anchorcheck.read.scalars import decimal_mark
+
+
+class Percentage(str):
+    """A cell shown as 12 % but stored as 0.12, put the way its reader sees it."""
+
+    __slots__ = ()
+
+    @classmethod
+    def of(cls, share: float) -> "Percentage":
+        text = f"{share * 100:.14g}"
+        three_decimals = text[-4:-3] == "."  # would look like thousands
+        return cls(f"{text}{'0' * three_decimals} %")
+
+
+class Span(NamedTuple):
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass(slots=True)
+class Grid:
+    """Rows of equal length. A cell is None, trimmed text, a number, a boolean, a date or time, or a `BadCell`."""
+
+    file: str
+    sheet: str | None  # None in a text file
+    rows: list[list[Any]]
+    decimal: str | None = None  # for parse_number
+    hidden: bool = False
+    lines: Sequence[int] = ()  # in a text file, the line on which each row starts
+    copies: set[tuple[int, int]] = field(default_factory=set)  # cells filled from the first of their merged range
+
+    def origin(self, row: int, column: int | None = None) -> Origin:
+        if self.sheet is None:
+            return Origin(self.file, self.lines[row] if row < len(self.lines) else None)
+        return cell_origin(self.file, self.sheet, row, column or 0)
+
+
+def cell_origin(file: str, sheet: str, row: int, column: int) -> Origin:
+    return Origin(file, sheet=sheet, cell=f"{column_letters(column)}{row + 1}")
+
+
+def column_letters(column: int) -> str:
+    higher, last = divmod(column, 26)
+    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + last)
+
+
+def check_extent(rows: int, columns: int, origin: Origin, used: int = 0) -> None:
+    """Refuses a table before room is made for it. `used` counts the cells of earlier sheets."""
+    if rows > limits.ROWS or columns > limits.COLUMNS or used + rows * columns > limits.CELLS:
+        raise refusal(origin, "read.table_too_large", rows=limits.ROWS, columns=limits.COLUMNS, cells=limits.CELLS)
+
+
+def tidy(cell: object) -> object:
+    if type(cell) is float:
+        return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell
+    return cell.strip() or None if type(cell) is str else cell
+
+
+def squared(rows: list[list[Any]]) -> list[list[Any]]:
+    """Drops the empty rows at the end and pads the rest to one length, in place."""
+    while rows and all(cell is None for cell in rows[-1]):
+        rows.pop()
+    width = max(map(len, rows), default=0)
+    for row in rows:
+        if len(row) < width:
+            row.extend([None] * (width - len(row)))
+    return rows
+
+
+def sheet_grid(file: str, sheet: str, rows: list[list[Any]], merges: Iterable[Span], hidden: bool) -> Grid:
+    grid = Grid(file, sheet, squared(rows), hidden=hidden)
+    # Text cells were typed by hand, so a point in one of them does not prove that a comma means thousands.
+    if decimal_mark(cell for row in rows for cell in row if type(cell) is str) == ",":
+        grid.decimal = ","
+    merged = 0
+    for top, left, bottom, right in merges:
+        if top >= len(rows) or left >= len(rows[0]) or (value := rows[top][left]) is None:
+            continue
+        down, across = range(top, min(bottom + 1, len(rows))), range(left, min(right + 1, len(rows[0])))
+        merged += len(down) * len(across)
+        if merged > limits.MERGED_CELLS:
+            raise refusal(grid.origin(top, left), "read.too_many_merged", limit=limits.MERGED_CELLS)
+        for row in down:
+            for column in across:
+                if (row, column) != (top, left):
+                    rows[row][column] = value  # also over a value that the merge hides from the user
+                    grid.copies.add((row, column))
+    return grid

@@ -1,0 +1,42 @@
+"""A column's heading, split into its name and its unit."""
+
+import re
+
+from anchorcheck.base.units import Unit, find_unit
+
+_LONGEST = 300
+_MARKED = (
+    re.compile(r"(.+?)[ ,]*[(\[{] ?(?:in |в )?([^()\[\]{}]+?) ?[)\]}]"),
+    re.compile(r"(.+)[,;] ?(?:in |в )?([^,;]+)"),
+    re.compile(r"(.+) (?:in|в|/) (\S+)"),
+)
+_APPENDED = re.compile(r"(.+)[ _]([^ _]+)")
+_DIVIDED = re.compile(r"([^/]+)/(.+)")
+# With nothing to mark it as a unit, "s", "m", "min" or "cm" is as likely a subscript.
+_NEVER_A_SUBSCRIPT = frozenset(("mm", "um", "mm2", "mm3", "daN", "kN", "kgf", "lbf", "MPa", "GPa", "Nm", "percent"))
+
+
+def split_header(header: str, measures: str | None = None) -> tuple[str, Unit | None]:
+    """("Нагрузка", kN) from "Нагрузка, кН", "Нагрузка [кН]" and the like. An unknown unit stays in the name.
+
+    Saying what the column `measures` lets less clear spellings through: "Load N", or "кH" in mixed letters.
+    """
+    text = " ".join(header[:_LONGEST].split()).rstrip(":")
+    for pattern in _MARKED:
+        if (match := pattern.fullmatch(text)) and (unit := find_unit(match[2], measures)):
+            return match[1].strip(" ,"), unit
+    for pattern in (_APPENDED, _DIVIDED):
+        if (match := pattern.fullmatch(text)) and (unit := find_unit(match[2], measures)):
+            is_ratio = pattern is _DIVIDED and re.search(r"[ ,_]", match[1]) and find_unit(_last_word(match[1]))
+            if not is_ratio and (unit.name in _NEVER_A_SUBSCRIPT or unit.measures == measures):
+                return match[1].strip(" ,"), unit
+    return text, None
+
+
+def bare_unit(cell: object, measures: str | None = None) -> Unit | None:
+    """The unit in a cell of a row of units: "kN", "(kN)" or "[кН]"."""
+    return find_unit(cell.strip().strip("()[]{}"), measures) if isinstance(cell, str) else None
+
+
+def _last_word(text: str) -> str:
+    return re.split(r"[ ,_]", text.strip())[-1]

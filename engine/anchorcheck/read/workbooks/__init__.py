@@ -1,0 +1,1 @@
+"""One reader for each workbook format. All give grids of the same kind."""

@@ -1,0 +1,50 @@
+"""Excel 97-2003 workbooks. xlrd reads them, since calamine tells neither errors nor percent formats."""
+
+import io
+from typing import Any
+
+from anchorcheck.base.problems import Origin
+from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, sheet_grid, tidy
+from anchorcheck.read.scalars import BadCell
+from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
+
+
+def read(data: bytes, file: str) -> list[Grid]:
+    import xlrd
+
+    def value(cell: Any) -> object:
+        if cell.ctype == xlrd.XL_CELL_NUMBER and cell.xf_index in percent_styles:
+            return Percentage.of(cell.value)
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            try:
+                return xlrd.xldate_as_datetime(cell.value, book.datemode)
+            except OverflowError:
+                return BadCell("###")
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return BadCell(xlrd.error_text_from_code.get(cell.value, "#N/A"))
+        return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else tidy(cell.value)
+
+    book: Any = xlrd.open_workbook(
+        file_contents=data, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
+    )
+    check_sheet_count(book.nsheets, file)
+    percent_formats = {key for key, form in book.format_map.items() if is_percent_format(form.format_str or "")}
+    percent_styles = {style.xf_index for style in book.xf_list if style.format_key in percent_formats}
+    grids = []
+    used = 0
+    for index in range(book.nsheets):
+        sheet = book.sheet_by_index(index)
+        widths = [_filled(sheet.row_values(row)) for row in range(sheet.nrows)]
+        while widths and not widths[-1]:
+            widths.pop()
+        check_extent(len(widths), max(widths, default=0), Origin(file, sheet=sheet.name), used)
+        used += len(widths) * max(widths, default=0)
+        rows = [[value(cell) for cell in sheet.row_slice(row, 0, width)] for row, width in enumerate(widths)]
+        merges = [Span(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
+        grids.append(sheet_grid(file, sheet.name, rows, merges, hidden=sheet.visibility != 0))
+        book.unload_sheet(index)
+    return grids
+
+
+def _filled(values: list[object]) -> int:
+    return next((column for column in range(len(values), 0, -1) if values[column - 1] != ""), 0)

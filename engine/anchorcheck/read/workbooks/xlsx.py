@@ -1,0 +1,181 @@
+"""Excel workbooks. calamine reads the values fast; a survey of the XML supplies what it hides or would choke on.
+
+It gives errors as empty cells, formulas never calculated as 0 or empty, and 12 % as 0.12. It also makes room for the
+whole rectangle up to the farthest cell, and a failure to get that room ends the process.
+"""
+
+import io
+import posixpath
+import re
+import zipfile
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, NamedTuple
+from xml.etree import ElementTree
+
+from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.read import limits
+from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, column_letters, sheet_grid, tidy
+from anchorcheck.read.scalars import BadCell
+from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
+
+_BUILT_IN_PERCENT = {"9", "10"}
+_PREFIXED = re.compile(rb"<\w+:(?:c|row)[\s>]")
+_PREFIX = re.compile(rb"(</?)\w+:")
+_IRREGULAR = re.compile(rb'<c(?! r="[A-Z]{1,3}[0-9]{1,9}")[\s>/]')
+_ROW_OR_CELL = re.compile(rb"<(row|c)(?=[\s>/])([^<>]*)>")
+_ATTRIBUTE = re.compile(rb"""\s(\w+)\s*=\s*["']([^"']*)["']""")
+_FILLED = rb"[^<>]*+(?<!/)>(?!</c>)"
+_COLUMNS = re.compile(rb'<c r="([A-Z]+)' + _FILLED)
+_ROWS = re.compile(rb'<c r="[A-Z]++([0-9]+)' + _FILLED)
+_REFERENCE = re.compile(rb"([A-Z]+)([0-9]+)")
+_CELL = re.compile(rb'<c r="(\w+)"([^<>]*+)(?<!/)>((?:[^<]++|<(?!/?c[ >]))*+)')
+_FORMULA = re.compile(rb"<f[\s>/]")
+_RESULT = re.compile(rb"<v(?:\s[^<>]*)?>([^<]+)<")
+_MERGE = re.compile(rb"""<mergeCell\s+ref=["'](\w+):(\w+)""")
+_SHARED = re.compile(rb"""t=["']s["'][^<>]*>\s*<v>([0-9]+)""")
+_STRING = re.compile(rb"<(?:\w+:)?si[\s>/]")
+_UNCALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+
+
+class _Survey(NamedTuple):
+    cells: int
+    bad: dict[tuple[int, int], BadCell]
+    percents: list[tuple[int, int]]
+    merges: list[Span]
+
+
+def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
+    from python_calamine import CalamineWorkbook
+
+    book = _Book(archive, file)
+    sheets = list(book.sheets())
+    check_sheet_count(len(sheets), file)
+    surveys = [book.survey(name, part) for name, part, _ in sheets]
+    values = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    grids = []
+    for (name, _, hidden), survey in zip(sheets, surveys, strict=True):
+        rows: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False) if survey.cells else []
+        for row in rows:
+            row[:] = map(tidy, row)
+        for top, left in survey.percents:
+            if top < len(rows) and left < len(rows[top]) and type(rows[top][left]) in (int, float):
+                rows[top][left] = Percentage.of(rows[top][left])
+        for (top, left), cell in survey.bad.items():
+            rows += [[] for _ in range(top + 1 - len(rows))]
+            rows[top] += [None] * (left + 1 - len(rows[top]))
+            rows[top][left] = cell
+        grids.append(sheet_grid(file, name, rows, survey.merges, hidden))
+    return grids
+
+
+class _Book:
+    def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
+        self.archive, self.file = archive, file
+        self.parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+        if "xl/workbook.xml" not in self.parts:
+            raise refusal(Origin(file), "read.other_format")
+        self.cells = self.characters = 0
+        # Libraries that cannot calculate store 0 for each formula, and ask the spreadsheet to calculate on opening.
+        self.uncalculated = bool(_UNCALCULATED.search(self._part("xl/workbook.xml")))
+        self.percent_styles = self._percent_styles()
+        self.string_sizes = [len(entry) for entry in _STRING.split(self._part("xl/sharedstrings.xml"))[1:]]
+
+    def sheets(self) -> Iterator[tuple[str, str, bool]]:
+        """Each worksheet's name, its part of the archive, and whether it is hidden."""
+        links = {link.get("Id"): link for link in self._tree("xl/_rels/workbook.xml.rels")}
+        for sheet in self._tree("xl/workbook.xml").iterfind("{*}sheets/{*}sheet"):
+            link = links[next(value for key, value in sheet.items() if key.endswith("}id"))]
+            if link.attrib["Type"].endswith("/worksheet"):
+                part = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"]))[1:].lower()
+                if part not in self.parts:
+                    raise FileNotFoundError(part)
+                yield sheet.attrib["name"], part, sheet.get("state", "visible") != "visible"
+
+    def survey(self, name: str, part: str) -> _Survey:
+        place = Origin(self.file, sheet=name)
+        xml = _regular(self._part(part), place)
+        columns = max(map(_column, set(_COLUMNS.findall(xml))), default=-1) + 1
+        rows = max(map(int, _ROWS.findall(xml)), default=0)
+        check_extent(rows, columns, place, self.cells)
+        self.cells += rows * columns
+        self.characters += len(xml) + sum(self.string_sizes[int(index[1])] for index in _SHARED.finditer(xml))
+        if self.characters > 2 * limits.UNPACKED_BYTES:  # a long text may be stored once and used in every cell
+            raise refusal(place, "read.unpacked_too_large", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
+        ranges = islice(_MERGE.finditer(xml), limits.MERGED_CELLS)
+        survey = _Survey(rows * columns, {}, [], [Span(*_position(ends[1]), *_position(ends[2])) for ends in ranges])
+        if self.percent_styles or _FORMULA.search(xml) or b'"e"' in xml or b"'e'" in xml:
+            self._find_special_cells(xml, survey)
+        return survey
+
+    def _find_special_cells(self, xml: bytes, survey: _Survey) -> None:
+        for cell in _CELL.finditer(xml):
+            reference, head, body = cell.groups()
+            if not body:
+                continue
+            attributes = dict(_ATTRIBUTE.findall(head))
+            result = match[1] if (match := _RESULT.search(body)) else None
+            # A formula may well give empty text; it then has the type "str" and an empty value.
+            empty = result is None and not (attributes.get(b"t") in (b"str", b"inlineStr") and b"<v" in body)
+            if attributes.get(b"t") == b"e":
+                survey.bad[_position(reference)] = BadCell((result or b"#N/A").decode()[:20])
+            elif _FORMULA.search(body) and (empty or (self.uncalculated and result == b"0")):
+                survey.bad[_position(reference)] = BadCell()
+            elif attributes.get(b"s", b"0") in self.percent_styles:
+                survey.percents.append(_position(reference))
+
+    def _percent_styles(self) -> set[bytes]:
+        if "xl/styles.xml" not in self.parts:
+            return set()
+        styles = self._tree("xl/styles.xml")
+        codes = {form.get("numFmtId"): form.get("formatCode", "") for form in styles.iterfind("{*}numFmts/*")}
+        percent = (_BUILT_IN_PERCENT - codes.keys()) | {key for key, code in codes.items() if is_percent_format(code)}
+        cell_styles = enumerate(styles.iterfind("{*}cellXfs/*"))
+        return {b"%d" % index for index, style in cell_styles if style.get("numFmtId") in percent}
+
+    def _part(self, name: str) -> bytes:
+        return self.archive.read(self.parts[name]) if name in self.parts else b""
+
+    def _tree(self, name: str) -> ElementTree.Element:
+        xml = self._part(name)
+        if len(xml) > limits.DOCUMENT_BYTES or b"<!ENTITY" in xml:
+            raise ValueError(name)
+        return ElementTree.fromstring(xml)
+
+
+def _regular(xml: bytes, place: Origin) -> bytes:
+    """The sheet as Excel writes it: no prefixes, and each cell opening with its address."""
+    if b"\0" in xml[:4]:
+        xml = xml.decode("utf-16").encode()
+    if _PREFIXED.search(xml):
+        xml = _PREFIX.sub(rb"\1", xml)
+    if not _IRREGULAR.search(xml):
+        return xml
+    row = column = -1
+
+    def addressed(tag: re.Match[bytes]) -> bytes:
+        nonlocal row, column
+        given = dict(_ATTRIBUTE.findall(tag[2])).get(b"r")
+        if tag[1] == b"row":
+            row, column = int(given) - 1 if given else row + 1, -1
+            return tag[0]
+        top, column = _position(given.upper()) if given else (row, column + 1)
+        if not tag[2].endswith(b"/"):
+            check_extent(top + 1, column + 1, place)
+        return b'<c r="%s%d"%s>' % (column_letters(column).encode(), top + 1, tag[2])
+
+    check_extent(1, 1, place, used=xml.count(b"<c"))
+    return _ROW_OR_CELL.sub(addressed, xml)
+
+
+def _position(reference: bytes) -> tuple[int, int]:
+    if not (match := _REFERENCE.fullmatch(reference)) or not int(match[2]):
+        raise ValueError(reference)
+    return int(match[2]) - 1, _column(match[1])
+
+
+def _column(letters: bytes) -> int:
+    number = 0
+    for letter in letters[:5]:
+        number = number * 26 + letter - ord("A") + 1
+    return number - 1
