@@ -81,5 +81,7 @@ class _Rise:
     def corner(self, low: float, high: float) -> float:
         """The load of the point that stands out most from the chord between two loads."""
         run = self.displacement(high) - self.displacement(low)
-        points = range(self.index(low), self.index(high) + 1)
+        points = range(self.index(low), self.index(high))
+        if not points:
+            return low
         return self.highest[max(points, key=lambda at: self.loads[at] * run - self.displacements[at] * (high - low))]

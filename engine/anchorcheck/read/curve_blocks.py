@@ -21,8 +21,9 @@ _SUMMARY = re.compile(
     r"\t *(?:f?max|min|mean|average|avg|total|sum|peak|std|median|mittel|gesamt|макс|мин|сред|итог|всего|сумм)",
     re.IGNORECASE,
 )
+_NOT_A_NUMBER = re.compile(r"\t(?! *-?[0-9])")
 _LETTER = re.compile(r"[^\W\d_eE]")
-_LOST_VALUE = re.compile(r"\s*(?:nan|inf|err|over|null|n/a|ошиб)", re.IGNORECASE)
+_LOST_VALUE = re.compile(r"\s*(?:nan|inf\b|err|over|null|n/a|ошиб|#\S+[!?]|#n/a|#н/д)", re.IGNORECASE)
 _HEADER_ROWS = 2
 
 
@@ -58,28 +59,42 @@ class Scanner:
         self._above: deque[list[str]] = deque(maxlen=_HEADER_ROWS)
         self._above_line = self._other_rows = 0
         self._break: tuple[int, Row] | None = None  # the first row after the points that is not one
+        self._stray: tuple[int, Row] | None = None  # the first row under the heading that holds a number
         self._block: Block | None = None
         self._places = (0, 0)
         self._width = self._numbers_end = 0
         self._labelled = False
 
-    def scan(self, rows: Iterable[tuple[int, Row]]) -> list[Block]:
-        is_text = self.delimiter is not None
-        for line, row in rows:
-            block = self._block
-            if block and len(row) == self._width and not self._break:
-                load, displacement = row[self._places[0]], row[self._places[1]]
-                if (
-                    starts_as_number(load) and starts_as_number(displacement) and not _LETTER.search("".join(row))
-                    if is_text
-                    else type(load) in (int, float) and type(displacement) in (int, float) and str not in map(type, row)
-                ):
-                    block.loads.append(load)
-                    block.displacements.append(displacement)
-                    block.lines.append(line)
-                    continue
-            self._consider(line, row)
+    def scan(self, batches: Iterable[tuple[Sequence[int], Sequence[Row]]]) -> list[Block]:
+        """Takes the rows in batches, each with the numbers of its lines."""
+        for lines, rows in batches:
+            if not self._take_points(lines, rows):
+                for line, row in zip(lines, rows, strict=True):
+                    self._consider(line, row)
         return self.blocks
+
+    def _take_points(self, lines: Sequence[int], rows: Sequence[Row]) -> bool:
+        """Takes a whole batch at once if it holds nothing but points, as nearly all of a long record does."""
+        block = self._block
+        if block is None or self._break or set(map(len, rows)) != {self._width}:
+            return False
+        columns = list(zip(*rows, strict=True))
+        for place, cells in enumerate(columns):
+            if self.delimiter is None:
+                kinds = set(map(type, cells))
+                if kinds <= {int, float} or (place not in self._places and str not in kinds):
+                    continue
+                if kinds != {str}:
+                    return False
+            text = "\t" + "\t".join(cells)
+            if _NOT_A_NUMBER.search(text) and (
+                place in self._places or (place == 0 and not self._labelled) or _SUMMARY.search(text)
+            ):
+                return False
+        block.loads += columns[self._places[0]]
+        block.displacements += columns[self._places[1]]
+        block.lines.extend(lines)
+        return True
 
     def _consider(self, line: int, row: Row) -> None:
         if not (self._block and not self._break and self._is_point(row)):
@@ -121,9 +136,11 @@ class Scanner:
                 raise refusal(self.locate(line, 0), "read.too_much_text", limit=limits.TEXT_ROWS)
         if _could_be_heading(row, numbers):
             self._above.append(["" if cell is None else str(cell).strip() for cell in row[: limits.COLUMNS]])
-            self._above_line = line
+            self._above_line, self._stray = line, None
         elif _is_numeric(row, numbers):
             self._above.clear()
+        elif not _is_summary(row):
+            self._stray = self._stray or (line, row)
 
     def _start(self, line: int, row: Row) -> bool:
         """Opens a table if the rows above `row` are its heading."""
@@ -145,8 +162,8 @@ class Scanner:
             named = columns[-1].place + 1
             if self.delimiter and (self._numbers_end > named or (self.delimiter == SPACES and len(row) != named)):
                 raise self._misfit(line)
-            if not self._is_point(row):
-                raise self._damaged(line, row)
+            if self._stray or not self._is_point(row):
+                raise self._damaged(*(self._stray or (line, row)))
         return True
 
     def _misfit(self, line: int) -> Exception:

@@ -101,6 +101,8 @@ def _is_units(row: Sequence[str]) -> bool:
     filled = [cell for cell in row if cell]
     known = [cell for cell in filled if bare_unit(cell, LOAD.measures)]
     named = any(split_header(cell)[1] or LOAD.names.search(cell) or DISPLACEMENT.names.search(cell) for cell in filled)
+    if "-" in filled and all(cell == "-" or bare_unit(cell) for cell in filled):
+        return True
     return not named and len(known) >= min(2, len(filled)) and any(_is_of_curve(cell) for cell in known)
 
 

@@ -3,7 +3,7 @@
 import math
 import re
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import chain
 from typing import Any
@@ -15,14 +15,17 @@ from anchorcheck.base.units import Unit, find_unit
 from anchorcheck.read import delimited
 from anchorcheck.read.curve_blocks import Block, Scanner
 from anchorcheck.read.curve_columns import DISPLACEMENT, KNOWN_WORDS, LOAD, Column, Role
-from anchorcheck.read.grids import read_content
+from anchorcheck.read.grids import Grid, read_content
 from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import decimal_mark, parse_number, split_number
 from anchorcheck.read.source import Sources
 
+_BATCH = 500
 _FEWEST_POINTS = 3
 _SUMMARY_ROWS = 3  # a table no longer than this beside a longer one sums it up
-_NOT_PLAIN = re.compile(r"[^-+0-9.eE \n]")
+_THOUSANDS_GAP = re.compile(
+    r"[ \u00a0\u202f](?<=[0-9].)(?<![.,][0-9].)(?<![.,][0-9]{2}.)(?<![0-9.,][0-9]{3}.)(?=[0-9]{3}(?![0-9]))"
+)
 _SUFFIX = re.compile(r"(?<=[0-9])\s*[^\W\d_]+\s*$")
 _DENSE_POINTS = 20
 _SPIKE = 0.25  # in a dense record the peak has a neighbour above this share of it
@@ -39,10 +42,10 @@ def read_curve(
     if isinstance(content, str):
         delimiter = delimited.curve_delimiter(content)
         scanner = Scanner(partial(_line_origin, file), delimiter, load, displacement)
-        blocks = scanner.scan(delimited.records(content, delimiter, file))
+        blocks = scanner.scan(delimited.batches(content, delimiter, file))
     else:
         shown_sheets = [grid for grid in content if grid.rows and not grid.hidden] or content
-        scans = (Scanner(grid.origin, None, load, displacement).scan(enumerate(grid.rows)) for grid in shown_sheets)
+        scans = (Scanner(grid.origin, None, load, displacement).scan(_batches(grid)) for grid in shown_sheets)
         blocks = list(chain.from_iterable(scans))
     del content
     if not any(block.is_curve for block in blocks):
@@ -52,6 +55,12 @@ def read_curve(
 
 def _line_origin(file: str, line: int, column: int) -> Origin:
     return Origin(file, line)
+
+
+def _batches(grid: Grid) -> Iterator[tuple[range, list[list[Any]]]]:
+    for start in range(0, len(grid.rows), _BATCH):
+        rows = grid.rows[start : start + _BATCH]
+        yield range(start, start + len(rows)), rows
 
 
 def _no_columns(blocks: list[Block], file: str, load: str | None, displacement: str | None) -> InputError:
@@ -112,12 +121,8 @@ def _curve(block: Block, file: str, load: str | None, displacement: str | None) 
     load_column = _single(block, block.load_columns, LOAD)
     displacement_column = _single(block, block.displacement_columns, DISPLACEMENT)
     if load_column.place == displacement_column.place:
-        raise refusal(block.origin, "read.same_column", name=load_column)
-    decimal = decimal_mark(chain(block.loads, block.displacements))
-    if decimal is None and not any(
-        "." in cell for cell in chain(block.loads, block.displacements) if type(cell) is str
-    ):
-        decimal = "," if decimal_mark(block.first) == "," else None
+        raise refusal(block.origin, "read.same_column", name=str(load_column))
+    decimal = _decimal(block)
     loads = _numbers(block, block.loads, load_column, LOAD, load, decimal)
     displacements = _numbers(block, block.displacements, displacement_column, DISPLACEMENT, displacement, decimal)
     if -min(loads) > max(loads):
@@ -128,6 +133,21 @@ def _curve(block: Block, file: str, load: str | None, displacement: str | None) 
     curve = Curve(loads, displacements, file, str(load_column), str(displacement_column))
     _check_shape(curve, top, block)
     return curve
+
+
+def _decimal(block: Block) -> str | None:
+    try:
+        text = "".join(block.loads) + "".join(block.displacements)
+    except TypeError:  # a sheet holds numbers too
+        text = "".join(filter(str.__instancecheck__, chain(block.loads, block.displacements)))
+    if "," not in text:
+        return None
+    if "." in text:
+        return decimal_mark(chain(block.loads, block.displacements))
+    # With no point anywhere, the first number that shows its mark settles it.
+    return next(
+        filter(None, (decimal_mark([cell]) for cell in chain(block.first, block.displacements, block.loads))), None
+    )
 
 
 def _single(block: Block, columns: list[Column], role: Role) -> Column:
@@ -152,9 +172,9 @@ def _unit(block: Block, column: Column, role: Role, choice: str | None) -> Unit 
     written = column.split(role, chosen=choice is not None)[1]
     asked = split_header(choice, role.measures)[1] if choice else None
     if written and asked and written != asked:
-        raise refusal(block.origin, "read.unit_conflict", name=column, written=written, asked=asked)
+        raise refusal(block.origin, "read.unit_conflict", name=str(column), written=written, asked=asked)
     if (unit := written or asked) and unit.measures != role.measures:
-        raise refusal(block.origin, "read.column_unit", name=column, unit=unit, role=role.wording)
+        raise refusal(block.origin, "read.column_unit", name=str(column), unit=unit, role=role.wording)
     return unit
 
 
@@ -176,7 +196,7 @@ def _numbers(
             raise InputError([Problem(block.locate(line, column.place), error.message)]) from None
         if not stated and numbers[-1] and not (isinstance(cell, str) and _SUFFIX.search(cell)):
             example = f"{column.header or column.place + 1}, {role.example}"
-            raise refusal(block.origin, "read.no_unit", name=column, option=role.option, example=example)
+            raise refusal(block.origin, "read.no_unit", name=str(column), option=role.option, example=example)
     return numbers
 
 
@@ -190,11 +210,13 @@ def _all_at_once(cells: list[Any], unit: Unit | None, role: Role, decimal: str |
             if text.count(f"{suffix.group()}\n") != len(cells):
                 return None
             text = text.replace(f"{suffix.group()}\n", "\n")
+        if " " in text or not text.isascii():
+            text = _THOUSANDS_GAP.sub("", text)
         if decimal == ",":
             if "." in text:
                 return None
             text = text.replace(",", ".")
-        if _NOT_PLAIN.search(text) or text.count("\n") != len(cells):
+        if not text.isascii() or "_" in text or text.count("\n") != len(cells):  # float() would take "1_0"
             return None
         cells = text[:-1].split("\n")
     elif not kinds <= {int, float}:

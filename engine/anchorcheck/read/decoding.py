@@ -16,13 +16,14 @@ _MARKS = (
 )
 _CODE_PAGES = ("cp1251", "cp866", "cp1252")
 _SAMPLED_WORDS = 5000
+_SAMPLED_BYTES = 1_000_000
 _HIGH_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
-_UTF8_RUSSIAN = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){4}")
+_LETTER_IN_UTF8 = re.compile("[À-ÿЁА-яё]")
 _LETTERS = re.compile(r"[^\W\d_²³]+")
 _RUSSIAN = re.compile("[а-яё]+", re.IGNORECASE)
 _COMMON_RUSSIAN = frozenset("оеаинтсрвлкмдпу")
-_WESTERN = frozenset("äöüßéèêàçñáíóúøåµ")
+_WESTERN = frozenset("µßàáâãäåæçèéêëìíîïñòóôõöøùúûü")
 _SIGNS = frozenset("°²³·×±№«»“”„–—…\u00a0")
 
 
@@ -42,7 +43,7 @@ def _decoded(data: bytes, origin: Origin, known_words: Iterable[str]) -> str:
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked or _UTF8_RUSSIAN.search(data, 0, error.start):
+        if marked or _is_mostly_utf8(data):
             line = data[: error.start].decode(marked or "utf-8", "replace").count("\n") + 1
             raise refusal(origin._replace(line=line), "read.broken_encoding", encoding=marked or "utf-8") from None
     sample = b" ".join(islice(_high_words(data), _SAMPLED_WORDS))
@@ -56,6 +57,11 @@ def _unmarked_utf16(data: bytes) -> str | None:
     if max(even, odd) * 10 <= min(len(data), 4096) // 2 or min(even, odd) * 10 > max(even, odd):
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data[:_SAMPLED_BYTES].decode("utf-8", "replace")
+    return len(_LETTER_IN_UTF8.findall(text)) > max(2, text.count("\ufffd"))
 
 
 def _high_words(data: bytes) -> Iterable[bytes]:

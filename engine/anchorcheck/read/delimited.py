@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from anchorcheck.base.problems import Origin, refusal
@@ -13,7 +13,7 @@ from anchorcheck.read.scalars import split_number
 SPACES = " "
 _DELIMITERS = "\t;|,"  # by precedence: a comma beside any of the others is a decimal mark or prose
 _SAMPLE = 50_000
-_CHUNK = 1_000_000
+_PIECE = 8_000
 _MOST_LINES = 0.6
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^\n\t;|, ])"(?:[^"]|"")*+"')
@@ -45,57 +45,63 @@ def curve_delimiter(text: str) -> str:
     return delimiter or SPACES
 
 
-def records(text: str, delimiter: str, file: str) -> Iterator[tuple[int, list[str]]]:
-    """Each row with the line on which it starts."""
+def batches(text: str, delimiter: str, file: str) -> Iterator[tuple[Sequence[int], list[list[str]]]]:
+    """The rows, a few hundred at a time, with the lines on which they start."""
     if text.count("\n") > limits.ROWS:
         raise refusal(Origin(file), "read.too_many_lines", limit=limits.ROWS)
-    lines = _Lines(text, file)
-    if delimiter == SPACES:
-        yield from enumerate(map(_split_at_spaces, lines), 1)
-        return
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    if _DECLARED.match(text):
-        next(reader)
-    while True:
-        start = reader.line_num + 1
+    pieces = _pieces(text, file)
+    for first, lines in pieces:
+        if first == 1 and _DECLARED.match(text):
+            first, lines = 2, lines[1:]
+        numbers = range(first, first + len(lines))
+        if delimiter == SPACES:
+            yield numbers, [line.split() if starts_as_number(line) else _heading_cells(line) for line in lines]
+            continue
         try:
-            for row in reader:
-                yield start, row
-                start = reader.line_num + 1
-            return
+            rows = list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
         except csv.Error:
-            if reader.line_num > start:
-                raise refusal(Origin(file, start), "read.open_quote") from None
-            # Quotes that only decorate a name, as in: "Anchor" Ltd;M10
-            yield start, next(csv.reader([lines.recent(start)], delimiter=delimiter, skipinitialspace=True))
+            rows = []
+        yield (numbers, rows) if len(rows) == len(lines) else _quoted_rows(first, lines, pieces, delimiter, file)
 
 
 def may_be_split_number(cells: list[str]) -> bool:
     return any(left[-1:].isdigit() and right[:1].isdigit() for left, right in pairwise(cells))
 
 
-class _Lines:
-    """The lines of a text, split a piece at a time to save memory."""
+def _pieces(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
+    start, first = 0, 1
+    while start < len(text):
+        end = text.find("\n", start + _PIECE) + 1 or len(text)
+        lines = text[start : min(end, start + _PIECE + limits.LINE_CHARACTERS + 2)].removesuffix("\n").split("\n")
+        if len(lines[-1]) > limits.LINE_CHARACTERS:
+            raise refusal(Origin(file, first + len(lines) - 1), "read.line_too_long", limit=limits.LINE_CHARACTERS)
+        yield first, lines
+        start, first = end, first + len(lines)
 
-    def __init__(self, text: str, file: str) -> None:
-        self._text, self._file = text, file
-        self._piece: list[str] = []
-        self._first = 1
 
-    def __iter__(self) -> Iterator[str]:
-        text, start = self._text, 0
-        while start < len(text):
-            end = text.find("\n", start + _CHUNK) + 1 or len(text)
-            self._first += len(self._piece)
-            self._piece = [f"{line}\n" for line in text[start:end].removesuffix("\n").split("\n")]
-            if len(longest := max(self._piece, key=len)) > limits.LINE_CHARACTERS:
-                origin = Origin(self._file, self._first + self._piece.index(longest))
-                raise refusal(origin, "read.line_too_long", limit=limits.LINE_CHARACTERS)
-            yield from self._piece
-            start = end
+def _quoted_rows(
+    first: int, lines: list[str], more: Iterator[tuple[int, list[str]]], delimiter: str, file: str
+) -> tuple[list[int], list[list[str]]]:
+    """Rows one by one, where a cell spans lines or the quotes are out of order."""
 
-    def recent(self, line: int) -> str:
-        return self._piece[line - self._first]
+    def feed() -> Iterator[str]:
+        for count, line in enumerate(lines, 1):
+            yield f"{line}\n"
+            if count == len(lines):  # asked for more: a quoted cell runs on into the next piece
+                lines.extend(next(more, (0, []))[1])
+
+    reader = csv.reader(feed(), delimiter=delimiter, skipinitialspace=True, strict=True)
+    numbers, rows = [], []
+    while (start := reader.line_num) < len(lines):
+        try:
+            rows.append(next(reader))
+        except csv.Error:
+            if reader.line_num > start + 1:
+                raise refusal(Origin(file, first + start), "read.open_quote") from None
+            # Quotes that only decorate a name, as in: "Anchor" Ltd;M10
+            rows.append(next(csv.reader([lines[start]], delimiter=delimiter, skipinitialspace=True)))
+        numbers.append(first + start)
+    return numbers, rows
 
 
 def _sample(text: str) -> list[str]:
@@ -119,9 +125,7 @@ def _is_spaced(line: str) -> bool:
     return len(words) > 1 and all(split_number(word) and word[-1] != "," and word[0] != "," for word in words)
 
 
-def _split_at_spaces(line: str) -> list[str]:
-    if starts_as_number(line):
-        return line.split()
+def _heading_cells(line: str) -> list[str]:
     text = line.strip().lstrip("# ")
     cells = _WIDE_GAP.split(text) if "  " in text else _HEADING.findall(text)
     return [cell.strip('"') for cell in cells]

@@ -69,7 +69,7 @@ def tidy(cell: object) -> object:
 
 def squared(rows: list[list[Any]]) -> list[list[Any]]:
     """Drops the empty rows at the end and pads the rest to one length, in place."""
-    while rows and all(cell is None for cell in rows[-1]):
+    while rows and rows[-1].count(None) == len(rows[-1]):
         rows.pop()
     width = max(map(len, rows), default=0)
     for row in rows:
@@ -81,7 +81,7 @@ def squared(rows: list[list[Any]]) -> list[list[Any]]:
 def sheet_grid(file: str, sheet: str, rows: list[list[Any]], merges: Iterable[Span], hidden: bool) -> Grid:
     grid = Grid(file, sheet, squared(rows), hidden=hidden)
     # Text cells were typed by hand, so a point in one of them does not prove that a comma means thousands.
-    if decimal_mark(cell for row in rows for cell in row if type(cell) is str) == ",":
+    if decimal_mark([cell for row in rows for cell in row if type(cell) is str]) == ",":
         grid.decimal = ","
     merged = 0
     for top, left, bottom, right in merges:

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterable
+from itertools import chain, starmap
 from pathlib import Path
 
 from anchorcheck.base.problems import InputError, Origin, refusal
@@ -73,7 +74,7 @@ def _text_grid(text: str, file: str) -> Grid:
     rows: list[list[str | None]] = []
     lines: list[int] = []
     width = header_width = 0
-    for line, cells in delimited.records(text, delimiter, file):
+    for line, cells in chain.from_iterable(starmap(zip, delimited.batches(text, delimiter, file))):
         row = [cell.strip() or None for cell in cells]
         if delimiter == ",":
             if len(row) > header_width > 1 and delimited.may_be_split_number(cells):

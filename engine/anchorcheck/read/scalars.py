@@ -31,6 +31,9 @@ _TRUTH = {
     **{fold(word): False for word in ("false", "no", "off", "0", "нет", "ложь")},
 }
 _LONGEST = 200
+# A spreadsheet's date that has lost its format is a count of days; these are the years 2000 to 2049.
+_SERIAL_EPOCH = datetime.date(1899, 12, 30)
+_SERIAL_DAYS = range(36526, 54789)
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,6 +142,8 @@ def parse_boolean(raw: object) -> bool:
 def parse_date(raw: object) -> datetime.date:
     if isinstance(raw, datetime.date):
         return raw.date() if isinstance(raw, datetime.datetime) else raw
+    if (day := re.fullmatch(r"([0-9]{5})(?:\.0)?", shown(raw).strip())) and int(day[1]) in _SERIAL_DAYS:
+        return _SERIAL_EPOCH + datetime.timedelta(int(day[1]))
     parts = _date_parts(_tidy(raw)) if isinstance(raw, str) else None
     try:
         if parts:

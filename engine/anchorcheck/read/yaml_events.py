@@ -7,6 +7,7 @@ import yaml
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
+from anchorcheck.read import limits
 from anchorcheck.read.building import DISCARD, MERGE, Builder
 from anchorcheck.read.tree import Fields, Items
 
@@ -68,7 +69,11 @@ def _follow(parser: Any, builder: Builder) -> None:
         if (tag := getattr(event, "tag", None)) and tag not in _TAGS:
             builder.report(origin, "read.yaml_tag", tag=tag)
         if kind is yaml.ScalarEvent:
-            value = event.value if event.style else _plain(event, previous, builder, origin)
+            value: Any = event.value if event.style else _plain(event, previous, builder, origin)
+            if event.style == '"' and _CONTROL.search(value):
+                raise refusal(
+                    origin, "read.yaml_syntax", advice=Message("read.yaml_backslash"), detail=repr(value[:60])
+                )
             previous = event
             builder.add(value, origin)
             if event.anchor:
@@ -109,6 +114,10 @@ def _split_by_comma(left: Any, right: Any) -> bool:
 
 def _syntax_error(error: yaml.MarkedYAMLError, file: str) -> InputError:
     detail = error.problem or ""
+    if "nesting depth" in detail:  # libyaml looks ahead, and may meet its own limit first
+        return refusal(
+            Origin(file, error.problem_mark and error.problem_mark.line + 1), "read.too_deep", limit=limits.NESTING
+        )
     advice = next((key for sign, key in _ADVICE if sign in detail), "read.yaml_indent")
     # An unclosed bracket or quote, or a key without its colon, is noticed only some lines later.
     noticed_late = advice in ("read.yaml_bracket", "read.yaml_quote", "read.yaml_no_colon")

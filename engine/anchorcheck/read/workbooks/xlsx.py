@@ -57,7 +57,7 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
     for (name, _, hidden), survey in zip(sheets, surveys, strict=True):
         rows: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False) if survey.cells else []
         for row in rows:
-            row[:] = map(tidy, row)
+            row[:] = [cell if type(cell) is float and cell % 1 else tidy(cell) for cell in row]
         for top, left in survey.percents:
             if top < len(rows) and left < len(rows[top]) and type(rows[top][left]) in (int, float):
                 rows[top][left] = Percentage.of(rows[top][left])
