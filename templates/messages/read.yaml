@@ -199,11 +199,11 @@ too_few_points:
   en: "a curve needs at least {fewest} points."
   ru: "в кривой должно быть не меньше {fewest} точек."
 too_much_text:
-  en: "more than {limit} rows of the file are not points of a curve."
-  ru: "в файле больше {limit} строк, не являющихся точками кривой."
-too_many_blocks:
-  en: "the file holds more than {limit} tables."
-  ru: "в файле больше {limit} таблиц."
+  en: "the file has more than {limit} cells of text around the curve."
+  ru: "в файле больше {limit} ячеек с текстом помимо кривой."
+too_many_headings:
+  en: "the file holds more than {limit} column headings."
+  ru: "в файле больше {limit} заголовков столбцов."
 spike:
   en: this load is several times those beside it and would become the peak. If it is a misprint or a sensor's fault, correct or delete the row.
   ru: эта нагрузка в несколько раз больше соседних и стала бы максимумом. Если это опечатка или сбой датчика, исправьте или удалите строку.

@@ -1,5 +1,6 @@
 import re
 import shutil
+import struct
 import subprocess
 from datetime import date, datetime
 
@@ -131,3 +132,19 @@ def test_ods_cells(grids, ods):
     assert grid.rows == [[2.5, 2.5, BadCell(), datetime(2026, 12, 20), "a b"]]
     with pytest.raises(InputError, match="past the limit"):
         grids(ods(f'<table:table-row table:number-rows-repeated="999999999">{cells}</table:table-row>'))
+
+
+def test_a_ring_of_sectors_in_an_xls_file_is_refused(grids):
+    def entry(name, kind, child, first, size):
+        title = f"{name}\0".encode("utf-16-le")
+        return struct.pack("<64sHBBiii36xii4x", title, len(title), kind, 1, -1, -1, child, first, size)
+
+    head = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
+        "<16x5H10x9i", 62, 3, 0xFFFE, 9, 6, 1, 1, 0, 4096, 2, 1, -2, 0, 0
+    )
+    sectors = struct.pack("<4i", -3, -2, -2, -2)
+    folder = entry("Root Entry", 5, 1, 3, 512) + entry("Workbook", 2, -1, 0, 100)
+    ring = struct.pack("<2i", 1, 0)
+    parts = [head.ljust(512, b"\xff"), sectors.ljust(512, b"\xff"), folder.ljust(512, b"\0"), ring.ljust(1024, b"\xff")]
+    with pytest.raises(InputError, match="sector chain"):
+        grids(b"".join(parts))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from anchorcheck.base.language import Message
-from anchorcheck.base.problems import Origin, Problem, refusal
+from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.read import limits
 from anchorcheck.read.tree import Fields, Items
 
@@ -16,6 +16,7 @@ class Builder:
     def __init__(self, file: str, problems: list[Problem]) -> None:
         self.file = file
         self.problems = problems
+        self._reported = 0
         self.values = 0
         self.deepest = 0
         self._top = Items(Origin(file, 1))
@@ -35,6 +36,9 @@ class Builder:
 
     def report(self, origin: Origin, key: str, /, **args: object) -> None:
         self.problems.append(Problem(origin, Message(key, **args)))
+        self._reported += 1
+        if self._reported >= limits.PROBLEMS:
+            raise InputError(self.problems)
 
     def open(self, node: Fields | Items) -> None:
         self._outer.append((self.node, self._key, self._key_origin, self._merged))

@@ -57,7 +57,7 @@ class Scanner:
         self.locate, self.delimiter, self.choices = locate, delimiter, (load, displacement)
         self.blocks: list[Block] = []
         self._above: deque[list[str]] = deque(maxlen=_HEADER_ROWS)
-        self._above_line = self._other_rows = 0
+        self._above_line = self._text_cells = self._headings = 0
         self._break: tuple[int, Row] | None = None  # the first row after the points that is not one
         self._stray: tuple[int, Row] | None = None  # the first row under the heading that holds a number
         self._block: Block | None = None
@@ -68,7 +68,7 @@ class Scanner:
     def scan(self, batches: Iterable[tuple[Sequence[int], Sequence[Row]]]) -> list[Block]:
         """Takes the rows in batches, each with the numbers of its lines."""
         for lines, rows in batches:
-            if not self._take_points(lines, rows):
+            if not (self._take_points(lines, rows) or self._is_other_table(rows)):
                 for line, row in zip(lines, rows, strict=True):
                     self._consider(line, row)
         return self.blocks
@@ -95,6 +95,12 @@ class Scanner:
         block.displacements += columns[self._places[1]]
         block.lines.extend(lines)
         return True
+
+    def _is_other_table(self, rows: Sequence[Row]) -> bool:
+        """Whether the batch only goes on with a table that is not a curve."""
+        if self._block or self._above:
+            return False
+        return not _LETTER.search("".join([cell for row in rows for cell in row if type(cell) is str]))
 
     def _consider(self, line: int, row: Row) -> None:
         if not (self._block and not self._break and self._is_point(row)):
@@ -131,9 +137,9 @@ class Scanner:
                 raise self._damaged(line, row)
             self._break = self._break or (line, row)
         if numbers < 2 or not _is_number(next(cell for cell in row if not _is_empty(cell))):
-            self._other_rows += 1
-            if self._other_rows > limits.TEXT_ROWS:
-                raise refusal(self.locate(line, 0), "read.too_much_text", limit=limits.TEXT_ROWS)
+            self._text_cells += len(row) - row.count(None)
+            if self._text_cells > limits.TEXT_CELLS:
+                raise refusal(self.locate(line, 0), "read.too_much_text", limit=limits.TEXT_CELLS)
         if _could_be_heading(row, numbers):
             self._above.append(["" if cell is None else str(cell).strip() for cell in row[: limits.COLUMNS]])
             self._above_line, self._stray = line, None
@@ -146,14 +152,15 @@ class Scanner:
         """Opens a table if the rows above `row` are its heading."""
         above = [_rejoined(cells, len(row)) if self.delimiter in (",", SPACES) else cells for cells in self._above]
         columns = columns_of(above, row)
+        self._headings += len(columns)
+        if self._headings > limits.HEADINGS:
+            raise refusal(self.locate(line, 0), "read.too_many_headings", limit=limits.HEADINGS)
         found = [candidates(columns, *asked) for asked in zip((LOAD, DISPLACEMENT), self.choices, strict=True)]
         block = Block(columns, found[0], found[1], self.locate, self._above_line, row)
         if self._block and not block.is_curve and sum(bool(column.split(LOAD)[1]) for column in columns) < 2:
             return False  # stray words among the points must not pass for the heading of another table
         self._above.clear()
         self.blocks.append(block)
-        if len(self.blocks) > limits.BLOCKS:
-            raise refusal(block.origin, "read.too_many_blocks", limit=limits.BLOCKS)
         self._block, self._break = block if block.is_curve else None, None
         if block.is_curve:
             self._places = (found[0][0].place, found[1][0].place)

@@ -116,7 +116,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, file: str) -> InputError:
     detail = error.problem or ""
     if "nesting depth" in detail:  # libyaml looks ahead, and may meet its own limit first
         return refusal(
-            Origin(file, error.problem_mark and error.problem_mark.line + 1), "read.too_deep", limit=limits.NESTING
+            Origin(file, error.problem_mark.line + 1 if error.problem_mark else None),
+            "read.too_deep",
+            limit=limits.NESTING,
         )
     advice = next((key for sign, key in _ADVICE if sign in detail), "read.yaml_indent")
     # An unclosed bracket or quote, or a key without its colon, is noticed only some lines later.

@@ -24,6 +24,7 @@ def read(data: bytes, file: str) -> list[Grid]:
             return BadCell(xlrd.error_text_from_code.get(cell.value, "#N/A"))
         return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else tidy(cell.value)
 
+    _refuse_loops(data)
     book: Any = xlrd.open_workbook(
         file_contents=data, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
@@ -44,6 +45,21 @@ def read(data: bytes, file: str) -> list[Grid]:
         grids.append(sheet_grid(file, sheet.name, rows, merges, hidden=sheet.visibility != 0))
         book.unload_sheet(index)
     return grids
+
+
+def _refuse_loops(data: bytes) -> None:
+    """In a small damaged file the chain of sectors may form a ring, which xlrd would follow for ever."""
+    from xlrd.compdoc import CompDoc
+
+    container: Any = CompDoc(data, logfile=io.StringIO())
+    for entry in container.dirlist:
+        if entry.name.lower() in ("workbook", "book") and entry.tot_size < container.min_size_std_stream:
+            sector, seen = entry.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("sector chain")
+                seen.add(sector)
+                sector = container.SSAT[sector]
 
 
 def _filled(values: list[object]) -> int:
