@@ -1,1 +1,1 @@
-"""The expression language and its general functions. Knows no pack."""
+"""The expression language: its values, types, syntax tree, functions and notation. Knows no case."""

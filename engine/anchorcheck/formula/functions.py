@@ -1,0 +1,140 @@
+"""The functions that formulas may call. All are general: none knows a standard."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from anchorcheck.base.units import UNITS
+from anchorcheck.formula import curves
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
+from anchorcheck.formula.terms import BOOLEAN, NONE, NUMBER, Type, common_type
+
+
+class Function(NamedTuple):
+    name: str
+    # Each argument's type; `any` takes every type, and a final `...` repeats the one before it.
+    takes: str
+    # The result's type; or `same`, that of the arguments; or `item`, that of their elements.
+    gives: Type | str
+    run: Callable[..., Any]
+
+    def result_type(self, arguments: list[Type]) -> Type | None:
+        """None where the arguments do not fit."""
+        wanted = self.takes.split()
+        if wanted[-1] == "...":
+            wanted = wanted[:-1] + wanted[-2:-1] * (len(arguments) - len(wanted) + 1)
+        if len(wanted) != len(arguments) or not all(map(_fits, wanted, arguments)):
+            return None
+        if isinstance(self.gives, Type):
+            return self.gives
+        return common_type([(one.item or one) if self.gives == "item" else one for one in arguments])
+
+
+def _fits(wanted: str, given: Type) -> bool:
+    name = f"list[{given.item.name}]" if given.item else given.name
+    return wanted == "any" or given.name == "none" or bool({name, given.name} & set(wanted.split("|")))
+
+
+def _elements(arguments: tuple[Any, ...]) -> list[Any]:
+    return [item for argument in arguments for item in (argument if isinstance(argument, list) else (argument,))]
+
+
+def _strict(run: Callable[..., Any]) -> Callable[..., Any]:
+    """Needs every argument, and every element of a list."""
+
+    def call(*arguments: Any) -> Any:
+        gap = gap_among(_elements(arguments))
+        return run(*arguments) if gap is None else gap
+
+    return call
+
+
+def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[..., Any]:
+    def call(*arguments: Any) -> Any:
+        numbers = applicable(_elements(arguments))
+        if not numbers:
+            return NOT_APPLICABLE
+        gap = gap_among(numbers)
+        return pick(numbers) if gap is None else gap
+
+    return call
+
+
+def _quantifier(deciding: bool, of_nothing: Any) -> Callable[..., Any]:
+    def call(answers: Any) -> Any:
+        if isinstance(answers, Gap):
+            return answers
+        answers = applicable(answers)
+        if not answers:
+            return of_nothing
+        if any(answer is deciding for answer in answers):
+            return deciding
+        gap = gap_among(answers)
+        return not deciding if gap is None else gap
+
+    return call
+
+
+def _mean(numbers: list[float]) -> Any:
+    # fsum is exact, so the order of the numbers cannot change the result.
+    return math.fsum(numbers) / len(numbers) if numbers else NOT_APPLICABLE
+
+
+def _stdev(numbers: list[float]) -> Any:
+    if not numbers:
+        return NOT_APPLICABLE
+    mean = _mean(numbers)
+    return math.sqrt(math.fsum((number - mean) ** 2 for number in numbers) / (len(numbers) - 1))
+
+
+def _upper_median(numbers: list[float]) -> Any:
+    return sorted(numbers)[len(numbers) // 2] if numbers else NOT_APPLICABLE
+
+
+def _only(items: list[Any]) -> Any:
+    if len(items) > 1:
+        raise ValueError("several items")
+    return items[0] if items else NOT_APPLICABLE
+
+
+def _either(*options: Any) -> Any:
+    return next((option for option in options if option is not NOT_APPLICABLE), NOT_APPLICABLE)
+
+
+def _displacement_at(curve: Any, load: float) -> Any:
+    found = curves.displacement_at(curve, load)
+    return NOT_APPLICABLE if found is None else found
+
+
+_FORCE, _LENGTH, _TIME = (Type("number", UNITS[name]) for name in ("kN", "mm", "day"))
+_NUMBERS = "list[number]"
+
+FUNCTIONS = {
+    function.name: function
+    for function in (
+        Function("abs", "number", "same", _strict(abs)),
+        Function("sqrt", "number", NUMBER, _strict(math.sqrt)),
+        Function("ln", "number", NUMBER, _strict(math.log)),
+        Function("min", f"number|{_NUMBERS} ...", "item", _extreme(min)),
+        Function("max", f"number|{_NUMBERS} ...", "item", _extreme(max)),
+        Function("sum", _NUMBERS, "item", _strict(math.fsum)),
+        Function("mean", _NUMBERS, "item", _strict(_mean)),
+        Function("stdev", _NUMBERS, "item", _strict(_stdev)),
+        Function("upper_median", _NUMBERS, "item", _strict(_upper_median)),
+        Function("len", "list", NUMBER, _strict(lambda items: float(len(items)))),
+        Function("distinct", "list", "same", _strict(lambda items: list(dict.fromkeys(items)))),
+        Function("only", "list", "item", _strict(_only)),
+        Function("all", "list[boolean]", BOOLEAN, _quantifier(False, NOT_APPLICABLE)),
+        Function("any", "list[boolean]", BOOLEAN, _quantifier(True, False)),
+        Function("either", "any any ...", "same", _either),
+        Function("given", "any", BOOLEAN, lambda x: x if isinstance(x, Unknown) else x is not NOT_APPLICABLE),
+        Function("withheld", "any", BOOLEAN, lambda x: x if isinstance(x, Unknown) else isinstance(x, Withheld)),
+        Function("known", "any", BOOLEAN, lambda x: not isinstance(x, Gap)),
+        Function("surely", "boolean", BOOLEAN, lambda x: x is True),
+        Function("pending", "subject", NONE, _strict(lambda subject: Unknown([(subject, None)]))),
+        Function("elapsed", "date date", _TIME, _strict(lambda start, end: (end - start).total_seconds())),
+        Function("peak", "curve", _FORCE, _strict(curves.peak)),
+        Function("plateau_load", "curve", _FORCE, _strict(curves.plateau_load)),
+        Function("displacement_at", "curve number", _LENGTH, _strict(_displacement_at)),
+    )
+}
