@@ -54,3 +54,14 @@ class Quantity(NamedTuple):
     def say(self, lang: Lang) -> str:
         text = format_number(in_unit(self.number, self.unit), lang, self.digits)
         return f"{text} {self.unit.say(lang)}" if self.unit else text
+
+
+def round_to_safe_side(number: float, safe: str | None, digits: int) -> float:
+    """To `digits` significant digits: down where `lower` is safe, up where `higher` is. Whole digits are kept."""
+    if number == 0:
+        return 0.0
+    scale = 10.0 ** max(0, digits - 1 - math.floor(math.log10(abs(number))))
+    scaled = number * scale
+    if safe not in ("lower", "higher") or compare(scaled, round(scaled)) == 0:
+        return round(scaled) / scale
+    return (math.floor(scaled) if safe == "lower" else math.ceil(scaled)) / scale

@@ -1,0 +1,110 @@
+"""A case from a file or a mapping."""
+
+import os
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from anchorcheck.base.language import Message
+from anchorcheck.base.problems import InputError, Origin, Problem, refusal
+from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.case.identities import settle_identities
+from anchorcheck.case.model import CASE_FORMAT, Case, Given
+from anchorcheck.case.records import RecordReader
+from anchorcheck.pack.literals import as_text
+from anchorcheck.pack.loader import find_pack, pack_folders
+from anchorcheck.pack.model import ROOT, Pack
+from anchorcheck.read.decoding import decode
+from anchorcheck.read.documents import from_mapping, read_json, read_yaml
+from anchorcheck.read.scalars import decimal_mark
+from anchorcheck.read.source import Sources
+from anchorcheck.read.tree import Fields
+
+CaseSource = str | os.PathLike[str] | Mapping[str, Any]
+_HEADER_KEYS = ("format", "standard", "readings")
+
+
+def load_case(
+    source: CaseSource,
+    rules: Path | None = None,
+    readings: Mapping[str, str] | None = None,
+    confine: Path | None = None,
+) -> Case:
+    """`readings` override those of the case. With `confine`, the case can name no file outside that folder."""
+    problems: list[Problem] = []
+    try:
+        tree, sources = _read_tree(source, confine, problems)
+        pack = _pack_for(tree, rules)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    _check_format(tree, problems)
+    # Points elsewhere in a typed file do not prove that `1,234` is a thousand: people mix the two marks.
+    decimal = "," if decimal_mark(_numbers_typed(tree, pack)) == "," else None
+    reader = RecordReader(pack, sources, problems, decimal)
+    root = reader.read(pack.kinds[ROOT], tree, _HEADER_KEYS)
+    settle_identities(pack, root, problems)
+    return Case(pack, root, sources, _chosen_readings(pack, tree, readings or {}, problems), problems)
+
+
+def _read_tree(source: CaseSource, confine: Path | None, problems: list[Problem]) -> tuple[Fields, Sources]:
+    if isinstance(source, Mapping):
+        return from_mapping(source, problems), Sources(confine or Path(), confine)
+    path = Path(source)
+    sources = Sources(path.parent, confine)
+    name = sources.name(path)
+    text = decode(sources.read(path), Origin(name))
+    read = read_json if path.suffix.lower() == ".json" else read_yaml
+    return read(text, name, problems), sources
+
+
+def _pack_for(tree: Fields, rules: Path | None) -> Pack:
+    standard = tree.get("standard")
+    if not isinstance(standard, str):
+        raise refusal(tree.origins.get("standard", tree.origin), "case.no_standard", known=list(pack_folders(rules)))
+    return find_pack(standard, rules, tree.origins["standard"])
+
+
+def _check_format(tree: Fields, problems: list[Problem]) -> None:
+    written = tree.get("format")
+    if written is not None and str(written).strip() not in (f"{CASE_FORMAT}", f"{CASE_FORMAT}.0"):
+        message = Message("case.bad_format", written=written, known=CASE_FORMAT)
+        raise InputError([*problems, Problem(tree.origins["format"], message)])
+
+
+def _numbers_typed(tree: Fields, pack: Pack) -> Iterator[object]:
+    """Only numeric facts show a file's decimal mark: a clause number or a name says nothing about it."""
+    facts = (fact for kind in pack.kinds.values() for fact in kind.facts.values())
+    numeric = {fact.slot.name for fact in facts if (fact.slot.type.item or fact.slot.type).name == "number"}
+    pending: list[tuple[str, Any]] = [("", tree)]
+    while pending:
+        key, node = pending.pop()
+        if isinstance(node, dict):
+            pending.extend(node.items())
+        elif isinstance(node, list):
+            pending.extend((key, item) for item in node)
+        elif key in numeric:
+            yield node
+
+
+def _chosen_readings(pack: Pack, tree: Fields, given: Mapping[str, str], problems: list[Problem]) -> dict[str, Given]:
+    written = tree.get("readings")
+    asked = [(name, choice, Origin("--reading")) for name, choice in given.items()]
+    if isinstance(written, Fields):
+        asked[:0] = [(name, choice, written.origins[name]) for name, choice in written.items()]
+    elif written is not None:
+        problems.append(Problem(tree.origins["readings"], Message("case.expected_keys", key="readings")))
+    chosen = {}
+    for name, choice, origin in asked:
+        if name not in pack.readings:
+            problems.append(
+                Problem(origin, Message("case.unknown_reading", id=name, hint=suggestion(name, pack.readings)))
+            )
+            continue
+        choices = list(pack.readings[name].declared.choices)
+        text = as_text(choice) if str(choice).strip() else ""
+        if found := next((one for one in choices if fold(one) == fold(text)), None):
+            chosen[name] = Given(found, origin)
+        else:
+            cause = Message("case.bad_choice", text=text, choices=choices, hint=suggestion(text, choices))
+            problems.append(Problem(origin, Message("case.bad_fact", key=name, cause=cause)))
+    return chosen

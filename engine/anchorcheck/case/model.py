@@ -1,0 +1,49 @@
+"""The facts of a case. Evaluation never changes them, so a case can be assessed again and again."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from anchorcheck.base.problems import Origin, Problem
+from anchorcheck.pack.model import Pack
+from anchorcheck.read.source import Sources
+
+CASE_FORMAT = 1
+
+
+class Given(NamedTuple):
+    value: Any  # in engine units; for a reference, the id of the subject
+    origin: Origin
+
+
+@dataclass(eq=False, slots=True)
+class Record:
+    """One subject as it was entered."""
+
+    kind: str
+    origin: Origin
+    facts: dict[str, Given] = field(default_factory=dict)
+    children: dict[str, list["Record"]] = field(default_factory=dict)  # by their key in the case
+
+    def walk(self) -> Iterator["Record"]:
+        yield self
+        for records in self.children.values():
+            for record in records:
+                yield from record.walk()
+
+
+@dataclass(eq=False)
+class Case:
+    pack: Pack
+    root: Record
+    sources: Sources
+    readings: dict[str, Given] = field(default_factory=dict)
+    # Found while reading. They are raised by the assessment, together with what the pack's validations find.
+    problems: list[Problem] = field(default_factory=list)
+
+    def copy(self) -> tuple["Case", dict[Record, Record]]:
+        """A case that may be changed to ask "what if", and the twin in it of each record here."""
+        twins = {record: Record(record.kind, record.origin, dict(record.facts)) for record in self.root.walk()}
+        for record, twin in twins.items():
+            twin.children = {key: [twins[child] for child in children] for key, children in record.children.items()}
+        return Case(self.pack, twins[self.root], self.sources, dict(self.readings), list(self.problems)), twins

@@ -1,0 +1,121 @@
+"""A tree of keys and values into records of validated facts, with every problem noted."""
+
+from functools import lru_cache
+from typing import Any
+
+from pydantic import ValidationError
+
+from anchorcheck.base.curve import Curve
+from anchorcheck.base.language import Message
+from anchorcheck.base.problems import InputError, Origin, Problem
+from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.case.model import Given, Record
+from anchorcheck.case.schema import CurveReference, facts_validator
+from anchorcheck.pack.model import Kind, Pack
+from anchorcheck.read.source import Sources
+from anchorcheck.read.tree import Fields, Items
+
+
+@lru_cache(maxsize=64)
+def _keys_by_spelling(kind: Kind) -> dict[str, str]:
+    """Names that differ only in case or alphabet must be typed exactly."""
+    names = [*kind.facts, *kind.children]
+    folded = [fold(name) for name in names]
+    return {key: name for key, name in zip(folded, names, strict=True) if folded.count(key) == 1}
+
+
+class RecordReader:
+    def __init__(self, pack: Pack, sources: Sources, problems: list[Problem], decimal: str | None) -> None:
+        self.pack = pack
+        self.sources = sources
+        self.problems = problems
+        self.decimal = decimal
+        self._curves: dict[CurveReference, Curve] = {}
+
+    def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
+        record = Record(kind.name, fields.origin)
+        entries = self._by_name(kind, fields, reserved)
+        typed = {name: entry.value for name, entry in entries.items() if name in kind.facts}
+        for name, value in self._validated(kind, typed, entries).items():
+            try:
+                record.facts[name] = Given(self._opened(kind, name, value, entries[name].origin), entries[name].origin)
+            except InputError as error:
+                self.problems.extend(error.problems)
+        for name, fact in kind.facts.items():
+            if fact.declared.required and name not in entries:
+                self._refuse(fields.origin, "case.required", key=name)
+        for key, child in kind.children.items():
+            record.children[key] = self._children(child, key, entries.get(key), fields.origin)
+        return record
+
+    def _refuse(self, origin: Origin, message: str, /, **args: object) -> None:
+        self.problems.append(Problem(origin, Message(message, **args)))
+
+    def _by_name(self, kind: Kind, fields: Fields, reserved: tuple[str, ...]) -> dict[str, Given]:
+        entries: dict[str, Given] = {}
+        for key, value in fields.items():
+            if key in reserved:
+                continue
+            origin = fields.origins[key]
+            name = key if key in kind.facts or key in kind.children else _keys_by_spelling(kind).get(fold(key))
+            if name is None:
+                self._unknown_key(kind, key, origin, reserved)
+            elif name in entries:
+                self._refuse(origin, "case.given_twice", key=name, first=entries[name].origin)
+            elif value is not None and not (isinstance(value, str | list) and not value):
+                entries[name] = Given(value, origin)
+        return entries
+
+    def _unknown_key(self, kind: Kind, key: str, origin: Origin, reserved: tuple[str, ...]) -> None:
+        homes = [other.declared.key for other in self.pack.kinds.values() if key in other.facts and other.declared.key]
+        if homes:
+            self._refuse(origin, "case.misplaced_key", key=key, homes=homes)
+        else:
+            known = [*kind.facts, *kind.children, *reserved]
+            self._refuse(origin, "case.unknown_key", key=key, hint=suggestion(key, known))
+
+    def _validated(self, kind: Kind, typed: dict[str, Any], entries: dict[str, Given]) -> dict[str, Any]:
+        """The good facts are kept, so that the pack's validations can add their problems to the same list."""
+        if not typed:
+            return {}
+        try:
+            return facts_validator(kind).validate_python(typed, context=self.decimal)
+        except ValidationError as error:
+            for detail in error.errors():
+                name = str(detail["loc"][0])
+                self._refuse(entries[name].origin, "case.bad_fact", key=name, cause=detail["ctx"]["error"].message)
+                del typed[name]
+            return self._validated(kind, typed, entries)
+
+    def _opened(self, kind: Kind, name: str, value: Any, origin: Origin) -> Any:
+        """Reads the files that a fact names, so that each is checked and hashed."""
+        if isinstance(value, CurveReference):
+            from anchorcheck.read.curves import read_curve
+
+            if value not in self._curves:
+                self._curves[value] = read_curve(self.sources, value.file, origin, value.load, value.displacement)
+            return self._curves[value]
+        if kind.facts[name].declared.type == "file":
+            for file in value if isinstance(value, list) else [value]:
+                self.sources.read(self.sources.locate(file, origin), origin)
+        return value
+
+    def _children(self, kind: Kind, key: str, entry: Given | None, parent: Origin) -> list[Record]:
+        if kind.declared.single:
+            if entry and isinstance(entry.value, Fields):
+                return [self.read(kind, entry.value)]
+            if entry:
+                self._refuse(entry.origin, "case.expected_keys", key=key)
+            return [self.read(kind, Fields(parent))]
+        if entry is None:
+            return []
+        if not isinstance(entry.value, Items):
+            self._refuse(entry.origin, "case.expected_list", key=key)
+            return []
+        records = []
+        for item, origin in zip(entry.value, entry.value.origins, strict=True):
+            if isinstance(item, Fields):
+                records.append(self.read(kind, item))
+            else:
+                self._refuse(origin, "case.expected_keys", key=key)
+        return records

@@ -1,0 +1,1 @@
+"""Rule packs: their file format, and loading them into checked, ordered rules."""

@@ -1,0 +1,195 @@
+"""The file format of a pack. docs/rules.md describes each key."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator
+
+from anchorcheck.base.language import LANGUAGES, Text
+
+PACK_FORMAT = 1
+ACCEPTANCE_FACTS = ("rule", "clause", "by", "reason")
+
+
+def _text(raw: object) -> Text:
+    if isinstance(raw, str):
+        return Text(raw, raw)
+    if isinstance(raw, dict) and raw and all(key in LANGUAGES and isinstance(raw[key], str) for key in raw):
+        return Text(**raw)
+    raise ValueError("pack.bad_text")
+
+
+Words = Annotated[Text, PlainValidator(_text)]
+
+
+class Declaration(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class PartDeclaration(Declaration):
+    title: Words
+    optional: bool = False  # left out of the result where it has no findings
+
+
+class Withholding(Declaration):
+    when: str
+    because: Words
+    clause: str | None = None
+
+
+class ProgrammeDeclaration(Declaration):
+    kind: str
+    listed: str
+    columns: dict[str, str]
+
+
+class AcceptancesDeclaration(Declaration):
+    kind: str  # it must have the ACCEPTANCE_FACTS
+    parts: list[str]
+    never: list[str] = []  # sections whose clauses cannot be waived
+
+
+class ClaimsDeclaration(Declaration):
+    kind: str
+    part: str
+    earned: dict[str, str]  # a passport value's name: a formula on the claim
+
+
+class PackDeclaration(Declaration):
+    format: int
+    id: str
+    version: str
+    name: Words
+    title: Words
+    caveat: Words | None = None
+    parts: dict[str, PartDeclaration]
+    default_part: str
+    programme: ProgrammeDeclaration | None = None
+    acceptances: AcceptancesDeclaration | None = None
+    withheld: Withholding | None = None  # of every passport value
+
+
+class KindDeclaration(Declaration):
+    title: Words
+    within: str | None = None
+    identity: dict[str, str] = {}
+    name: Words | None = None
+    links: dict[str, str] = {}
+    advisory: str | None = None
+    # Subjects entered in the case
+    key: str | None = None
+    inside: str | None = None
+    single: bool = False
+    optional: bool = False
+    id_from: list[str] = []
+    set_aside_by: str | None = None
+    # Subjects that gather others
+    groups: str | None = None
+    by: list[str] = []
+    members: str | None = None
+    # Subjects made for each combination of choices
+    over: list[str] = []
+    when: str | None = None
+
+
+class ChoiceDeclaration(Declaration):
+    en: str = ""
+    ru: str = ""
+    also: list[str] = []
+
+
+class FactDeclaration(Declaration):
+    like: str | None = None
+    label: Words | None = None
+    hint: Words | None = None
+    symbol: Words | None = None
+    also: list[str] = []
+    type: str = "number"
+    many: bool = False
+    unit: str | None = None
+    range: str | None = None
+    choices: list[str] | dict[str, ChoiceDeclaration] | None = None
+    default: str | None = None
+    optional: bool = False
+    required: bool = False
+    when: str | None = None
+    also_on: list[str] = []
+    measured: bool = False
+    clause: str | None = None
+
+
+class ReadingDeclaration(Declaration):
+    clause: str
+    formula: str | None = None
+    title: Words
+    reason: Words
+    default: str
+    choices: dict[str, Words]
+
+
+class TableDeclaration(Declaration):
+    clause: str
+    number: str | None = None
+    title: Words
+    keys: dict[str, str]
+    columns: dict[str, str]
+    rows: list[list[str | None]]
+
+
+class RuleDeclaration(Declaration):
+    """What rules of every sort share."""
+
+    clause: str
+    formula: str | None = None
+    kind: str = Field(alias="for")
+    when: str | None = None
+    title: Words
+    note: Words | None = None
+    restored: bool = False
+    examples: Any = None
+
+
+class DeriveDeclaration(RuleDeclaration):
+    derive: str
+    gives: str
+    value: str
+    withheld: Withholding | None = None
+    assumption: bool = False
+    part: str | None = None
+    # These describe the value, and stand on the first rule that gives it.
+    label: Words | None = None
+    symbol: Words | None = None
+    unit: str | None = None
+    choices: dict[str, Words] | None = None
+    publish: str | None = None
+    passport: Literal["lower", "higher", "exact"] | None = None
+
+
+class CheckDeclaration(RuleDeclaration):
+    check: str
+    require: str
+    otherwise: str = "fail"
+    gives: str | None = None
+    part: str | None = None
+    message: Words | None = None
+    remedy: Words | None = None
+    doubts: str | None = None
+
+
+class RowDeclaration(RuleDeclaration):
+    row: str
+    set: dict[str, str | None]
+
+
+class ValidateDeclaration(RuleDeclaration):
+    validate_: str = Field(alias="validate")
+    require: str
+    blame: str
+    message: Words | None = None
+
+
+RULE_SORTS: dict[str, type[RuleDeclaration]] = {
+    "derive": DeriveDeclaration,
+    "check": CheckDeclaration,
+    "row": RowDeclaration,
+    "validate": ValidateDeclaration,
+}

@@ -1,0 +1,19 @@
+"""Files in a pack's extras/ folder. Only the commands that need one read it, so they cost a check nothing."""
+
+from anchorcheck.base.problems import InputError, Problem
+from anchorcheck.pack.files import EXTRAS, Entry, Model, read_tree, validated
+from anchorcheck.pack.model import Pack
+from anchorcheck.read.source import Sources
+
+
+def load_extra(pack: Pack, name: str, model: type[Model]) -> Entry[Model] | None:
+    """extras/`name`.yaml, or None if the pack has none. `PackScope(pack)` parses any formulas in it."""
+    file = f"{EXTRAS}/{name}.yaml"
+    if not (pack.folder / file).exists():
+        return None
+    problems: list[Problem] = []
+    tree = read_tree(pack.folder, file, Sources(pack.folder).read(pack.folder / file), problems)
+    entry = validated(model, tree, tree.origin, problems)
+    if problems:
+        raise InputError(problems)
+    return entry

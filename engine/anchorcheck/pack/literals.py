@@ -1,0 +1,83 @@
+"""What was typed, converted by a declared type. Cases, defaults, row fields and examples all come through here."""
+
+import datetime
+from typing import Any
+
+from anchorcheck.base.language import Lang, Message, say
+from anchorcheck.base.numbers import Quantity
+from anchorcheck.base.problems import BadValueError
+from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.formula.terms import Type
+from anchorcheck.pack.model import Fact
+from anchorcheck.read.scalars import parse_boolean, parse_date, parse_number
+
+_BOUND_DIGITS = 8
+_MOST_CHOICES_LISTED = 25
+
+
+def convert(fact: Fact, raw: Any, decimal: str | None = None) -> Any:
+    """The fact's value in engine units. A reference to a subject, or a file's name, stays text."""
+    item = fact.slot.type.item
+    if item is None:
+        return _convert_one(fact, fact.slot.type, raw, decimal)
+    return [_convert_one(fact, item, one, decimal) for one in (raw if isinstance(raw, list) else [raw])]
+
+
+def _convert_one(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Any:
+    if raw is None or isinstance(raw, dict | list):
+        raise BadValueError("case.expected_single")
+    if wanted.name == "number":
+        return _checked(fact, parse_number(raw, wanted.unit, decimal), wanted)
+    if wanted.name == "boolean":
+        return parse_boolean(raw)
+    if wanted.name == "date":
+        return parse_date(raw)
+    text = as_text(raw)
+    if wanted.choices is None:
+        return text
+    if fold(text) not in fact.spellings:
+        choices = list(wanted.choices)[:_MOST_CHOICES_LISTED]
+        raise BadValueError("case.bad_choice", text=text, choices=choices, hint=suggestion(text, wanted.choices))
+    return fact.spellings[fold(text)]
+
+
+def as_text(raw: Any) -> str:
+    if isinstance(raw, float) and raw.is_integer():
+        return str(int(raw))
+    if isinstance(raw, datetime.datetime) and raw.time() == datetime.time():
+        return raw.date().isoformat()
+    text = str(raw).strip()
+    if not text:
+        raise BadValueError("case.expected_single")
+    return text
+
+
+def _checked(fact: Fact, number: float, wanted: Type) -> float:
+    shown = Quantity(number, wanted.unit, _BOUND_DIGITS)
+    if fact.declared.type == "integer" and not number.is_integer():
+        raise BadValueError("case.not_whole", value=shown)
+    if fact.range and not fact.range.holds(number):
+        raise BadValueError("case.out_of_range", value=shown, range=PlausibleRange(fact))
+    return number
+
+
+class PlausibleRange:
+    """A fact's range in words."""
+
+    def __init__(self, fact: Fact) -> None:
+        self.fact = fact
+
+    def say(self, lang: Lang) -> str:
+        bounds, wanted = self.fact.range, self.fact.slot.type
+        assert bounds is not None
+        unit = (wanted.item or wanted).unit
+        sides = (
+            (bounds.low, "case.at_least" if bounds.low_included else "case.over"),
+            (bounds.high, "case.at_most" if bounds.high_included else "case.under"),
+        )
+        words = [
+            Message(key, bound=Quantity(bound, unit, _BOUND_DIGITS)).say(lang)
+            for bound, key in sides
+            if abs(bound) != float("inf")
+        ]
+        return f" {say(lang, 'result.and')} ".join(words)

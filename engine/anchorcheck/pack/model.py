@@ -1,0 +1,155 @@
+"""A loaded pack: kinds of subject, their facts, and rules with parsed formulas."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from anchorcheck.base.language import Lang, Text
+from anchorcheck.base.problems import Origin
+from anchorcheck.formula.tables import Interval, Table
+from anchorcheck.formula.terms import TRUE, Slot, Term
+from anchorcheck.pack.declarations import (
+    FactDeclaration,
+    KindDeclaration,
+    PackDeclaration,
+    ReadingDeclaration,
+)
+
+ROOT = "case"
+STATUSES = ("fail", "missing", "limited", "note", "pass")
+
+
+class Template(NamedTuple):
+    """Pack text with `{formula}` places, already split into pieces for each language."""
+
+    text: Text
+    pieces: dict[Lang, tuple[str | Term, ...]]
+
+    def terms(self) -> list[Term]:
+        return [piece for pieces in self.pieces.values() for piece in pieces if isinstance(piece, Term)]
+
+
+@dataclass(eq=False)
+class Fact:
+    slot: Slot
+    declared: FactDeclaration
+    origin: Origin
+    range: Interval | None = None
+    spellings: dict[str, str] = field(default_factory=dict)  # folded spelling of a choice: the choice
+    default: Any = None
+    when: Term | None = None
+    holders: tuple[str, ...] = ()  # kinds to take the fact from where this subject lacks it, nearest first
+    home: str = ""  # the kind that declares it
+
+
+class Refusal(NamedTuple):
+    when: Term
+    because: Text
+    clause: str
+
+
+@dataclass(eq=False)
+class Rule:
+    """`sort` is derive, check, row or validate for the rules that authors write.
+
+    The declarations of kinds add rules of the sorts link, group and spawn, which only relate subjects.
+    """
+
+    id: str
+    sort: str
+    kind: str
+    origin: Origin
+    declared: Any = None  # the RuleDeclaration of its sort
+    clause: str = ""
+    part: str = ""
+    when: Term = TRUE
+    formula: Term = TRUE  # the value, or the requirement
+    slot: Slot | None = None
+    refusals: tuple[Refusal, ...] = ()
+    otherwise: Term | None = None
+    doubts: Term | None = None
+    message: Template | None = None
+    remedy: Template | None = None
+    makes: str | None = None  # the kind of subject that it creates
+    fields: dict[str, Term] = field(default_factory=dict)  # of a subject that it creates
+
+    @property
+    def only_advises(self) -> bool:
+        """A check that can only ever give a note."""
+        return self.otherwise is not None and set(self.otherwise.type.choices or ()) == {"note"}
+
+    def terms(self) -> list[Term]:
+        """The formulas that run when the rule fires."""
+        return [self.when, *(refusal.when for refusal in self.refusals), self.formula, *self.fields.values()]
+
+
+@dataclass(eq=False)
+class Value:
+    """Something that rules give."""
+
+    slot: Slot
+    rules: list[Rule]
+    published_as: str | None = None
+    passport: str | None = None  # the safe side to claim and round to: lower, higher or exact
+
+
+@dataclass(eq=False)
+class Kind:
+    name: str
+    declared: KindDeclaration
+    origin: Origin
+    around: tuple[str, ...] = ()  # the kinds that it lies within, nearest first
+    slots: dict[str, Slot] = field(default_factory=dict)
+    facts: dict[str, Fact] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    children: dict[str, "Kind"] = field(default_factory=dict)  # entered under this one, by their key in the case
+    identity: dict[str, Term] = field(default_factory=dict)
+    display: Template | None = None
+    advisory: Term | None = None
+    exists_when: Term = TRUE
+
+
+class Reading(NamedTuple):
+    id: str
+    slot: Slot
+    declared: ReadingDeclaration
+    origin: Origin
+
+
+class Programme(NamedTuple):
+    kind: str
+    listed: Term
+    columns: dict[str, Term]
+
+
+class Claimable(NamedTuple):
+    claimed: Slot
+    value: Value
+    rule: Rule  # gives what is earned
+
+
+class Stage(NamedTuple):
+    """Rules on one kind whose inputs from other subjects are all complete when it begins."""
+
+    kind: str
+    rules: tuple[Rule, ...]
+
+
+@dataclass(eq=False)
+class Pack:
+    declared: PackDeclaration
+    folder: Path
+    sha256: str
+    kinds: dict[str, Kind] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    sets: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)  # as written, by id
+    structure: list[Rule] = field(default_factory=list)
+    programme: Programme | None = None
+    claimables: list[Claimable] = field(default_factory=list)
+    stages: list[Stage] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return self.declared.id
