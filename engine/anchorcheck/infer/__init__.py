@@ -1,0 +1,1 @@
+"""Evaluating a pack against a case: the trace, the findings and the verdict."""

@@ -1,0 +1,159 @@
+"""The assessment of a case: everything that any view may show."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property, partial
+from typing import Any, NamedTuple
+
+from anchorcheck.base.problems import InputError
+from anchorcheck.case.model import Case
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
+from anchorcheck.infer.acceptances import Acceptance, accept_deviations
+from anchorcheck.infer.claims import Claim, audit_claims
+from anchorcheck.infer.doubts import mark_provisional
+from anchorcheck.infer.findings import Finding, FindingMaker
+from anchorcheck.infer.firing import fire
+from anchorcheck.infer.matching.agenda import agenda_for
+from anchorcheck.infer.matching.matcher import choose_matcher
+from anchorcheck.infer.naming import Namer
+from anchorcheck.infer.requests import Request, WaitOrder, gather_requests
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.validation import refuse_bad_input
+from anchorcheck.infer.world import World
+from anchorcheck.pack.model import Value
+
+
+class Result(NamedTuple):
+    """A value that the pack publishes."""
+
+    value: Value
+    node: Node
+
+
+class ProgrammeRow(NamedTuple):
+    subject: Subject
+    cells: dict[str, Any]
+    clause: str
+
+
+def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Assessment":
+    """Raises InputError with every problem of the case.
+
+    A `trial` is a changed copy of a case, in which a reviewer's decision may rightly be left with nothing to accept.
+    """
+    matcher = choose_matcher(matcher)
+    world = World(case)
+    namer = Namer(world)
+    refuse_bad_input(world, namer)
+    fire_here = partial(fire, world)
+    for stage in agenda_for(case.pack, matcher):
+        for subject in world.subjects[stage.kind]:
+            stage.run(subject, fire_here)
+    findings = FindingMaker(world, namer).make()
+    claims = list(audit_claims(world))
+    findings += [claim.finding for claim in claims]
+    acceptances, problems = accept_deviations(world, namer, findings)
+    if problems and not trial:
+        raise InputError(problems)
+    mark_provisional(world, findings)
+    return Assessment(world, namer, matcher, findings, claims, acceptances)
+
+
+def verdict_of(findings: Iterable[Finding]) -> str:
+    statuses = {finding.status for finding in findings}
+    return "fail" if "fail" in statuses else "incomplete" if "missing" in statuses else "pass"
+
+
+class Assessment:
+    def __init__(
+        self,
+        world: World,
+        namer: Namer,
+        matcher: str,
+        findings: list[Finding],
+        claims: list[Claim],
+        acceptances: list[Acceptance],
+    ) -> None:
+        self.world = world
+        self.case = world.case
+        self.pack = world.pack
+        self.namer = namer
+        self.matcher = matcher
+        self.findings = findings
+        self.claims = claims
+        self.acceptances = acceptances
+        self.verdict = verdict_of(findings)
+        # Taken now: a view that evaluates a formula later must not add to what the result relied on.
+        self.readings = [world.readings[name] for name in self.pack.readings if name in world.readings]
+        self.assumptions = [node for node in world.nodes if _is_assumption(node)]
+
+    @cached_property
+    def parts(self) -> dict[str, str]:
+        by_part = {part: [one for one in self.findings if one.part == part] for part in self.pack.declared.parts}
+        return {part: verdict_of(findings) for part, findings in by_part.items() if findings}
+
+    @cached_property
+    def values(self) -> list[Result]:
+        return list(self._published())
+
+    def _published(self) -> Iterator[Result]:
+        for kind in self.pack.kinds.values():
+            published = [(name, value) for name, value in kind.values.items() if value.published_as]
+            for subject in self.world.subjects[kind.name] if published else ():
+                for name, value in published:
+                    node = subject.nodes.get(name)
+                    if node is not None and node.role == "derived" and node.value is not NOT_APPLICABLE:
+                        yield Result(value, node)
+
+    @cached_property
+    def provisional(self) -> bool:
+        """Whether any passport value is provisional."""
+        return any(result.node.provisional for result in self.values if result.value.passport)
+
+    @cached_property
+    def _listing(self) -> list[tuple[Subject, Any]]:
+        programme = self.pack.programme
+        if programme is None:
+            return []
+        written = {rule: position for position, rule in enumerate(self.pack.rules.values())}
+        subjects = sorted(
+            self.world.subjects[programme.kind],
+            key=lambda subject: written.get(subject.made_by.rule, 0) if subject.made_by and subject.made_by.rule else 0,
+        )
+        return [(subject, self.world.evaluate(programme.listed, subject)) for subject in subjects]
+
+    @cached_property
+    def programme(self) -> list[ProgrammeRow]:
+        columns = self.pack.programme.columns if self.pack.programme else {}
+        return [
+            ProgrammeRow(
+                subject,
+                {name: self.world.evaluate(term, subject) for name, term in columns.items()},
+                subject.made_by.rule.clause if subject.made_by and subject.made_by.rule else "",
+            )
+            for subject, listed in self._listing
+            if listed is True and subject.presence is None
+        ]
+
+    @cached_property
+    def wait_order(self) -> WaitOrder:
+        return WaitOrder(self.world)
+
+    @cached_property
+    def requests(self) -> list[Request]:
+        return gather_requests(self.wait_order, self.findings)
+
+    @cached_property
+    def programme_requests(self) -> list[Request]:
+        """The facts without which rows may be lacking from the programme."""
+        gaps = [gap for subject, listed in self._listing for gap in (listed, subject.presence)]
+        if self.pack.programme:
+            for name in self.pack.kinds[self.pack.programme.kind].around:
+                key = self.pack.kinds[name].declared.key or ""
+                gaps += [self.world.root.nodes[key].value] if key in self.world.root.nodes else []
+        waits = (wait for gap in gaps if isinstance(gap, Unknown) for wait in gap.waits)
+        return gather_requests(self.wait_order, (), waits)
+
+
+def _is_assumption(node: Node) -> bool:
+    assumed = node.role == "derived" and node.rule and node.rule.sort == "derive" and node.rule.declared.assumption
+    return node.role == "default" or bool(assumed and node.value is not NOT_APPLICABLE)

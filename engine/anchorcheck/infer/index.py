@@ -1,0 +1,46 @@
+"""Subjects by key, for `find` and for grouping, so that no rule scans them all."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, gap_among
+from anchorcheck.infer.trace import Subject
+
+_KEY_DIGITS = 10
+
+
+def key_part(value: Any) -> Any:
+    """A hashable stand-in for `value`, or the gap that keeps it from being known. Not applicable is a key too."""
+    if isinstance(value, float):
+        return float(f"{value:.{_KEY_DIGITS}g}")
+    if isinstance(value, list):
+        parts = tuple(map(key_part, value))
+        gap = gap_among(parts)
+        return parts if gap is None else gap
+    return None if value is NOT_APPLICABLE else value
+
+
+class Index:
+    def __init__(self, keyed: Iterable[tuple[Subject, Sequence[Any]]]) -> None:
+        self._certain: dict[Hashable, list[Subject]] = defaultdict(list)
+        # Subjects that might match, by the positions of their known keys and then by those keys.
+        self._doubtful: dict[tuple[int, ...], dict[Hashable, list[Gap]]] = {}
+        for subject, values in keyed:
+            key = tuple(map(key_part, values))
+            gap = gap_among((*key, subject.presence))
+            if gap is None:
+                self._certain[key].append(subject)
+            else:
+                known = tuple(position for position, part in enumerate(key) if not isinstance(part, Gap))
+                self._doubtful.setdefault(known, {}).setdefault(tuple(key[at] for at in known), []).append(gap)
+
+    def find(self, values: Sequence[Any]) -> list[Subject] | Gap:
+        """Unknown as long as any subject might still turn out to match."""
+        key = tuple(map(key_part, values))
+        gap = gap_among(key)
+        if gap is None and self._doubtful:
+            gap = gap_among(
+                one for known, gaps in self._doubtful.items() for one in gaps.get(tuple(key[at] for at in known), ())
+            )
+        return self._certain.get(key, []) if gap is None else gap

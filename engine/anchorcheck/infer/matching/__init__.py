@@ -1,0 +1,1 @@
+"""Deciding which rules are ready and applicable. Only small integers reach a matcher."""

@@ -1,0 +1,110 @@
+"""Forward chaining: one short matcher session for each subject and stage.
+
+Only tokens enter a session, so subjects that give the same tokens get the same answers. The answers are kept as a
+tree of turns, and the matcher is asked only where a subject leaves the paths already known.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import count
+
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
+from anchorcheck.formula.terms import Slot
+from anchorcheck.infer.matching.matcher import Matcher, Production, Session, build_matcher
+from anchorcheck.infer.matching.network import OPEN, StageNetwork
+from anchorcheck.infer.trace import Skip, Subject
+from anchorcheck.pack.model import Pack, Rule
+
+Choices = tuple[int | None, ...]  # a token for each watched input; None for a choice that no rule allows
+
+
+@dataclass(eq=False, slots=True)
+class Turn:
+    before: "Turn | None"
+    told: tuple[int, ...]
+    fires: tuple[Rule, ...]
+    skips: tuple[Skip, ...]
+    pending: tuple[Rule, ...]
+    settles: tuple[Slot, ...]  # complete once this turn's rules have fired
+    watched: tuple[Slot, ...]  # those of them whose choice matters
+    following: dict[Choices, "Turn"] = field(default_factory=dict)
+
+
+class StageAgenda:
+    def __init__(self, network: StageNetwork, matcher: Matcher) -> None:
+        self.kind = network.stage.kind
+        self.network = network
+        self.matcher = matcher
+        earlier = tuple(slot for slot in network.chosen if slot not in network.givers)
+        self.first = Turn(None, (), (), (), network.stage.rules, earlier, earlier)
+
+    def run(self, subject: Subject, fire: Callable[[Rule, Subject], None]) -> None:
+        turn, session = self.first, None
+        try:
+            while turn.pending:
+                choices = tuple([self._choice(subject, slot) for slot in turn.watched])
+                following = turn.following.get(choices)
+                if following is None:
+                    session = session or self._resume(turn)
+                    following = turn.following[choices] = self._advance(turn, choices, session)
+                elif session is not None:  # another thread has been this way
+                    session.tell(following.told)
+                turn = following
+                if turn.skips:
+                    subject.skips.append(turn.skips)
+                for rule in turn.fires:
+                    fire(rule, subject)
+        finally:
+            if session is not None:
+                session.close()
+
+    def _choice(self, subject: Subject, slot: Slot) -> int | None:
+        value = subject.around[slot.kind].nodes[slot.name].value
+        is_open = isinstance(value, Gap) and value is not NOT_APPLICABLE
+        return self.network.chosen[slot].get(OPEN if is_open else value)
+
+    def _resume(self, turn: Turn | None) -> Session:
+        path = []
+        while turn is not None:
+            path.append(turn.told)
+            turn = turn.before
+        session = self.matcher.start()
+        session.tell(token for told in reversed(path) for token in told)
+        return session
+
+    def _advance(self, turn: Turn, choices: Choices, session: Session) -> Turn:
+        network = self.network
+        told = [network.begun] if turn is self.first else []
+        told += [network.settled[slot] for slot in turn.settles if slot in network.settled]
+        told += [token for token in choices if token is not None]
+        fires = tuple(network.rules[position] for position in sorted(session.tell(told)))
+        skips = tuple(self._ruled_out(turn.pending, dict(zip(turn.watched, choices, strict=True))))
+        decided = {*fires, *(skip.rule for skip in skips)}
+        if not decided or len(decided) != len(fires) + len(skips) or not decided <= set(turn.pending):
+            raise RuntimeError(f"the matcher lost or repeated a rule among {[rule.id for rule in turn.pending]}")
+        pending = tuple(rule for rule in turn.pending if rule not in decided)
+        settles = tuple(
+            slot for slot, givers in network.givers.items() if givers & decided and givers.isdisjoint(pending)
+        )
+        watched = tuple(slot for slot in settles if slot in network.chosen)
+        return Turn(turn, tuple(told), fires, skips, pending, settles, watched)
+
+    def _ruled_out(self, rules: Iterable[Rule], choices: dict[Slot, int | None]) -> Iterable[Skip]:
+        for rule in rules:
+            for condition, slot, allowed in self.network.guards[rule]:
+                if slot in choices:
+                    tokens = self.network.chosen[slot]
+                    if choices[slot] is None or all(tokens.get(one) != choices[slot] for one in (*allowed, OPEN)):
+                        yield Skip(rule, condition)
+                        break
+
+
+@cache
+def agenda_for(pack: Pack, matcher_name: str) -> list[StageAgenda]:
+    """Kept for the life of the process, because durable-rules never frees a compiled ruleset."""
+    productions: list[Production] = []
+    tokens = count()
+    networks = [StageNetwork(stage, tokens, productions) for stage in pack.stages]
+    matcher = build_matcher(matcher_name, productions)
+    return [StageAgenda(network, matcher) for network in networks]

@@ -1,0 +1,88 @@
+"""The trace: subjects, and a node for every fact that was read and every decision that was made."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, Literal, NamedTuple
+
+from anchorcheck.base.problems import Origin
+from anchorcheck.case.model import Record
+from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.terms import Slot, Term
+from anchorcheck.pack.model import Kind, Rule
+
+# given: typed in the case. default: assumed. absent: not typed. unused: a fact that this subject has no use for.
+# reading: a choice of reading. structure: a list of entered subjects, or a position in one.
+# derived: a rule's result. skipped: a rule that did not apply, or a value that no rule gave.
+Role = Literal["given", "default", "absent", "unused", "reading", "structure", "derived", "skipped"]
+
+
+class Comparison(NamedTuple):
+    """Two numbers that a requirement set against each other."""
+
+    left: Term
+    symbol: str
+    right: Term
+    left_value: float
+    right_value: float
+    held: bool
+
+
+class Node:
+    __slots__ = ("comparisons", "inputs", "origin", "provisional", "role", "rule", "slot", "subject", "value")
+
+    def __init__(
+        self,
+        role: Role,
+        subject: "Subject",
+        slot: Slot | None,
+        value: Any,
+        rule: Rule | None = None,
+        inputs: Sequence["Node"] = (),
+        origin: Origin | None = None,
+    ) -> None:
+        self.role = role
+        self.subject = subject
+        self.slot = slot
+        self.value = value
+        self.rule = rule
+        self.inputs = inputs  # in the order read, repeats included
+        self.origin = origin
+        self.comparisons: Sequence[Comparison] = ()
+        self.provisional = False
+
+
+class Skip(NamedTuple):
+    """A rule that the matcher ruled out, with the part of its `when` that was false."""
+
+    rule: Rule
+    condition: Term
+
+
+class Nodes(dict[str, Node]):
+    """A subject's nodes by name. That of a fact is made when it is first read."""
+
+    __slots__ = ("resolve", "subject")
+    resolve: Callable[["Subject", str], Node]
+    subject: "Subject"
+
+    def __missing__(self, name: str) -> Node:
+        node = self[name] = self.resolve(self.subject, name)
+        return node
+
+
+class Subject:
+    __slots__ = ("around", "decisions", "kind", "made_by", "nodes", "origin", "parts", "presence", "record", "skips")
+
+    def __init__(self, kind: Kind, around: dict[str, "Subject"], origin: Origin) -> None:
+        self.kind = kind
+        self.around = {**around, kind.name: self}  # by kind: itself, those that it lies within, and the single ones
+        self.origin = origin
+        self.nodes = Nodes()
+        self.decisions: dict[Rule, Node] = {}  # of the rules that the matcher let through
+        self.skips: list[tuple[Skip, ...]] = []
+        self.parts: list[Subject] = []  # entered inside it, or gathered by it
+        self.record: Record | None = None
+        self.made_by: Node | None = None
+        self.presence: Gap | None = None  # set where it is not known whether this subject exists
+
+    def __repr__(self) -> str:
+        return f"<{self.kind.name} at {self.origin}>"

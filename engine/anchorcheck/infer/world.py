@@ -1,0 +1,149 @@
+"""All the subjects of one assessment, and the facts on them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from anchorcheck.base.problems import Origin
+from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
+from anchorcheck.formula.terms import Term
+from anchorcheck.infer.compiler import Compiled, Frame
+from anchorcheck.infer.index import Index
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+
+
+@lru_cache(maxsize=16)
+def _closures(_pack: Pack) -> tuple[Compiled, Compiled]:
+    return Compiled(), Compiled(report=True)
+
+
+class World:
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.pack = case.pack
+        self.formulas, self.requirements = _closures(case.pack)
+        self.subjects: dict[str, list[Subject]] = {kind: [] for kind in case.pack.kinds}
+        self.set_aside: list[Subject] = []  # in the record, out of the results
+        self.nodes: list[Node] = []  # every node comes after its inputs
+        self.readings: dict[str, Node] = {}  # those relied on
+        self.groups: dict[tuple[Any, ...], Subject] = {}
+        self._by_id: dict[tuple[str, str], Subject] = {}
+        self._indexes: dict[tuple[Any, ...], Index] = {}
+        self.root = self.create(case.pack.kinds[ROOT], {}, case.root.origin)
+        self.root.record = case.root
+        self.subjects[ROOT].append(self.root)
+        self._enter_records()
+
+    def evaluate(self, term: Term, subject: Subject) -> Any:
+        """The value of a formula, outside the trace."""
+        return self.formulas[term](Frame(self, subject))
+
+    def create(self, kind: Kind, around: dict[str, Subject], origin: Origin) -> Subject:
+        """A subject that no rule runs on until it is added to `subjects`."""
+        subject = Subject(kind, around, origin)
+        subject.nodes.subject, subject.nodes.resolve = subject, self._resolve
+        return subject
+
+    def add(self, node: Node) -> Node:
+        self.nodes.append(node)
+        return node
+
+    def reading(self, name: str) -> Node:
+        if name not in self.readings:
+            reading = self.pack.readings[name]
+            choice, origin = self.case.readings.get(name, (reading.declared.default, None))
+            self.readings[name] = self.add(Node("reading", self.root, reading.slot, choice, origin=origin))
+        return self.readings[name]
+
+    def find(self, kind: str, keys: tuple[Term, ...], values: Sequence[Any]) -> Any:
+        signature = (kind, *(key.data for key in keys))
+        if signature not in self._indexes:
+            keyed = ((subject, [self.evaluate(key, subject) for key in keys]) for subject in self.subjects[kind])
+            self._indexes[signature] = Index(keyed)
+        return self._indexes[signature].find(values)
+
+    def _enter_records(self) -> None:
+        # Single subjects first, since all others see them; then each kind after those that it lies within.
+        top = sorted(
+            self.root.kind.children.items(), key=lambda item: (not item[1].declared.single, len(item[1].around))
+        )
+        for key, kind in top:
+            self._enter_list(self.root, key, kind, live=True)
+            if kind.declared.single:
+                singles = [self.root, *(one for one in self.root.parts if one.kind.declared.single)]
+                for single in singles:
+                    single.around |= {one.kind.name: one for one in singles}
+
+    def _enter_list(self, parent: Subject, key: str, kind: Kind, live: bool) -> None:
+        assert parent.record is not None
+        listed = []
+        for number, record in enumerate(parent.record.children.get(key, ()), 1):
+            container = self._container(parent, kind, record)
+            if container is None:  # reported when the case was read
+                continue
+            subject = self.create(kind, container.around, record.origin)
+            subject.record = record
+            subject.nodes["number"] = self.add(Node("structure", subject, kind.slots["number"], float(number)))
+            parent.parts.append(subject)
+            if "id" in record.facts:
+                self._by_id[kind.name, record.facts["id"].value] = subject
+            counts = live and kind.declared.set_aside_by not in record.facts
+            if counts:
+                listed.append(subject)
+                self.subjects[kind.name].append(subject)
+            elif live:
+                self.set_aside.append(subject)
+            for child_key, child in kind.children.items():
+                self._enter_list(subject, child_key, child, counts)
+        if not kind.declared.single:
+            value = listed if listed or kind.declared.optional else Unknown([(parent, key)])
+            parent.nodes[key] = self.add(Node("structure", parent, parent.kind.slots[key], value))
+
+    def _container(self, parent: Subject, kind: Kind, record: Record) -> Subject | None:
+        within = kind.around[0]
+        if within in parent.around:
+            return parent
+        reference = record.facts.get(within)
+        return self._by_id.get((within, reference.value)) if reference else None
+
+    def _resolve(self, subject: Subject, name: str) -> Node:
+        fact = subject.kind.facts.get(name)
+        if fact is not None:
+            return self._fact_node(subject, fact)
+        value = subject.kind.values.get(name)
+        declined = [subject.decisions[rule] for rule in value.rules if rule in subject.decisions] if value else []
+        return self.add(Node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, inputs=declined))
+
+    def _fact_node(self, subject: Subject, fact: Fact) -> Node:
+        slot = fact.slot
+        if fact.when is not None:
+            frame = Frame(self, subject)
+            wanted = self.formulas[fact.when](frame)
+            if wanted is False or wanted is NOT_APPLICABLE:
+                return self.add(Node("unused", subject, slot, NOT_APPLICABLE, inputs=frame.reads))
+        given = subject.record.facts.get(slot.name) if subject.record else None
+        if given is not None:
+            return self.add(Node("given", subject, slot, self._entered(fact, given), origin=given.origin))
+        for holder in fact.holders:
+            if (found := self._holder(subject, holder)) is not None:
+                node = found.nodes[slot.name]
+                if node.role != "unused":
+                    return node
+        if fact.default is not None:
+            return self.add(Node("default", subject, slot, fact.default))
+        absent = NOT_APPLICABLE if fact.declared.optional else Unknown([(subject, slot.name)])
+        return self.add(Node("absent", subject, slot, absent))
+
+    def _entered(self, fact: Fact, given: Given) -> Any:
+        target = fact.slot.type.kind
+        return self._by_id.get((target, given.value), NOT_APPLICABLE) if target else given.value
+
+    def _holder(self, subject: Subject, kind: str) -> Subject | None:
+        """The subject of `kind` around this one, or the one that it names in a fact of that name."""
+        if kind in subject.around:
+            return subject.around[kind]
+        if kind in subject.kind.facts and isinstance(named := subject.nodes[kind].value, Subject):
+            return named
+        return None
