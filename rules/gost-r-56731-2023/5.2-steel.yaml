@@ -1,0 +1,100 @@
+rules:
+  - check: steel-strength
+    clause: "5.2.2"
+    formula: "5.2"
+    for: specimen
+    when: series == "N1"
+    require: sigma_b >= R_un
+    gives: as_strong_as_declared
+    title: {en: Tensile strength of the steel, ru: Временное сопротивление стали}
+    remedy: {en: Declare a lower grade or retest another batch., ru: Заявите класс прочности ниже или испытайте другую партию.}
+
+  - derive: steel-confirmed
+    clause: "5.2.2"
+    for: size
+    gives: steel_confirmed
+    value: all(one.as_strong_as_declared for one in N1.specimens)
+    title: {en: The tests confirm the steel grade, ru: Марка стали подтверждена испытаниями}
+
+  - derive: steel-mean-strength
+    clause: "5.6.5"
+    formula: "5.33"
+    for: pool
+    when: series == "N1"
+    gives: mean_strength
+    value: mean(one.sigma_b for one in specimens)
+    unit: MPa
+    symbol: σ_в,m
+    publish: mean
+    title: {en: Mean tensile strength, ru: Среднее временное сопротивление}
+
+  - derive: steel-resistance
+    clause: "5.2.1"
+    formula: "5.1"
+    for: size
+    gives: N_n_s
+    value: >-
+      A_s * (R_un if reading.steel_strength == "declared"
+      else min(one.sigma_b for one in N1.specimens) if reading.steel_strength == "lowest"
+      else N1.mean_strength)
+    withheld: &weak-steel
+      when: not steel_confirmed
+      clause: "5.2.2"
+      because: {en: the steel is weaker than declared, ru: прочность стали ниже заявленной}
+    unit: kN
+    symbol: N_n,s
+    passport: lower
+    title: {en: Characteristic steel resistance in tension, ru: Нормативное значение силы сопротивления по стали}
+
+  - derive: steel-tension-factor
+    clause: "5.2.3"
+    formula: "5.3"
+    for: size
+    gives: gamma_Ns
+    value: max(1.2 * R_un / R_yn, 1.4)
+    symbol: γ_Ns
+    passport: higher
+    title: {en: Safety factor of the steel in tension, ru: Коэффициент надежности по стали при растяжении}
+
+  - derive: steel-bending
+    clause: "5.2.4"
+    formula: "5.4"
+    for: size
+    gives: M0_n_s
+    value: gamma_Ns * W_n * R_yn if reading.bending == "printed" else 1.2 * W_n * R_un
+    withheld: *weak-steel
+    unit: Nm
+    symbol: M^0_n,s
+    passport: lower
+    title: {en: Characteristic bending resistance, ru: Нормативное значение предельного изгибающего момента}
+
+  - derive: clamping-force
+    clause: "5.2.5.5"
+    formula: "5.6"
+    for: pool
+    when: series == "N2"
+    gives: characteristic_clamp
+    value: mean * (1 + K * cv)
+    unit: kN
+    symbol: N_n,1
+    publish: characteristic
+    title: {en: Characteristic force in the anchor after tightening, ru: Нормативное значение усилия в анкере после затяжки}
+
+  - check: over-torque
+    clause: "5.2.5.5"
+    formula: "5.5"
+    for: pool
+    when: series == "N2"
+    require: characteristic_clamp <= R_yn * A_s
+    title: {en: Force in the anchor under over-torque, ru: Усилие в анкере при превышении момента затяжки}
+    remedy:
+      en: Lower the setting torque in the instructions and repeat N2.
+      ru: Уменьшите момент затяжки в инструкции производителя и повторите серию N2.
+
+  - check: torque-declared
+    clause: "5.2.5.5"
+    for: size
+    when: anchor_type == "torque-controlled" or undercut_setting == "torque"
+    require: given(needed(T_inst))
+    otherwise: missing
+    title: {en: Setting torque of an anchor set by torque, ru: Момент затяжки анкера с контролем момента}

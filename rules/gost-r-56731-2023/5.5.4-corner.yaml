@@ -1,0 +1,82 @@
+rules:
+  - check: corner-pull-out
+    clause: "5.5.4.2"
+    formula: "5.29"
+    for: pool
+    when: series == "F10" and counts
+    require: mean >= 0.95 * reference.mean
+    gives: holds_in_corner
+    title: {en: Resistance in a corner, ru: Прочность анкера в углу основания}
+    remedy:
+      en: Repeat F10 at a greater edge distance and mark this test as superseded.
+      ru: Повторите F10 при большем краевом расстоянии, а это испытание отметьте как замененное (superseded).
+
+  - derive: corner-tests-that-prove
+    clause: "5.5.4.2"
+    for: size
+    when: F10_row.tested
+    gives: corners_proven
+    value: "[p for p in F10_row.results if p.holds_in_corner and p.sound]"
+    title: {en: Tests of F10 that prove their distance, ru: "Испытания F10, подтвердившие расстояние"}
+
+  - derive: critical-edge-distance
+    clause: "5.5.4.1"
+    for: size
+    when: F10_row.tested
+    gives: c_cr_sp
+    value: min(p.c for p in corners_proven)
+    withheld: &no-corner-proven
+      when: len(corners_proven) == 0
+      clause: "5.5.4.2"
+      because: {en: no test of F10 passes, ru: ни одно испытание F10 не удовлетворяет требованиям}
+    unit: mm
+    symbol: c_cr,sp
+    passport: higher
+    title: {en: Critical edge distance for splitting, ru: Критическое краевое расстояние при раскалывании}
+
+  - derive: critical-edge-distance-untested
+    clause: "5.1.5"
+    for: size
+    when: not F10_row.tested
+    gives: c_cr_sp
+    value: either(own_c_cr_sp, 3 * h_ef) if reading.conventions == "case" else 3 * h_ef
+    title: {en: Critical edge distance without F10, ru: Критическое краевое расстояние без серии F10}
+
+  - derive: critical-spacing
+    clause: "5.5.4.1"
+    for: size
+    gives: s_cr_sp
+    value: either(own_s_cr_sp, 2 * c_cr_sp) if reading.conventions == "case" and known(c_cr_sp) else 2 * c_cr_sp
+    unit: mm
+    symbol: s_cr,sp
+    passport: higher
+    title: {en: Critical spacing for splitting, ru: Критическое межосевое расстояние при раскалывании}
+
+  - derive: thickness-behind-critical-distance
+    clause: "5.5.4.1"
+    for: size
+    when: F10_row.tested
+    gives: h_F10
+    value: min(p.h for p in corners_proven if p.c == c_cr_sp)
+    withheld: *no-corner-proven
+    unit: mm
+    symbol: h_F10
+    title: {en: Thickness that the critical distance rests on, ru: "Толщина основания, при которой подтверждено критическое расстояние"}
+
+  - derive: thickness-without-corner-tests
+    clause: "5.1.5"
+    for: size
+    when: not F10_row.tested
+    gives: h_F10
+    value: 4 * h_ef
+    title: {en: Thickness without F10, ru: Толщина основания без серии F10}
+
+  - derive: least-thickness
+    clause: "5.5.4.1"
+    for: size
+    gives: h_min
+    value: max(h_F10, max(one.h_F9 for one in bases))
+    unit: mm
+    symbol: h_min
+    passport: higher
+    title: {en: Least thickness of the base, ru: Минимальная толщина основания}

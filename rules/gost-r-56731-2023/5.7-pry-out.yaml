@@ -1,0 +1,58 @@
+rules:
+  - check: pry-out-spacing
+    clause: "5.7.3"
+    part: conditions
+    for: test
+    when: series == "V2"
+    require: s == 3 * h_ef
+    doubts: self
+    title: {en: Spacing in the group of V2, ru: Шаг анкеров в группе серии V2}
+    remedy: {en: Repeat V2 at a spacing of 3 hef., ru: Повторите серию V2 при шаге 3hef.}
+
+  - check: pry-out-edge-distance
+    clause: "5.7.3"
+    part: conditions
+    for: test
+    when: series == "V2"
+    require: c >= 1.5 * h_ef
+    doubts: self
+    title: {en: Edge distance of the group of V2, ru: Расстояние от группы серии V2 до края}
+    remedy: {en: Repeat V2 further from the edge., ru: Повторите серию V2 дальше от края.}
+
+  - derive: group-cone-resistance
+    clause: "5.7.5"
+    formula: "5.39"
+    for: pool
+    when: series == "V2"
+    gives: N_group
+    value: 13.2 * (h_ef / mm) ** 1.5 * sqrt(R_prism_mean / MPa) * (s + 3 * h_ef) ** 2 / (9 * h_ef ** 2) * newton
+    unit: kN
+    symbol: N_R,n
+    title: {en: Cone resistance of the group, ru: Прочность группы анкеров при выкалывании бетона}
+
+  - derive: pry-out-tested
+    clause: "5.7.6"
+    for: size
+    when: covers_shear
+    gives: V2_results
+    value: "[p for r in V2_rows for p in r.pools]"
+    title: {en: Results of V2, ru: Результаты серии V2}
+
+  - derive: pry-out-factor
+    clause: "5.7.5"
+    formula: "5.38"
+    for: size
+    when: covers_shear and len(V2_results) > 0
+    gives: k
+    value: min(p.shear_value / p.N_group for p in V2_results)
+    symbol: k
+    passport: lower
+    title: {en: Pry-out factor, ru: Коэффициент учета глубины анкеровки}
+
+  - derive: pry-out-factor-untested
+    clause: "5.7.6"
+    for: size
+    when: covers_shear and len(V2_results) == 0
+    gives: k
+    value: 2.0 if h_ef > 60 * mm or h_ef == 60 * mm and reading.k_at_60 == "two" else 1.0
+    title: {en: Pry-out factor without V2, ru: Коэффициент учета глубины анкеровки без серии V2}

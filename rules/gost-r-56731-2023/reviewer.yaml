@@ -1,0 +1,16 @@
+kinds:
+  acceptance:
+    title: {en: Accepted deviations, ru: Принятые отклонения}
+    key: accepted
+    optional: true
+
+facts:
+  acceptance:
+    rule: {type: text, optional: true, label: {en: Rule, ru: Правило}}
+    clause: {type: text, optional: true, label: {en: Clause, ru: Пункт}}
+    size: {type: size, optional: true, label: {en: Size, ru: Типоразмер}}
+    series: {like: test.series, optional: true}
+    test: {type: text, optional: true, label: {en: Test, ru: Испытание}}
+    specimen: {type: integer, range: "[1, inf)", optional: true, label: {en: Specimen, ru: Образец}}
+    by: {type: text, required: true, label: {en: Accepted by, ru: Кем принято}}
+    reason: {type: text, required: true, label: {en: Reason, ru: Обоснование}}

@@ -1,0 +1,129 @@
+# What rules speak about. A rule sees the names of its own subject and of those that it lies within.
+kinds:
+  product:
+    title: {en: Product, ru: Анкер}
+    key: product
+    single: true
+    name: "{name}"
+    links:
+      diameters: find(diameter)
+
+  size:
+    title: {en: Sizes, ru: Типоразмеры}
+    key: sizes
+    within: product
+    identity: {size: id}
+    links:
+      rows: find(row, size=self)
+      bases: find(size_base, size=self)
+      N1_row: only(find(row, size=self, series="N1"))
+      F9_row: only(find(row, size=self, series="F9"))
+      F10_row: only(find(row, size=self, series="F10"))
+      V1_row: only(find(row, size=self, series="V1"))
+      V2_rows: find(row, size=self, series="V2")
+      N1: N1_row.result
+      # The pull-out results that bear on this size: its own, and those borrowed for lines that skip it.
+      pull_outs: "[p for r in rows if r.series in PULL_OUT for p in r.sources]"
+
+  diameter:
+    title: {en: Diameters, ru: Диаметры}
+    groups: size
+    by: [d]
+    members: depths
+    within: product
+    identity: {d: d}
+    name: "Ø{d}"
+    links:
+      F5_results: '[p for z in depths for r in z.rows if r.series == "F5" for p in r.pools]'
+      F7_results_at_least_depth: '[p for z in depths if z.shallowest for r in z.rows if r.series == "F7" for p in r.pools]'
+
+  test:
+    title: {en: Tests, ru: Испытания}
+    key: tests
+    within: size
+    optional: true
+    id_from: [series, size, concrete]
+    set_aside_by: superseded
+    identity: {series: series, test: id}
+    name: "{id}"
+    advisory: not pool.counts
+    links:
+      # Tests near an edge are pooled only if their geometry is the same.
+      layout: '[c, s, h] if series in ["F9", "F10"] else None'
+
+  specimen:
+    title: {en: Specimens, ru: Образцы}
+    key: specimens
+    inside: test
+    identity: {specimen: number}
+    name: {en: "{test.id} specimen {number}", ru: "{test.id}, образец {number}"}
+
+  # One line of table Б.2 on one size. It exists even where the line skips that size; `need` tells.
+  row:
+    title: {en: Programme, ru: Программа испытаний}
+    within: size
+    identity: {series: series, concrete: concrete}
+    name: "{series}/{size.id} {concrete}"
+    links:
+      pools: find(pool, size=size, series=series, concrete=concrete, crack=crack)
+      results: pools if len(pools) > 0 or need != "required" else [pending(self)]
+      result: only(results)
+      reference: only(find(row, size=size, series=reference_series, concrete=reference_concrete)).result
+
+  line:
+    title: {en: Programme lines, ru: Строки программы}
+    groups: row
+    by: [series, concrete, crack]
+    members: line_rows
+    within: product
+    identity: {series: series, concrete: concrete}
+    links:
+      line_results: "[p for r in line_rows for p in r.results]"
+      tested_rows: "[r for r in line_rows if r.tested]"
+
+  # The live tests of one row, taken together. Statistics and section 5 work on these.
+  pool:
+    title: {en: Series, ru: Серии испытаний}
+    groups: test
+    by: [series, concrete, crack, layout]
+    members: tests
+    within: size
+    identity: {series: series, test: id}
+    name: "{series}/{size.id} {concrete}"
+    advisory: not counts
+    links:
+      specimens: "[one for t in tests for one in t.specimens]"
+      row: only(find(row, size=size, series=series, concrete=concrete, crack=crack))
+      reference: row.reference
+      size_base: only(find(size_base, size=size, base="cracked" if cracked else "uncracked"))
+
+  size_base:
+    title: {en: Sizes by base, ru: Типоразмеры по виду основания}
+    within: size
+    over: [base]
+    when: base == "uncracked" or covers_cracked
+    identity: {base: base}
+    name: "{size.id}, {base}"
+    links:
+      basic_B25: only(find(row, size=size, series=low_series, concrete="B25")).result
+      basic_B15: only(find(row, size=size, series=low_series, concrete="B15")).result
+      basic_B60: only(find(row, size=size, series=high_series, concrete="B60")).result
+      basic_results: "[basic_B15, basic_B25, basic_B60]"
+
+  size_class:
+    title: {en: Sizes by concrete class, ru: Типоразмеры по классу бетона}
+    within: size_base
+    over: [concrete]
+    when: concrete != "B15" or lowest_class == "B15"
+    identity: {concrete: concrete}
+    name: "{size.id}, {base}, {concrete}"
+
+sets:
+  BASIC: [A1, A2, A3, A4]
+  PULL_OUT: [A1, A2, A3, A4, F1, F2, F3, F7, F8]
+  TENSION: [A1, A2, A3, A4, F1, F2, F3, F7, F8, F10]
+  SHEAR: [V1, V2]
+  SCREW_SETTING: [F4, F5]
+  TORQUE: [F4, F5, F9]
+  EXPANDING: [torque-controlled, displacement-controlled, undercut]
+  MECHANICAL: [torque-controlled, displacement-controlled, undercut, screw]
