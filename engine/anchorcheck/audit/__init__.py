@@ -1,0 +1,1 @@
+"""Checks on a pack itself: its examples, lint, mutants and clause map."""

@@ -1,0 +1,135 @@
+"""The options and the output that commands share."""
+
+import sys
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cache, wraps
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from anchorcheck.base.files import write_atomically
+from anchorcheck.base.language import LANGUAGES, Lang, say, system_language
+from anchorcheck.base.problems import InputError, Origin, refusal
+
+if TYPE_CHECKING:
+    from anchorcheck.case.model import Case
+    from anchorcheck.infer.assessment import Assessment
+
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+UNUSABLE = 2
+
+Command = Callable[..., Any]
+
+
+@cache
+def help_language() -> Lang:
+    """Help is worded before the options are parsed, so `--lang` is looked for by hand."""
+    words = [part for word in sys.argv[1:] for part in word.split("=", 1)]
+    asked = [lang for flag, value in pairwise(words) for lang in LANGUAGES if flag == "--lang" and value == lang]
+    return asked[-1] if asked else system_language()
+
+
+def help_text(key: str) -> str:
+    return say(help_language(), key)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What the shared options say."""
+
+    lang: Lang
+    rules: Path | None
+    readings: dict[str, str]
+    matcher: str | None
+
+    def load(self, case: Path) -> "Case":
+        from anchorcheck.case.loader import load_case
+
+        return load_case(case, self.rules, self.readings)
+
+    def assess(self, case: Path) -> "Assessment":
+        from anchorcheck.infer.assessment import assess
+
+        return assess(self.load(case), self.matcher)
+
+
+def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
+    """Adds the shared options and passes them first, as Settings. Bad input ends the command with code 2."""
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def run(
+            lang: Lang | None,
+            rules: Path | None,
+            reading: tuple[str, ...] = (),
+            matcher: str | None = None,
+            **rest: Any,
+        ) -> None:
+            lang = lang or system_language()
+            try:
+                command(Settings(lang, rules, _readings(reading), matcher), **rest)
+            except InputError as error:
+                report(error, lang)
+                sys.exit(UNUSABLE)
+
+        options = [
+            click.option("--lang", type=click.Choice(LANGUAGES), help=help_text("cli.lang")),
+            click.option("--rules", type=click.Path(path_type=Path), metavar="DIR", help=help_text("cli.rules_dir")),
+        ]
+        if evaluates:
+            options += [
+                click.option("--reading", multiple=True, metavar="ID=CHOICE", help=help_text("cli.reading")),
+                click.option("--matcher", type=click.Choice(["durable", "plain"]), help=help_text("cli.matcher")),
+            ]
+        decorated: Command = run
+        for option in reversed(options):
+            decorated = option(decorated)
+        return decorated
+
+    return decorate
+
+
+def _readings(pairs: Iterable[str]) -> dict[str, str]:
+    chosen: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, choice = (part.strip() for part in pair.partition("="))
+        if not equals or chosen.setdefault(name, choice) != choice:
+            raise refusal(Origin("--reading"), "cli.bad_reading", text=pair)
+    return chosen
+
+
+def format_option(*formats: str) -> Callable[[Command], Command]:
+    return click.option("--format", "form", type=click.Choice(formats), help=help_text("cli.format"))
+
+
+def output_option(required: bool = False) -> Callable[[Command], Command]:
+    path = click.Path(path_type=Path)
+    return click.option("-o", "--output", type=path, metavar="PATH", required=required, help=help_text("cli.output"))
+
+
+case_argument = click.argument("case", type=click.Path(path_type=Path))
+
+
+def chosen_format(form: str | None, output: Path | None, formats: Iterable[str]) -> str:
+    """The format asked for; else the one that the output's name ends in; else text."""
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    return form or (suffix if suffix in formats else "text")
+
+
+def report(error: InputError, lang: Lang) -> None:
+    from anchorcheck.show.layout import page
+
+    click.echo(
+        page([[say(lang, "cli.unusable"), *("  " + line for line in error.say(lang).splitlines())]]), err=True, nl=False
+    )
+
+
+def deliver(content: str | bytes, output: Path | None, inputs: Iterable[Path] = ()) -> None:
+    """To the file, or to standard output."""
+    if output is not None:
+        write_atomically(output, content.encode() if isinstance(content, str) else content, inputs)
+    else:
+        click.echo(content, nl=False)

@@ -1,0 +1,54 @@
+"""The `anchorcheck` command."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import click
+
+from anchorcheck.base.language import say
+from anchorcheck.base.version import VERSION
+from anchorcheck.cli import commands
+from anchorcheck.cli.common import UNUSABLE, help_language, help_text
+
+INTERRUPTED = 130
+
+
+class Commands(click.Group):
+    """Imports only the command that is called."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.stem for module in Path(commands.__file__).parent.glob("[a-z]*.py"))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = getattr(import_module(f"{commands.__name__}.{cmd_name}"), cmd_name)
+        return command
+
+
+@click.group(cls=Commands, help=help_text("cli.anchorcheck"), context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="anchorcheck", help=help_text("cli.version"))
+def anchorcheck() -> None:
+    pass
+
+
+def main() -> None:
+    """Codes 0 and 1 are verdicts, so nothing that goes wrong may end in them."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would use a code page without γ or ≥
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        anchorcheck.main(prog_name="anchorcheck", standalone_mode=False)
+    except click.ClickException as error:
+        error.show()
+        sys.exit(UNUSABLE)
+    except click.Abort:
+        sys.exit(INTERRUPTED)
+    except Exception as error:
+        if os.environ.get("ANCHORCHECK_DEBUG"):
+            raise
+        click.echo(say(help_language(), "cli.internal_error", error=repr(error)), err=True)
+        sys.exit(UNUSABLE)

@@ -1,0 +1,153 @@
+"""The JSON result. Its keys are the public contract; docs/results.md lists them."""
+
+import json
+from typing import Any
+
+from anchorcheck.base.language import Lang
+from anchorcheck.base.version import VERSION
+from anchorcheck.formula.gaps import Gap
+from anchorcheck.infer.acceptances import Acceptance
+from anchorcheck.infer.assessment import Assessment, Result
+from anchorcheck.infer.claims import Claim
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.naming import state_of
+from anchorcheck.infer.requests import Request
+from anchorcheck.infer.trace import Node
+from anchorcheck.show.phrases import Phrases
+
+RESULT_FORMAT = 1
+Json = dict[str, Any]
+
+
+def check_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Json:
+    phrases = Phrases(assessment, lang)
+    judgement = {
+        "verdict": assessment.verdict,
+        "provisional": assessment.provisional,
+        "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
+        "parts": assessment.parts,
+    }
+    findings = {
+        "findings": [_finding(phrases, finding) for finding in assessment.findings],
+        "claims": [_claim(assessment, claim) for claim in assessment.claims],
+    }
+    return _result(phrases, judgement, findings, assessment.requests, trace)
+
+
+def plan_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Json:
+    return _result(Phrases(assessment, lang), {}, {}, assessment.programme_requests, trace)
+
+
+def as_json(result: Json) -> str:
+    """One line, so that several results make JSON lines."""
+    return json.dumps(result, ensure_ascii=False, allow_nan=False) + "\n"
+
+
+def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Request], trace: bool) -> Json:
+    assessment, pack = phrases.assessment, phrases.assessment.pack
+    result = {
+        "format": RESULT_FORMAT,
+        "standard": pack.id,
+        **judgement,
+        "programme": _programme(assessment),
+        **findings,
+        "values": [_value(phrases, one) for one in assessment.values],
+        "missing": [_request(assessment, request) for request in requests],
+        "assumptions": [_assumption(assessment, node) for node in assessment.assumptions],
+        "readings": {node.slot.name: node.value for node in assessment.readings if node.slot},
+        "matcher": assessment.matcher,
+        "record": {
+            "anchorcheck": VERSION,
+            "pack": {"id": pack.id, "version": pack.declared.version, "sha256": pack.sha256},
+            "inputs": dict(assessment.case.sources.hashes),
+        },
+    }
+    if trace:
+        from anchorcheck.show.trace import trace_result
+
+        result["trace"] = trace_result(phrases)
+    return result
+
+
+def _programme(assessment: Assessment) -> list[Json]:
+    columns = assessment.pack.programme.columns if assessment.pack.programme else {}
+    return [
+        {name: assessment.namer.plain(row.cells[name], term.type) for name, term in columns.items()}
+        | {"clause": row.clause}
+        for row in assessment.programme
+    ]
+
+
+def _finding(phrases: Phrases, finding: Finding) -> Json:
+    entry = {
+        "rule": finding.rule,
+        "clause": finding.clause,
+        "part": finding.part,
+        "status": finding.status,
+        "subject": dict(phrases.assessment.namer.identity(finding.subject)),
+        "message": phrases.message(finding),
+    }
+    if finding.remedy is not None:
+        entry["remedy"] = finding.remedy.say(phrases.lang)
+    if decision := finding.accepted_by:
+        entry["accepted"] = {key: decision.nodes[key].value for key in ("by", "reason")}
+    return entry
+
+
+def _acceptance(assessment: Assessment, acceptance: Acceptance) -> Json:
+    findings = [
+        {"rule": finding.rule, "clause": finding.clause, "subject": dict(assessment.namer.identity(finding.subject))}
+        for finding in acceptance.findings
+    ]
+    return {"by": acceptance.by, "reason": acceptance.reason, "findings": findings}
+
+
+def _claim(assessment: Assessment, claim: Claim) -> Json:
+    wanted = claim.value.slot.type
+    return {
+        "name": claim.value.published_as,
+        "subject": dict(assessment.namer.identity(claim.claimed.subject)),
+        "claimed": assessment.namer.plain(claim.claimed.value, wanted),
+        "earned": assessment.namer.plain(claim.earned.value, wanted),
+        "unit": wanted.unit.en if wanted.unit else None,
+        "status": claim.finding.status,
+    }
+
+
+def _value(phrases: Phrases, result: Result) -> Json:
+    node, wanted = result.node, result.value.slot.type
+    assert node.rule is not None
+    entry = {
+        "name": result.value.published_as,
+        "subject": dict(phrases.assessment.namer.identity(node.subject)),
+        "value": phrases.assessment.namer.plain(node.value, wanted),
+        "unit": wanted.unit.en if wanted.unit else None,
+        "clause": node.rule.clause,
+    }
+    if isinstance(node.value, Gap):
+        entry |= {"state": state_of(node.value), "reason": phrases.gap(node.value)}
+    elif node.provisional:
+        entry["provisional"] = True
+    return entry
+
+
+def _request(assessment: Assessment, request: Request) -> Json:
+    identity = assessment.namer.identity
+    waiting = dict.fromkeys(finding.subject for finding in request.findings)
+    return {
+        "fact": request.fact,
+        "of": request.kind.name,
+        "subjects": [dict(identity(subject)) for subject in request.subjects],
+        "waiting": [dict(identity(subject)) for subject in waiting],
+    }
+
+
+def _assumption(assessment: Assessment, node: Node) -> Json:
+    assert node.slot is not None
+    unit = node.slot.type.unit
+    return {
+        "name": node.slot.name,
+        "subject": dict(assessment.namer.identity(node.subject)),
+        "value": assessment.namer.plain(node.value, node.slot.type),
+        "unit": unit.en if unit else None,
+    }

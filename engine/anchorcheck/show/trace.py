@@ -1,0 +1,60 @@
+"""The trace graph as JSON: a list of nodes, each after those that it names as inputs."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from anchorcheck.formula.terms import BOOLEAN
+from anchorcheck.infer.naming import state_of
+from anchorcheck.infer.trace import Node
+from anchorcheck.show.phrases import Phrases
+
+
+def trace_result(phrases: Phrases) -> list[dict[str, Any]]:
+    world = phrases.assessment.world
+    numbers = {node: number for number, node in enumerate(world.nodes)}
+    entries = [*(_node(phrases, node, numbers) for node in list(numbers)), *_ruled_out(phrases, numbers)]
+    return [{"id": number, **entry} for number, entry in enumerate(entries)]
+
+
+def _node(phrases: Phrases, node: Node, numbers: dict[Node, int]) -> dict[str, Any]:
+    namer, rule = phrases.assessment.namer, node.rule
+    wanted = node.slot.type if node.slot else BOOLEAN
+    entry = {
+        "role": node.role,
+        "name": node.slot.name if node.slot else None,
+        "of": node.subject.kind.name,
+        "subject": namer.identity(node.subject),
+        "state": state_of(node.value),
+        "value": namer.plain(node.value, wanted),
+        "unit": wanted.unit.en if wanted.unit else None,
+        "inputs": [numbers[source] for source in dict.fromkeys(node.inputs)],
+    }
+    if rule is not None:
+        entry |= {"rule": rule.id, "clause": rule.clause}
+        if node.role == "skipped":
+            entry["unmet"] = phrases.notation(rule.when)
+    if node.origin is not None:
+        entry["origin"] = str(node.origin)
+    if node.provisional:
+        entry["provisional"] = True
+    return entry
+
+
+def _ruled_out(phrases: Phrases, numbers: dict[Node, int]) -> Iterator[dict[str, Any]]:
+    for subjects in phrases.assessment.world.subjects.values():
+        for subject in subjects:
+            for rule, condition in (skip for skips in subject.skips for skip in skips):
+                slot = next(term.data for term in condition.walk() if term.op == "name")
+                yield {
+                    "role": "skipped",
+                    "name": rule.slot.name if rule.slot else None,
+                    "of": subject.kind.name,
+                    "subject": phrases.assessment.namer.identity(subject),
+                    "state": "not-applicable",
+                    "value": None,
+                    "unit": None,
+                    "inputs": [numbers[subject.around[slot.kind].nodes[slot.name]]],
+                    "rule": rule.id,
+                    "clause": rule.clause,
+                    "unmet": phrases.notation(condition),
+                }

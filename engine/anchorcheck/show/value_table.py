@@ -1,0 +1,58 @@
+"""Passport values laid out with a column for each size, or whatever a pack's outermost subjects are."""
+
+from typing import NamedTuple
+
+from anchorcheck.base.language import Lang
+from anchorcheck.base.numbers import format_number, round_to_safe_side
+from anchorcheck.base.units import in_unit
+from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.infer.assessment import Assessment, Result
+from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.model import Value
+from anchorcheck.show.phrases import Phrases
+
+PASSPORT_DIGITS = 3
+
+
+class ValueRow(NamedTuple):
+    value: Value
+    qualifier: str  # such as the base or the concrete class
+    cells: dict[Subject, Result]
+
+    def heading(self, lang: Lang) -> str:
+        slot = self.value.slot
+        name = plain_symbol(slot, lang) if slot.symbol else slot.label.say(lang)
+        return f"{name}, {slot.type.unit.say(lang)}" if slot.type.unit else name
+
+
+class ValueTable(NamedTuple):
+    columns: list[Subject]
+    rows: list[ValueRow]
+
+
+def outermost(subject: Subject) -> Subject:
+    """The largest subject around this one, short of those that a case has only one of."""
+    chain = [subject.around[name] for name in (subject.kind.name, *subject.kind.around)]
+    return next((one for one in reversed(chain) if not one.kind.declared.single), subject)
+
+
+def value_table(phrases: Phrases) -> ValueTable:
+    assessment: Assessment = phrases.assessment
+    written = {rule: position for position, rule in enumerate(assessment.pack.rules.values())}
+    columns: dict[Subject, None] = {}
+    rows: dict[tuple[Value, str], ValueRow] = {}
+    for result in assessment.values:
+        if result.value.passport:
+            subject = result.node.subject
+            chain = reversed([subject.around[name] for name in (subject.kind.name, *subject.kind.around)])
+            qualifier = ", ".join(phrases.value(one.nodes[key]) for one in chain for key in one.kind.declared.over)
+            columns[outermost(subject)] = None
+            row = rows.setdefault((result.value, qualifier), ValueRow(result.value, qualifier, {}))
+            row.cells[outermost(subject)] = result
+    return ValueTable(list(columns), sorted(rows.values(), key=lambda row: written[row.value.rules[0]]))
+
+
+def safely_rounded(result: Result, lang: Lang, digits: int = PASSPORT_DIGITS) -> str:
+    """A known number, without its unit."""
+    number = in_unit(result.node.value, result.value.slot.type.unit)
+    return format_number(round_to_safe_side(number, result.value.passport, digits), lang, digits)

@@ -1,0 +1,34 @@
+verdict_pass: {en: PASS, ru: СООТВЕТСТВУЕТ}
+verdict_fail: {en: FAIL, ru: НЕ СООТВЕТСТВУЕТ}
+verdict_incomplete: {en: INCOMPLETE, ru: ДАННЫХ НЕДОСТАТОЧНО}
+verdict_provisional: {en: "{verdict}, with provisional values", ru: "{verdict}, есть предварительные значения"}
+part_pass: {en: pass, ru: соответствует}
+part_fail: {en: fail, ru: не соответствует}
+part_incomplete: {en: incomplete, ru: не хватает данных}
+count_fail: {en: "failed: {count}", ru: "нарушено: {count}"}
+count_missing: {en: "undecided: {count}", ru: "не проверено: {count}"}
+count_limited: {en: "limited: {count}", ru: "ограничений: {count}"}
+count_note: {en: "notes: {count}", ru: "замечаний: {count}"}
+count_pass: {en: "checks passed: {count}", ru: "проверок пройдено: {count}"}
+heading_fail: {en: What fails, ru: Что нарушено}
+heading_missing: {en: What is missing, ru: Чего не хватает}
+heading_limited: {en: What is limited, ru: Что ограничено}
+heading_note: {en: Notes, ru: Замечания}
+heading_values: {en: "Passport values, rounded to the safe side", ru: "Значения для технического паспорта, округлены в запас"}
+heading_assumptions: {en: Assumed, ru: Принятые допущения}
+heading_programme: {en: Test programme, ru: Программа испытаний}
+hidden: {en: "and {count} more; --all lists them", ru: "и ещё {count}; полный список даёт --all"}
+awaited: {en: "Results awaited: {names}", ru: "Ожидаются результаты: {names}"}
+supply: {en: "Add to the case:", ru: "Добавьте в исходные данные:"}
+supply_under: {en: "Supply under “{key}”:", ru: "Укажите в разделе «{key}»:"}
+supply_for: {en: "Supply under “{key}” for {names}:", ru: "Укажите в разделе «{key}» для {names}:"}
+legend_unknown: {en: unknown until what is missing is supplied, ru: "неизвестно, пока не хватает данных"}
+legend_provisional:
+  en: "provisional: rests on a short series, a broken test condition or a curve in doubt"
+  ru: "предварительно: неполная серия, нарушенное условие испытаний или спорный график"
+readings: {en: "Readings relied on: {readings}", ru: "Использованные прочтения: {readings}"}
+clause: {en: Clause, ru: Пункт}
+verdict_accepted: {en: "{verdict} (accepted deviations: {count})", ru: "{verdict} (принятых отклонений: {count})"}
+heading_claims: {en: Claims that are earned, ru: Подтверждённые заявленные значения}
+claimed: {en: claimed, ru: заявлено}
+earned: {en: earned, ru: по испытаниям}
