@@ -1,0 +1,1 @@
+"""Pages: the template environment and the report."""
