@@ -29,7 +29,7 @@ UNITS = {
         Unit("um", "length", 1e-3, "µm", "мкм", "micrometer", ("μm",)),
         Unit("cm", "length", 10.0, "cm", "см", "cm"),
         Unit("metre", "length", 1e3, "m", "м", "m"),
-        Unit("inch", "length", _INCH, "in", "дюйм", "inch"),
+        Unit("inch", "length", _INCH, "in", "дюйм", "inch", ("inches", "дюйма", "дюймов")),
         Unit("mm2", "area", 1.0, "mm²", "мм²", "mm**2"),
         Unit("cm2", "area", 1e2, "cm²", "см²", "cm**2"),
         Unit("inch2", "area", _INCH**2, "in²", "дюйм²", "inch**2"),

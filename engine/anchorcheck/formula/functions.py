@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from anchorcheck.base.units import UNITS
-from anchorcheck.formula import curves
+from anchorcheck.formula import curves, shapes
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
 from anchorcheck.formula.terms import BOOLEAN, NONE, NUMBER, Type, common_type
 
@@ -106,7 +107,24 @@ def _displacement_at(curve: Any, load: float) -> Any:
     return NOT_APPLICABLE if found is None else found
 
 
-_FORCE, _LENGTH, _TIME = (Type("number", UNITS[name]) for name in ("kN", "mm", "day"))
+def _within_edges(run: Callable[..., Any]) -> Callable[..., Any]:
+    """The last four arguments are x_min, x_max, y_min and y_max; one that is not applicable is no edge."""
+
+    def call(*arguments: Any) -> Any:
+        bounds = list(map(_either, arguments[-4:], shapes.Edges()))
+        gap = gap_among(_elements((*arguments[:-4], *bounds)))
+        return run(*arguments[:-4], shapes.Edges(*bounds)) if gap is None else gap
+
+    return call
+
+
+def _steps(numbers: list[float]) -> list[float]:
+    """The differences between neighbours, once the numbers are in order."""
+    return [later - earlier for earlier, later in pairwise(sorted(numbers))]
+
+
+_FORCE, _LENGTH, _AREA, _TIME = (Type("number", UNITS[name]) for name in ("kN", "mm", "mm2", "day"))
+_EDGES = "number number number number"
 _NUMBERS = "list[number]"
 
 FUNCTIONS = {
@@ -136,5 +154,16 @@ FUNCTIONS = {
         Function("peak", "curve", _FORCE, _strict(curves.peak)),
         Function("plateau_load", "curve", _FORCE, _strict(curves.plateau_load)),
         Function("displacement_at", "curve number", _LENGTH, _strict(_displacement_at)),
+        Function("steps", _NUMBERS, "same", _strict(_steps)),
+        Function("x_of", "point", _LENGTH, _strict(lambda point: point.x)),
+        Function("y_of", "point", _LENGTH, _strict(lambda point: point.y)),
+        # Centres, then the width and height or the radius of each shape, then the edges: all are lengths.
+        Function(
+            "rectangles_area", f"list[point] number number {_EDGES}", _AREA, _within_edges(shapes.rectangles_area)
+        ),
+        Function("circles_area", f"list[point] number {_EDGES}", _AREA, _within_edges(shapes.circles_area)),
+        Function(
+            "circles_centroid", f"list[point] number {_EDGES}", Type("point"), _within_edges(shapes.circles_centroid)
+        ),
     )
 }

@@ -100,6 +100,9 @@ class World:
         if not kind.declared.single:
             value = listed if listed or kind.declared.optional else Unknown([(parent, key)])
             parent.nodes[key] = self.add(Node("structure", parent, parent.kind.slots[key], value))
+        elif kind.declared.inside:
+            only = listed[0] if listed else NOT_APPLICABLE
+            parent.nodes[key] = self.add(Node("structure", parent, parent.kind.slots[key], only))
 
     def _container(self, parent: Subject, kind: Kind, record: Record) -> Subject | None:
         within = kind.around[0]

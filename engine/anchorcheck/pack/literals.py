@@ -1,29 +1,54 @@
 """What was typed, converted by a declared type. Cases, defaults, row fields and examples all come through here."""
 
 import datetime
+import re
 from typing import Any
 
 from anchorcheck.base.language import Lang, Message, say
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.formula.shapes import Point
 from anchorcheck.formula.terms import Type
 from anchorcheck.pack.model import Fact
 from anchorcheck.read.scalars import parse_boolean, parse_date, parse_number
 
 _BOUND_DIGITS = 8
 _MOST_CHOICES_LISTED = 25
+_MOST_POINTS = 100
+_BETWEEN_POINTS = re.compile(r"[;\n]|(?<=[\])])\s*,?\s*(?=[\[(])")
+# A space parts two coordinates unless a unit follows it. A comma with no space after it is a decimal mark.
+_BETWEEN_COORDINATES = re.compile(r",?\s+(?=[-+−–.\d])")
 
 
 def convert(fact: Fact, raw: Any, decimal: str | None = None) -> Any:
     """The fact's value in engine units. A reference to a subject, or a file's name, stays text."""
     item = fact.slot.type.item
+    if item is not None and item.name == "point":
+        return _points(fact, item, raw, decimal)
     if item is None:
         return _convert_one(fact, fact.slot.type, raw, decimal)
     return [_convert_one(fact, item, one, decimal) for one in (raw if isinstance(raw, list) else [raw])]
 
 
+def _points(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> list[Point]:
+    """From `[[0, 0], [150, 0]]`, or from the text `0 0; 150 0`."""
+    listed = raw if isinstance(raw, list) else [part for part in _BETWEEN_POINTS.split(str(raw)) if part.strip()]
+    if len(listed) > _MOST_POINTS:
+        raise BadValueError("points.too_many", limit=_MOST_POINTS)
+    return [_point(fact, wanted, one, decimal) for one in listed or [raw]]
+
+
+def _point(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Point:
+    pair = _BETWEEN_COORDINATES.split(raw.strip().strip("[]() ")) if isinstance(raw, str) else raw
+    if not isinstance(pair, list | tuple) or len(pair) != len(Point._fields):
+        raise BadValueError("points.not_a_point", text=raw)
+    return Point(*(_checked(fact, parse_number(one, wanted.unit, decimal), wanted) for one in pair))
+
+
 def _convert_one(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Any:
+    if wanted.name == "point":
+        return _point(fact, wanted, raw, decimal)
     if raw is None or isinstance(raw, dict | list):
         raise BadValueError("case.expected_single")
     if wanted.name == "number":

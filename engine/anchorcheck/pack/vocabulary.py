@@ -66,6 +66,8 @@ def _add_kinds(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
                 kind.slots["number"] = Slot(name, "number", NUMBER, Text("number", "номер"))
                 if not kind.declared.single:
                     parent.slots[key] = Slot(parent.name, key, list_type(subject_type(name)), kind.declared.title)
+                elif kind.declared.inside:
+                    parent.slots[key] = Slot(parent.name, key, subject_type(name), kind.declared.title)
 
 
 def _kinds_around(pack: Pack, kind: Kind) -> tuple[str, ...]:
@@ -131,10 +133,12 @@ def _fact(pack: Pack, kind: str, name: str, declared: FactDeclaration, origin: O
         spellings |= {fold(value): value for value in choices}
     elif declared.type in ("number", "integer"):
         one = Type("number", unit)
+    elif declared.type == "point":
+        one = Type("point", unit)
     elif declared.type in _PLAIN_TYPES:
         one = Type(declared.type)
     else:
-        one = subject_type(one_of(declared.type, [*pack.kinds, "number", "integer", *_PLAIN_TYPES]))
+        one = subject_type(one_of(declared.type, [*pack.kinds, "number", "integer", "point", *_PLAIN_TYPES]))
     slot = Slot(kind, name, list_type(one) if declared.many else one, declared.label, declared.symbol)
     fact = Fact(slot, declared, origin, parse_interval(declared.range, unit) if declared.range else None, spellings)
     if declared.default is not None:
