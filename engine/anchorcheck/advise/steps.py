@@ -1,0 +1,134 @@
+"""A formula run again under watch: the value of each of its parts, and which parts decided the result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from anchorcheck.base.numbers import compare
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
+from anchorcheck.formula.terms import Slot, Term
+from anchorcheck.infer.compiler import Compiler, Frame, Run
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.world import World
+
+LOOPS = ("each", "flat")
+
+
+@dataclass(eq=False, slots=True)
+class Step:
+    """One part of a formula, evaluated once. The body of a loop gives a step for each item."""
+
+    term: Term
+    value: Any = None
+    parts: list["Step"] = field(default_factory=list)  # the operands that were evaluated, in order
+    node: Node | None = None  # the one that a name, an attribute or a reading read
+    item: Any = None  # inside a loop: the item that the innermost loop was at
+
+    @property
+    def function(self) -> str:
+        """The name of the function called; empty for any other operation."""
+        return str(self.term.data.name) if self.term.op == "call" else ""
+
+    def walk(self) -> Iterator["Step"]:
+        yield self
+        for part in self.parts:
+            yield from part.walk()
+
+    def elements(self) -> list["Step"]:
+        """The steps behind the items of a list that is written out or looped over; otherwise this step."""
+        if self.term.op == "list":
+            return self.parts
+        if self.term.op not in LOOPS or isinstance(self.value, Gap):
+            return [self]
+        bodies = [part for part in self.parts[1:] if part.term is self.term.args[2]]
+        return bodies if self.term.op == "each" else [one for body in bodies for one in body.elements()]
+
+    def contenders(self) -> list["Step"]:
+        """What a function such as min or mean chose from or gathered, less what does not apply."""
+        return [one for part in self.parts for one in part.elements() if one.value is not NOT_APPLICABLE]
+
+    def winner(self) -> "Step | None":
+        """Of a min or max: the first contender that gave its value."""
+        if self.function not in ("min", "max") or isinstance(self.value, Gap):
+            return None
+        return next(one for one in self.contenders() if _holds(one.value, self.value))
+
+    def decisive(self) -> list["Step"]:
+        """The parts that account for the value; the others could change a little and it would stay."""
+        op, function = self.term.op, self.function
+        if op == "if":
+            return self.parts[-1:]
+        if isinstance(self.value, Gap):
+            return [part for part in self.parts if _has_gap_like(part.value, self.value)] or self.parts
+        if op == "attr":
+            return []
+        if op in LOOPS:
+            gaps = [part for part in self.parts if _has_gap_like(part.value, None)]
+            return gaps or self.elements() or self.parts[:1]
+        if winner := self.winner():
+            return [winner]
+        if function == "either":
+            return [part for part in self.parts if part.value is not NOT_APPLICABLE][:1]
+        if (op, self.value) in (("and", False), ("or", True)):
+            return self.parts[-1:]
+        if (function, self.value) in (("all", False), ("any", True)):
+            return [one for one in self.contenders() if _holds(one.value, self.value)]
+        return self.parts
+
+    def walk_decisive(self) -> Iterator["Step"]:
+        yield self
+        for part in self.decisive():
+            yield from part.walk_decisive()
+
+
+def _holds(value: Any, wanted: Any) -> bool:
+    if isinstance(value, list):
+        return any(_holds(one, wanted) for one in value)
+    return compare(value, wanted) == 0 if isinstance(value, float) else value is wanted
+
+
+def _has_gap_like(value: Any, gap: Gap | None) -> bool:
+    """Without a `gap` to match, any that is more than "not applicable" counts."""
+    if isinstance(value, list):
+        return any(_has_gap_like(one, gap) for one in value)
+    return type(value) is type(gap) if gap is not None else isinstance(value, Gap) and value is not NOT_APPLICABLE
+
+
+class _WatchedFrame(Frame):
+    __slots__ = ("open_steps",)
+    open_steps: list[Step]
+
+
+class _Watcher(Compiler):
+    def compile(self, term: Term, report: bool = False) -> Run:
+        inner = super().compile(term, report)
+        reads = term.op in ("name", "reading") or (term.op == "attr" and isinstance(term.data, Slot))
+
+        def run(frame: Frame) -> Any:
+            assert isinstance(frame, _WatchedFrame)
+            outer = frame.open_steps[-1]
+            in_loop = outer.term.op in LOOPS and bool(outer.parts)
+            step = Step(term, item=frame.variables[outer.term.data] if in_loop else outer.item)
+            outer.parts.append(step)
+            frame.open_steps.append(step)
+            step.value = inner(frame)
+            frame.open_steps.pop()
+            if reads and not (step.parts and isinstance(step.parts[0].value, Gap)):
+                step.node = frame.reads[-1]
+            return step.value
+
+        return run
+
+
+@lru_cache(maxsize=4096)
+def _watched(term: Term) -> Run:
+    return _Watcher().compile(term)
+
+
+def watch(world: World, term: Term, subject: Subject) -> Step:
+    """Runs `term` on `subject` with the engine's own evaluator."""
+    frame, top = _WatchedFrame(world, subject), Step(Term("list", term.type))
+    frame.open_steps = [top]
+    _watched(term)(frame)
+    return top.parts[0]

@@ -1,0 +1,182 @@
+"""How one node of the trace came about, found by running its own formula again over the finished trace.
+
+To put numbers into a formula:
+
+    working = work_out(assessment, node)
+    notation(working.formula, lang, lambda term: words(working.values[term]) if term in working.nodes else None)
+"""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+from weakref import WeakKeyDictionary
+
+from anchorcheck.advise.steps import LOOPS, Step, watch
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
+from anchorcheck.formula.terms import Term
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import Rule
+
+# What `Working.formula` is:
+#   computed     the rule's value or requirement
+#   refused      the condition, true, under which the rule withholds its value
+#   undecided    a condition that is unknown, so that the result is unknown too
+#   applied      the condition, true, under which a rule made a subject such as a row of the programme
+#   not_applied  the part of a rule's or a fact's `when` that was false
+# and where there is no formula:
+#   entered      typed, assumed, absent, a reading or a list of subjects: see the node's role and origin
+#   superseded   a rule that gave way to a typed fact, which is in `governing`
+#   no_rule      no rule gave this value; `declined` says why each did not
+#   claim        a claimed value against the earned one; `governing` holds the two, in that order
+Outcome = Literal[
+    "computed", "refused", "undecided", "applied", "not_applied", "entered", "superseded", "no_rule", "claim"
+]
+
+
+@dataclass(eq=False)
+class Working:
+    node: Node
+    outcome: Outcome
+    # Reduced to the branch taken: no `if`, `either` or `needed` is left outside loops, nor operands that do not apply.
+    formula: Term | None = None
+    # The next four are keyed by parts of `formula`. The body of a loop has no single value, so it is in none of them.
+    values: dict[Term, Any] = field(default_factory=dict)
+    nodes: dict[Term, Node] = field(default_factory=dict)  # what each name, attribute or reading read
+    steps: dict[Term, Step] = field(default_factory=dict)  # `.contenders()` of a min or mean lists what went in
+    winners: dict[Term, Step] = field(default_factory=dict)  # of each min and max; in a loop, `.item` says whose
+    conditions: list[Step] = field(default_factory=list)  # those that chose the branch, true or false
+    # The inputs that account for the value, each once, in the order read. Links and copies are passed through.
+    governing: list[Node] = field(default_factory=list)
+    declined: list["Working"] = field(default_factory=list)
+    whole: Step | None = None  # the run of the formula as it is written
+
+    @property
+    def is_copy(self) -> bool:
+        """Whether the rule only hands on another node's value."""
+        return self.outcome == "computed" and self.formula in self.nodes
+
+
+_known: WeakKeyDictionary[Assessment, dict[Node, Working]] = WeakKeyDictionary()
+
+
+def work_out(assessment: Assessment, node: Node) -> Working:
+    """Remembered for as long as the assessment lives, so it is cheap to ask again."""
+    known = _known.setdefault(assessment, {})
+    if node not in known:
+        known[node] = _work_out(assessment, node)
+    return known[node]
+
+
+def decision_of(assessment: Assessment, rule: Rule, subject: Subject) -> Working:
+    """What a rule did with a subject, even if the matcher ruled it out and so left no node."""
+    return work_out(
+        assessment, subject.decisions.get(rule) or Node("skipped", subject, rule.slot, NOT_APPLICABLE, rule)
+    )
+
+
+def source_of(assessment: Assessment, node: Node) -> Node:
+    """The node that this one is a mere copy of, or else itself."""
+    working = work_out(assessment, node)
+    return source_of(assessment, working.nodes[working.formula]) if working.formula and working.is_copy else node
+
+
+def _work_out(assessment: Assessment, node: Node) -> Working:
+    rule, subject, world = node.rule, node.subject, assessment.world
+    if rule is None:
+        return _without_rule(assessment, node)
+    if rule.sort == "row" and node.slot is not None and subject.made_by is not None:
+        return _of(assessment, node, "computed", watch(world, rule.fields[node.slot.name], subject.made_by.subject))
+    applies = watch(world, rule.when, subject)
+    if applies.value is False or applies.value is NOT_APPLICABLE:
+        return _of(assessment, node, "not_applied", applies)
+    if node.role == "skipped":
+        return Working(node, "superseded", governing=list(node.inputs))
+    if applies.value is not True:
+        return _of(assessment, node, "undecided", applies)
+    if subject.presence is not None and subject.made_by is not None:
+        return Working(node, "undecided", governing=[subject.made_by])
+    if rule.makes:
+        return _of(assessment, node, "applied", applies)
+    refusals = [watch(world, refusal.when, subject) for refusal in rule.refusals]
+    if refused := next((step for step in refusals if step.value is True), None):
+        return _of(assessment, node, "refused", refused)
+    result = watch(world, rule.formula, subject)
+    doubts = [step for step in refusals if isinstance(step.value, Gap) and step.value is not NOT_APPLICABLE]
+    if doubts and not isinstance(result.value, Gap):
+        return _of(assessment, node, "undecided", doubts[0])
+    return _of(assessment, node, "computed", result)
+
+
+def _without_rule(assessment: Assessment, node: Node) -> Working:
+    kind = node.subject.kind
+    if node.slot is None:
+        return Working(node, "claim", governing=[source_of(assessment, one) for one in node.inputs])
+    if node.role == "unused" and (when := kind.facts[node.slot.name].when):
+        return _of(assessment, node, "not_applied", watch(assessment.world, when, node.subject))
+    if node.role == "skipped":
+        rules = kind.values[node.slot.name].rules if node.slot.name in kind.values else []
+        declined = [decision_of(assessment, rule, node.subject) for rule in rules]
+        governing = dict.fromkeys(source for working in declined for source in working.governing)
+        return Working(node, "no_rule", governing=list(governing), declined=declined)
+    return Working(node, "entered")
+
+
+def _of(assessment: Assessment, node: Node, outcome: Outcome, whole: Step) -> Working:
+    working = Working(node, outcome, whole=whole)
+    working.formula = _reduce(whole, working)
+    found = _inputs(assessment, whole)
+    if not found and not isinstance(node.value, Withheld):  # a constant, so whatever chose it governs
+        found = [source for condition in working.conditions for source in _inputs(assessment, condition)]
+    working.governing = list(dict.fromkeys(found))
+    return working
+
+
+def _inputs(assessment: Assessment, step: Step) -> list[Node]:
+    found = []
+    for part in step.walk_decisive():
+        if part.node is not None:
+            source = source_of(assessment, part.node)
+            if not _is_link(source):
+                found.append(source)
+            elif isinstance(source.value, Gap) or part is step:
+                found += work_out(assessment, source).governing
+    return found
+
+
+def _is_link(node: Node) -> bool:
+    if node.role != "derived" or node.slot is None or node.rule is None:
+        return False
+    return node.rule.sort in ("link", "group") or bool((node.slot.type.item or node.slot.type).kind)
+
+
+def _reduce(step: Step, working: Working) -> Term:
+    term = step.term
+    if term.op == "if":
+        working.conditions += step.parts[:-1]
+    kept = _kept(step)
+    if len(kept) == 1 and _hands_on(step, kept[0]):
+        return _reduce(kept[0], working)
+    if term.op in LOOPS:
+        operands = (_reduce(step.parts[0], working), *term.args[1:])
+    else:
+        operands = tuple(_reduce(part, working) for part in kept)
+    reduced = Term(term.op, term.type, operands, term.data)
+    working.values[reduced], working.steps[reduced] = step.value, step
+    if step.node is not None:
+        working.nodes[reduced] = step.node
+    if winner := step.winner():
+        working.winners[reduced] = winner
+    return reduced
+
+
+def _kept(step: Step) -> list[Step]:
+    if step.term.op in ("if", "and", "or") or step.function == "either":
+        return step.decisive()
+    if step.function in ("min", "max"):
+        return [part for part in step.parts if part.value is not NOT_APPLICABLE] or step.parts
+    return step.parts
+
+
+def _hands_on(step: Step, part: Step) -> bool:
+    alone = step.function in ("min", "max") and not isinstance(part.value, list) and part.term.op not in LOOPS
+    return alone or step.term.op in ("if", "and", "or", "needed") or step.function == "either"
