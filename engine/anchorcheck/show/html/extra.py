@@ -1,0 +1,224 @@
+"""extras/report.yaml: what the report of a pack shows. Every key is optional unless it is marked.
+
+Without the file, or without `sections`, each subject entered in a list gets a section with its facts, findings and
+values. A NAME is a fact or value, own (`h_ef`) or of a linked subject (`reference.mean`). It is never arithmetic: each
+number unfolds into its trace, so a ratio needs a rule. A NAME that does not apply to a subject is left out, and so is
+a row or column with nothing in it. A TEXT is `{en: ..., ru: ...}` or one string; in a TEMPLATE `{formula}` is filled
+in. Words with an underscore in a label or column heading are typeset as symbols.
+
+    traced_passes: [assessment]       # parts whose passed checks unfold; the others are only counted. Default: all
+    sections:
+      - for: item                     # required: a section for each subject of this kind
+        title: TEXT                   # default: the title of the kind
+        when: FORMULA
+        about: FORMULA                # a subject: the title of the rule that made it describes the section
+        includes: [FORMULA]           # lists of subjects whose facts and findings are told here. Default: those inside
+        facts: [NAME]                 # default: those entered, on the subject and on those included but not tabled
+        values: [NAME]                # default: every derived number, less those in `side_by_side`
+        side_by_side:
+          - title: TEXT
+            when: FORMULA
+            columns: [TEXT, TEXT]     # required
+            rows:
+              - {label: TEXT, cells: [NAME, ~], strong: true}    # a cell for each column; ~ leaves it empty
+        tables:                       # a row for each subject in a list. Default: one for each list entered inside
+          - {title: TEXT, over: FORMULA, columns: [NAME]}        # default columns: all its facts and numbers
+        plots:                        # a point for each subject in a list, against level lines
+          - over: FORMULA             # required
+            value: NAME               # required: of each subject in the list
+            levels: [NAME]
+            limits:                   # what the checks with these ids compared against, times a factor
+              - {checks: [ID], times: FORMULA, label: TEXT}
+        curves:                       # the load-displacement curves of a list, with these loads marked
+          - {over: FORMULA, curve: NAME, marks: [NAME]}
+    matrix:                           # a cell for each subject. Default: a list of the sections with their states
+      for: row                        # required, as are `row`, `column` and `sections`
+      title: TEXT
+      when: FORMULA
+      row: TEMPLATE                   # subjects that agree in it share a row
+      column: FORMULA                 # a subject
+      sections: FORMULA               # the list of subjects that the cell sums up and leads to
+      text: TEMPLATE                  # beside the cell's mark
+      untested: TEMPLATE              # in its place, where there is neither a section nor a finding
+      legend: TEXT
+"""
+
+from collections.abc import Iterable
+
+from pydantic import Field
+
+from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.formula.terms import Slot, Term
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.files import Entry
+from anchorcheck.pack.model import Pack
+from anchorcheck.pack.scope import PackScope
+from anchorcheck.pack.vocabulary import located, one_of
+
+
+class SideBySideRow(Declaration):
+    label: Words
+    cells: list[str | None]
+    strong: bool = False
+
+
+class SideBySide(Declaration):
+    title: Words | None = None
+    when: str | None = None
+    columns: list[Words]
+    rows: list[SideBySideRow]
+
+
+class ListTable(Declaration):
+    title: Words | None = None
+    over: str
+    columns: list[str] | None = None
+
+
+class Limit(Declaration):
+    checks: list[str]
+    times: str | None = None
+    label: Words | None = None
+
+
+class PointPlot(Declaration):
+    over: str
+    value: str
+    levels: list[str] = Field(default_factory=list)
+    limits: list[Limit] = Field(default_factory=list)
+
+
+class CurvePlot(Declaration):
+    over: str
+    curve: str
+    marks: list[str] = Field(default_factory=list)
+
+
+class SectionLayout(Declaration):
+    kind: str = Field(alias="for")
+    title: Words | None = None
+    when: str | None = None
+    about: str | None = None
+    includes: list[str] | None = None
+    facts: list[str] | None = None
+    values: list[str] | None = None
+    side_by_side: list[SideBySide] = Field(default_factory=list)
+    tables: list[ListTable] | None = None
+    plots: list[PointPlot] = Field(default_factory=list)
+    curves: list[CurvePlot] = Field(default_factory=list)
+
+
+class MatrixLayout(Declaration):
+    kind: str = Field(alias="for")
+    title: Words | None = None
+    when: str | None = None
+    row: Words
+    column: str
+    sections: str
+    text: Words | None = None
+    untested: Words | None = None
+    legend: Words | None = None
+
+
+class ReportLayout(Declaration):
+    traced_passes: list[str] | None = None
+    sections: list[SectionLayout] = Field(default_factory=list)
+    matrix: MatrixLayout | None = None
+
+
+def check_extra(pack: Pack) -> None:
+    report_layout(pack)
+
+
+def report_layout(pack: Pack) -> ReportLayout:
+    """Raises InputError unless every formula in it parses and has the type that its place needs."""
+    entry = load_extra(pack, "report", ReportLayout)
+    layout = entry.declared if entry else ReportLayout()
+    if entry and (problems := _Checker(pack, entry).check()):
+        raise InputError(problems)
+    if not layout.sections:
+        decisions = pack.declared.acceptances.kind if pack.declared.acceptances else None
+        lists = (kind for kind in pack.kinds.values() if kind.declared.key and not kind.declared.inside)
+        kinds = [kind.name for kind in lists if not kind.declared.single and kind.name != decisions]
+        layout.sections = [SectionLayout.model_validate({"for": kind}) for kind in kinds]
+    return layout
+
+
+class _Checker:
+    def __init__(self, pack: Pack, entry: Entry[ReportLayout]) -> None:
+        self.pack = pack
+        self.scope = PackScope(pack)
+        self.entry = entry
+        self.problems: list[Problem] = []
+
+    def check(self) -> list[Problem]:
+        layout = self.entry.declared
+        with located(self.entry.at("traced_passes"), self.problems):
+            for part in layout.traced_passes or ():
+                one_of(part, self.pack.declared.parts)
+        for position, section in enumerate(layout.sections):
+            with located(self.entry.at("sections", position), self.problems):
+                self._section(section, position)
+        if layout.matrix:
+            with located(self.entry.at("matrix"), self.problems):
+                self._matrix(layout.matrix)
+        return self.problems
+
+    def _section(self, section: SectionLayout, position: int) -> None:
+        kind = self.scope.kind(section.kind)
+        self._formula(section.when, kind, "boolean")
+        self._formula(section.about, kind, "subject")
+        for source in section.includes or ():
+            self._listed_kind(source, kind)
+        self._names([*(section.facts or ()), *(section.values or ())], kind)
+        for key in ("side_by_side", "tables", "plots", "curves"):
+            for number, block in enumerate(getattr(section, key) or ()):
+                with located(self.entry.at("sections", position, key, number), self.problems):
+                    self._block(block, kind)
+
+    def _block(self, block: SideBySide | ListTable | PointPlot | CurvePlot, kind: str) -> None:
+        match block:
+            case SideBySide():
+                self._formula(block.when, kind, "boolean")
+                for row in block.rows:
+                    if len(row.cells) != len(block.columns):
+                        raise BadValueError("report.cell_count", label=row.label, count=len(block.columns))
+                    self._names(row.cells, kind)
+            case ListTable():
+                self._names(block.columns or (), self._listed_kind(block.over, kind))
+            case PointPlot():
+                self._names([block.value], self._listed_kind(block.over, kind), "number")
+                self._names(block.levels, kind, "number")
+                for limit in block.limits:
+                    self._formula(limit.times, kind, "number")
+                    for check in limit.checks:
+                        one_of(check, (rule.id for rule in self.pack.rules.values() if rule.sort == "check"))
+            case CurvePlot():
+                listed = self._listed_kind(block.over, kind)
+                self._names([block.curve], listed, "curve")
+                self._names(block.marks, listed, "number")
+
+    def _matrix(self, matrix: MatrixLayout) -> None:
+        kind = self.scope.kind(matrix.kind)
+        self._formula(matrix.when, kind, "boolean")
+        self._formula(matrix.column, kind, "subject")
+        self._listed_kind(matrix.sections, kind)
+        for text in (matrix.row, matrix.text, matrix.untested):
+            if text:
+                self.scope.template(text, kind)
+
+    def _formula(self, source: str | None, kind: str, expected: str | None) -> Term | None:
+        return None if source is None else self.scope.formula(source, kind, expected)
+
+    def _listed_kind(self, source: str, kind: str) -> str:
+        item = self.scope.formula(source, kind, "list").type.item
+        if item is None or not item.kind:
+            raise BadValueError("pack.type_mismatch", source=source)
+        return item.kind
+
+    def _names(self, sources: Iterable[str | None], kind: str, expected: str | None = None) -> None:
+        for source in sources:
+            term = self._formula(source, kind, expected)
+            if term and not (term.op in ("name", "attr") and isinstance(term.data, Slot)):
+                raise BadValueError("report.not_a_name", source=source)

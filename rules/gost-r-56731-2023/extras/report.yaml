@@ -1,0 +1,91 @@
+# What the HTML report shows. docs/report.md describes each key.
+traced_passes: [programme, assessment, claims]
+
+matrix:
+  for: row
+  title: {en: Series by size, ru: Серии по типоразмерам}
+  when: tested or need != "none"
+  row: "{series} {concrete}"
+  column: size
+  sections: pools
+  text: "{done}/{count}"
+  untested: "{need}"
+  legend: {en: "5/5: specimens tested / required", ru: "5/5 — образцов испытано / требуется"}
+
+sections:
+  - for: size
+    includes: [bases]
+    values: [least_beta, reduction, reduction_B15]
+    tables:
+      - title: {en: Pull-out resistance, ru: Сопротивление по контакту с основанием}
+        over: bases
+        columns: [N0_n_p, m, N_n_p]
+
+  - for: pool
+    about: row
+    includes: [tests, specimens]
+    facts: [concrete, crack, R_mean, c, s, h]
+    values:
+      - n
+      - mean
+      - mean_torque
+      - mean_strength
+      - cv
+      - K
+      - characteristic
+      - characteristic_torque
+      - characteristic_strength
+      - characteristic_clamp
+      - beta_cv
+      - alpha_1
+      - alpha_p
+      - alpha_F
+      - gamma
+      - N0_n_c
+      - base_value
+      - shear_value
+      - T_splitting
+      - cv_delta
+    tables:
+      - over: specimens
+        columns:
+          - R_test
+          - sigma_b
+          - N_clamp
+          - N_max
+          - N_1
+          - slip
+          - N_test
+          - V_max
+          - load
+          - T_set
+          - T_u
+          - delta_half
+          - delta_half_corrected
+          - delta_cont
+          - travel_standard
+          - travel_reduced
+          - stabilised
+          - failure
+    plots:
+      - over: specimens
+        value: load
+        levels: [mean, characteristic, characteristic_clamp]
+        limits:
+          - checks: [over-torque, corner-pull-out]
+          # These checks limit a ratio to the basic series; the line is where it puts the characteristic load.
+          - checks: [large-hole, small-hole, after-repeated-load, poor-setting, rebar-contact]
+            times: reference.characteristic / either(to_B25, 1)
+            label: {en: limit of N_n, ru: предел N_n}
+      - over: specimens
+        value: T_u
+        levels: [mean_torque, characteristic_torque]
+        limits:
+          - checks: [ultimate-torque-weak-concrete, ultimate-torque-strong-concrete, edge-and-spacing]
+      - over: specimens
+        value: sigma_b
+        levels: [mean_strength, characteristic_strength]
+        limits:
+          - checks: [steel-strength]
+    curves:
+      - {over: specimens, curve: curve, marks: [N_1, N_max, V_max]}
