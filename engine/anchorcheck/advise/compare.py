@@ -1,0 +1,43 @@
+"""The schemes side by side: the rules are run again for each choice of one fact."""
+
+from typing import Any, NamedTuple
+
+from anchorcheck.advise.planning import Plan, make_plan
+from anchorcheck.advise.planning_extra import Alternatives, planning_of
+from anchorcheck.advise.planning_rows import Cell, cell_of
+from anchorcheck.base.problems import refusal
+from anchorcheck.case.model import Given
+from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.pack.model import Fact
+
+
+class Option(NamedTuple):
+    choice: Any
+    chosen: bool  # by the case
+    plan: Plan
+    claims: list[Cell]
+
+
+class Comparison(NamedTuple):
+    assessment: Assessment
+    fact: Fact
+    options: list[Option]
+
+
+def compare_schemes(assessment: Assessment) -> Comparison:
+    alternatives = planning_of(assessment.pack).alternatives
+    if alternatives is None:
+        raise refusal(None, "plan.nothing_to_compare", name=assessment.pack.declared.name)
+    options = [_option(assessment, alternatives, choice) for choice in alternatives.choices]
+    return Comparison(assessment, alternatives.fact, options)
+
+
+def _option(assessment: Assessment, alternatives: Alternatives, choice: Any) -> Option:
+    slot = alternatives.fact.slot
+    holder = assessment.world.subjects[slot.kind][0]
+    assert holder.record is not None
+    case, twins = assessment.case.copy()
+    twins[holder.record].facts[slot.name] = Given(choice, holder.origin)
+    trial = assess(case, assessment.matcher, trial=True)
+    claims = [cell_of(trial, claim, trial.world.subjects[slot.kind][0]) for claim in alternatives.claims]
+    return Option(choice, holder.nodes[slot.name].value == choice, make_plan(trial), claims)

@@ -1,0 +1,1 @@
+"""The plan of tests as text, JSON, a page and a table."""

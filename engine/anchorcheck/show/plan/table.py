@@ -1,0 +1,39 @@
+"""The plan as one table of text, a row for each row of the programme."""
+
+from anchorcheck.advise.planning import Plan, make_plan
+from anchorcheck.advise.planning_rows import PlanRow
+from anchorcheck.base.language import Lang
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.show.plan.words import NOTHING, UNKNOWN, PlanWords
+
+_PROGRESS = ("need", "tests", "anchors", "done", "left", "step", "after", "notes", "if_skipped")
+
+
+def plan_table(assessment: Assessment, lang: Lang) -> list[list[str]]:
+    """The header, then the rows in the order of `assessment.programme`."""
+    return flat_table(make_plan(assessment), lang)
+
+
+def flat_table(plan: Plan, lang: Lang) -> list[list[str]]:
+    words = PlanWords(plan, lang)
+    header = [*map(words.title, plan.planning.columns), words.say("purpose"), words.say("clause")]
+    rows = [[*map(words.bare, row.cells.values()), row.purpose.say(lang), row.source.clause] for row in plan.rows]
+    if plan.totals is not None:
+        header += map(words.say, _PROGRESS)
+        for cells, row in zip(rows, plan.rows, strict=True):
+            cells += _progress(words, row)
+    return [header, *rows]
+
+
+def _progress(words: PlanWords, row: PlanRow) -> list[str]:
+    counts = [UNKNOWN] * 4
+    if amounts := row.amounts:
+        counts = [str(count) for count in (amounts.count, amounts.all_anchors, amounts.done, amounts.left)]
+    return [
+        words.need(row),
+        *counts,
+        str(row.step or NOTHING),
+        words.lines([one for wait in row.waits for one in wait.rows]),
+        words.remarks(row.notes),
+        words.remarks(row.skipping),
+    ]

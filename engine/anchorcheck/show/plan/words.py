@@ -1,0 +1,82 @@
+"""The parts of a plan in words, shared by its views."""
+
+from collections.abc import Sequence
+
+from anchorcheck.advise.planning import Plan, Work
+from anchorcheck.advise.planning_extra import Column
+from anchorcheck.advise.planning_rows import Cell, PlanRow, Remark
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.numbers import format_number
+from anchorcheck.base.units import in_unit
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
+from anchorcheck.show.phrases import Phrases
+
+NOTHING, UNKNOWN = "—", "?"
+
+
+class PlanWords:
+    def __init__(self, plan: Plan, lang: Lang) -> None:
+        self.plan = plan
+        self.lang = lang
+        self.phrases = Phrases(plan.assessment, lang)
+
+    def say(self, key: str, /, **args: object) -> str:
+        return say(self.lang, f"plan.{key}", **args)
+
+    def title(self, column: Column) -> str:
+        unit = column.terms[0].type.unit
+        return column.title.say(self.lang) + (f", {unit.say(self.lang)}" if unit else "")
+
+    def bare(self, cell: Cell) -> str:
+        """Without the unit, which stands in the column's title."""
+        if (gap := cell.gap) is not None:
+            return NOTHING if gap is NOT_APPLICABLE else UNKNOWN
+        wanted = cell.column.terms[0].type
+        return "–".join(
+            format_number(in_unit(value, wanted.unit), self.lang)
+            if isinstance(value, float)
+            else self.plan.assessment.namer.words(value, wanted, self.lang)
+            for value in cell.values
+        )
+
+    def stated(self, cell: Cell) -> str:
+        """With its title and unit."""
+        unit = cell.column.terms[0].type.unit
+        words = f"{cell.column.title.say(self.lang)} {self.bare(cell)}"
+        words += f" {unit.say(self.lang)}" if unit and cell.gap is None else ""
+        return self.say("provisional", value=words) if cell.provisional and cell.gap is None else words
+
+    def figures(self, remark: Remark) -> str:
+        cells = [cell for cell in remark.cells if cell.gap is not NOT_APPLICABLE]
+        gaps = [gap for cell in cells if (gap := cell.gap) is not None]
+        if gaps and len(gaps) == len(cells):
+            awaited = isinstance(gaps[0], Unknown) and any(fact is None for _, fact in gaps[0].waits)
+            return self.say("not_yet_known") if awaited else self.phrases.gap(gaps[0])
+        return "; ".join(map(self.stated, cells))
+
+    def remarks(self, remarks: Sequence[Remark]) -> str:
+        sentences = ((remark.text.say(self.lang), self.figures(remark)) for remark in remarks)
+        return " ".join(f"{text.removesuffix('.')}: {figures}." if figures else text for text, figures in sentences)
+
+    def item(self, row: PlanRow) -> str:
+        column = self.plan.planning.item
+        return self.bare(row.cells[column.key]) if column else ""
+
+    def lines(self, rows: Sequence[PlanRow]) -> str:
+        return ", ".join(dict.fromkeys(row.line.say(self.lang) for row in rows))
+
+    def need(self, row: PlanRow) -> str:
+        return UNKNOWN if row.amounts is None else self.say("optional" if row.amounts.optional else "required")
+
+    def money(self, amount: float) -> str:
+        text = f"{amount:,.2f}".removesuffix(".00").replace(",", " ")
+        return text.replace(".", ",") if self.lang == "ru" else text
+
+    def cost(self, work: Work) -> str:
+        """A sum that leaves tests out never looks like the whole."""
+        if work.cost is None:
+            return UNKNOWN
+        return ("≥ " if work.unpriced else "") + self.money(work.cost)
+
+    def cost_title(self) -> str:
+        return self.say("cost") + (f", {self.plan.currency}" if self.plan.currency else "")

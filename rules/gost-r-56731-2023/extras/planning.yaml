@@ -1,0 +1,141 @@
+# What `plan` shows. Formulas are on a row of the programme; those of `cautions` and `currency` are on the case.
+columns:
+  series: {title: {en: Series, ru: Серия}, value: series, heading: true}
+  size: {title: {en: Size, ru: Типоразмер}, value: size.id}
+  concrete: {title: {en: Concrete, ru: Бетон}, value: concrete, heading: true}
+  strength: {title: {en: Cube strength, ru: Кубиковая прочность}, value: R_low, to: R_high, heading: true}
+  crack: {title: {en: Crack, ru: Трещина}, value: crack, heading: true}
+  drill: {title: {en: Drill, ru: Сверло}, value: drill, heading: true}
+  drill_range: {title: {en: Drill Ø, ru: Ø сверла}, value: drill_low, to: drill_high}
+  torque: {title: {en: Torque, ru: Момент}, value: T_setting}
+  slab: {title: {en: Least slab, ru: Плита от}, value: h_least}
+
+line: '{series} {either(concrete, "")}'
+item: size
+amounts: {count: count, done: done, anchors: anchors_per_test, optional: need == "optional", price: price_per_test}
+totals_by: [size, concrete]
+priced_by: series
+currency: product.currency
+
+waits:
+  - when: series == "F3"
+    rows: >-
+      [r for r in rows if r.series == reference_series and r.concrete == reference_concrete
+      or by_class and r.series in ["A1", "A2"] and r.concrete != "B15" and concrete != "B15"]
+    because:
+      en: The loads of the cycle come from their results (5.3.5.5).
+      ru: Нагрузки цикла вычисляют по их результатам (5.3.5.5).
+  - when: anchor_type == "displacement-controlled" and series in ["F1", "F2", "F7"]
+    rows: find(row, size=size, series="G")
+    because:
+      en: The anchors are set to the travel measured there (annex Г).
+      ru: Анкеры устанавливают на измеренное там перемещение (приложение Г).
+  - when: series in ["F4", "F5", "V1"]
+    rows: find(row, size=size, series="N1")
+    because:
+      en: The measured strength of the steel is needed to judge them (5.3.6.7, 5.6.5).
+      ru: Для их оценки нужна фактическая прочность стали (5.3.6.7, 5.6.5).
+  - when: series == "F6"
+    rows: '[r for z in diameter.depths for r in z.rows if r.series == "F5"]'
+    because:
+      en: If F5 is run with an impact wrench and the steel fails, F6 may be skipped (5.3.8.2).
+      ru: Если в F5 гайковертом получено разрушение по стали, F6 допускается не выполнять (5.3.8.2).
+  - when: series == "F7" and not shallowest
+    rows: >-
+      [r for z in diameter.depths if z.shallowest
+      for r in z.rows if r.series == "F7" and r.concrete == concrete and r.crack == crack]
+    because:
+      en: The least depth goes first; if the steel fails there, the greatest may be skipped (5.5.1.2).
+      ru: Сначала испытывают наименьшую глубину; при разрушении по стали наибольшую можно не испытывать (5.5.1.2).
+
+notes:
+  - when: series == "F3"
+    text: {en: Loads of the cycle (5.3.5.5)., ru: Нагрузки цикла (5.3.5.5).}
+    values:
+      N_cyc_min_required: {title: {en: lower, ru: минимальная}, value: N_cyc_min_required}
+      N_cyc_max_required: {title: {en: upper, ru: максимальная}, value: N_cyc_max_required}
+  - when: series == "F7" and anchor_type == "undercut"
+    text:
+      en: Tighten to Tinst, and ease to half of it after 10 minutes (5.5.1.6, 5.5.1.7).
+      ru: Затяните до Tinst и через 10 минут снизьте момент до половины (5.5.1.6, 5.5.1.7).
+  - when: series == "F7" and anchor_type == "displacement-controlled"
+    text:
+      en: Set the anchors only to the mean reduced travel of series G (5.5.1.4).
+      ru: Устанавливайте анкеры только на среднее уменьшенное перемещение по серии G (5.5.1.4).
+  - when: series in ["F1", "F2"] and anchor_type == "displacement-controlled"
+    text:
+      en: Set the anchors to the mean standard travel of series G (annex Г).
+      ru: Устанавливайте анкеры на среднее стандартное перемещение по серии G (приложение Г).
+  - when: series in ["F9", "F10"]
+    text:
+      en: The maker chooses the distances and the thickness; those that pass go into the passport.
+      ru: Расстояния и толщину выбирает изготовитель; подтвержденные значения войдут в паспорт.
+  - when: series == "V2"
+    text: {en: Layout of the group (5.7.3)., ru: Расположение группы (5.7.3).}
+    values:
+      s: {title: {en: spacing, ru: шаг}, value: 3 * h_ef}
+      c: {title: {en: edge distance at least, ru: до края не менее}, value: 1.5 * h_ef}
+
+# The figures are those that the rules give while the row has no test.
+skipping:
+  - when: series == "F9"
+    text:
+      en: The passport takes wide distances and a thick base in place of tested ones (5.1.5).
+      ru: Вместо испытанных значений в паспорт войдут большие расстояния и толщина основания (5.1.5).
+    values:
+      c_min: {title: cmin, value: max(one.c_min for one in bases)}
+      s_min: {title: smin, value: max(one.s_min for one in bases)}
+      h_min: {title: hmin, value: max(one.h_F9 for one in bases)}
+  - when: series == "F10"
+    text:
+      en: The passport takes wide critical distances for splitting, and a thick base (5.1.5).
+      ru: В паспорт войдут большие критические расстояния при раскалывании и толщина основания (5.1.5).
+    values:
+      c_cr_sp: {title: "ccr,sp", value: c_cr_sp}
+      s_cr_sp: {title: "scr,sp", value: s_cr_sp}
+      h_min: {title: hmin, value: h_F10}
+  - when: series == "V1"
+    text:
+      en: The steel's resistance in shear is calculated from its section and declared strength (5.6.6).
+      ru: Сопротивление сдвигу по стали вычисляют по сечению и заявленной прочности (5.6.6).
+    values:
+      V0_n_s: {title: "V⁰n,s", value: V0_n_s}
+  - when: series == "V2"
+    text:
+      en: The pry-out factor is taken without this test (5.7.6).
+      ru: Коэффициент учета глубины анкеровки принимают без этого испытания (5.7.6).
+    values:
+      k: {title: k, value: k}
+  - when: series == "F6"
+    text:
+      en: Nothing is lost, since F5 with an impact wrench failed in steel (5.3.8.2).
+      ru: "Без потерь: в F5 гайковертом получено разрушение по стали (5.3.8.2)."
+  - when: series == "F7"
+    text:
+      en: The steel failed at the least depth, so this depth takes the worst factor of the tested sizes (5.5.1.2).
+      ru: При наименьшей глубине разрушилась сталь; для этой глубины принимают худший из полученных коэффициентов (5.5.1.2).
+    values:
+      gamma_Np: {title: γNp, value: gamma_Np}
+
+cautions:
+  - when: product.out_of_scope
+    text:
+      en: The standard does not cover this anchor or load (section 1), so no tests can earn it a passport.
+      ru: Стандарт не распространяется на этот анкер или нагрузку (раздел 1); испытания не дадут значений для паспорта.
+  - when: product.anchor_type in EXPANDING and any(not given(z.T_inst) for z in sizes)
+    text:
+      en: "No setting torque T_inst is given for {[z for z in sizes if not given(z.T_inst)]}, so the plan has no F9 for them."
+      ru: "Для {[z for z in sizes if not given(z.T_inst)]} не указан момент затяжки T_inst, поэтому серии F9 для них в плане нет."
+  - when: product.anchor_type == "screw" and any(not given(z.T_inst) for z in sizes)
+    text:
+      en: "No setting torque T_inst is given for {[z for z in sizes if not given(z.T_inst)]}, so the plan has no F4 or F9 for them."
+      ru: "Для {[z for z in sizes if not given(z.T_inst)]} не указан момент затяжки T_inst, поэтому серий F4 и F9 для них в плане нет."
+
+compare:
+  fact: product.scheme
+  choices: [1, 2, 3, 4]
+  claims:
+    uncracked: {title: {en: Tension in uncracked concrete, ru: Вырыв в основании без трещин}, value: not out_of_scope}
+    cracked: {title: {en: Tension in cracked concrete, ru: Вырыв в основании с трещинами}, value: covers_cracked and not out_of_scope}
+    by_class: {title: {en: Higher values in stronger concrete, ru: Значения по классам бетона}, value: by_class and not out_of_scope}
+    shear: {title: {en: Shear, ru: Сдвиг}, value: covers_shear and not out_of_scope}

@@ -1,0 +1,74 @@
+# The plan
+no_programme:
+  en: "{name} has no programme of tests, so there is nothing to plan. `anchorcheck check` gives its results."
+  ru: "В пакете правил «{name}» нет программы испытаний, планировать нечего. Результаты даёт `anchorcheck check`."
+no_rows: {en: The case as it stands gives no rows., ru: При этих исходных данных строк в программе нет.}
+incomplete:
+  en: The case lacks facts that decide the programme, so rows may be absent and the totals too low.
+  ru: "Не хватает данных, от которых зависит программа: строки могут отсутствовать, а итоги — быть занижены."
+heading_requests: {en: What the plan still needs (shown as ?), ru: "Чего не хватает для плана (отмечено знаком ?)"}
+heading_totals: {en: Totals, ru: Итоги}
+heading_overview: {en: Tests at a glance, ru: Сводная таблица испытаний}
+heading_order: {en: Order of work, ru: Порядок работ}
+heading_rows: {en: How each test is run, ru: Условия каждой серии}
+heading_skipping: {en: What skipping an optional test costs, ru: Что означает отказ от необязательных испытаний}
+purpose: {en: Purpose, ru: Назначение}
+clause: {en: Clause, ru: Пункт}
+need: {en: Need, ru: Необходимость}
+required: {en: required, ru: обязательно}
+optional: {en: optional, ru: по выбору}
+total_required: {en: Required, ru: Обязательные}
+total_optional: {en: Optional, ru: По выбору}
+total_remaining: {en: Remaining, ru: Осталось}
+tests: {en: Tests, ru: Испытаний}
+anchors: {en: Anchors, ru: Анкеров}
+done: {en: Done, ru: Сделано}
+left: {en: Left, ru: Осталось}
+cost: {en: Cost, ru: Стоимость}
+step: {en: Step, ru: Этап}
+after: {en: After, ru: После}
+notes: {en: Notes, ru: Указания}
+if_skipped: {en: If skipped, ru: Если не выполнять}
+total: {en: Total, ru: Всего}
+everything: {en: all, ru: все}
+provisional: {en: "{value} (provisional)", ru: "{value} (предварительно)"}
+not_yet_known: {en: not known until the earlier tests are done, ru: будут известны после предыдущих испытаний}
+pairs: {en: "Each cell: tests / anchors.", ru: "В ячейках: испытаний / анкеров."}
+legend_overview: {en: "Number of tests; (in brackets) if optional.", ru: "Число испытаний; (в скобках) — по выбору."}
+legend_overview_begun:
+  en: "Tests left; (in brackets) if optional and not begun; ✓ if none is left."
+  ru: "Сколько испытаний осталось; (в скобках) — по выбору и не начаты; ✓ — выполнены все."
+counts_only:
+  en: >-
+    An optional series that was begun must be finished. The plan only counts tests;
+    `anchorcheck check` judges them, and may call for more.
+  ru: >-
+    Начатую серию по выбору нужно закончить. План только считает испытания;
+    оценивает их `anchorcheck check`, и по итогам оценки могут понадобиться дополнительные.
+unpriced:
+  en: "No price is given for {names}. The costs leave these tests out."
+  ru: "Не указана цена для серий {names}. В стоимость эти испытания не вошли."
+first_step: {en: "Step 1, can start now", ru: "Этап 1, можно начинать"}
+later_step: {en: "Step {step}", ru: "Этап {step}"}
+waits: {en: "{rows}: after {earlier}. {because}", ru: "{rows}: после {earlier}. {because}"}
+all_done: {en: Every row has its full number of tests., ru: По всем строкам выполнено требуемое число испытаний.}
+only_optional_left: {en: Only optional tests are left., ru: Остались только испытания по выбору.}
+saves: {en: "saves tests: {tests}, anchors: {anchors}", ru: "экономия — испытаний: {tests}, анкеров: {anchors}"}
+saves_cost: {en: "{saving}, cost: {cost}", ru: "{saving}, стоимость: {cost}"}
+
+# The comparison
+heading_comparison: {en: Schemes side by side, ru: Сравнение схем}
+heading_claims: {en: May be claimed, ru: Что можно заявить}
+heading_lines: {en: Required tests by series, ru: Обязательные испытания по сериям}
+chosen: {en: "* named in the case", ru: "* указана в исходных данных"}
+claims_need_passes:
+  en: A scheme allows a claim; the tests must still earn it.
+  ru: "Схема только разрешает заявить значение; подтвердить его должны испытания."
+nothing_to_compare: {en: "{name} has no schemes to compare.", ru: "В пакете правил «{name}» нет схем для сравнения."}
+
+# The commands
+help_compare: {en: "Set the schemes side by side: work needed against what may be claimed.", ru: "Сравнить схемы: объём испытаний и то, что можно заявить."}
+workbook_needs_file:
+  en: "a workbook cannot be shown on the screen; name a file, as in -o plan.xlsx."
+  ru: "книгу Excel нельзя вывести на экран; укажите файл, например -o plan.xlsx."
+wrong_format: {en: "works with {formats}, not with {form}.", ru: "работает с форматами {formats}, но не с {form}."}
