@@ -43,7 +43,8 @@ def load_case(
     reader = RecordReader(pack, sources, problems, decimal)
     root = reader.read(pack.kinds[ROOT], tree, _HEADER_KEYS)
     settle_identities(pack, root, problems)
-    return Case(pack, root, sources, _chosen_readings(pack, tree, readings or {}, problems), problems)
+    chosen = _chosen_readings(pack, tree, readings or {}, problems)
+    return Case(pack, root, sources, chosen, problems, {curve: named for named, curve in reader.curves.items()})
 
 
 def _read_tree(source: CaseSource, confine: Path | None, problems: list[Problem]) -> tuple[Fields, Sources]:

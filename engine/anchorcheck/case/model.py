@@ -1,9 +1,10 @@
 """The facts of a case. Evaluation never changes them, so a case can be assessed again and again."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from anchorcheck.base.curve import Curve
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.pack.model import Pack
 from anchorcheck.read.source import Sources
@@ -14,6 +15,12 @@ CASE_FORMAT = 1
 class Given(NamedTuple):
     value: Any  # in engine units; for a reference, the id of the subject
     origin: Origin
+
+
+class CurveReference(NamedTuple):
+    file: str
+    load: str | None = None
+    displacement: str | None = None
 
 
 @dataclass(eq=False, slots=True)
@@ -40,10 +47,11 @@ class Case:
     readings: dict[str, Given] = field(default_factory=dict)
     # Found while reading. They are raised by the assessment, together with what the pack's validations find.
     problems: list[Problem] = field(default_factory=list)
+    curves: dict[Curve, CurveReference] = field(default_factory=dict)  # how the case named each
 
     def copy(self) -> tuple["Case", dict[Record, Record]]:
         """A case that may be changed to ask "what if", and the twin in it of each record here."""
         twins = {record: Record(record.kind, record.origin, dict(record.facts)) for record in self.root.walk()}
         for record, twin in twins.items():
             twin.children = {key: [twins[child] for child in children] for key, children in record.children.items()}
-        return Case(self.pack, twins[self.root], self.sources, dict(self.readings), list(self.problems)), twins
+        return replace(self, root=twins[self.root], readings=dict(self.readings), problems=list(self.problems)), twins

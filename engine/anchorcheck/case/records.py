@@ -9,8 +9,8 @@ from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.case.model import Given, Record
-from anchorcheck.case.schema import CurveReference, facts_validator
+from anchorcheck.case.model import CurveReference, Given, Record
+from anchorcheck.case.schema import facts_validator
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items
@@ -30,7 +30,7 @@ class RecordReader:
         self.sources = sources
         self.problems = problems
         self.decimal = decimal
-        self._curves: dict[CurveReference, Curve] = {}
+        self.curves: dict[CurveReference, Curve] = {}
 
     def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
         record = Record(kind.name, fields.origin)
@@ -92,9 +92,9 @@ class RecordReader:
         if isinstance(value, CurveReference):
             from anchorcheck.read.curves import read_curve
 
-            if value not in self._curves:
-                self._curves[value] = read_curve(self.sources, value.file, origin, value.load, value.displacement)
-            return self._curves[value]
+            if value not in self.curves:
+                self.curves[value] = read_curve(self.sources, value.file, origin, value.load, value.displacement)
+            return self.curves[value]
         if kind.facts[name].declared.type == "file":
             for file in value if isinstance(value, list) else [value]:
                 self.sources.read(self.sources.locate(file, origin), origin)

@@ -1,23 +1,18 @@
 """The pydantic validators of a pack's facts, made from their declarations."""
 
 from functools import lru_cache, partial
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any
 
 from pydantic import PlainValidator, TypeAdapter, ValidationInfo
 from typing_extensions import TypedDict
 
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import suggestion
+from anchorcheck.case.model import CurveReference
 from anchorcheck.pack.literals import as_text, convert
 from anchorcheck.pack.model import Fact, Kind
 
-_CURVE_KEYS = ("file", "load", "displacement")
-
-
-class CurveReference(NamedTuple):
-    file: str
-    load: str | None = None
-    displacement: str | None = None
+_CURVE_KEYS = CurveReference._fields
 
 
 @lru_cache(maxsize=64)

@@ -1,0 +1,1 @@
+"""Cases from workbooks and CSV tables, read into the same tree as YAML."""

@@ -1,0 +1,69 @@
+"""What the workbook's writer and its reader agree on. Workbooks in use rely on every name here."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from anchorcheck.base.language import LANGUAGES, say
+from anchorcheck.base.spelling import fold
+from anchorcheck.pack.model import Kind, Pack
+
+REMARK = "#"  # opens the name of a column, a sheet or a file that is not data
+NUMBER, PLAN = "number", "#plan"  # keys of the columns that are not facts
+CURVE_PARTS = ("load", "displacement")
+READINGS = "readings"
+PRINTED_SHEETS = ("guide", "programme", "lists")  # written for the reader's eyes, and never read back
+
+_MARKER = re.compile(r"\[(\w+)\]$")
+_SEPARATOR = re.compile(r"(?<!\\);|\n")
+_NOT_A_LETTER = re.compile(r"[\W_]+")
+
+
+def plain(heading: str) -> str:
+    """A key under which "N_max", "Nmax" and "n max" are equal."""
+    return _NOT_A_LETTER.sub("", fold(heading))
+
+
+def spellings(word: str) -> set[str]:
+    """A word of templates/messages/workbook.yaml in both languages, with the other spellings listed beside it."""
+    return {plain(one) for lang in LANGUAGES for one in say(lang, f"workbook.{word}").split("|")}
+
+
+def marked(title: str, key: str) -> str:
+    """The first cell of a sheet. It tells what the sheet holds even after the sheet is renamed."""
+    return f"{title} [{key}]"
+
+
+def marker(cell: object) -> str | None:
+    return found[1] if isinstance(cell, str) and (found := _MARKER.search(cell[-80:])) else None
+
+
+def joined(items: Iterable[str]) -> str:
+    return "; ".join(" ".join(item.replace(";", "\\;").split("\n")) for item in items)
+
+
+def parted(cell: str) -> list[str]:
+    return [item.replace("\\;", ";").strip() for item in _SEPARATOR.split(cell) if item.strip()]
+
+
+def entered_kinds(kind: Kind) -> Iterator[Kind]:
+    """The kind and all that are entered under it, each before its children."""
+    yield kind
+    for child in kind.children.values():
+        yield from entered_kinds(child)
+
+
+def list_parent(pack: Pack, kind: Kind) -> Kind | None:
+    """The kind whose rows those of `kind` must name, if there is one."""
+    parent = pack.kinds[kind.declared.inside] if kind.declared.inside else None
+    return parent if parent and not is_form(pack, parent) else None
+
+
+def is_form(pack: Pack, kind: Kind) -> bool:
+    """Whether a case has exactly one subject of this kind."""
+    return kind.declared.single and list_parent(pack, kind) is None
+
+
+def planned_facts(pack: Pack, kind: Kind) -> list[str]:
+    """The facts that say which row of the programme a subject answers. The plan prints these and no others."""
+    columns = pack.programme.columns if pack.programme else {}
+    return [name for name in columns if name in kind.facts and not kind.facts[name].declared.measured]

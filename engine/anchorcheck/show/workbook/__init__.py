@@ -1,0 +1,1 @@
+"""The workbook that a laboratory fills in, made from the declarations of a pack."""

@@ -1,0 +1,133 @@
+"""A fact as a column of a table or a line of a form: its heading, its hint, and its values as cells."""
+
+import datetime
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.spelling import fold
+from anchorcheck.base.units import in_unit
+from anchorcheck.case.model import Case, CurveReference
+from anchorcheck.case.tables.conventions import CURVE_PARTS, joined
+from anchorcheck.formula.shapes import Point
+from anchorcheck.formula.terms import Type
+from anchorcheck.pack.literals import PlausibleRange
+from anchorcheck.pack.model import Fact
+
+
+class Column(NamedTuple):
+    key: str
+    label: str
+    holds: str = "text"  # text, number or date
+    unit: str = ""
+    hint: str = ""
+    choices: tuple[str, ...] = ()
+    refers_to: str = ""  # the kind whose ids it takes
+    bounds: tuple[float, float] | None = None
+    fact: Fact | None = None
+
+
+def word(lang: Lang, key: str, /, **args: object) -> str:
+    """Without the other spellings that are listed for the reader."""
+    return say(lang, f"workbook.{key}", **args).partition("|")[0]
+
+
+@dataclass
+class Wordsmith:
+    case: Case
+    lang: Lang
+    folder: Path | None  # where the workbook will lie
+
+    def columns(self, fact: Fact) -> Iterator[Column]:
+        lang, one, many = self.lang, _one(fact), fact.slot.type.item is not None
+        label, bounds = fact.slot.label.say(lang), None
+        if fact.range and one.name == "number" and not many:
+            low, high = (max(-1e12, min(1e12, in_unit(end, one.unit))) for end in (fact.range.low, fact.range.high))
+            bounds = (low, high)
+        values = (True, False) if one.name == "boolean" else one.choices or ()
+        yield Column(
+            fact.slot.name,
+            label,
+            one.name if one.name in ("number", "date") and not many else "text",
+            one.unit.say(lang) if one.unit else "",
+            self._hint(fact),
+            tuple(self._cell(fact, value) for value in values),
+            one.kind,
+            bounds,
+            fact,
+        )
+        for part in CURVE_PARTS if one.name == "curve" else ():
+            yield Column(
+                f"{fact.slot.name}.{part}", word(lang, f"curve_{part}"), hint=word(lang, "curve_part"), fact=fact
+            )
+
+    def cell(self, column: Column, value: Any) -> Any:
+        fact = column.fact
+        assert fact is not None
+        if _one(fact).name == "curve":
+            named = self.case.curves.get(value) or CurveReference(value.file)
+            part = column.key.removeprefix(fact.slot.name)[1:]
+            return getattr(named, part) if part else self._path(named.file)
+        if fact.slot.type.item is None:
+            return self._cell(fact, value)
+        return joined(self._text(self._cell(fact, item)) for item in value)
+
+    def _cell(self, fact: Fact, value: Any) -> Any:
+        one = _one(fact)
+        if isinstance(value, bool):
+            return word(self.lang, "yes" if value else "no")
+        if isinstance(value, Point):
+            return " ".join(self._text(in_unit(coordinate, one.unit)) for coordinate in value)
+        if isinstance(value, int | float):
+            return in_unit(value, one.unit)
+        if fact.declared.type == "file":
+            return self._path(value)
+        label = one.choices[value].say(self.lang) if one.choices and value in one.choices else ""
+        return label if label and fact.spellings.get(fold(label)) == value else value
+
+    def _text(self, cell: Any) -> str:
+        if isinstance(cell, datetime.date):
+            return f"{cell:%d.%m.%Y}" if self.lang == "ru" else cell.isoformat()
+        if not isinstance(cell, float):
+            return str(cell)
+        text = f"{cell:.14g}"
+        text += "0" * (text[-4:-3] == "." and "e" not in text)  # three decimals would look like thousands
+        return text.replace(".", ",") if self.lang == "ru" else text
+
+    def _path(self, name: str) -> str:
+        if self.folder is None or Path(name).is_absolute():
+            return name
+        path = self.case.sources.locate(name, None)
+        path = path.parent.resolve() / path.name
+        try:
+            return Path(os.path.relpath(path, self.folder.resolve())).as_posix()
+        except ValueError:  # on another drive
+            return path.as_posix()
+
+    def _hint(self, fact: Fact) -> str:
+        lang, declared, kinds = self.lang, fact.declared, self.case.pack.kinds
+        parts = [declared.hint.say(lang).rstrip(".")] if declared.hint else []
+        if _one(fact).name in ("curve", "file"):
+            parts.append(word(lang, "hint_file"))
+        if _one(fact).name == "point":
+            parts.append(word(lang, "hint_point"))
+        if declared.many:
+            parts.append(word(lang, "hint_many"))
+        if fact.range and (bounds := PlausibleRange(fact).say(lang)):
+            parts.append(bounds[0].upper() + bounds[1:])
+        if fact.holders:
+            parts.append(word(lang, "hint_inherited", sheet=kinds[fact.holders[0]].declared.title))
+        elif fact.default is not None and not declared.many:
+            parts.append(word(lang, "hint_default", value=self._text(self._cell(fact, fact.default))))
+        elif declared.optional:
+            parts.append(word(lang, "hint_optional"))
+        if declared.clause:
+            parts.append(word(lang, "hint_clause", clause=declared.clause))
+        return ". ".join(parts)
+
+
+def _one(fact: Fact) -> Type:
+    return fact.slot.type.item or fact.slot.type

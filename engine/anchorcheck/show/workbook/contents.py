@@ -1,0 +1,143 @@
+"""What stands on each sheet of data, before anything is drawn."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+from anchorcheck.case.model import CASE_FORMAT, Record
+from anchorcheck.case.tables.conventions import NUMBER, PLAN, entered_kinds, is_form, list_parent, planned_facts
+from anchorcheck.infer.trace import Subject
+from anchorcheck.infer.world import World
+from anchorcheck.pack.model import ROOT, Kind
+from anchorcheck.show.workbook.columns import Column, Wordsmith, word
+
+# needed: to be filled in. free: may be. unused: of no use on this row. printed: put there by the plan.
+Look = Literal["needed", "free", "unused", "printed"]
+
+
+class Cell(NamedTuple):
+    value: Any
+    look: Look
+
+
+class Table(NamedTuple):
+    kind: Kind
+    is_form: bool
+    columns: list[Column]
+    rows: list[list[Cell]]
+    frozen: int  # columns that stay in view
+    group_starts: set[int]
+
+
+class Contents:
+    def __init__(self, smith: Wordsmith, needs: dict[Record, str]) -> None:
+        self.smith, self.needs = smith, needs
+        self.pack, self.lang = smith.case.pack, smith.lang
+        self.subjects: dict[str, list[Subject]] = defaultdict(list)
+        self.parents: dict[Subject, Subject] = {}
+        self.positions: dict[Subject, int] = {}
+        self._gather(World(smith.case).root)
+
+    def tables(self) -> Iterator[Table]:
+        for kind in entered_kinds(self.pack.kinds[ROOT]):
+            if kind.name == ROOT or kind.facts or not kind.declared.single:
+                yield self._table(kind)
+
+    def _gather(self, subject: Subject) -> None:
+        self.subjects[subject.kind.name].append(subject)
+        self.positions[subject] = len(self.subjects[subject.kind.name])
+        for part in subject.parts:
+            self.parents[part] = subject
+            self._gather(part)
+
+    def _table(self, kind: Kind) -> Table:
+        subjects, form = self.subjects[kind.name], is_form(self.pack, kind)
+        leading = self._leading_columns(kind)
+        facts = [column for fact in kind.facts.values() for column in self.smith.columns(fact)]
+        cells = {column.key: [self._fact_cell(column, subject) for subject in subjects] for column in facts}
+        if not form:
+            first = ["id", *planned_facts(self.pack, kind)] if kind.children else ["id"]
+            facts.sort(key=lambda column: _place(column, cells[column.key], first))
+        cells |= {column.key: [self._leading_cell(column, subject) for subject in subjects] for column in leading}
+        has_id = not form and "id" in kind.facts and not list_parent(self.pack, kind)
+        columns = [*facts[:has_id], *leading, *facts[has_id:]]
+        rows = [[cells[column.key][row] for column in columns] for row in range(len(subjects))]
+        starts = {
+            row
+            for row, subject in enumerate(subjects)
+            if row and self.parents[subjects[row - 1]] != self.parents[subject]
+        }
+        frozen = has_id + sum(column.key != PLAN for column in leading)
+        return Table(kind, form, columns, rows, max(1, frozen), starts)
+
+    def _leading_columns(self, kind: Kind) -> list[Column]:
+        lang, subjects = self.lang, self.subjects[kind.name]
+        if kind.name == ROOT:
+            return [Column("standard", word(lang, "standard")), Column("format", word(lang, "format"), "number")]
+        if is_form(self.pack, kind):
+            return []
+        columns = []
+        if parent := list_parent(self.pack, kind):
+            label = parent.facts["id"].slot.label if "id" in parent.facts else parent.declared.title
+            hint = word(lang, "hint_parent", sheet=parent.declared.title)
+            columns.append(Column(f"{parent.name}.id", label.say(lang), hint=hint, refers_to=parent.name))
+        unnamed = "id" not in kind.facts or any("id" not in _record(subject).facts for subject in subjects)
+        if parent or (kind.children and unnamed):
+            columns.append(Column(NUMBER, word(lang, "number"), "number"))
+        if any(self._status(subject) for subject in subjects):
+            columns.append(Column(PLAN, word(lang, "plan")))
+        return columns
+
+    def _status(self, subject: Subject) -> str | None:
+        # A record with no facts would look like a blank row, and be lost.
+        record = _record(subject)
+        return self.needs.get(record) or (None if record.facts or subject.kind.declared.single else "entered")
+
+    def _leading_cell(self, column: Column, subject: Subject) -> Cell:
+        value: Any
+        if column.key == PLAN:
+            value = word(self.lang, status) if (status := self._status(subject)) else None
+        elif column.key == NUMBER:
+            value = self.positions[subject] if subject.kind.children else int(subject.nodes["number"].value)
+        elif column.refers_to:
+            parent = self.parents[subject]
+            named = _record(parent).facts.get("id")
+            value = named.value if named else f"№ {self.positions[parent]}"
+        else:
+            value = self.pack.id if column.key == "standard" else CASE_FORMAT
+        return Cell(value, "printed")
+
+    def _fact_cell(self, column: Column, subject: Subject) -> Cell:
+        fact, record = column.fact, _record(subject)
+        assert fact is not None
+        given = record.facts.get(fact.slot.name)
+        value = self.smith.cell(column, given.value) if given else None
+        if given and record in self.needs:
+            return Cell(value, "printed")
+        if subject.nodes[fact.slot.name].role == "unused":
+            return Cell(value, "unused")
+        return Cell(value, blank_look(column))
+
+
+def blank_look(column: Column) -> Look:
+    fact = column.fact
+    if fact is None or column.key != fact.slot.name:
+        return "free"
+    return "free" if fact.declared.optional or fact.default is not None or fact.holders else "needed"
+
+
+def _place(column: Column, cells: list[Cell], first: list[str]) -> tuple[int, int]:
+    """What is asked for comes before what is rarely used, and what no row uses comes last."""
+    assert column.fact is not None
+    if column.key in first:
+        return 0, first.index(column.key)
+    if cells and all(cell.look == "unused" and cell.value is None for cell in cells):
+        return 4, 0
+    if blank_look(column) == "needed" or column.fact.declared.required:
+        return 1, not column.fact.declared.measured
+    return (3 if column.fact.holders else 2), 0
+
+
+def _record(subject: Subject) -> Record:
+    assert subject.record is not None
+    return subject.record

@@ -1,0 +1,117 @@
+"""Rows prepared for the tests that the programme still asks for."""
+
+from typing import Any, NamedTuple
+
+from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.spelling import fold
+from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.case.tables.conventions import planned_facts
+from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.terms import Term
+from anchorcheck.infer.assessment import Assessment, ProgrammeRow
+from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.literals import as_text
+from anchorcheck.pack.model import ROOT, Kind, Pack
+from anchorcheck.pack.scope import PackScope
+from anchorcheck.pack.vocabulary import one_of
+
+
+class PreparedDeclaration(Declaration):
+    """The formulas are on a row of the programme."""
+
+    list: str  # the key under which a row's results are entered
+    each: str  # the key, under that one, of what is counted
+    count: str
+    optional: str = "False"
+    begun: str = "[]"  # what is entered for the row already; each subject or group needs the whole count
+
+
+class WorkbookDeclaration(Declaration):
+    prepared: PreparedDeclaration | None = None
+    order: list[str] = []  # keys of the sheets that come first
+    notes: dict[str, Words] = {}  # by key: a line under the sheet's title
+
+
+class Preparation(NamedTuple):
+    kind: Kind
+    each: str
+    count: Term
+    optional: Term
+    begun: Term
+
+
+def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]:
+    entry = load_extra(pack, "workbook", WorkbookDeclaration)
+    if entry is None:
+        return WorkbookDeclaration(), None
+    declared, asked = entry.declared, entry.declared.prepared
+    try:
+        for key in (*declared.order, *declared.notes):
+            one_of(key, [kind.declared.key for kind in pack.kinds.values() if kind.declared.key])
+        if asked is None or pack.programme is None:
+            return declared, None
+        lists, scope, row = pack.kinds[ROOT].children, PackScope(pack), pack.programme.kind
+        kind = lists[one_of(asked.list, lists)]
+        return declared, Preparation(
+            kind,
+            one_of(asked.each, kind.children),
+            scope.formula(asked.count, row, "number"),
+            scope.formula(asked.optional, row, "boolean"),
+            scope.formula(asked.begun, row, "list"),
+        )
+    except BadValueError as error:
+        raise InputError([Problem(entry.at(), error.message)]) from None
+
+
+def check_extra(pack: Pack) -> None:
+    workbook_extra(pack)
+
+
+def with_prepared_rows(assessment: Assessment, preparation: Preparation | None) -> tuple[Case, dict[Record, str]]:
+    """A copy of the case with a blank record for all that remains, and for each whether it is required or optional."""
+    case, twins = assessment.case.copy()
+    needs: dict[Record, str] = {}
+    if preparation is None:
+        return case, needs
+    kind, each = preparation.kind, preparation.each
+    entered = case.root.children.setdefault(kind.declared.key or "", [])
+    taken = {fold(record.facts["id"].value) for record in entered if "id" in record.facts}
+    for row in assessment.programme:
+        count, optional, begun = (assessment.world.evaluate(term, row.subject) for term in preparation[2:])
+        if isinstance(count, Gap):
+            continue
+        need = "optional" if optional is True else "required"
+        groups = [[twins[record] for record in _records(one)] for one in (begun if isinstance(begun, list) else [])]
+        if not any(groups):
+            record = _blank_record(case, kind, row, taken)
+            entered.append(record)
+            needs[record] = need
+            groups = [[record]]
+        for group in filter(None, groups):
+            for _ in range(int(count) - sum(len(record.children.get(each, ())) for record in group)):
+                child = Record(kind.children[each].name, case.root.origin)
+                group[-1].children.setdefault(each, []).append(child)
+                needs[child] = need
+    return case, needs
+
+
+def _records(subject: Subject) -> list[Record]:
+    members = subject.kind.declared.members
+    return [one.record for one in (subject.nodes[members].value if members else [subject]) if one.record]
+
+
+def _blank_record(case: Case, kind: Kind, row: ProgrammeRow, taken: set[str]) -> Record:
+    facts: dict[str, Any] = {name: row.cells[name] for name in planned_facts(case.pack, kind)}
+    facts = {name: value for name, value in facts.items() if value is not None and not isinstance(value, Gap)}
+    if "id" in kind.facts:
+        stem = made = "-".join(as_text(facts[part]) for part in kind.declared.id_from if part in facts) or kind.name
+        repeat = 1
+        while fold(made) in taken:
+            repeat += 1
+            made = f"{stem}-{repeat}"
+        taken.add(fold(made))
+        facts["id"] = made
+    origin = case.root.origin
+    return Record(kind.name, origin, {name: Given(value, origin) for name, value in facts.items()})

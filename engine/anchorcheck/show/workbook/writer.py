@@ -1,0 +1,70 @@
+"""A case and its programme as a workbook to fill in. `load_case` reads it back."""
+
+from pathlib import Path
+
+from openpyxl.worksheet.worksheet import Worksheet
+
+from anchorcheck.base.language import Lang
+from anchorcheck.case.model import Case
+from anchorcheck.case.tables.conventions import READINGS
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.model import ROOT
+from anchorcheck.show.workbook.book import Book
+from anchorcheck.show.workbook.columns import Column, Wordsmith, word
+from anchorcheck.show.workbook.contents import Cell, Contents, Table
+from anchorcheck.show.workbook.prepared import with_prepared_rows, workbook_extra
+from anchorcheck.show.workbook.printed import draw_guide, draw_programme
+from anchorcheck.show.workbook.sheets import Painter
+
+
+def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None) -> bytes:
+    """`folder` is where the workbook will be saved: the paths of curves and other files are made to hold from there."""
+    extra, preparation = workbook_extra(assessment.pack)
+    case, needs = with_prepared_rows(assessment, preparation)
+    order = {key: position for position, key in enumerate(extra.order)}
+    tables = sorted(
+        Contents(Wordsmith(case, lang, folder), needs).tables(),
+        key=lambda table: order.get(_key(table), len(order) + (_key(table) == ROOT and not table.kind.facts)),
+    )
+    book = Book(lang)
+    guide = book.sheet(word(lang, "sheet_guide"), "guide")
+    programme = book.sheet(word(lang, "sheet_programme"), "programme") if assessment.programme else None
+    sheets = [(book.sheet(table.kind.declared.title.say(lang), _key(table)), table) for table in tables]
+    readings = book.sheet(word(lang, "sheet_readings"), READINGS) if case.pack.readings else None
+    lists = book.sheet(word(lang, "sheet_lists"), "lists")
+    lists.sheet_state = "hidden"
+    painter = Painter(book, lang, lists)
+    painter.title(lists, lists.title, "lists")
+    for sheet, table in sheets:
+        painter.offer_ids(sheet, table)
+    for sheet, table in sheets:
+        note = extra.notes[_key(table)].say(lang) if _key(table) in extra.notes else ""
+        painter.title(sheet, table.kind.declared.title.say(lang), _key(table), note)
+        if table.is_form:
+            painter.form(sheet, zip(table.columns, table.rows[0], strict=True))
+        else:
+            painter.table(sheet, table)
+    if readings:
+        _draw_readings(painter, readings, case)
+    if programme:
+        draw_programme(painter, programme, assessment)
+    draw_guide(painter, guide, assessment.pack, bool(needs))
+    return book.saved()
+
+
+def _key(table: Table) -> str:
+    return table.kind.declared.key or ROOT
+
+
+def _draw_readings(painter: Painter, sheet: Worksheet, case: Case) -> None:
+    lang, lines = painter.lang, []
+    for name, reading in case.pack.readings.items():
+        declared = reading.declared
+        meanings = [f"{choice}: {text.say(lang).rstrip('.')}" for choice, text in declared.choices.items()]
+        hint = ". ".join([word(lang, "hint_default", value=declared.default), *meanings])
+        column = Column(
+            name, f"{declared.title.say(lang)} ({declared.clause})", hint=hint, choices=(*declared.choices,)
+        )
+        lines.append((column, Cell(case.readings[name].value if name in case.readings else None, "free")))
+    painter.title(sheet, sheet.title, READINGS, word(lang, "readings_note"))
+    painter.form(sheet, lines)

@@ -1,0 +1,26 @@
+# The workbook of `plan --format xlsx`.
+prepared:
+  list: tests
+  each: specimens
+  count: count
+  optional: need == "optional"
+  begun: pools
+
+order: [product, sizes, tests, specimens]
+
+notes:
+  sizes:
+    en: One row for each diameter and depth.
+    ru: По одной строке на каждый диаметр и глубину анкеровки.
+  tests:
+    en: One row for each series on a size, with what its specimens share. To repeat a series, add a row with a new name.
+    ru: По строке на серию и типоразмер; здесь то, что общее для образцов. Для повтора серии добавьте строку с новым обозначением.
+  specimens:
+    en: One row for each specimen. A curve's file may stand in for the peak load and the displacements.
+    ru: По строке на образец. Вместо максимального усилия и перемещений можно указать файл графика.
+  claims:
+    en: The maker's passport values, if they are to be checked.
+    ru: Паспортные значения изготовителя, если их нужно проверить.
+  accepted:
+    en: Filled in by the reviewer.
+    ru: Заполняет проверяющий.
