@@ -1,0 +1,1 @@
+"""`rules lint`: faults of a pack that show without any case."""

@@ -1,0 +1,71 @@
+"""`anchorcheck rules`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, help_text, with_settings
+
+if TYPE_CHECKING:
+    from anchorcheck.audit.lint.checks import Checker
+    from anchorcheck.pack.model import Pack
+
+_pack_argument = click.argument("pack", required=False)
+
+
+@click.group(help=help_text("rules.help"))
+def rules() -> None:
+    pass
+
+
+def _folders(settings: Settings, name: str | None) -> list[Path]:
+    from anchorcheck.pack.loader import pack_folders
+
+    folders = pack_folders(settings.rules)
+    chosen = [folder for known, folder in folders.items() if name is None or fold(known) == fold(name)]
+    if name is not None and not chosen:
+        raise refusal(None, "pack.unknown_pack", name=name, known=list(folders), hint=suggestion(name, folders))
+    return chosen
+
+
+def _packs(settings: Settings, name: str | None) -> list["Pack"]:
+    from anchorcheck.pack.loader import load_pack
+
+    return [load_pack(folder) for folder in _folders(settings, name)]
+
+
+@rules.command("test", help=help_text("rules.help_test"))
+@_pack_argument
+@click.option("--only", multiple=True, metavar="GLOB", help=help_text("rules.help_only"))
+@click.option("--mutate", is_flag=True, help=help_text("rules.help_mutate"))
+@with_settings(evaluates=False)
+def run_examples(settings: Settings, pack: str | None, only: tuple[str, ...], mutate: bool) -> None:
+    from anchorcheck.audit.testing import examine
+    from anchorcheck.show.rules.testing import examination_text
+
+    results = [examine(one, only, mutate) for one in _packs(settings, pack)]
+    if only and not (results := [result for result in results if result.rules or result.tables]):
+        raise refusal(Origin("--only"), "rules.nothing_chosen", patterns=only)
+    deliver("\n".join(examination_text(result, settings.lang) for result in results), None)
+    sys.exit(EXIT_CODES["pass" if all(result.passed for result in results) else "fail"])
+
+
+def _extra_checkers() -> list["Checker"]:
+    """The `check_extra` of each module that reads a file of a pack's extras/."""
+    return []
+
+
+@rules.command("lint", help=help_text("rules.help_lint"))
+@_pack_argument
+@with_settings(evaluates=False)
+def lint_packs(settings: Settings, pack: str | None) -> None:
+    from anchorcheck.audit.lint.checks import lint
+    from anchorcheck.show.rules.testing import lint_text
+
+    found = {folder.name: lint(folder, _extra_checkers()) for folder in _folders(settings, pack)}
+    deliver(lint_text(found, settings.lang), None)
+    sys.exit(EXIT_CODES["fail" if any(found.values()) else "pass"])
