@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 
+from anchorcheck.advise.sensitivity import Sensitivity
 from anchorcheck.base.language import Lang, say
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
 from anchorcheck.formula.notation import plain_symbol
@@ -12,13 +13,16 @@ from anchorcheck.infer.trace import Node
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.layout import page, paragraph, table
 from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.sensitivity import sensitivity_lines
 from anchorcheck.show.value_table import safely_rounded, value_table
 
 _MOST_IN_A_GROUP = 4
 _MOST_NAMES = 6
 
 
-def check_text(assessment: Assessment, lang: Lang, everything: bool = False) -> str:
+def check_text(
+    assessment: Assessment, lang: Lang, everything: bool = False, readings: Sensitivity | None = None
+) -> str:
     view = TextView(Phrases(assessment, lang), everything)
     return page(
         [
@@ -30,6 +34,7 @@ def check_text(assessment: Assessment, lang: Lang, everything: bool = False) -> 
             view.values(),
             view.claims(),
             view.basis(),
+            sensitivity_lines(assessment, readings, lang, everything) if readings else [],
         ]
     )
 

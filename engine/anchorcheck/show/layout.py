@@ -1,21 +1,24 @@
 """Plain-text paragraphs and tables. They never depend on the terminal, so the same input gives the same bytes."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 
 WIDTH = 110
 _GAP = "  "
+_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[^\W\d]|%)")
 
 
 def paragraph(text: str, indent: int = 0, hang: int = 2) -> list[str]:
-    return textwrap.wrap(
-        text,
+    lines = textwrap.wrap(
+        _SPACE_BEFORE_UNIT.sub("\u00a0", text),
         WIDTH,
         initial_indent=" " * indent,
         subsequent_indent=" " * (indent + hang),
         break_long_words=False,
         break_on_hyphens=False,
     )
+    return [line.replace("\u00a0", " ") for line in lines]
 
 
 def table(rows: Sequence[Sequence[str]], labels: int = 1, indent: int = 2, split: bool = True) -> list[str]:

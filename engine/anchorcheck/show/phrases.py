@@ -89,7 +89,7 @@ class Phrases:
 
     def _side(self, term: Term, number: float, unit: Unit | None, digits: int) -> str:
         quantity = Quantity(number, unit, digits).say(self.lang)
-        if term.op in ("const", "lookup", "if"):
+        if term.op in ("const", "lookup", "if") or (term.op == "call" and term.data.name == "either"):
             return quantity
         return f"{self.notation(term)} = {quantity}"
 
@@ -116,9 +116,14 @@ class Phrases:
             return say(self.lang, "result.over_nothing")
         places: dict[str | None, list[str]] = {}
         for subject, fact in self.assessment.wait_order.sort(gap.waits):
-            places.setdefault(fact, []).append(self.name(subject))
+            names = places.setdefault(fact, [])
+            names += [] if fact and subject.kind.declared.single else [self.name(subject)]
         wanted = [
-            f"{fact} ({self.some(names)})" if fact else say(self.lang, "result.results_of", names=self.some(names))
+            say(self.lang, "result.results_of", names=self.some(names))
+            if fact is None
+            else f"{fact} ({self.some(names)})"
+            if names
+            else fact
             for fact, names in places.items()
         ]
         return say(self.lang, "result.waits_for", wanted=self.some(wanted, between="; "))

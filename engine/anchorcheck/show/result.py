@@ -3,11 +3,12 @@
 import json
 from typing import Any
 
+from anchorcheck.advise.sensitivity import Sensitivity, ValueChange
 from anchorcheck.base.language import Lang
 from anchorcheck.base.version import VERSION
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.acceptances import Acceptance
-from anchorcheck.infer.assessment import Assessment, Result
+from anchorcheck.infer.assessment import Assessment, ProgrammeRow, Result
 from anchorcheck.infer.claims import Claim
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.naming import state_of
@@ -19,7 +20,7 @@ RESULT_FORMAT = 1
 Json = dict[str, Any]
 
 
-def check_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Json:
+def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readings: Sensitivity | None = None) -> Json:
     phrases = Phrases(assessment, lang)
     judgement = {
         "verdict": assessment.verdict,
@@ -31,6 +32,8 @@ def check_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Jso
         "findings": [_finding(phrases, finding) for finding in assessment.findings],
         "claims": [_claim(assessment, claim) for claim in assessment.claims],
     }
+    if readings is not None:
+        findings["sensitivity"] = _sensitivity(assessment, readings)
     return _result(phrases, judgement, findings, assessment.requests, trace)
 
 
@@ -49,7 +52,7 @@ def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Re
         "format": RESULT_FORMAT,
         "standard": pack.id,
         **judgement,
-        "programme": _programme(assessment),
+        "programme": programme_rows(assessment, assessment.programme),
         **findings,
         "values": [_value(phrases, one) for one in assessment.values],
         "missing": [_request(assessment, request) for request in requests],
@@ -69,12 +72,12 @@ def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Re
     return result
 
 
-def _programme(assessment: Assessment) -> list[Json]:
+def programme_rows(assessment: Assessment, rows: list[ProgrammeRow]) -> list[Json]:
     columns = assessment.pack.programme.columns if assessment.pack.programme else {}
     return [
         {name: assessment.namer.plain(row.cells[name], term.type) for name, term in columns.items()}
         | {"clause": row.clause}
-        for row in assessment.programme
+        for row in rows
     ]
 
 
@@ -150,4 +153,33 @@ def _assumption(assessment: Assessment, node: Node) -> Json:
         "subject": dict(assessment.namer.identity(node.subject)),
         "value": assessment.namer.plain(node.value, node.slot.type),
         "unit": unit.en if unit else None,
+    }
+
+
+def _sensitivity(assessment: Assessment, found: Sensitivity) -> list[Json]:
+    return [
+        {
+            "reading": effect.reading.id,
+            "used": effect.used,
+            "alternative": effect.alternative,
+            "verdict": effect.trial.verdict,
+            "parts": {part: after for part, (_, after) in effect.parts.items()},
+            "programme_added": programme_rows(effect.trial, effect.rows_added),
+            "programme_removed": programme_rows(assessment, effect.rows_removed),
+            "values": [_change(change) for change in effect.values],
+        }
+        for effect in found.effects
+    ]
+
+
+def _change(change: ValueChange) -> Json:
+    owner, result = change.owner, change.result
+    wanted = result.value.slot.type
+    before, after = (owner.namer.plain(side.node.value, wanted) if side else None for side in change.sides)
+    return {
+        "name": result.value.published_as,
+        "subject": owner.namer.identity(result.node.subject),
+        "before": before,
+        "after": after,
+        "unit": wanted.unit.en if wanted.unit else None,
     }

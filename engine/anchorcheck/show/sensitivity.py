@@ -1,0 +1,60 @@
+"""The effect of other readings, in words."""
+
+from collections import defaultdict
+
+from anchorcheck.advise.sensitivity import Effect, Sensitivity, ValueChange
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.numbers import format_number
+from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.model import Value
+from anchorcheck.show.layout import paragraph
+from anchorcheck.show.phrases import Phrases
+
+_PERCENT_DIGITS = 2
+
+
+def sensitivity_lines(assessment: Assessment, found: Sensitivity, lang: Lang, everything: bool = False) -> list[str]:
+    lines = [say(lang, "sensitivity.heading", tried=found.tried, count=len(found.effects))]
+    for effect in found.effects:
+        declared = effect.reading.declared
+        name, choice = f"{effect.reading.id}={effect.alternative}", declared.choices[effect.alternative]
+        lines += paragraph(f"{name}  {declared.title.say(lang)} ({declared.clause}): {choice.say(lang)}", 2)
+        for sentence in effect_sentences(assessment, effect, lang, everything):
+            lines += paragraph(sentence, 4)
+    return lines
+
+
+def effect_sentences(assessment: Assessment, effect: Effect, lang: Lang, everything: bool = False) -> list[str]:
+    now, then = Phrases(assessment, lang), Phrases(effect.trial, lang)
+    most = None if everything else 3
+    sentences = []
+    if effect.trial.verdict != assessment.verdict:
+        sentences.append(say(lang, "sensitivity.verdict", before=now.verdict(), after=then.verdict()))
+    for part, verdicts in effect.parts.items():
+        before, after = (say(lang, f"text.part_{verdict}") if verdict else "—" for verdict in verdicts)
+        sentences.append(f"{assessment.pack.declared.parts[part].title.say(lang)}: {before} → {after}")
+    added = [then.name(row.subject) for row in effect.rows_added]
+    removed = [now.name(row.subject) for row in effect.rows_removed]
+    rows = {
+        "rows_added": [name for name in added if name not in removed],
+        "rows_removed": [name for name in removed if name not in added],
+        "rows_changed": [name for name in added if name in removed],
+    }
+    sentences += [say(lang, f"sensitivity.{key}", names=now.some(names, most)) for key, names in rows.items() if names]
+    by_value: dict[Value, list[str]] = defaultdict(list)
+    for change in sorted(effect.values, key=lambda one: -abs((one.ratio or 0) - 1)):
+        owner, result = change.owner, change.result
+        by_value[result.value].append(f"{owner.namer.name(result.node.subject, lang)}: {_change(now, change)}")
+    for value, changes in by_value.items():
+        name = plain_symbol(value.slot, lang) if value.slot.symbol else value.slot.label.say(lang)
+        sentences.append(f"{name} — {now.some(changes, most, between='; ')}")
+    return sentences
+
+
+def _change(phrases: Phrases, change: ValueChange) -> str:
+    before, after = (phrases.value(side.node) if side else "—" for side in change.sides)
+    if change.ratio is None:
+        return f"{before} → {after}"
+    percent = format_number(abs(change.ratio - 1) * 100, phrases.lang, _PERCENT_DIGITS)
+    return f"{before} → {after} ({'+' if change.ratio > 1 else '−'}{percent} %)"
