@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 UNUSABLE = 2
+INTERRUPTED = 130
 
 Command = Callable[..., Any]
 
@@ -116,6 +117,7 @@ case_argument = click.argument("case", type=click.Path(path_type=Path))
 def chosen_format(form: str | None, output: Path | None, formats: Iterable[str]) -> str:
     """The format asked for; else the one that the output's name ends in; else text."""
     suffix = output.suffix.lower().lstrip(".") if output else ""
+    suffix = {"jsonl": "json", "htm": "html"}.get(suffix, suffix)
     return form or (suffix if suffix in formats else "text")
 
 

@@ -11,9 +11,7 @@ import click
 from anchorcheck.base.language import say
 from anchorcheck.base.version import VERSION
 from anchorcheck.cli import commands
-from anchorcheck.cli.common import UNUSABLE, help_language, help_text
-
-INTERRUPTED = 130
+from anchorcheck.cli.common import INTERRUPTED, UNUSABLE, help_language, help_text
 
 
 class Commands(click.Group):

@@ -2,25 +2,27 @@
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from anchorcheck.base.problems import InputError
+from anchorcheck.base.language import Lang
+from anchorcheck.base.problems import refusal
 from anchorcheck.cli.common import (
     EXIT_CODES,
-    UNUSABLE,
     Settings,
     chosen_format,
     deliver,
     format_option,
     help_text,
     output_option,
-    report,
     with_settings,
 )
 
-_FORMATS = ("text", "json")
-_WORST_FIRST = (UNUSABLE, EXIT_CODES["fail"], EXIT_CODES["incomplete"], EXIT_CODES["pass"])
+if TYPE_CHECKING:
+    from anchorcheck.infer.assessment import Assessment
+
+_FORMATS = ("text", "json", "html", "xlsx")
 
 
 @click.command(help=help_text("cli.check"))
@@ -28,29 +30,61 @@ _WORST_FIRST = (UNUSABLE, EXIT_CODES["fail"], EXIT_CODES["incomplete"], EXIT_COD
 @format_option(*_FORMATS)
 @output_option()
 @click.option("--all", "everything", is_flag=True, help=help_text("cli.check_all"))
+@click.option("--sensitivity", is_flag=True, help=help_text("cli.sensitivity"))
 @click.option("--trace", is_flag=True, help=help_text("cli.trace"))
+@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help=help_text("cli.jobs"))
 @with_settings()
 def check(
-    settings: Settings, cases: tuple[Path, ...], form: str | None, output: Path | None, everything: bool, trace: bool
+    settings: Settings,
+    cases: tuple[Path, ...],
+    form: str | None,
+    output: Path | None,
+    everything: bool,
+    sensitivity: bool,
+    trace: bool,
+    jobs: int | None,
 ) -> None:
-    from anchorcheck.show.check_text import check_text
-    from anchorcheck.show.result import as_json, check_result
-
     form = "json" if trace and not form else chosen_format(form, output, _FORMATS)
-    results, codes, inputs = [], set(), list(cases)
-    for case in cases:
-        try:
-            assessment = settings.assess(case)
-        except InputError as error:
-            report(error, settings.lang)
-            codes.add(UNUSABLE)
-            continue
-        inputs += assessment.case.sources.paths
-        codes.add(EXIT_CODES[assessment.verdict])
-        if form == "json":
-            results.append(as_json(check_result(assessment, settings.lang, trace)))
-        else:
-            results.append(check_text(assessment, settings.lang, everything))
-    if results:
-        deliver(("" if form == "json" else "\n").join(results), output, inputs)
-    sys.exit(min(codes, key=_WORST_FIRST.index))
+    many = len(cases) > 1 or cases[0].is_dir() or form == "xlsx"
+    _refuse_mismatch(form, output, many, sensitivity, trace)
+    if many:
+        from anchorcheck.bulk.cases import Checker
+        from anchorcheck.cli.bulk import check_many
+
+        shared = (settings.lang, settings.rules, settings.readings, settings.matcher)
+        sys.exit(check_many(Checker(*shared, form == "json", trace, sensitivity), cases, form, output, jobs))
+    assessment = settings.assess(cases[0])
+    deliver(
+        _view(assessment, form, settings.lang, everything, sensitivity, trace), output, assessment.case.sources.paths
+    )
+    sys.exit(EXIT_CODES[assessment.verdict])
+
+
+def _refuse_mismatch(form: str, output: Path | None, many: bool, sensitivity: bool, trace: bool) -> None:
+    if trace and form != "json":
+        raise refusal(None, "cli.needs_format", flag="--trace", formats="json")
+    if sensitivity and form not in (formats := ["json"] if many else ["text", "json"]):
+        raise refusal(None, "cli.needs_format", flag="--sensitivity", formats=formats)
+    if many and form == "html":
+        raise refusal(None, "cli.one_report")
+    if form == "xlsx" and output is None:
+        raise refusal(None, "cli.needs_output")
+
+
+def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sensitivity: bool, trace: bool) -> str:
+    if form == "html":
+        from anchorcheck.show.html.report import report_html
+
+        return report_html(assessment, lang)
+    found = None
+    if sensitivity:
+        from anchorcheck.advise.sensitivity import sensitivity as try_readings
+
+        found = try_readings(assessment)
+    if form == "json":
+        from anchorcheck.show.result import as_json, check_result
+
+        return as_json(check_result(assessment, lang, trace, found))
+    from anchorcheck.show.check_text import check_text
+
+    return check_text(assessment, lang, everything, found)

@@ -1,0 +1,1 @@
+"""Checking many cases at once."""

@@ -1,0 +1,120 @@
+"""The cases of a bulk run, and what is kept of each."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from anchorcheck.advise.sensitivity import sensitivity
+from anchorcheck.base.language import Lang, Message, say
+from anchorcheck.base.problems import InputError, Origin, refusal
+from anchorcheck.case.loader import load_case
+from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.result import RESULT_FORMAT, as_json, check_result
+from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow
+
+_ALWAYS_CASES = (".yaml", ".yml")
+# These may also be a case's curves, tables or results.
+_PERHAPS_CASES = (".json", ".xlsx", ".xls", ".ods")
+
+
+class Candidate(NamedTuple):
+    path: Path
+    surely_a_case: bool
+
+
+class Outcome(NamedTuple):
+    row: SummaryRow
+    json_line: str = ""
+    inputs: tuple[Path, ...] = ()
+
+
+def candidates(paths: Iterable[Path], output: Path | None) -> list[Candidate]:
+    found = []
+    for path in paths:
+        if not path.is_dir():
+            found.append(Candidate(path, True))
+            continue
+        inside = list(_in_folder(path, output))
+        if not inside:
+            raise refusal(Origin(str(path)), "bulk.no_cases")
+        found += inside
+    return found
+
+
+def _in_folder(folder: Path, output: Path | None) -> Iterator[Candidate]:
+    for parent, folders, names in os.walk(folder, onerror=_unreadable):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for path in (Path(parent, name) for name in sorted(names) if not name.startswith((".", "~$"))):
+            suffix = path.suffix.lower()
+            if suffix in _ALWAYS_CASES or (suffix in _PERHAPS_CASES and not _is_earlier_summary(path, output)):
+                yield Candidate(path, suffix in _ALWAYS_CASES)
+
+
+def _unreadable(error: OSError) -> None:
+    raise refusal(None, "read.cannot_open", name=error.filename, reason=error.strerror)
+
+
+def _is_earlier_summary(path: Path, output: Path | None) -> bool:
+    return output is not None and path.resolve() == output.resolve()
+
+
+@dataclass(frozen=True)
+class Checker:
+    """The work on one case. It is sent to the workers, so it holds plain settings only."""
+
+    lang: Lang
+    rules: Path | None
+    readings: dict[str, str]
+    matcher: str | None
+    with_json: bool = False
+    trace: bool = False
+    sensitivity: bool = False
+
+    def __call__(self, candidate: Candidate) -> Outcome:
+        try:
+            assessment = assess(load_case(candidate.path, self.rules, self.readings), self.matcher)
+            line = self._json_line(candidate.path, assessment) if self.with_json else ""
+            return Outcome(self._row(candidate.path, assessment), line, tuple(assessment.case.sources.paths))
+        except InputError as error:
+            if not candidate.surely_a_case and _names_no_standard(error):
+                return Outcome(SummaryRow(str(candidate.path), SKIPPED, say(self.lang, "bulk.skipped")))
+            return self._unusable(candidate, error.say(self.lang))
+        except Exception as error:
+            return self._unusable(candidate, say(self.lang, "cli.internal_error", error=repr(error)))
+
+    def crashed(self, candidate: Candidate) -> Outcome:
+        return self._unusable(candidate, say(self.lang, "bulk.crashed"))
+
+    def _unusable(self, candidate: Candidate, problems: str) -> Outcome:
+        name = str(candidate.path)
+        line = as_json({"case": name, "format": RESULT_FORMAT, "verdict": None, "errors": problems.splitlines()})
+        return Outcome(
+            SummaryRow(name, UNUSABLE, say(self.lang, "bulk.unusable"), cause=problems), line, (candidate.path,)
+        )
+
+    def _json_line(self, path: Path, assessment: Assessment) -> str:
+        readings = sensitivity(assessment) if self.sensitivity else None
+        return as_json({"case": str(path), **check_result(assessment, self.lang, self.trace, readings)})
+
+    def _row(self, path: Path, assessment: Assessment) -> SummaryRow:
+        phrases = Phrases(assessment, self.lang)
+        counts = Counter(finding.status for finding in assessment.findings)
+        unmet = (one for status in ("fail", "missing") for one in assessment.findings if one.status == status)
+        first = next(unmet, None)
+        return SummaryRow(
+            str(path),
+            assessment.verdict,
+            phrases.verdict(),
+            phrases.heading(),
+            (counts["fail"], counts["missing"], counts["limited"]),
+            f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else "",
+            tuple(map(phrases.acceptance, assessment.acceptances)),
+        )
+
+
+def _names_no_standard(error: InputError) -> bool:
+    return any(isinstance(one.message, Message) and one.message.key == "case.no_standard" for one in error.problems)
