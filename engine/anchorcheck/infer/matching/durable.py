@@ -29,20 +29,21 @@ _BOOT = 0
 _lock = threading.RLock()
 
 
-def _chunks(items: Sequence[Any], size: int) -> list[Sequence[Any]]:
-    return [items[start : start + size] for start in range(0, len(items), size)]
-
-
 def _conditions(production: Production) -> Iterator[list[Sequence[Sequence[int]]]]:
     """The production as conditions that must all be met, each by any one of its small rules."""
-    patterns = [sorted(pattern) for pattern in production]
-    for group in _chunks(
-        [pattern for pattern in patterns if len(pattern) <= _TOKENS_IN_A_PATTERN], _PATTERNS_IN_A_RULE
-    ):
+    group: list[list[int]] = []
+    for pattern in production:
+        tokens = sorted(pattern)
+        if len(tokens) > _TOKENS_IN_A_PATTERN:
+            yield [[tokens[at : at + _TOKENS_IN_A_PATTERN]] for at in range(0, len(tokens), _TOKENS_IN_A_PATTERN)]
+            continue
+        # One fact cannot fill two patterns of a rule, so patterns that share a token go into different rules.
+        if len(group) == _PATTERNS_IN_A_RULE or any(pattern.intersection(other) for other in group):
+            yield [group]
+            group = []
+        group.append(tokens)
+    if group:
         yield [group]
-    for pattern in patterns:
-        if len(pattern) > _TOKENS_IN_A_PATTERN:
-            yield [[chunk] for chunk in _chunks(pattern, _TOKENS_IN_A_PATTERN)]
 
 
 class _Ruleset:
