@@ -8,6 +8,8 @@ from .pullout import BASIC, LOW_AND_HIGH, PULL_OUT, SLIP_LIMIT, alpha_limit, con
 
 
 def control_load(dossier, resistance):
+    if resistance <= 0:
+        return math.nan
     return resistance / (1.4 * (1.15 if dossier.reading["gamma-bt"] == "printed" else 1.5))
 
 
