@@ -26,6 +26,7 @@ expected_single: {en: a single value is expected., ru: ожидается одн
 expected_curve:
   en: "a list of [load kN, displacement mm] pairs is expected."
   ru: "ожидается список пар [нагрузка в кН, перемещение в мм]."
+expected_point: {en: "a pair [x, y] is expected.", ru: "ожидается пара [x, y]."}
 expected_subject: {en: a mapping or an id is expected., ru: ожидается словарь или id.}
 expected_row: {en: "each row needs just these fields: {fields}.", ru: "в каждой строке нужны ровно эти поля: {fields}."}
 withheld_by_example: {en: the example says so, ru: так задано в примере}
@@ -99,3 +100,118 @@ unknown_rule: {en: "{what}: there is no rule “{name}”.{hint}", ru: "{what}: 
 not_a_check:
   en: "{what}: “{name}” is listed as an attestation, but is not a check."
   ru: "{what}: «{name}» указано как подтверждение, но не является проверкой."
+
+# The list
+help_list:
+  en: List the packs; or, for one pack, how each clause is accounted for, and its readings.
+  ru: Перечислить пакеты; для одного пакета — показать, как учтён каждый пункт, и его прочтения.
+help_readings: {en: Only the readings., ru: Только прочтения.}
+pack_counts:
+  en: "Rules {rules}, examples {examples}, readings {readings}."
+  ru: "Правил {rules}, примеров {examples}, прочтений {readings}."
+section_clauses: {en: Clauses, ru: Пункты}
+section_formulas: {en: Formulas, ru: Формулы}
+section_tables: {en: Tables, ru: Таблицы}
+section_figures: {en: Figures, ru: Рисунки}
+section_readings: {en: Readings, ru: Прочтения}
+state_encoded: {en: encoded, ru: в правилах}
+state_attested: {en: attested, ru: подтверждается}
+state_not_normative: {en: not normative, ru: без требований}
+state_unaccounted: {en: unaccounted for, ru: не учтено}
+total: {en: total, ru: всего}
+by_default: {en: default, ru: по умолчанию}
+clause_columns: {en: Number|Subject|Accounted for, ru: Номер|Содержание|Как учтено}
+reading_columns:
+  en: Clause|Formulas|Reading|Why it is open|Default|Alternatives
+  ru: Пункт|Формулы|Прочтение|В чём неясность|По умолчанию|Другие варианты
+readings_title: {en: "Readings of {name}", ru: "Прочтения {name}"}
+no_readings: {en: This pack has no readings., ru: В этом пакете нет прочтений.}
+readings_intro:
+  en: |
+    Where the text is damaged, open or at odds with itself, the rules hold each plausible reading and use a default.
+    A result lists the readings that it relied on.
+
+    | To | Write |
+    | --- | --- |
+    | choose a reading for a dossier | `readings: {{{reading}: {choice}}}` in the case |
+    | choose one for a single run | `anchorcheck check CASE --reading {reading}={choice}` |
+    | see which readings change a verdict, the programme or a passport value | `anchorcheck check CASE --sensitivity` |
+    | see the rules that turn on one | `anchorcheck rules show {reading}` |
+
+    If you have the official text, go down the table, which follows the order of the clauses, and compare each default
+    with the clause and formulas named. Where the text supports an alternative, put it under `readings:` in your cases,
+    or change the reading's `default` in the pack.
+
+    This page is the output of `anchorcheck rules list {pack} --readings --format markdown --lang en`.
+  ru: |
+    Там, где текст повреждён, неоднозначен или противоречит сам себе, правила содержат все правдоподобные прочтения, и
+    одно из них действует по умолчанию. В результате проверки перечислены прочтения, на которые он опирается.
+
+    | Задача | Что написать |
+    | --- | --- |
+    | выбрать прочтение для досье | `readings: {{{reading}: {choice}}}` в исходных данных |
+    | выбрать его на один запуск | `anchorcheck check CASE --reading {reading}={choice}` |
+    | узнать, какие прочтения меняют вывод, программу или паспортное значение | `anchorcheck check CASE --sensitivity` |
+    | увидеть правила, зависящие от прочтения | `anchorcheck rules show {reading}` |
+
+    Если у вас есть официальный текст, пройдите по таблице (она идёт в порядке пунктов) и сверьте каждый вариант по
+    умолчанию с указанным пунктом и формулами. Где текст подтверждает другой вариант, запишите его в `readings:` своих
+    исходных данных или измените `default` этого прочтения в пакете.
+
+    Эту страницу выводит команда `anchorcheck rules list {pack} --readings --format markdown --lang ru`.
+
+# One item
+help_show:
+  en: Show a rule, clause, value, fact, table or reading.
+  ru: Показать правило, пункт, вычисляемую или исходную величину, таблицу или прочтение.
+help_pack: {en: Look in this pack only., ru: Искать только в этом пакете.}
+help_format: {en: By default text., ru: По умолчанию text.}
+not_found:
+  en: "no rule, clause, value, fact, table or reading is called “{name}”.{hint}"
+  ru: "нет правила, пункта, величины, таблицы или прочтения с именем «{name}».{hint}"
+sort_derive: {en: Derivation, ru: Вычисление}
+sort_check: {en: Check, ru: Проверка}
+sort_row: {en: Programme row, ru: Строка программы}
+sort_validate: {en: Validation, ru: Контроль данных}
+sort_value: {en: Value, ru: Величина}
+sort_fact: {en: Fact, ru: Исходная величина}
+sort_table: {en: Table, ru: Таблица}
+sort_reading: {en: Reading, ru: Прочтение}
+sort_clauses: {en: Clause, ru: Пункт}
+sort_formulas: {en: Formula, ru: Формула}
+sort_tables: {en: Table, ru: Таблица}
+sort_figures: {en: Figure, ru: Рисунок}
+as_written: {en: "as written: {source}", ru: "в файле: {source}"}
+restored: {en: restored from a damaged place in the text, ru: восстановлено по повреждённому месту текста}
+field_place: {en: Place, ru: Место}
+field_clause: {en: Clause, ru: Пункт}
+field_number: {en: Number, ru: Номер}
+field_formula_numbers: {en: Formula no., ru: № формулы}
+field_restored: {en: †, ru: †}
+field_for: {en: For each, ru: Объект}
+field_gives: {en: Gives, ru: Даёт}
+field_when: {en: When, ru: Условие}
+field_formula: {en: Formula, ru: Формула}
+field_set: {en: Fields, ru: Поля}
+field_withheld: {en: Withheld if, ru: Не назначается}
+field_otherwise: {en: Otherwise, ru: Иначе}
+field_note: {en: Note, ru: Примечание}
+field_message: {en: Message, ru: Сообщение}
+field_remedy: {en: Remedy, ru: Что делать}
+field_inputs: {en: Inputs, ru: Использует}
+field_tables: {en: Tables, ru: Таблицы}
+field_readings: {en: Readings, ru: Прочтения}
+field_dependants: {en: Dependants, ru: Где нужно}
+field_examples: {en: Examples, ru: Примеры}
+field_rules: {en: Rules, ru: Правила}
+field_attested: {en: Attested by, ru: Подтверждение}
+field_not_normative: {en: Not normative, ru: Без требований}
+field_symbol: {en: Symbol, ru: Обозначение}
+field_unit: {en: Unit, ru: Единица}
+field_type: {en: Type, ru: Тип}
+field_range: {en: Range, ru: Диапазон}
+field_choices: {en: Choices, ru: Варианты}
+field_default: {en: Default, ru: По умолчанию}
+field_optional: {en: Optional, ru: Необязательна}
+field_reason: {en: Why it is open, ru: В чём неясность}
+field_rows: {en: Rows, ru: Строки}

@@ -66,6 +66,7 @@ def _references(pack: Pack) -> Iterator[tuple[str, str | None, str, Origin]]:
 def clause_map(pack: Pack) -> list[Clause]:
     """The entries of extras/clauses.yaml, and after them whatever else the rules name."""
     entry = load_extra(pack, "clauses", MapDeclaration)
+    written: dict[str, dict[str, ClauseDeclaration]]
     written = {section: getattr(entry.declared, section) if entry else {} for section in SECTIONS}
     named: dict[tuple[str, str], dict[str, Origin]] = defaultdict(dict)
     for section, reference, name, origin in _references(pack):

@@ -127,7 +127,7 @@ def matches(expected: Any, got: Any) -> bool:
         return type(expected) is type(got)
     if isinstance(expected, float):
         return math.isclose(expected, got, rel_tol=_PRECISION, abs_tol=0 if expected else _NOISE)
-    if isinstance(expected, list):
+    if isinstance(expected, list | tuple):
         return len(expected) == len(got) and all(map(matches, expected, got))
     if isinstance(expected, dict):
         return all(matches(value, got[name]) for name, value in expected.items())
@@ -138,7 +138,7 @@ def as_written(value: Any, types: Type | dict[str, Type]) -> str:
     """An outcome's value as an example would state it."""
     if isinstance(value, Gap):
         return "~" if value is NOT_APPLICABLE else "unknown" if isinstance(value, Unknown) else "withheld"
-    if isinstance(value, list):
+    if isinstance(value, list | tuple):
         item = types.item or types if isinstance(types, Type) else types
         return "[" + ", ".join(as_written(one, item) for one in value) + "]"
     if isinstance(value, dict) and isinstance(types, dict):
@@ -154,7 +154,7 @@ class Trial(NamedTuple):
     """A rule against its examples."""
 
     passed: list[tuple[Example, Any]]  # each with its expectation
-    count: int
+    examples: int
     problems: list[Problem]
 
 

@@ -9,8 +9,9 @@ from anchorcheck.base.spelling import suggestion
 from anchorcheck.base.units import UNITS
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
+from anchorcheck.formula.shapes import Point
 from anchorcheck.formula.terms import Slot, Type, list_type, subject_type
-from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.trace import Node, Role, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import ROOT, Pack
 from anchorcheck.pack.scope import PackScope
@@ -32,6 +33,10 @@ def literal(raw: Any, wanted: Type) -> Any:
         if not isinstance(raw, list):
             raise BadValueError("rules.expected_list")
         return [literal(item, wanted.item) for item in raw] if wanted.item else _curve(raw)
+    if wanted.name == "point":
+        if not isinstance(raw, list) or len(raw) != len(Point._fields):
+            raise BadValueError("rules.expected_point")
+        return Point(*(parse_number(one, wanted.unit, ".") for one in raw))
     if not isinstance(raw, str):
         raise BadValueError("rules.expected_single")
     match wanted.name:
@@ -71,7 +76,7 @@ class MockWorld(World):
         self._fill(self.subject, given)
 
     def _single_kinds(self) -> list[str]:
-        return [name for name, kind in self.pack.kinds.items() if kind.declared.single and name != ROOT]
+        return [kind.name for kind in self.root.kind.children.values() if kind.declared.single]
 
     def _enter_records(self) -> None:
         """There are none."""
@@ -137,7 +142,7 @@ class MockWorld(World):
             if name not in subject.kind.slots:
                 return
         term = self._scope.name(subject.kind.name, name)
-        if term is None or term.op == "set":
+        if term is None or term.op == "set" or (term.op == "around" and term.data not in subject.around):
             hint = suggestion(name, self._scope.names(subject.kind.name))
             raise BadValueError("rules.unseen_name", kind=subject.kind.name, hint=hint)
         if term.op == "name":
@@ -147,8 +152,8 @@ class MockWorld(World):
 
     @staticmethod
     def _put(subject: Subject, slot: Slot, value: Any, origin: Origin) -> None:
-        role = "absent" if isinstance(value, Gap) else "given"
-        subject.nodes[slot.name] = Node(role, subject, slot, value, origin=origin)  # type: ignore[arg-type]
+        role: Role = "absent" if isinstance(value, Gap) else "given"
+        subject.nodes[slot.name] = Node(role, subject, slot, value, origin=origin)
 
     def _value(self, raw: Any, wanted: Type, beside: Subject, origin: Origin) -> Any:
         if wanted.item is not None and isinstance(raw, list):

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from anchorcheck.audit.keys import key_text
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.problems import Origin
-from anchorcheck.base.units import Unit, in_unit
+from anchorcheck.base.units import Unit
 from anchorcheck.formula.functions import FUNCTIONS
 from anchorcheck.formula.notation import notation
 from anchorcheck.formula.tables import Interval, Row, Table
@@ -144,14 +145,6 @@ def _with_table(rule: Rule, old: Table, new: Table) -> Rule:
         refusals=tuple(one._replace(when=swap(one.when)) for one in rule.refusals),
         fields={name: swap(term) for name, term in rule.fields.items()},
     )
-
-
-def key_text(key: Any, unit: Unit | None) -> str:
-    """A row's key as the table writes it."""
-    if not isinstance(key, Interval):
-        return str(key).lower() if isinstance(key, bool) else "~" if key is None else str(key)
-    low, high = (f"{in_unit(bound, unit):g}" for bound in key[:2])
-    return low if low == high else f"{'(['[key.low_included]}{low}, {high}{')]'[key.high_included]}"
 
 
 def _cell_changes(table: Table) -> Iterator[tuple[str, Origin, list[Row]]]:

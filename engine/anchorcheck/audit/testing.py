@@ -97,7 +97,7 @@ def examine(pack: Pack, only: Sequence[str] = (), mutate: bool = False) -> Exami
     tables = [table for table in pack.tables.values() if _chosen(only, table.name, table.origin)]
     result = Examination(pack, len(rules), len(tables))
     for rule in rules:
-        result.examples += trials[rule].count
+        result.examples += trials[rule].examples
         result.problems += trials[rule].problems
     if mutate:
         written = files_of(pack).rules

@@ -14,7 +14,8 @@ from anchorcheck.pack.model import Pack
 
 # pint's container of base dimensions; None for what fits anything, such as a bare 0, and for what is no number.
 Dimension = Any
-_FORCE_ARGUMENT = "curve number"  # the functions that look a curve up by load
+# The unit of a function's numbers, by its first argument: a curve is looked up by load, and points go with lengths.
+_NUMBERS_AFTER = {"number": None, "curve": UNITS["kN"], "point": UNITS["mm"], "list[point]": UNITS["mm"]}
 
 
 @cache
@@ -148,6 +149,6 @@ def _call(term: Term, parts: list[Dimension]) -> Dimension:
         return _common(term, parts)
     if function.name == "sqrt":
         return None if parts[0] is None else parts[0] ** 0.5
-    if function.takes in ("number", _FORCE_ARGUMENT):
-        _common(term, (parts[-1], _of_unit(UNITS["kN"] if function.takes == _FORCE_ARGUMENT else None)))
+    if (first := function.takes.split()[0]) in _NUMBERS_AFTER:
+        _common(term, (*parts, _of_unit(_NUMBERS_AFTER[first])))
     return _of_type(term.type)

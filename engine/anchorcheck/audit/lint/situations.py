@@ -111,8 +111,10 @@ def find_situation(goal: Term) -> dict[Variable, Any] | None:
 
 
 def _signature(term: Term) -> Any:
-    data = term.data[0] if term.op == "find" else tuple(term.data) if isinstance(term.data, list) else term.data
-    return term.op, data.name if term.op == "call" else data, *map(_signature, term.args)
+    data = term.data.name if term.op == "call" else term.data
+    if term.op == "find":
+        data = data[0], *map(_signature, data[1])
+    return term.op, tuple(data) if isinstance(data, list) else data, *map(_signature, term.args)
 
 
 class Rewriter:

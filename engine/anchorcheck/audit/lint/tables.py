@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, product
 from typing import Any
 
 from anchorcheck.audit.formulas import formulas_of, is_whole
-from anchorcheck.audit.mutants import key_text
+from anchorcheck.audit.keys import key_text
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import Problem
 from anchorcheck.formula.tables import Interval, Row, Table

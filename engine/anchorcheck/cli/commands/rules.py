@@ -8,7 +8,16 @@ import click
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, help_text, with_settings
+from anchorcheck.cli.common import (
+    EXIT_CODES,
+    Settings,
+    chosen_format,
+    deliver,
+    format_option,
+    help_text,
+    output_option,
+    with_settings,
+)
 
 if TYPE_CHECKING:
     from anchorcheck.audit.lint.checks import Checker
@@ -36,6 +45,49 @@ def _packs(settings: Settings, name: str | None) -> list["Pack"]:
     from anchorcheck.pack.loader import load_pack
 
     return [load_pack(folder) for folder in _folders(settings, name)]
+
+
+@rules.command("list", help=help_text("rules.help_list"))
+@_pack_argument
+@click.option("--readings", "readings_only", is_flag=True, help=help_text("rules.help_readings"))
+@format_option("text", "json", "markdown")
+@output_option()
+@with_settings(evaluates=False)
+def list_packs(
+    settings: Settings, pack: str | None, readings_only: bool, form: str | None, output: Path | None
+) -> None:
+    from anchorcheck.audit.catalogue import Catalogue
+    from anchorcheck.show.result import as_json
+    from anchorcheck.show.rules.listing import contents_markdown, contents_text, packs_text
+    from anchorcheck.show.rules.records import Records
+
+    form, lang = chosen_format(form, output, ("json", "md")), settings.lang
+    in_full = pack is not None or readings_only or form not in ("text", "json")
+    packs = [Records(Catalogue(one), lang) for one in _packs(settings, pack)]
+    records = [one.contents(readings_only) if in_full else one.summary() for one in packs]
+    if form == "json":
+        content = as_json({"packs": records})
+    elif in_full:
+        content = "\n".join((contents_text if form == "text" else contents_markdown)(one, lang) for one in records)
+    else:
+        content = packs_text(records, lang)
+    deliver(content, output, [path for one in packs for path in one.pack.folder.rglob("*.y*ml")])
+
+
+@rules.command("show", help=help_text("rules.help_show"))
+@click.argument("name", metavar="ID")
+@click.option("--pack", metavar="PACK", help=help_text("rules.help_pack"))
+@click.option("--format", "form", type=click.Choice(("text", "json")), help=help_text("rules.help_format"))
+@with_settings(evaluates=False)
+def show_item(settings: Settings, name: str, pack: str | None, form: str | None) -> None:
+    from anchorcheck.audit.catalogue import Catalogue, look_up
+    from anchorcheck.show.result import as_json
+    from anchorcheck.show.rules.item import items_text
+    from anchorcheck.show.rules.records import Records
+
+    found = look_up(map(Catalogue, _packs(settings, pack)), name)
+    records = [Records(catalogue, settings.lang).item(item) for catalogue, item in found]
+    deliver(as_json({"items": records}) if form == "json" else items_text(records, settings.lang), None)
 
 
 @rules.command("test", help=help_text("rules.help_test"))
