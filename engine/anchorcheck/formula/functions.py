@@ -133,6 +133,7 @@ FUNCTIONS = {
         Function("abs", "number", "same", _strict(abs)),
         Function("sqrt", "number", NUMBER, _strict(math.sqrt)),
         Function("ln", "number", NUMBER, _strict(math.log)),
+        Function("exp", "number", NUMBER, _strict(math.exp)),
         Function("min", f"number|{_NUMBERS} ...", "item", _extreme(min)),
         Function("max", f"number|{_NUMBERS} ...", "item", _extreme(max)),
         Function("sum", _NUMBERS, "item", _strict(math.fsum)),
