@@ -37,11 +37,12 @@ def plan(
     rules: _Path | None = None,
     matcher: str | None = None,
     trace: bool = False,
+    compare: bool = False,
 ) -> dict[str, Any]:
     """The JSON result of `anchorcheck plan`, as a dict. Raises InputError where the command would exit 2."""
-    from anchorcheck.show.result import plan_result
+    from anchorcheck.show.plan.result import plan_json
 
-    return plan_result(_assess(case, lang, readings, rules, matcher), lang, trace)
+    return plan_json(_assess(case, lang, readings, rules, matcher), lang, trace, compare)
 
 
 def _assess(

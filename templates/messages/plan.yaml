@@ -29,11 +29,13 @@ step: {en: Step, ru: Этап}
 after: {en: After, ru: После}
 notes: {en: Notes, ru: Указания}
 if_skipped: {en: If skipped, ru: Если не выполнять}
-total: {en: Total, ru: Всего}
-everything: {en: all, ru: все}
+without: {en: none, ru: нет}
+each: {en: each, ru: каждый}
+everything: {en: all sizes, ru: все типоразмеры}
+legend_cells: {en: "In each cell: {measures}.", ru: "В ячейках: {measures}."}
+legend_provisional: {en: "* provisional: rests on a short or doubtful series", ru: "* предварительно: серия неполная или под сомнением"}
 provisional: {en: "{value} (provisional)", ru: "{value} (предварительно)"}
-not_yet_known: {en: not known until the earlier tests are done, ru: будут известны после предыдущих испытаний}
-pairs: {en: "Each cell: tests / anchors.", ru: "В ячейках: испытаний / анкеров."}
+not_yet_known: {en: Not known until the earlier tests are done, ru: Значения появятся после предыдущих испытаний}
 legend_overview: {en: "Number of tests; (in brackets) if optional.", ru: "Число испытаний; (в скобках) — по выбору."}
 legend_overview_begun:
   en: "Tests left; (in brackets) if optional and not begun; ✓ if none is left."
@@ -50,18 +52,20 @@ unpriced:
   ru: "Не указана цена для серий {names}. В стоимость эти испытания не вошли."
 first_step: {en: "Step 1, can start now", ru: "Этап 1, можно начинать"}
 later_step: {en: "Step {step}", ru: "Этап {step}"}
-waits: {en: "{rows}: after {earlier}. {because}", ru: "{rows}: после {earlier}. {because}"}
+waits: {en: "After {earlier}. {because}", ru: "После {earlier}. {because}"}
+optional_rows: {en: "Optional: {rows}", ru: "По выбору: {rows}"}
+saves: {en: "Skipping saves {tests} tests and {anchors} anchors", ru: "Отказ экономит испытаний — {tests}, анкеров — {anchors}"}
+saves_cost: {en: "{saving}, which cost {cost}", ru: "{saving}, стоимость — {cost}"}
 all_done: {en: Every row has its full number of tests., ru: По всем строкам выполнено требуемое число испытаний.}
 only_optional_left: {en: Only optional tests are left., ru: Остались только испытания по выбору.}
-saves: {en: "saves tests: {tests}, anchors: {anchors}", ru: "экономия — испытаний: {tests}, анкеров: {anchors}"}
-saves_cost: {en: "{saving}, cost: {cost}", ru: "{saving}, стоимость: {cost}"}
 
 # The comparison
 heading_comparison: {en: Schemes side by side, ru: Сравнение схем}
 heading_claims: {en: May be claimed, ru: Что можно заявить}
+heading_work: {en: Work needed, ru: Объём испытаний}
 heading_lines: {en: Required tests by series, ru: Обязательные испытания по сериям}
 chosen: {en: "* named in the case", ru: "* указана в исходных данных"}
-claims_need_passes:
+must_earn:
   en: A scheme allows a claim; the tests must still earn it.
   ru: "Схема только разрешает заявить значение; подтвердить его должны испытания."
 nothing_to_compare: {en: "{name} has no schemes to compare.", ru: "В пакете правил «{name}» нет схем для сравнения."}

@@ -2,9 +2,10 @@
 
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.planning import Plan, make_plan
+from anchorcheck.advise.planning import Plan, make_plan, totals_of
 from anchorcheck.advise.planning_extra import Alternatives, planning_of
-from anchorcheck.advise.planning_rows import Cell, cell_of
+from anchorcheck.advise.planning_rows import Cell, by_line, cell_of
+from anchorcheck.base.language import Text
 from anchorcheck.base.problems import refusal
 from anchorcheck.case.model import Given
 from anchorcheck.infer.assessment import Assessment, assess
@@ -16,6 +17,12 @@ class Option(NamedTuple):
     chosen: bool  # by the case
     plan: Plan
     claims: list[Cell]
+
+    @property
+    def required(self) -> dict[Text, int]:
+        """The number of required tests on each line that has any."""
+        counts = {rows[0].line: totals_of(rows).required.tests for rows in by_line(self.plan.rows)}
+        return {line: count for line, count in counts.items() if count}
 
 
 class Comparison(NamedTuple):

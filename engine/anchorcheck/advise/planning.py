@@ -1,16 +1,16 @@
 """The plan of tests: the programme's rows, with totals and an order of work."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import fsum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from anchorcheck.advise.planning_extra import Column, Planning, planning_of
-from anchorcheck.advise.planning_rows import Amounts, Cell, PlanRow, Remark, plan_rows, remarks_on
+from anchorcheck.advise.planning_rows import Amounts, Cell, PlanRow, Remark, by_line, grouped, plan_rows, remarks_on
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.requests import Request, gather_requests
+from anchorcheck.infer.trace import Node
 
 
 class Work(NamedTuple):
@@ -38,9 +38,11 @@ class Plan:
     rows: list[PlanRow]
     totals: Totals | None  # None where the pack does not count
     breakdowns: list[Breakdown]
+    savings: list[tuple[list[PlanRow], Work]]  # the rows of each line that may still be skipped
     complete: bool  # false while an absent fact may hide rows or their counts
     requests: list[Request]  # facts that the rows and their figures wait for
     cautions: list[Remark]
+    assumptions: list[Node]  # about the product; those about single tests do not bear on a plan
     begun: bool
     priced: bool
     unpriced: list[Cell]  # where some rows have a price, the series that have none
@@ -54,18 +56,22 @@ def make_plan(assessment: Assessment) -> Plan:
     priced = any(amounts.price is not None for amounts in counted)
     priceless = [row for row in rows if priced and row.amounts and row.amounts.price is None]
     currency = assessment.world.evaluate(planning.currency, assessment.world.root) if planning.currency else None
+    programme = assessment.pack.programme
+    planned = assessment.pack.kinds[programme.kind].around if programme else ()
     return Plan(
         assessment,
         planning,
         rows,
         totals_of(rows) if planning.amounts else None,
         [_breakdown(rows, column) for column in planning.totals_by],
+        [(same, totals_of(same).optional) for same in by_line([r for r in rows if r.amounts and r.amounts.skippable])],
         not assessment.programme_requests and (not planning.amounts or len(counted) == len(rows)),
         _requests(assessment, rows),
         remarks_on(assessment, planning.cautions, assessment.world.root),
+        [node for node in assessment.assumptions if node.subject.kind.name in planned],
         any(amounts.done for amounts in counted),
         priced,
-        [cell for cell, _ in _grouped(priceless, planning.priced_by)] if planning.priced_by else [],
+        [cell for cell, _ in _by_column(priceless, planning.priced_by)] if planning.priced_by else [],
         currency if isinstance(currency, str) else None,
     )
 
@@ -88,17 +94,14 @@ def _work(shares: Iterable[tuple[Amounts, int]]) -> Work:
     return Work(tests, anchors, None if unpriced and unpriced == tests else cost, unpriced)
 
 
-def _grouped(rows: Sequence[PlanRow], column: Column) -> list[tuple[Cell, list[PlanRow]]]:
-    groups: dict[tuple[Any, ...], list[PlanRow]] = defaultdict(list)
-    for row in rows:
-        groups[row.cells[column.key].values].append(row)
-    return [(group[0].cells[column.key], group) for group in groups.values()]
+def _by_column(rows: Sequence[PlanRow], column: Column) -> list[tuple[Cell, list[PlanRow]]]:
+    return [(same[0].cells[column.key], same) for same in grouped(rows, lambda row: row.cells[column.key].values)]
 
 
 def _breakdown(rows: Sequence[PlanRow], column: Column) -> Breakdown:
     """In the order in which the column's choices are declared, or else in that of the rows."""
     places = {choice: place for place, choice in enumerate(column.terms[0].type.choices or ())}
-    groups = sorted(_grouped(rows, column), key=lambda group: places.get(group[0].values[0], len(places)))
+    groups = sorted(_by_column(rows, column), key=lambda group: places.get(group[0].values[0], len(places)))
     return Breakdown(column, [(cell, totals_of(group)) for cell, group in groups])
 
 

@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from pydantic import Field
+
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Slot, Term
@@ -26,7 +28,7 @@ class _Column(Declaration):
 class _Remark(Declaration):
     when: str
     text: Words
-    values: dict[str, _Column] = {}
+    values: dict[str, _Column] = Field(default_factory=dict)
 
 
 class _Wait(Declaration):
@@ -46,13 +48,13 @@ class _Planning(Declaration):
     line: Words
     item: str
     amounts: dict[str, str]
-    totals_by: list[str] = []
+    totals_by: list[str] = Field(default_factory=list)
     priced_by: str | None = None
     currency: str | None = None
-    waits: list[_Wait] = []
-    notes: list[_Remark] = []
-    skipping: list[_Remark] = []
-    cautions: list[_Remark] = []
+    waits: list[_Wait] = Field(default_factory=list)
+    notes: list[_Remark] = Field(default_factory=list)
+    skipping: list[_Remark] = Field(default_factory=list)
+    cautions: list[_Remark] = Field(default_factory=list)
     compare: _Comparison | None = None
 
 

@@ -1,5 +1,7 @@
 """The rows of a plan: what each asks of the laboratory, how far it has got, and what it waits for."""
 
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -68,6 +70,17 @@ class PlanRow:
     @property
     def finished(self) -> bool:
         return self.amounts is not None and not self.amounts.left
+
+
+def grouped(rows: Sequence[PlanRow], key: Callable[[PlanRow], Hashable]) -> list[list[PlanRow]]:
+    groups: dict[Hashable, list[PlanRow]] = defaultdict(list)
+    for row in rows:
+        groups[key(row)].append(row)
+    return list(groups.values())
+
+
+def by_line(rows: Sequence[PlanRow]) -> list[list[PlanRow]]:
+    return grouped(rows, lambda row: row.line)
 
 
 def cell_of(assessment: Assessment, column: Column, subject: Subject) -> Cell:

@@ -7,8 +7,13 @@ columns:
   crack: {title: {en: Crack, ru: Трещина}, value: crack, heading: true}
   drill: {title: {en: Drill, ru: Сверло}, value: drill, heading: true}
   drill_range: {title: {en: Drill Ø, ru: Ø сверла}, value: drill_low, to: drill_high}
-  torque: {title: {en: Torque, ru: Момент}, value: T_setting}
-  slab: {title: {en: Least slab, ru: Плита от}, value: h_least}
+  setting_torque:
+    title: {en: Setting torque, ru: Момент установки}
+    value: >-
+      T_setting if series == "N2" or series == "F7" and anchor_type == "torque-controlled"
+      else T_inst if given(T_setting) else None
+  test_torque: {title: {en: Torque at test, ru: Момент при испытании}, value: T_setting}
+  slab: {title: {en: Least slab, ru: Толщина плиты от}, value: h_least}
 
 line: '{series} {either(concrete, "")}'
 item: size
@@ -52,12 +57,16 @@ notes:
   - when: series == "F3"
     text: {en: Loads of the cycle (5.3.5.5)., ru: Нагрузки цикла (5.3.5.5).}
     values:
-      N_cyc_min_required: {title: {en: lower, ru: минимальная}, value: N_cyc_min_required}
-      N_cyc_max_required: {title: {en: upper, ru: максимальная}, value: N_cyc_max_required}
+      N_cyc_min_required: {title: {en: Lower, ru: Минимальная}, value: N_cyc_min_required}
+      N_cyc_max_required: {title: {en: Upper, ru: Максимальная}, value: N_cyc_max_required}
   - when: series == "F7" and anchor_type == "undercut"
     text:
-      en: Tighten to Tinst, and ease to half of it after 10 minutes (5.5.1.6, 5.5.1.7).
-      ru: Затяните до Tinst и через 10 минут снизьте момент до половины (5.5.1.6, 5.5.1.7).
+      en: Tighten to the setting torque, and ease to half of it after 10 minutes (5.5.1.6, 5.5.1.7).
+      ru: Затяните до момента установки и через 10 минут снизьте его до половины (5.5.1.6, 5.5.1.7).
+  - when: series == "F7" and anchor_type == "torque-controlled"
+    text:
+      en: Never tighten past half of the full torque (5.5.1.3).
+      ru: Затягивайте только до половины полного момента (5.5.1.3).
   - when: series == "F7" and anchor_type == "displacement-controlled"
     text:
       en: Set the anchors only to the mean reduced travel of series G (5.5.1.4).
@@ -73,8 +82,8 @@ notes:
   - when: series == "V2"
     text: {en: Layout of the group (5.7.3)., ru: Расположение группы (5.7.3).}
     values:
-      s: {title: {en: spacing, ru: шаг}, value: 3 * h_ef}
-      c: {title: {en: edge distance at least, ru: до края не менее}, value: 1.5 * h_ef}
+      s: {title: {en: Spacing, ru: Шаг}, value: 3 * h_ef}
+      c: {title: {en: Least edge distance, ru: До края не менее}, value: 1.5 * h_ef}
 
 # The figures are those that the rules give while the row has no test.
 skipping:

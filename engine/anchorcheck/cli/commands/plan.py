@@ -1,9 +1,12 @@
 """`anchorcheck plan`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
+from anchorcheck.base.language import Lang
+from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
@@ -15,22 +18,54 @@ from anchorcheck.cli.common import (
     with_settings,
 )
 
-_FORMATS = ("text", "json")
+if TYPE_CHECKING:
+    from anchorcheck.infer.assessment import Assessment
+
+_FORMATS = ("text", "json", "html", "xlsx")
 
 
 @click.command(help=help_text("cli.plan"))
 @case_argument
 @format_option(*_FORMATS)
 @output_option()
+@click.option("--compare", is_flag=True, help=help_text("plan.help_compare"))
 @click.option("--trace", is_flag=True, help=help_text("cli.trace"))
 @with_settings()
-def plan(settings: Settings, case: Path, form: str | None, output: Path | None, trace: bool) -> None:
-    from anchorcheck.show.plan_text import plan_text
-    from anchorcheck.show.result import as_json, plan_result
-
+def plan(settings: Settings, case: Path, form: str | None, output: Path | None, compare: bool, trace: bool) -> None:
+    form = chosen_format(form, output, _FORMATS)
+    if trace and form in ("html", "xlsx"):
+        raise refusal(Origin("--trace"), "plan.wrong_format", formats="json", form=form)
+    if compare and form == "xlsx":
+        raise refusal(Origin("--compare"), "plan.wrong_format", formats=_FORMATS[:-1], form=form)
+    if form == "xlsx" and output is None:
+        raise refusal(Origin("--format xlsx"), "plan.workbook_needs_file")
     assessment = settings.assess(case)
-    if trace or chosen_format(form, output, _FORMATS) == "json":
-        content = as_json(plan_result(assessment, settings.lang, trace))
-    else:
-        content = plan_text(assessment, settings.lang)
+    content = _content(assessment, settings.lang, "json" if trace else form, compare, trace)
     deliver(content, output, assessment.case.sources.paths)
+
+
+def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str | bytes:
+    if form == "xlsx":
+        from anchorcheck.show.workbook.writer import plan_workbook
+
+        return plan_workbook(assessment, lang)
+    if form == "json":
+        from anchorcheck.show.plan.result import plan_json
+        from anchorcheck.show.result import as_json
+
+        return as_json(plan_json(assessment, lang, trace, compare))
+
+    from anchorcheck.advise.compare import compare_schemes
+    from anchorcheck.advise.planning import make_plan
+    from anchorcheck.show.plan.comparison import comparison_outline
+    from anchorcheck.show.plan.sections import plan_outline
+    from anchorcheck.show.plan.text import outline_text
+
+    outline = (
+        comparison_outline(compare_schemes(assessment), lang) if compare else plan_outline(make_plan(assessment), lang)
+    )
+    if form == "html":
+        from anchorcheck.show.plan.page import outline_html
+
+        return outline_html(outline, lang)
+    return outline_text(outline)

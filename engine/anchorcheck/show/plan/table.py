@@ -4,7 +4,7 @@ from anchorcheck.advise.planning import Plan, make_plan
 from anchorcheck.advise.planning_rows import PlanRow
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
-from anchorcheck.show.plan.words import NOTHING, UNKNOWN, PlanWords
+from anchorcheck.show.plan.words import NOTHING, PlanWords
 
 _PROGRESS = ("need", "tests", "anchors", "done", "left", "step", "after", "notes", "if_skipped")
 
@@ -26,12 +26,9 @@ def flat_table(plan: Plan, lang: Lang) -> list[list[str]]:
 
 
 def _progress(words: PlanWords, row: PlanRow) -> list[str]:
-    counts = [UNKNOWN] * 4
-    if amounts := row.amounts:
-        counts = [str(count) for count in (amounts.count, amounts.all_anchors, amounts.done, amounts.left)]
     return [
         words.need(row),
-        *counts,
+        *words.counts(row),
         str(row.step or NOTHING),
         words.lines([one for wait in row.waits for one in wait.rows]),
         words.remarks(row.notes),

@@ -32,17 +32,17 @@ class PlanWords:
         if (gap := cell.gap) is not None:
             return NOTHING if gap is NOT_APPLICABLE else UNKNOWN
         wanted = cell.column.terms[0].type
-        return "–".join(
-            format_number(in_unit(value, wanted.unit), self.lang)
-            if isinstance(value, float)
-            else self.plan.assessment.namer.words(value, wanted, self.lang)
-            for value in cell.values
-        )
+        if not isinstance(cell.values[0], float):
+            return "–".join(self.plan.assessment.namer.words(value, wanted, self.lang) for value in cell.values)
+        return "–".join(format_number(in_unit(value, wanted.unit), self.lang) for value in cell.values)
+
+    def marked(self, cell: Cell) -> str:
+        return self.bare(cell) + "*" * (cell.provisional and cell.gap is None)
 
     def stated(self, cell: Cell) -> str:
         """With its title and unit."""
         unit = cell.column.terms[0].type.unit
-        words = f"{cell.column.title.say(self.lang)} {self.bare(cell)}"
+        words = f"{cell.column.title.say(self.lang)}: {self.bare(cell)}"
         words += f" {unit.say(self.lang)}" if unit and cell.gap is None else ""
         return self.say("provisional", value=words) if cell.provisional and cell.gap is None else words
 
@@ -56,17 +56,30 @@ class PlanWords:
 
     def remarks(self, remarks: Sequence[Remark]) -> str:
         sentences = ((remark.text.say(self.lang), self.figures(remark)) for remark in remarks)
-        return " ".join(f"{text.removesuffix('.')}: {figures}." if figures else text for text, figures in sentences)
+        return " ".join(f"{text} {figures}." if figures else text for text, figures in sentences)
 
     def item(self, row: PlanRow) -> str:
         column = self.plan.planning.item
         return self.bare(row.cells[column.key]) if column else ""
+
+    def items(self, rows: Sequence[PlanRow]) -> str:
+        return ", ".join(map(self.item, rows))
 
     def lines(self, rows: Sequence[PlanRow]) -> str:
         return ", ".join(dict.fromkeys(row.line.say(self.lang) for row in rows))
 
     def need(self, row: PlanRow) -> str:
         return UNKNOWN if row.amounts is None else self.say("optional" if row.amounts.optional else "required")
+
+    def counts(self, row: PlanRow) -> list[str]:
+        """Tests, anchors, tests done and tests left."""
+        amounts = row.amounts
+        if amounts is None:
+            return [UNKNOWN] * 4
+        return [str(count) for count in (amounts.count, amounts.all_anchors, amounts.done, amounts.left)]
+
+    def work(self, work: Work) -> list[str]:
+        return [str(work.tests), str(work.anchors), *([self.cost(work)] if self.plan.priced else [])]
 
     def money(self, amount: float) -> str:
         text = f"{amount:,.2f}".removesuffix(".00").replace(",", " ")
