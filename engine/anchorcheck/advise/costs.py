@@ -1,0 +1,126 @@
+"""What each unmet finding costs in resistance."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from anchorcheck.advise.effects import UNMET
+from anchorcheck.advise.levers import Resistance, levers_of
+from anchorcheck.advise.trial import Change, Original, Trial
+from anchorcheck.base.language import Lang, Wording, say
+from anchorcheck.base.numbers import Quantity, compare
+from anchorcheck.base.units import UNITS, Unit
+from anchorcheck.formula.gaps import Gap, Withheld
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.naming import Named
+from anchorcheck.infer.trace import Subject
+
+_DIGITS = 3
+
+
+@dataclass(eq=False)
+class Cost:
+    """What one finding takes from the resistance that it hurts most. A Wording, which does not name the finding.
+
+    It is counted as if every other finding were met, so a worse one cannot hide it. Costs do not add up.
+    """
+
+    finding: Finding
+    label: Wording  # of the resistance
+    subject: Subject  # that has the resistance
+    subject_name: Wording
+    full: float  # with every finding met, in engine units
+    left: float | None  # with only this one unmet; None where the value is then withheld
+    unit: Unit | None
+    others: list["Cost"] = field(default_factory=list)  # the other resistances that it lowers
+
+    @property
+    def lost(self) -> float:
+        return self.full - (self.left or 0.0)
+
+    @property
+    def share(self) -> float:
+        return self.lost / self.full
+
+    def say(self, lang: Lang) -> str:
+        words = say(
+            lang,
+            "explain.cost_all" if self.left is None else "explain.cost_part",
+            label=self.label,
+            subject=self.subject_name,
+            full=Quantity(self.full, self.unit, _DIGITS),
+            lost=Quantity(self.lost, self.unit, _DIGITS),
+            share=Quantity(self.share, UNITS["percent"], 2),
+        )
+        return say(lang, "explain.cost_others", cost=words, count=len(self.others)) if self.others else words
+
+
+class _Place(NamedTuple):
+    resistance: Resistance
+    subject: Subject
+
+
+def costs(assessment: Assessment) -> list[Cost]:
+    """The greatest share first. A finding that lowers no known resistance is left out."""
+    relief = {
+        one: lifted for one in assessment.findings if one.status in UNMET and (lifted := _relief(assessment, one))
+    }
+    if not relief:
+        return []
+    world, original = assessment.world, Original(assessment.world)
+    resistances = levers_of(assessment.pack).resistances
+    everywhere = [_Place(one, subject) for one in resistances for subject in world.subjects[one.kind]]
+
+    def rated(places: list[_Place], but: Finding | None = None) -> dict[_Place, Any]:
+        trial = Trial(*original.changed(Change()))
+        kept = {(but.subject, name) for name in relief[but]} if but else set()
+        for finding, lifted in relief.items():
+            for name, value in lifted.items():
+                if (finding.subject, name) not in kept and (twin := trial.twins.of(finding.subject)):
+                    trial.suppose(twin, name, value)
+        twins = {place: trial.twins.of(place.subject) for place in places}
+        return {place: trial.evaluate(place.resistance.value, twin) for place, twin in twins.items() if twin}
+
+    full = {place: value for place, value in rated(everywhere).items() if isinstance(value, float) and value > 0}
+    found = []
+    for finding, lifted in relief.items():
+        # A withheld value reads little, so whatever the finding reaches around its subject is tried.
+        near = {node.subject for node in original.downstream([finding.subject.nodes[name] for name in lifted])}
+        places = [place for place in full if not near.isdisjoint(_not_shared(place.subject))]
+        losses = [
+            _cost(assessment, finding, place, full[place], left)
+            for place, left in rated(places, but=finding).items()
+            if isinstance(left, Withheld) or (isinstance(left, float) and compare(left, full[place]) < 0)
+        ]
+        if losses:
+            worst, *worst.others = sorted(losses, key=_rank)
+            found.append(worst)
+    return sorted(found, key=_rank)
+
+
+def _not_shared(subject: Subject) -> list[Subject]:
+    return [
+        one for one in subject.around.values() if one is subject or (one.kind.around and not one.kind.declared.single)
+    ]
+
+
+def _rank(cost: Cost) -> tuple[float, float]:
+    return -round(cost.share, 9), -cost.lost
+
+
+def _cost(assessment: Assessment, finding: Finding, place: _Place, full: float, left: Any) -> Cost:
+    resistance, subject = place
+    kept = left if isinstance(left, float) else None
+    name = Named(assessment.namer, subject)
+    return Cost(finding, resistance.label, subject, name, full, kept, resistance.value.type.unit)
+
+
+def _relief(assessment: Assessment, finding: Finding) -> dict[str, Any]:
+    """The values that the finding's subject would have if it were met."""
+    rule = finding.node.rule if finding.node else None
+    if rule is None:
+        return {}
+    terms = levers_of(assessment.pack).penalties.get(rule.id, {})
+    values = {name: assessment.world.evaluate(term, finding.subject) for name, term in terms.items()}
+    own = {rule.slot.name: True} if rule.slot else {}
+    return own | {name: value for name, value in values.items() if not isinstance(value, Gap)}

@@ -1,0 +1,107 @@
+"""A fix in sentences: the pack's words for the lever, and what follows from it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from anchorcheck.advise.effects import Consequence, Effects, Shift
+from anchorcheck.advise.levers import MARK, Option
+from anchorcheck.advise.moves import Moves
+from anchorcheck.base.language import Lang, Wording, say
+from anchorcheck.base.numbers import Quantity, round_to_safe_side
+from anchorcheck.base.units import in_unit
+from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.model import Template
+
+_MOST_NAMED = 3
+_PASSPORT_DIGITS = 3
+_EXACT_DIGITS = 10  # a stop is a round number, and must be printed whole
+
+
+@dataclass
+class FixWording:
+    assessment: Assessment
+    finding: Finding
+    subject: Subject
+    template: Template
+    moves: Moves
+    stop: Any
+    effects: Effects | None = None
+    broken: Sequence[Consequence] = ()
+    caveat: Wording | None = None
+    repeats: bool = False  # an earlier fix of the finding has the same consequences, so they are not said again
+
+    def say(self, lang: Lang) -> str:
+        action = self._action(lang)
+        if self.broken:
+            return say(lang, "explain.blocked", action=action.rstrip("."), broken=_checks(self.broken, lang))
+        caveat = self.caveat.say(lang) if self.caveat else ""
+        return " ".join(filter(None, (action, caveat, "" if self.repeats else self.sequel(lang))))
+
+    def sequel(self, lang: Lang) -> str:
+        if self.effects is None:
+            return ""
+        new = self.effects.new
+        limits, tests = [one for one in new if one.status == "limited"], [one for one in new if one.status != "limited"]
+        sequels = {
+            "explain.then_values": self._shifts(self.effects.shifts, lang),
+            "explain.then_limited": _checks(limits, lang),
+            "explain.then_tests": _some([one.subject.say(lang) for one in tests], lang, most=2 * _MOST_NAMED),
+        }
+        return " ".join(say(lang, key, what=what) for key, what in sequels.items() if what)
+
+    def _action(self, lang: Lang) -> str:
+        pieces = self.assessment.namer.fill(self.template, self.subject).say(lang).split(MARK)
+        return "".join(self._place(piece, lang) if at % 2 else piece for at, piece in enumerate(pieces))
+
+    def _place(self, name: str, lang: Lang) -> str:
+        if isinstance(self.stop, Option):
+            return self.stop.label.say(lang)
+        if name == "old" or not isinstance(self.stop, float):
+            value = self.moves.old if name == "old" else self.stop
+            return self.assessment.namer.words(value, self.moves.type, lang)
+        number = self.stop if name == "new" else abs(self.stop - self.moves.old)
+        return Quantity(number, self.moves.type.unit, _EXACT_DIGITS).say(lang)
+
+    def _shifts(self, shifts: list[Shift], lang: Lang) -> str:
+        """The first few on the finding's own subjects, forces first."""
+        around = set(self.finding.subject.around.values())
+        near = [one for one in shifts if _entered(one.before.node.subject) in around and not isinstance(one.after, Gap)]
+        near.sort(key=lambda one: not ((unit := one.before.value.slot.type.unit) and unit.measures == "force"))
+        return "; ".join(dict.fromkeys(self._shift(one, lang) for one in near[:_MOST_NAMED]))
+
+    def _shift(self, shift: Shift, lang: Lang) -> str:
+        value, subject, namer = shift.before.value, shift.before.node.subject, self.assessment.namer
+        slot = value.slot
+        name = plain_symbol(slot, lang) if slot.symbol else slot.label.say(lang)
+        if subject not in self.finding.subject.around.values():
+            name += f" ({namer.name(subject, lang)})"
+        if not isinstance(shift.after, float):
+            return f"{name}: {namer.words(shift.after, slot.type, lang)}"
+        unit = slot.type.unit
+        rounded = round_to_safe_side(in_unit(shift.after, unit), value.passport, _PASSPORT_DIGITS)
+        return f"{name} = {Quantity(rounded * (unit.factor if unit else 1), unit).say(lang)}"
+
+
+def _entered(subject: Subject) -> Subject:
+    """The nearest subject that the case itself holds."""
+    return subject if subject.record else _entered(subject.around[subject.kind.around[0]])
+
+
+def _checks(consequences: Sequence[Consequence], lang: Lang) -> str:
+    subjects: dict[str, list[str]] = {}
+    for one in consequences:
+        what = say(lang, "explain.check_named", clause=one.clause, title=one.title)
+        subjects.setdefault(what, []).append(one.subject.say(lang))
+    return _some([f"{what} ({_some(names, lang, most=1)})" for what, names in subjects.items()], lang)
+
+
+def _some(names: list[str], lang: Lang, most: int = _MOST_NAMED) -> str:
+    names = list(dict.fromkeys(names))
+    if len(names) <= most + 1:
+        return ", ".join(names)
+    return say(lang, "result.and_more", names=names[:most], count=len(names) - most)
