@@ -4,3 +4,99 @@ cell_count:
 not_a_name:
   en: "“{source}” is not the name of a fact or value. A report does no arithmetic: add a rule that gives this value."
   ru: "«{source}» — не имя исходной или расчётной величины. Отчёт ничего не вычисляет: добавьте правило для этой величины."
+
+title: {en: Report of the check, ru: Отчёт о проверке}
+contents: {en: Contents, ru: Содержание}
+verdict: {en: Verdict, ru: Заключение}
+overview: {en: Overview, ru: Сводка}
+how_to_unfold:
+  en: Click a number with a dotted line, or reach it with Tab and press Enter, to see where it comes from.
+  ru: Щёлкните по числу с пунктиром или выберите его клавишей Tab и нажмите Enter, чтобы увидеть, как оно получено.
+state_pass: {en: passes, ru: соответствует}
+state_fail: {en: fails, ru: не соответствует}
+state_missing: {en: data missing, ru: не хватает данных}
+state_incomplete: {en: data missing, ru: не хватает данных}
+state_limited: {en: limits a value, ru: ограничивает значение}
+state_note: {en: has a note, ru: есть замечание}
+state_none: {en: not judged, ru: не оценивалось}
+and_more: {en: "and {count} more", ru: "и ещё {count}"}
+
+to_fix: {en: What to fix, ru: Что исправить}
+to_supply: {en: What to supply, ru: Что указать}
+for_which: {en: Where, ru: Где}
+waiting: {en: Checks waiting, ru: Ждёт проверок}
+awaited: {en: Results awaited, ru: Ожидаются результаты}
+
+values: {en: Passport values, ru: Значения для паспорта}
+values_legend:
+  en: Rounded to the safe side. ? unknown until what is missing is supplied.
+  ru: Округлены в запас. ? неизвестно, пока не хватает данных.
+values_draft:
+  en: The verdict is not a pass, so these values are a draft and not for design.
+  ru: Соответствие не подтверждено, поэтому значения черновые и не предназначены для проектирования.
+claims: {en: Claims, ru: Заявленные значения}
+claims_legend: {en: "Claimed / earned, before rounding to the safe side.", ru: "Заявлено / получено по испытаниям, до округления в запас."}
+facts: {en: Given, ru: Исходные данные}
+results: {en: Calculated, ru: Результаты расчёта}
+
+curves: {en: Load-displacement curves, ru: Графики «нагрузка — перемещение»}
+load: {en: Load, ru: Нагрузка}
+displacement: {en: Displacement, ru: Перемещение}
+limit: {en: limit, ru: предел}
+
+basis: {en: Basis, ru: Основания}
+readings: {en: Readings of the text relied on, ru: Использованные прочтения текста}
+open_question: {en: What is open, ru: Что неоднозначно}
+read_as: {en: Read as, ru: Принято}
+not_default: {en: not the default, ru: не по умолчанию}
+restored_mark:
+  en: rests on a formula that was restored without a copy to check against
+  ru: опирается на формулу, восстановленную без сверки с подлинником
+restored_rule: {en: Restored without a copy to check against., ru: Восстановлено без сверки с подлинником.}
+restored_rules: {en: Rules restored without a copy to check against, ru: "Правила, восстановленные без сверки с подлинником"}
+record: {en: Versions and SHA-256 of the inputs, ru: Версии и контрольные суммы SHA-256}
+
+trace: {en: Where it comes from, ru: Как это получено}
+close: {en: Close, ru: Закрыть}
+inputs: {en: Follows from, ru: Определяющие величины}
+other_inputs: {en: Also read, ru: Прочие величины}
+claim: {en: The claimed value is earned, ru: Заявленное значение подтверждено}
+reading: {en: "Reading “{title}”", ru: "Прочтение «{title}»"}
+clause: {en: "Clause {number}", ru: "Пункт {number}"}
+formula: {en: "formula ({number})", ru: "формула ({number})"}
+table: {en: "table {number}", ru: "таблица {number}"}
+role_default: {en: "Not given, so assumed.", ru: "Не указано, принято по умолчанию."}
+role_absent: {en: Not given in the case., ru: В исходных данных не указано.}
+line_formula: {en: Formula, ru: Формула}
+line_requirement: {en: Requirement, ru: Требование}
+line_numbers: {en: With values, ru: Подстановка}
+line_result: {en: Result, ru: Результат}
+line_refused: {en: "No value, as", ru: "Значения нет, так как"}
+line_undecided: {en: Not known whether, ru: "Неизвестно, верно ли"}
+line_applied: {en: "Applies, as", ru: "Применяется, так как"}
+line_not_applied: {en: Would apply if, ru: Применялось бы при}
+line_true: {en: Here true, ru: Здесь верно}
+line_false: {en: Here false, ru: Здесь неверно}
+if: {en: if, ru: если}
+else: {en: else, ru: иначе}
+where: {en: where, ru: где}
+function_mean: {en: mean, ru: среднее}
+function_stdev: {en: st. dev., ru: СКО}
+function_sum: {en: Σ, ru: Σ}
+function_len: {en: count, ru: число}
+function_upper_median: {en: upper median, ru: верхняя медиана}
+function_distinct: {en: distinct, ru: различные}
+function_only: {en: the one, ru: единственный}
+function_all: {en: all, ru: все}
+function_any: {en: at least one, ru: хотя бы один}
+function_either: {en: first given, ru: первое заданное}
+function_given: {en: given, ru: задано}
+function_typed: {en: entered, ru: введено}
+function_known: {en: known, ru: известно}
+function_withheld: {en: withheld, ru: не нормируется}
+function_surely: {en: certainly, ru: заведомо}
+function_pending: {en: awaits results, ru: ожидаются результаты}
+function_elapsed: {en: time between, ru: время между}
+function_peak: {en: peak, ru: максимум}
+function_plateau_load: {en: start of flattening, ru: начало пологого участка}
+function_displacement_at: {en: displacement, ru: перемещение}

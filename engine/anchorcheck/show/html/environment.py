@@ -4,7 +4,8 @@ A template is named from that folder (`html/base.html`) and has:
 
 - `lang`, and `say("area.key", name=value)` in that language;
 - the filter `words`, which puts a pack's text, a message, a unit or a quantity into that language;
-- the filter `symbol`, which typesets `N^0_n,p` with real sub- and superscripts.
+- the filter `symbol`, which typesets `N^0_n,p` with real sub- and superscripts;
+- the filter `label`, which does so for the symbols among a pack's words. Users' text must never go through it.
 
 Everything else is escaped, and a name that is not given is an error.
 """
@@ -16,7 +17,7 @@ from markupsafe import Markup
 
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.resources import TEMPLATES
-from anchorcheck.show.html.symbols import symbol_html
+from anchorcheck.show.html.symbols import label_html, symbol_html
 
 
 def render(template: str, lang: Lang, **context: object) -> str:
@@ -31,6 +32,9 @@ def _environment(lang: Lang) -> Environment:
     def symbol(written: Wording | str) -> Markup:
         return symbol_html(words(written))
 
+    def label(written: Wording | str) -> Markup:
+        return label_html(words(written))
+
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -40,5 +44,5 @@ def _environment(lang: Lang) -> Environment:
         keep_trailing_newline=True,
     )
     environment.globals |= {"lang": lang, "say": partial(say, lang)}
-    environment.filters |= {"words": words, "symbol": symbol}
+    environment.filters |= {"words": words, "symbol": symbol, "label": label}
     return environment

@@ -9,6 +9,8 @@ from markupsafe import Markup
 _INDEX = r"[^\s_^()\[\]/·]+"
 _PIECE = re.compile(rf"([^\s_^()\[\]/·]+|[)\]])(?:\^({_INDEX}))?(?:_({_INDEX}))?(?:\^({_INDEX}))?|(.)", re.DOTALL)
 
+_SYMBOL_IN_WORDS = re.compile(r"((?<!\S)[^\s_^]+[_^]\S*[^\s,;:.])")
+
 
 class Piece(NamedTuple):
     base: str
@@ -25,6 +27,18 @@ def pieces(symbol: str) -> tuple[Piece, ...]:
     )
 
 
+def label_pieces(label: str) -> list[Piece]:
+    """Of words with symbols among them: only a word with an index is taken for a symbol."""
+    split = _SYMBOL_IN_WORDS.split(label)
+    return [piece for odd, part in enumerate(split) if part for piece in (pieces(part) if odd % 2 else [Piece(part)])]
+
+
+def label_html(label: str) -> Markup:
+    split = _SYMBOL_IN_WORDS.split(label)
+    return Markup().join(symbol_html(part) if odd % 2 else part for odd, part in enumerate(split))
+
+
+@cache
 def symbol_html(symbol: str) -> Markup:
     return Markup('<span class="symbol">{}</span>').format(Markup().join(map(_piece_html, pieces(symbol))))
 

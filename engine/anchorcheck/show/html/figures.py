@@ -1,0 +1,121 @@
+"""Values as a page shows them: words that lead to their trace."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from anchorcheck.base.language import Text
+from anchorcheck.base.numbers import DIGITS, format_number
+from anchorcheck.base.units import in_unit
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
+from anchorcheck.formula.terms import Slot
+from anchorcheck.infer.compiler import Frame
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.scope import PackScope
+from anchorcheck.show.html.trace_store import TraceStore, is_restored
+from anchorcheck.show.phrases import Phrases
+
+PROVISIONAL, RESTORED = "*", "†"
+
+
+class Figure(NamedTuple):
+    text: str
+    trace: int
+    marks: str = ""
+    is_number: bool = True
+
+
+class Heading(NamedTuple):
+    """What a value is."""
+
+    symbol: str
+    label: str
+    unit: str
+
+
+class Figures:
+    """Reads what extras/report.yaml names, and numbers each value's trace."""
+
+    def __init__(self, phrases: Phrases) -> None:
+        self.phrases = phrases
+        self.assessment = phrases.assessment
+        self.lang = phrases.lang
+        self.store = TraceStore(phrases)
+        self._scope = PackScope(self.assessment.pack)
+
+    def evaluate(self, source: str, subject: Subject) -> Any:
+        return self.assessment.world.evaluate(self._scope.formula(source, subject.kind.name), subject)
+
+    def holds(self, condition: str | None, subject: Subject) -> bool:
+        """What may apply is shown."""
+        value = True if condition is None else self.evaluate(condition, subject)
+        return value is True or isinstance(value, Unknown)
+
+    def subjects(self, source: str, subject: Subject) -> list[Subject]:
+        listed = self.evaluate(source, subject)
+        return [one for one in listed if isinstance(one, Subject)] if isinstance(listed, list) else []
+
+    def filled(self, template: Text | None, subject: Subject) -> str:
+        """What has no value is left out."""
+        pieces = self._scope.template(template, subject.kind.name).pieces[self.lang] if template else ()
+        words = []
+        for piece in pieces:
+            if isinstance(piece, str):
+                words.append(piece)
+            elif not isinstance(value := self.assessment.world.evaluate(piece, subject), Gap):
+                words.append(self.assessment.namer.words(value, piece.type, self.lang))
+        return " ".join("".join(words).split())
+
+    def node(self, name: str | None, subject: Subject) -> Node | None:
+        """None where the name does not apply."""
+        if name is None:
+            return None
+        world, term = self.assessment.world, self._scope.formula(name, subject.kind.name)
+        frame = Frame(world, subject)
+        if world.formulas[term](frame) is NOT_APPLICABLE:
+            return None
+        return frame.reads[-1] if frame.reads and frame.reads[-1].slot is term.data else None
+
+    def heading(self, slot: Slot) -> Heading:
+        symbol, unit = (words.say(self.lang) if words else "" for words in (slot.symbol, slot.type.unit))
+        return Heading(symbol, slot.label.say(self.lang), unit)
+
+    def figure(self, node: Node, text: str | None = None) -> Figure:
+        """A number comes without its unit."""
+        if text is None:
+            text = self._number(node) if isinstance(node.value, float) else self._words(node)
+        marks = PROVISIONAL * (node.provisional and not isinstance(node.value, Gap)) + self.restored_mark(node)
+        return Figure(text, self.store.number(node), marks, isinstance(node.value, float | Gap))
+
+    def column(self, nodes: Sequence[Node | None]) -> list[Figure | None]:
+        """With the same decimals throughout, so that the digits line up."""
+        numbers = {node: _in_own_unit(node) for node in nodes if node and isinstance(node.value, float)}
+        decimals = max((len(format_number(one, "en").partition(".")[2]) for one in numbers.values()), default=0)
+        mark = "," if self.lang == "ru" else "."
+        texts = {node: f"{number:.{decimals}f}".replace(".", mark) for node, number in numbers.items()}
+        return [node and self.figure(node, texts.get(node)) for node in nodes]
+
+    def restored_mark(self, node: Node | None) -> str:
+        return RESTORED if node in self._resting_on_restored else ""
+
+    @cached_property
+    def _resting_on_restored(self) -> set[Node]:
+        found: set[Node] = set()
+        if any(map(is_restored, self.assessment.pack.rules.values())):
+            for node in self.assessment.world.nodes:
+                if node.role == "derived" and (is_restored(node.rule) or not found.isdisjoint(node.inputs)):
+                    found.add(node)
+        return found
+
+    def _number(self, node: Node) -> str:
+        # A typed number appears with all its digits.
+        return format_number(_in_own_unit(node), self.lang, 2 * DIGITS if node.role == "given" else DIGITS)
+
+    def _words(self, node: Node) -> str:
+        if isinstance(node.value, Gap):
+            return "?" if isinstance(node.value, Unknown) else "—" if isinstance(node.value, Withheld) else "–"
+        return self.phrases.value(node)
+
+
+def _in_own_unit(node: Node) -> float:
+    return in_unit(node.value, node.slot.type.unit if node.slot else None)

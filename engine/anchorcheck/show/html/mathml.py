@@ -1,0 +1,180 @@
+"""A formula's tree as MathML.
+
+Values stay out of the markup: each leaves an empty element, to be filled in order. So a formula is stored once for all
+the subjects that it ran on, and users' text never becomes markup.
+"""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+from html import escape
+from typing import NamedTuple
+
+from anchorcheck.base.language import Lang, catalogue, say
+from anchorcheck.formula.notation import SIGNS, needs_brackets, notation, separator
+from anchorcheck.formula.terms import TRUE, Slot, Term
+from anchorcheck.pack.model import Pack
+from anchorcheck.show.html.symbols import Piece, pieces
+
+_HOLE = "<mn></mn>"
+Lookup = Callable[[Term], str | None]
+
+
+class Math(NamedTuple):
+    markup: str
+    values: list[str]
+
+
+def _nothing(_term: Term) -> None:
+    return None
+
+
+class Typesetter:
+    """`value_of` gives the words that stand for a part of the formula; `owner_of`, whose value a symbol is."""
+
+    def __init__(self, pack: Pack, lang: Lang, value_of: Lookup = _nothing, owner_of: Lookup = _nothing) -> None:
+        self.pack = pack
+        self.lang = lang
+        self.value_of = value_of
+        self.owner_of = owner_of
+        self.values: list[str] = []
+
+    def line(self, term: Term, gives: Slot | None = None, result: str | None = None) -> Math:
+        """`gives = term = result`."""
+        self.values = []
+        parts = [self.slot(gives)] if gives else []
+        parts += [self.term(term), *([] if result is None else [self._hole(result)])]
+        return Math(f'<math displaystyle="true">{"<mo>=</mo>".join(parts)}</math>', self.values)
+
+    def slot(self, slot: Slot) -> str:
+        if slot.symbol:
+            return _symbol(slot.symbol.say(self.lang))
+        linked = (slot.type.item or slot.type).kind
+        return self._kind(linked) if linked else _quoted(slot.label.say(self.lang))
+
+    def term(self, term: Term) -> str:
+        if (value := self.value_of(term)) is not None:
+            return self._hole(value)
+        op, data = term.op, term.data
+        match op:
+            case "const" | "unit" | "set":
+                return _words(notation(term, self.lang))
+            case "name" | "attr" if isinstance(data, Slot):
+                symbol, owner = self.slot(data), self.owner_of(term)
+                return symbol if owner is None else _row(symbol, _fenced(self._hole(owner)))
+            case "around" | "attr":
+                return self._kind(data)
+            case "var":
+                return self._kind(term.type.kind) if term.type.kind else f"<mi>{escape(data)}</mi>"
+            case "reading":
+                return _quoted(self.pack.readings[data].declared.title.say(self.lang))
+            case "+" | "-" | "*" | "concat":
+                return _row(self._operand(term, 0), f"<mo>{SIGNS[op]}</mo>", self._operand(term, 1))
+            case "/":
+                return f"<mfrac>{self.term(term.args[0])}{self.term(term.args[1])}</mfrac>"
+            case "**":
+                return f"<msup>{self._operand(term, 0)}{self.term(term.args[1])}</msup>"
+            case "neg":
+                return _row("<mo>−</mo>", self._operand(term, 0))
+            case "and" | "or":
+                return _row(self._word(f"result.{op}").join(self._operand(term, at) for at in range(len(term.args))))
+            case "not":
+                return _row(self._word("result.not"), self._operand(term, 0))
+            case "compare" | "in":
+                return self._relation(term)
+            case "if":
+                then, condition, otherwise = (self._operand(term, at) for at in (1, 0, 2))
+                return _row(then, self._word("report.if"), condition, self._word("report.else"), otherwise)
+            case "list":
+                return _fenced(self._listed(term.args), "{}")
+            case "each" | "flat":
+                element = self.term(term.args[2])
+                return (
+                    element
+                    if term.args[1] is TRUE
+                    else _row(element, self._word("report.where"), self.term(term.args[1]))
+                )
+            case "lookup" | "interpolate":
+                table = data[0]
+                name = (
+                    say(self.lang, "report.table", number=table.number) if table.number else table.title.say(self.lang)
+                )
+                return _row(_words(name), _fenced(self._listed(term.args), "[]"))
+            case "find":
+                return _row(self._kind(data[0]), _fenced(self._listed(term.args)))
+            case "needed":
+                return self.term(term.args[0])
+            case _:
+                return self._call(data.name if op == "call" else op, self._listed(term.args))
+
+    def _hole(self, words: str) -> str:
+        self.values.append(words)
+        return _HOLE
+
+    def _kind(self, kind: str) -> str:
+        return _quoted(self.pack.kinds[kind].declared.title.say(self.lang))
+
+    def _word(self, key: str) -> str:
+        return _words(f"\u00a0{say(self.lang, key)}\u00a0")
+
+    def _listed(self, terms: Iterable[Term]) -> str:
+        return f'<mo separator="true">{separator(self.lang).strip()}</mo>'.join(map(self.term, terms))
+
+    def _operand(self, parent: Term, position: int) -> str:
+        inner = parent.args[position]
+        if (value := self.value_of(inner)) is not None:
+            signed = value.startswith("-") and parent.op in ("+", "-", "*", "**", "neg")
+            bracketed = signed or (parent.op == "**" and " " in value)
+        else:
+            bracketed = needs_brackets(parent, position) and (inner.op != "/" or parent.op == "**")
+        return _fenced(self.term(inner)) if bracketed else self.term(inner)
+
+    def _relation(self, term: Term) -> str:
+        signs = term.data if term.op == "compare" else ["∉" if term.data else "∈"]
+        parts = [self._operand(term, 0)]
+        for position, sign in enumerate(signs, 1):
+            other = term.args[position]
+            is_choice = other.op == "const" and isinstance(other.data, str)
+            label = (term.args[0].type.choices or {}).get(other.data) if is_choice else None
+            words = label.say(self.lang) if label else ""
+            parts += [f"<mo>{escape(sign)}</mo>", _words(words) if words else self._operand(term, position)]
+        return _row(*parts)
+
+    def _call(self, name: str, arguments: str) -> str:
+        if name == "sqrt":
+            return f"<msqrt>{arguments}</msqrt>"
+        if name == "abs":
+            return _fenced(arguments, "||")
+        worded = f"function_{name}" in catalogue("report")
+        return _row(_words(say(self.lang, f"report.function_{name}") if worded else name), _fenced(arguments))
+
+
+def _row(*parts: str) -> str:
+    return f"<mrow>{''.join(parts)}</mrow>"
+
+
+def _fenced(inner: str, fences: str = "()") -> str:
+    # Only what is taller than a line gets tall brackets: some fonts widen a stretched bracket a lot.
+    opening = "<mo>" if "<mfrac>" in inner else '<mo stretchy="false">'
+    return f"<mrow>{opening}{fences[0]}</mo>{inner}{opening}{fences[1]}</mo></mrow>"
+
+
+def _words(words: str) -> str:
+    return f"<mtext>{escape(words)}</mtext>"
+
+
+def _quoted(label: str) -> str:
+    return f'<mtext class="named">{escape(label)}</mtext>'
+
+
+@cache
+def _symbol(symbol: str) -> str:
+    return _row(*map(_piece, pieces(symbol)))
+
+
+def _piece(piece: Piece) -> str:
+    base = f"<mi>{escape(piece.base)}</mi>" if piece.base.isalpha() else _words(piece.base.replace(" ", "\u00a0"))
+    tag = {(True, True): "msubsup", (True, False): "msub", (False, True): "msup"}.get(
+        (bool(piece.below), bool(piece.above))
+    )
+    indices = "".join(_words(index) for index in (piece.below, piece.above) if index)
+    return f"<{tag}>{base}{indices}</{tag}>" if tag else base

@@ -1,0 +1,48 @@
+"""The HTML report of a check: one file that needs no network. extra.py says how a pack shapes it."""
+
+from collections import Counter
+
+from anchorcheck.base.language import Lang
+from anchorcheck.base.version import VERSION
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.model import STATUSES
+from anchorcheck.show.html import basis
+from anchorcheck.show.html.environment import render
+from anchorcheck.show.html.extra import report_layout
+from anchorcheck.show.html.figures import Figures
+from anchorcheck.show.html.findings import FindingLists
+from anchorcheck.show.html.matrix import matrix_of
+from anchorcheck.show.html.passport_values import claims_grid, passport_grid
+from anchorcheck.show.html.sections import Sections
+from anchorcheck.show.phrases import Phrases
+
+
+def report_html(assessment: Assessment, lang: Lang) -> str:
+    """Raises InputError if the pack's extras/report.yaml is wrong."""
+    layout = report_layout(assessment.pack)
+    phrases = Phrases(assessment, lang)
+    figures = Figures(phrases)
+    lists = FindingLists(figures)
+    sections = Sections(lists, layout)
+    matrix = matrix_of(sections, layout.matrix) if layout.matrix else None
+    return render(
+        "html/report/report.html",
+        lang,
+        assessment=assessment,
+        phrases=phrases,
+        layout=layout,
+        statuses=STATUSES,
+        counts=Counter(finding.status for finding in assessment.findings),
+        matrix=matrix,
+        findings={status: lists.with_status(status) for status in STATUSES if status != "pass"},
+        wanted=lists.wanted(),
+        passport=passport_grid(figures),
+        claims=claims_grid(figures),
+        singles=sections.singles(),
+        chapters=sections.chapters(matrix.order if matrix else {}),
+        assumptions=basis.assumptions(lists),
+        readings=basis.readings(assessment),
+        restored=basis.restored_rules(assessment),
+        version=VERSION,
+        trace=figures.store,
+    )

@@ -1,0 +1,208 @@
+"""The section of one subject: its facts, values, tables, findings and plots."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from anchorcheck.formula.gaps import NOT_APPLICABLE
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import Kind
+from anchorcheck.show.html.extra import ListTable, ReportLayout, SectionLayout, SideBySide
+from anchorcheck.show.html.figures import Figure, Heading
+from anchorcheck.show.html.findings import FindingLists, Group, only_waits, states
+from anchorcheck.show.html.section_plots import section_plots
+from anchorcheck.show.plots.svg import plot_svg
+
+
+class Line(NamedTuple):
+    heading: Heading
+    figure: Figure
+
+
+class Row(NamedTuple):
+    label: str
+    cells: list[Figure | None]
+    units: list[str]  # one for each cell, where the columns do not give it
+    strong: bool = False
+
+
+class Table(NamedTuple):
+    title: str
+    columns: list[Heading]
+    rows: list[Row]
+
+
+class Section(NamedTuple):
+    anchor: str
+    name: str
+    about: str
+    origins: list[str]
+    states: list[str]
+    facts: list[Line]
+    values: list[Line]
+    side_by_side: list[Table]
+    tables: list[Table]
+    plots: list[Markup]
+    findings: list[Group]
+    passed: list[Group]
+    counts: Counter[str]  # of findings, by status
+
+
+class Sections:
+    def __init__(self, lists: FindingLists, layout: ReportLayout) -> None:
+        self.lists = lists
+        self.figures = lists.figures
+        self.lang = lists.lang
+        self.traced_passes = layout.traced_passes
+        self.layouts = layout.sections
+        self.chosen = [self._chosen(one) for one in layout.sections]
+        self.members: dict[Subject, list[Subject]] = {}
+        for section, subjects in zip(self.layouts, self.chosen, strict=True):
+            for subject in subjects:
+                self.members[subject] = [subject, *self._included(section, subject)]
+                lists.anchors[subject] = f"s{len(self.members)}"
+        for subject, members in self.members.items():
+            for member in members:
+                lists.anchors.setdefault(member, lists.anchors[subject])
+
+    def findings(self, subject: Subject) -> list[Finding]:
+        return self.lists.of(self.members.get(subject, [subject]))
+
+    def chapters(self, order: dict[Subject, int]) -> list[tuple[str, list[Section]]]:
+        """Subjects that have a place in `order` come first."""
+        kinds = self.lists.assessment.pack.kinds
+        return [
+            (
+                (layout.title or kinds[layout.kind].declared.title).say(self.lang),
+                [self._section(layout, one) for one in sorted(subjects, key=lambda one: order.get(one, len(order)))],
+            )
+            for layout, subjects in zip(self.layouts, self.chosen, strict=True)
+            if subjects
+        ]
+
+    def singles(self) -> list[tuple[str, list[Line]]]:
+        """The facts of each subject that a case has only one of, unless it has a section."""
+        singles = (one for one in self.lists.assessment.world.root.parts if one.kind.declared.single)
+        facts = {one: self._lines(_entered(one)) for one in singles if one not in self.members}
+        return [(one.kind.declared.title.say(self.lang), lines) for one, lines in facts.items() if lines]
+
+    def _chosen(self, layout: SectionLayout) -> list[Subject]:
+        return [
+            one for one in self.lists.assessment.world.subjects[layout.kind] if self.figures.holds(layout.when, one)
+        ]
+
+    def _included(self, layout: SectionLayout, subject: Subject) -> list[Subject]:
+        if layout.includes is None:
+            return list(_inside(subject))
+        return [one for source in layout.includes for one in self.figures.subjects(source, subject)]
+
+    def _section(self, layout: SectionLayout, subject: Subject) -> Section:
+        members, findings = self.members[subject], self.findings(subject)
+        tables = _inner_lists(subject.kind) if layout.tables is None else layout.tables
+        tabled = {one for table in tables for one in self.figures.subjects(table.over, subject)}
+        told = [one for one in members if one not in tabled]
+        compared = [one for one in layout.side_by_side if self.figures.holds(one.when, subject)]
+        elsewhere = {self.figures.node(name, subject) for one in compared for row in one.rows for name in row.cells}
+        facts = (node for one in told for node in _entered(one))
+        values = (node for one in told for node in _derived(one) if node not in elsewhere)
+        traced = (one for one in findings if self.traced_passes is None or one.part in self.traced_passes)
+        return Section(
+            self.lists.anchors[subject],
+            self.figures.phrases.name(subject),
+            self._about(layout, subject),
+            [str(one.origin) for one in ([subject] if subject.record else subject.parts)],
+            states(findings),
+            self._lines(facts if layout.facts is None else self._named(layout.facts, subject)),
+            self._lines(values if layout.values is None else self._named(layout.values, subject)),
+            [table for one in compared if (table := self._side_by_side(one, subject)).rows],
+            [table for one in tables if (table := self._table(one, subject)).columns],
+            [plot_svg(plot) for plot in section_plots(self.figures, layout, subject, findings)],
+            self.lists.groups([one for one in findings if one.status != "pass" and not only_waits(one)]),
+            self.lists.groups([one for one in traced if one.status == "pass"]),
+            Counter(one.status for one in findings),
+        )
+
+    def _about(self, layout: SectionLayout, subject: Subject) -> str:
+        other = self.figures.evaluate(layout.about, subject) if layout.about else None
+        rule = other.made_by.rule if isinstance(other, Subject) and other.made_by else None
+        return str(rule.declared.title.say(self.lang)) if rule and rule.declared else ""
+
+    def _named(self, names: list[str], subject: Subject) -> Iterator[Node]:
+        return filter(None, (self.figures.node(name, subject) for name in names))
+
+    def _lines(self, nodes: Iterable[Node]) -> list[Line]:
+        return [Line(self.figures.heading(one.slot), self.figures.figure(one)) for one in nodes if one.slot]
+
+    def _side_by_side(self, layout: SideBySide, subject: Subject) -> Table:
+        found = [(row, [self.figures.node(name, subject) for name in row.cells]) for row in layout.rows]
+        kept = [at for at in range(len(layout.columns)) if any(nodes[at] for _, nodes in found)]
+        rows = []
+        for row, all_nodes in found:
+            if any(nodes := [all_nodes[at] for at in kept]):
+                units = [self.figures.heading(node.slot).unit if node and node.slot else "" for node in nodes]
+                cells = [node and self.figures.figure(node) for node in nodes]
+                rows.append(Row(row.label.say(self.lang), cells, units, row.strong))
+        columns = [Heading("", layout.columns[at].say(self.lang), "") for at in kept]
+        return Table(layout.title.say(self.lang) if layout.title else "", columns, rows)
+
+    def _table(self, layout: ListTable, subject: Subject) -> Table:
+        listed = self.figures.subjects(layout.over, subject)
+        if not listed:
+            return Table("", [], [])
+        kind = listed[0].kind
+        names = layout.columns or list(dict.fromkeys(_name(node) for one in listed for node in _own(one)))
+        headings, columns = [], []
+        for name in names:
+            nodes = [self.figures.node(name, one) for one in listed]
+            if slot := next((node.slot for node in nodes if node), None):
+                headings.append(self.figures.heading(slot))
+                columns.append(self.figures.column(nodes))
+        rows = [Row(label, [column[at] for column in columns], []) for at, label in enumerate(self._labels(listed))]
+        return Table((layout.title or kind.declared.title).say(self.lang), headings, rows)
+
+    def _labels(self, listed: list[Subject]) -> list[str]:
+        """Plots know a subject by its position, so that comes first where the subject has only a number."""
+        name = self.figures.phrases.name
+        if not listed[0].kind.declared.inside or "id" in listed[0].kind.facts:
+            return [*map(name, listed)]
+        if all(one.nodes["number"].value == position for position, one in enumerate(listed, 1)):
+            return [str(position) for position in range(1, len(listed) + 1)]
+        return [f"{position} ({name(one)})" for position, one in enumerate(listed, 1)]
+
+
+def _inside(subject: Subject) -> Iterator[Subject]:
+    for part in subject.parts:
+        yield part
+        yield from _inside(part)
+
+
+def _inner_lists(kind: Kind) -> list[ListTable]:
+    return [ListTable(over=key) for key, child in kind.children.items() if not child.declared.single]
+
+
+def _name(node: Node) -> str:
+    return node.slot.name if node.slot else ""
+
+
+def _own(subject: Subject) -> list[Node]:
+    return [*_entered(subject), *_derived(subject)]
+
+
+def _entered(subject: Subject) -> Iterator[Node]:
+    """With the defaults that a rule relied on."""
+    typed = subject.record.facts if subject.record else {}
+    for name in subject.kind.facts:
+        node = subject.nodes[name] if name in typed else subject.nodes.get(name)
+        if name != "id" and node and node.subject is subject and node.role in ("given", "default"):
+            yield node
+
+
+def _derived(subject: Subject) -> Iterator[Node]:
+    for name, value in subject.kind.values.items():
+        node = subject.nodes.get(name)
+        is_shown = value.slot.type.name == "number" or value.published_as
+        if is_shown and node and node.role == "derived" and node.value is not NOT_APPLICABLE:
+            yield node

@@ -1,0 +1,202 @@
+"""The part of the trace that a page can reach, for templates/html/report/trace.js. Each node and each text is stored once."""
+
+import json
+from collections import Counter
+from typing import Any
+
+from markupsafe import Markup
+
+from anchorcheck.advise.steps import LOOPS
+from anchorcheck.advise.working import Working, source_of, work_out
+from anchorcheck.base.language import say
+from anchorcheck.base.numbers import DIGITS, Quantity, compare, digits_to_tell_apart
+from anchorcheck.base.units import in_unit
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
+from anchorcheck.formula.notation import separator
+from anchorcheck.formula.terms import BOOLEAN, Term, Type
+from anchorcheck.infer.trace import Comparison, Node, Subject
+from anchorcheck.pack.model import Rule
+from anchorcheck.show.html.mathml import Math, Typesetter
+from anchorcheck.show.html.symbols import symbol_html
+from anchorcheck.show.phrases import Phrases
+
+_MOST_PUT_IN = 12
+_NOT_IN_SCRIPT = str.maketrans({"<": r"\u003c", ">": r"\u003e", "&": r"\u0026"})
+
+
+def is_restored(rule: Rule | None) -> bool:
+    return bool(rule and getattr(rule.declared, "restored", False))
+
+
+class TraceStore:
+    def __init__(self, phrases: Phrases) -> None:
+        self.phrases = phrases
+        self.assessment = phrases.assessment
+        self.lang = phrases.lang
+        self._numbers: dict[Node, int] = {}
+        self._nodes: list[Node] = []
+        self._texts: dict[str, int] = {"": 0}
+
+    def number(self, node: Node) -> int:
+        if node not in self._numbers:
+            self._numbers[node] = len(self._nodes)
+            self._nodes.append(node)
+        return self._numbers[node]
+
+    def as_json(self) -> Markup:
+        """Safe inside a script element. Ask for it last: it holds the nodes numbered so far, and all their inputs."""
+        entries: list[list[Any]] = []
+        while len(entries) < len(self._nodes):
+            entries.append(self._entry(self._nodes[len(entries)]))
+        stored = json.dumps({"nodes": entries, "texts": list(self._texts)}, ensure_ascii=False, separators=(",", ":"))
+        return Markup(stored.translate(_NOT_IN_SCRIPT))
+
+    def _say(self, key: str, /, **args: object) -> str:
+        return say(self.lang, f"report.{key}", **args)
+
+    def _text(self, words: str) -> int:
+        return self._texts.setdefault(words, len(self._texts))
+
+    def _entry(self, node: Node) -> list[Any]:
+        """In the order that trace.js reads."""
+        working, slot = work_out(self.assessment, node), node.slot
+        symbol = str(symbol_html(slot.symbol.say(self.lang))) if slot and slot.symbol and not _is_check(node) else ""
+        subject = self.phrases.name(node.subject) if node.subject.kind.around else ""
+        heading = (symbol, self._label(node), subject, self._result(node), str(node.origin or ""))
+        lines = [[*map(self._text, (caption, math.markup, *math.values))] for caption, math in self._lines(working)]
+        return [*map(self._text, heading), [*map(self._text, self._remarks(working))], lines, *self._inputs(working)]
+
+    def _label(self, node: Node) -> str:
+        if node.role == "reading" and node.slot:
+            return self._say("reading", title=self.assessment.pack.readings[node.slot.name].declared.title)
+        if node.slot and not _is_check(node):
+            return node.slot.label.say(self.lang)
+        return node.rule.declared.title.say(self.lang) if node.rule and node.rule.declared else self._say("claim")
+
+    def _result(self, node: Node) -> str:
+        if isinstance(node.value, bool) and (node.slot is None or _is_check(node)):
+            return say(self.lang, "result.met" if node.value else "result.not_met")
+        if node.role == "reading" and node.slot:
+            return self.assessment.pack.readings[node.slot.name].declared.choices[node.value].say(self.lang)
+        return self.assessment.namer.words(node.value, node.slot.type if node.slot else BOOLEAN, self.lang)
+
+    def _remarks(self, working: Working) -> list[str]:
+        node, remarks = working.node, []
+        rule = node.rule
+        if rule and rule.declared:
+            numbered = self._say("formula", number=rule.declared.formula) if rule.declared.formula else ""
+            place = self._say("clause", number=rule.clause) if rule.clause else ""
+            remarks.append(" · ".join(filter(None, (place, numbered, rule.declared.title.say(self.lang)))))
+            remarks += [rule.declared.note.say(self.lang)] if rule.declared.note else []
+        if is_restored(rule):
+            remarks.append(f"† {self._say('restored_rule')}")
+        if node.role in ("default", "absent"):
+            remarks.append(self._say(f"role_{node.role}"))
+        elif node.role == "reading" and node.slot:
+            remarks.append(self.assessment.pack.readings[node.slot.name].declared.reason.say(self.lang))
+        elif isinstance(node.value, Gap) and node.value is not NOT_APPLICABLE:
+            remarks.append(self.phrases.gap(node.value))
+        if node.provisional:
+            remarks.append(say(self.lang, "text.legend_provisional"))
+        return [*remarks, *self._counted(working)]
+
+    def _counted(self, working: Working) -> list[str]:
+        """A count has no numbers for inputs, so it ends at the places of what was counted."""
+        if not (working.formula and working.steps[working.formula].function == "len"):
+            return []
+        items = working.values[working.formula.args[0]]
+        subjects = [one for one in items if isinstance(one, Subject)] if isinstance(items, list) else []
+        return [f"{self.phrases.name(one)} ({one.origin})" for one in subjects]
+
+    def _lines(self, working: Working) -> list[tuple[str, Math]]:
+        formula, node, pack = working.formula, working.node, self.assessment.pack
+        if formula is None:
+            return []
+        is_value = working.outcome == "computed" and node.slot is not None and not _is_check(node)
+        gives = node.slot if is_value and node.slot and node.slot.symbol else None
+        caption = "formula" if is_value else "requirement" if working.outcome == "computed" else working.outcome
+        symbols = Typesetter(pack, self.lang, owner_of=self._owners(working).get)
+        lines = [(self._say(f"line_{caption}"), symbols.line(formula, gives))]
+        if values := self._values(working):
+            result = (
+                self._result(node) if is_value and formula not in values and not isinstance(node.value, Gap) else None
+            )
+            filled = Typesetter(pack, self.lang, value_of=values.get).line(formula, gives, result)
+            lines.append((self._say("line_numbers"), filled))
+        if _is_check(node) and any(
+            side.op not in ("name", "attr", "const") for one in node.comparisons for side in (one.left, one.right)
+        ):
+            found = separator(self.lang).join(dict.fromkeys(map(self._compared, node.comparisons)))
+            lines.append((self._say("line_result"), Math("<math><mn></mn></math>", [found])))
+        for step in working.conditions:
+            if isinstance(step.value, bool):
+                lines.append((self._say("line_true" if step.value else "line_false"), symbols.line(step.term)))
+        return lines
+
+    def _compared(self, compared: Comparison) -> str:
+        """The two sides worked out, in the relation that is true of them."""
+        unit = compared.left.type.unit or compared.right.type.unit
+        sides = (compared.left_value, compared.right_value)
+        digits = digits_to_tell_apart([in_unit(side, unit) for side in sides])
+        return f" {'<=>'[compare(*sides) + 1]} ".join(Quantity(side, unit, digits).say(self.lang) for side in sides)
+
+    def _owners(self, working: Working) -> dict[Term, str]:
+        """Whose value a symbol stands for, where it could be taken for another's."""
+        own = working.node.subject
+        uses = Counter(node.slot for node in dict.fromkeys(working.nodes.values()))
+        return {
+            term: self.phrases.name(node.subject)
+            for term, node in working.nodes.items()
+            if node.subject is not own and (node.subject.kind is own.kind or uses[node.slot] > 1)
+        }
+
+    def _values(self, working: Working) -> dict[Term, str]:
+        """The words for each part of the formula that is replaced by its value."""
+        digits = DIGITS
+        for one in working.node.comparisons:
+            unit = one.left.type.unit or one.right.type.unit
+            digits = max(digits, digits_to_tell_apart([in_unit(one.left_value, unit), in_unit(one.right_value, unit)]))
+        return {
+            term: self._words(value, term.type, digits)
+            for term, value in working.values.items()
+            if _is_put_in(term, working)
+        }
+
+    def _words(self, value: Any, kind: Type, digits: int) -> str:
+        if isinstance(value, float):
+            return Quantity(value, kind.unit, digits).say(self.lang)
+        if isinstance(value, list):
+            items = [self._words(one, kind.item or kind, digits) for one in value if one is not NOT_APPLICABLE]
+            return separator(self.lang).join(items[:_MOST_PUT_IN] + ["…"] * (len(items) > _MOST_PUT_IN)) or "—"
+        return self.assessment.namer.words(value, kind, self.lang)
+
+    def _inputs(self, working: Working) -> tuple[list[int], list[int]]:
+        """Those that account for the value, and the others that were read."""
+        node, governing = working.node, set(working.governing)
+        sources = {one: source_of(self.assessment, one) for one in node.inputs if not _is_about_subjects(one)}
+        first = [one for one, source in sources.items() if source in governing]
+        reached = {sources[one] for one in first}
+        first += [one for one in working.governing if one not in reached and not _is_about_subjects(one)]
+        others = [one for one in sources if sources[one] not in governing and _is_worth_showing(one, node)]
+        return [*map(self.number, first)], [*map(self.number, others)]
+
+
+def _is_check(node: Node) -> bool:
+    return node.rule is not None and node.rule.sort == "check"
+
+
+def _is_about_subjects(node: Node) -> bool:
+    return node.slot is not None and bool((node.slot.type.item or node.slot.type).kind)
+
+
+def _is_worth_showing(node: Node, reader: Node) -> bool:
+    """Not the texts by which a loop picked its subjects: there are many, and they only repeat those subjects' names."""
+    is_text = node.slot is not None and node.slot.type.name == "text"
+    return node.value is not NOT_APPLICABLE and (not is_text or node.subject in reader.subject.around.values())
+
+
+def _is_put_in(term: Term, working: Working) -> bool:
+    """A function of subjects or of a curve stands as its value, since its arguments are not numbers."""
+    if term.op == "call":
+        return any((one.type.item or one.type).name in ("subject", "curve") for one in term.args)
+    return term.op == "typed" or term.op in LOOPS or term in working.nodes

@@ -1,0 +1,74 @@
+"""The plot of load-displacement curves."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from anchorcheck.base.curve import Curve
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.numbers import compare
+from anchorcheck.base.units import UNITS
+from anchorcheck.show.plots.description import COLOURS, Line, Markers, Plot, Point, axis_over
+
+_STRETCHES = 100
+_FORCE, _LENGTH = UNITS["kN"], UNITS["mm"]
+
+
+class MarkedCurve(NamedTuple):
+    label: str
+    curve: Curve
+    marks: Mapping[str, float]  # a symbol, and its load in newtons
+
+
+def curve_plots(curves: Sequence[MarkedCurve], lang: Lang) -> list[Plot]:
+    """As few plots as leave each curve a style of its own, all to one scale."""
+    if not curves:
+        return []
+    lines = [Line(one.label, [_shown(point) for point in thinned(one.curve)]) for one in curves]
+    marks = [{name: _shown(first_reaching(one.curve, load)) for name, load in one.marks.items()} for one in curves]
+    points = [(0.0, 0.0), *(point for line in lines for point in line.points)]
+    points += [point for marked in marks for point in marked.values()]
+    x = axis_over(f"{say(lang, 'report.displacement')}, {_LENGTH.say(lang)}", (x for x, _ in points), lang)
+    y = axis_over(f"{say(lang, 'report.load')}, {_FORCE.say(lang)}", (y * 1.02 for _, y in points), lang)
+    # The highest load gets the filled marker.
+    names = list(dict.fromkeys(name for marked in marks for name in marked))
+    names.sort(key=lambda name: -max(marked[name][1] for marked in marks if name in marked))
+    size = math.ceil(len(curves) / math.ceil(len(curves) / len(COLOURS)))
+    plots = []
+    for start in range(0, len(curves), size):
+        markers = [
+            Markers(name, [marked[name] for marked in marks[start : start + size] if name in marked], position > 0)
+            for position, name in enumerate(names)
+        ]
+        shown = [one for one in markers if one.points]
+        plots.append(Plot(say(lang, "report.curves"), x, y, lines[start : start + size], shown))
+    return plots
+
+
+def thinned(curve: Curve) -> list[Point]:
+    """The ends, and the extremes of load and of displacement in each stretch: no peak, dip or slip is lost."""
+    count = len(curve.loads)
+    length = math.ceil(count / _STRETCHES)
+    kept = {0, count - 1}
+    for start in range(0, count, length):
+        for column in (curve.loads, curve.displacements):
+            stretch = column[start : start + length]
+            kept |= {start + stretch.index(min(stretch)), start + stretch.index(max(stretch))}
+    return [(curve.displacements[at], curve.loads[at]) for at in sorted(kept)]
+
+
+def first_reaching(curve: Curve, load: float) -> Point:
+    """Where the record first reaches `load`. A typed load that it never reaches stands above its peak."""
+    loads, displacements = curve.loads, curve.displacements
+    top = max(loads)
+    if compare(load, top) >= 0:
+        return displacements[loads.index(top)], load
+    after = next(at for at, reached in enumerate(loads) if reached >= load)
+    if after == 0:
+        return displacements[0], load
+    share = (load - loads[after - 1]) / (loads[after] - loads[after - 1])
+    return displacements[after - 1] + share * (displacements[after] - displacements[after - 1]), load
+
+
+def _shown(point: Point) -> Point:
+    return point[0] / _LENGTH.factor, point[1] / _FORCE.factor
