@@ -76,3 +76,49 @@ workbook_needs_file:
   en: "a workbook cannot be shown on the screen; name a file, as in -o plan.xlsx."
   ru: "книгу Excel нельзя вывести на экран; укажите файл, например -o plan.xlsx."
 wrong_format: {en: "works with {formats}, not with {form}.", ru: "работает с форматами {formats}, но не с {form}."}
+help_init:
+  en: "Write a starter case or workbook.\n\nIn a terminal it asks a few questions; given answers as flags, it asks none."
+  ru: "Создать заготовку исходных данных или книги Excel.\n\nВ терминале задаёт несколько вопросов; если ответы даны ключами, вопросов не задаёт."
+help_file: {en: "A .yaml, .xlsx or .json file to write.", ru: "Файл для записи: .yaml, .xlsx или .json."}
+help_standard: {en: The rule pack., ru: Пакет правил.}
+help_set:
+  en: "Any fact; ID.FACT=VALUE gives it to one item of a list. May be repeated."
+  ru: "Любой параметр; ID.FACT=VALUE задаёт его одному элементу списка. Можно повторять."
+help_ask: {en: "Ask what the flags leave open, even without a terminal.", ru: "Спросить то, что не задано ключами, даже без терминала."}
+help_force: {en: Replace the file if it exists., ru: "Заменить файл, если он уже есть."}
+help_pack_flags: {en: "Options for {name}", ru: "Ключи для {name}"}
+
+# init
+interview:
+  en: Press Enter to skip a question; you can fill it in later in the file.
+  ru: "Чтобы пропустить вопрос, нажмите Enter; ответ можно будет вписать в файл."
+ask_standard: {en: Standard (Enter takes the first), ru: Стандарт (Enter — первый)}
+ask_file: {en: "File to write, .yaml or .xlsx [{name}]", ru: "Имя файла, .yaml или .xlsx [{name}]"}
+input_ended: {en: "the input ended before the last question; nothing was written.", ru: "ввод закончился раньше вопросов; ничего не записано."}
+written: {en: "Wrote {file}. Next: anchorcheck {command} \"{file}\"", ru: "Записан файл {file}. Далее: anchorcheck {command} \"{file}\""}
+assumed: {en: "Assumption. {what}: {values}", ru: "Допущение. {what}: {values}"}
+exists: {en: "the file exists; choose another name, or add --force to replace it.", ru: "файл уже есть; выберите другое имя или добавьте --force, чтобы заменить его."}
+bad_suffix: {en: "the name must end in one of {suffixes}.", ru: "имя должно оканчиваться на одно из: {suffixes}."}
+which_standard: {en: "name one of {known}.", ru: "укажите один из пакетов: {known}."}
+bad_pair: {en: "“{text}” must have the form FACT=VALUE.", ru: "«{text}» должно иметь вид ПАРАМЕТР=ЗНАЧЕНИЕ."}
+answered_twice: {en: "given twice, as “{first}” and as “{second}”.", ru: "задано дважды: «{first}» и «{second}»."}
+unknown_flag:
+  en: "init has no such option for {name}; a file is named with -o, and any fact with --set FACT=VALUE.{hint}"
+  ru: "для {name} у init нет такого ключа; файл задают через -o, любой параметр — через --set ПАРАМЕТР=ЗНАЧЕНИЕ.{hint}"
+flag_needs_value: {en: needs a value., ru: требует значения.}
+use_set: {en: "Nothing was written. Give or correct a fact with --set FACT=VALUE.", ru: "Ничего не записано. Задайте или исправьте параметр через --set ПАРАМЕТР=ЗНАЧЕНИЕ."}
+bad_shorthand: {en: "“{text}” is not understood. {how}", ru: "не удалось разобрать «{text}». {how}"}
+listed_twice: {en: "“{name}” is listed twice.", ru: "«{name}» указано дважды."}
+no_items: {en: "this belongs to “{key}”, and none are given.", ru: "параметр относится к разделу «{key}», а он пуст."}
+no_such_item: {en: "“{name}” is not among “{key}”.{hint}", ru: "в разделе «{key}» нет «{name}».{hint}"}
+starter_head:
+  en: >-
+    A case for {name}. Type each value after its colon and a space; a line left empty is a fact not yet given.
+    A bare number is in the unit that its comment names. `anchorcheck check` lists whatever else is needed.
+  ru: >-
+    Исходные данные: {name}. Значение пишут после двоеточия и пробела; пустая строка означает, что данных ещё нет.
+    Число без единицы читается в единицах из комментария. Чего ещё не хватает, покажет `anchorcheck check`.
+starter_unlock: {en: "Remove the first # of each line below, and fill it in.", ru: "Уберите первый знак # в каждой строке ниже и заполните её."}
+starter_assumed: {en: "ASSUMED {value} until you give your own.", ru: "ДОПУЩЕНИЕ: {value}, пока не указано своё значение."}
+starter_default: {en: "If empty: {value}", ru: "Если пусто: {value}"}
+starter_required: {en: Required, ru: Обязательно}
