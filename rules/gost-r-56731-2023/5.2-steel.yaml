@@ -7,7 +7,14 @@ rules:
     require: sigma_b >= R_un
     gives: as_strong_as_declared
     title: {en: Tensile strength of the steel, ru: Временное сопротивление стали}
-    remedy: {en: Declare a lower grade or retest another batch., ru: Заявите класс прочности ниже или испытайте другую партию.}
+    remedy:
+      en: Declare a lower grade or retest another batch.
+      ru: Заявите класс прочности ниже или испытайте другую партию.
+    examples:
+      - {given: {series: N1, sigma_b: 800, R_un: 800}, then: pass}
+      - {given: {series: N1, sigma_b: 799.9, R_un: 800}, then: fail}
+      - {given: {series: N1, R_un: 800}, then: missing}
+      - {given: {series: A1}, then: skipped}
 
   - derive: steel-confirmed
     clause: "5.2.2"
@@ -15,6 +22,10 @@ rules:
     gives: steel_confirmed
     value: all(one.as_strong_as_declared for one in N1.specimens)
     title: {en: The tests confirm the steel grade, ru: Марка стали подтверждена испытаниями}
+    examples:
+      - {given: {N1: {specimens: [{as_strong_as_declared: true}, {as_strong_as_declared: true}]}}, then: true}
+      - {given: {N1: {specimens: [{as_strong_as_declared: true}, {as_strong_as_declared: false}]}}, then: false}
+      - {given: {N1: unknown}, then: unknown}
 
   - derive: steel-mean-strength
     clause: "5.6.5"
@@ -27,6 +38,9 @@ rules:
     symbol: σ_в,m
     publish: mean
     title: {en: Mean tensile strength, ru: Среднее временное сопротивление}
+    examples:
+      - {given: {series: N1, specimens: [{sigma_b: 810}, {sigma_b: 820}, {sigma_b: 860}]}, then: 830}
+      - {given: {series: V1}, then: skipped}
 
   - derive: steel-resistance
     clause: "5.2.1"
@@ -45,6 +59,25 @@ rules:
     symbol: N_n,s
     passport: lower
     title: {en: Characteristic steel resistance in tension, ru: Нормативное значение силы сопротивления по стали}
+    examples:
+      - {given: {A_s: 58, R_un: 800, steel_confirmed: true, out_of_scope: false}, then: 46.4}
+      - {given: {A_s: 58, R_un: 800, steel_confirmed: false}, then: withheld}
+      - {given: {A_s: 58, R_un: 800, out_of_scope: false}, then: unknown}
+      - {given: {A_s: 58, R_un: 800, steel_confirmed: true, out_of_scope: true}, then: withheld}
+      - given:
+          reading.steel_strength: lowest
+          A_s: 58
+          steel_confirmed: true
+          N1: {specimens: [{sigma_b: 810}, {sigma_b: 850}]}
+          out_of_scope: false
+        then: 46.98
+      - given:
+          reading.steel_strength: mean
+          A_s: 58
+          steel_confirmed: true
+          N1: {mean_strength: 830}
+          out_of_scope: false
+        then: 48.14
 
   - derive: steel-tension-factor
     clause: "5.2.3"
@@ -55,6 +88,9 @@ rules:
     symbol: γ_Ns
     passport: higher
     title: {en: Safety factor of the steel in tension, ru: Коэффициент надежности по стали при растяжении}
+    examples:
+      - {given: {R_un: 800, R_yn: 640, out_of_scope: false}, then: 1.5}
+      - {given: {R_un: 1000, R_yn: 900, out_of_scope: false}, then: 1.4}
 
   - derive: steel-bending
     clause: "5.2.4"
@@ -67,6 +103,11 @@ rules:
     symbol: M^0_n,s
     passport: lower
     title: {en: Characteristic bending resistance, ru: Нормативное значение предельного изгибающего момента}
+    examples:
+      - {given: {gamma_Ns: 1.4, W_n: 62.3, R_yn: 900, steel_confirmed: true, out_of_scope: false}, then: 78.498}
+      - given: {reading.bending: european, W_n: 62.3, R_un: 1000, steel_confirmed: true, out_of_scope: false}
+        then: 74.76
+      - {given: {steel_confirmed: false}, then: withheld}
 
   - derive: clamping-force
     clause: "5.2.5.5"
@@ -78,7 +119,12 @@ rules:
     unit: kN
     symbol: N_n,1
     publish: characteristic
-    title: {en: Characteristic force in the anchor after tightening, ru: Нормативное значение усилия в анкере после затяжки}
+    title:
+      en: Characteristic force in the anchor after tightening
+      ru: Нормативное значение усилия в анкере после затяжки
+    examples:
+      - {given: {series: N2, mean: 20, K: 3.4, cv: 10}, then: 26.8}
+      - {given: {series: A1}, then: skipped}
 
   - check: over-torque
     clause: "5.2.5.5"
@@ -90,11 +136,23 @@ rules:
     remedy:
       en: Lower the setting torque in the instructions and repeat N2.
       ru: Уменьшите момент затяжки в инструкции производителя и повторите серию N2.
+    examples:
+      - {given: {series: N2, characteristic_clamp: 37.12, R_yn: 640, A_s: 58}, then: pass}
+      - {given: {series: N2, characteristic_clamp: 37.13, R_yn: 640, A_s: 58}, then: fail}
+      - {given: {series: A1}, then: skipped}
 
   - check: torque-declared
     clause: "5.2.5.5"
     for: size
     when: anchor_type == "torque-controlled" or undercut_setting == "torque"
-    require: given(needed(T_inst))
+    require: needed(T_inst) > 0 * Nm
     otherwise: missing
-    title: {en: Setting torque of an anchor set by torque, ru: Момент затяжки анкера с контролем момента}
+    title:
+      en: Setting torque of an anchor set by torque
+      ru: Момент затяжки анкера, устанавливаемого с контролем момента
+    examples:
+      - {given: {anchor_type: torque-controlled, T_inst: 45}, then: pass}
+      - {given: {anchor_type: torque-controlled}, then: missing}
+      - {given: {anchor_type: torque-controlled, T_inst: 0}, then: missing}
+      - {given: {anchor_type: undercut, undercut_setting: torque, T_inst: 0.5}, then: pass}
+      - {given: {anchor_type: undercut, undercut_setting: displacement}, then: skipped}

@@ -2,7 +2,9 @@ tables:
   fractile_factors:
     clause: "5.3.10"
     number: "5.2"
-    title: {en: Factor K for a 5 % fractile at 90 % confidence, ru: "Коэффициент K при обеспеченности 0,95 и достоверности 90 %"}
+    title:
+      en: Factor K for a 5 % fractile at 90 % confidence
+      ru: Коэффициент K при обеспеченности 0,95 и достоверности 90 %
     keys: {n: number}
     columns: {K: number}
     rows:
@@ -34,6 +36,8 @@ rules:
     symbol: n
     publish: true
     title: {en: Number of specimens, ru: Число испытаний}
+    examples:
+      - {given: {specimens: [{}, {}, {}]}, then: 3}
 
   - derive: fractile-factor
     clause: "5.3.10"
@@ -47,6 +51,31 @@ rules:
     symbol: K
     publish: true
     title: {en: Fractile factor, ru: Коэффициент обеспеченности}
+    examples:
+      - {given: {series: A1, n: 2}, then: unknown}
+      - {given: {series: A1, n: 3}, then: 5.310}
+      - {given: {series: A1, n: 4}, then: 3.957}
+      - {given: {series: A1, n: 5}, then: 3.400}
+      - {given: {series: A1, n: 6}, then: 3.091}
+      - {given: {series: A1, n: 7}, then: 2.894}
+      - {given: {series: A1, n: 8}, then: 2.755}
+      - {given: {series: A1, n: 9}, then: 2.649}
+      - {given: {series: A1, n: 10}, then: 2.568}
+      - {given: {series: A1, n: 14}, then: 2.568}
+      - {given: {series: A1, n: 15}, then: 2.329}
+      - {given: {series: A1, n: 19}, then: 2.329}
+      - {given: {series: A1, n: 20}, then: 2.208}
+      - {given: {series: A1, n: 24}, then: 2.208}
+      - {given: {series: A1, n: 25}, then: 2.132}
+      - {given: {series: A1, n: 29}, then: 2.132}
+      - {given: {series: A1, n: 30}, then: 2.080}
+      - {given: {series: A1, n: 39}, then: 2.080}
+      - {given: {series: A1, n: 40}, then: 2.010}
+      - {given: {series: A1, n: 49}, then: 2.010}
+      - {given: {series: A1, n: 50}, then: 1.965}
+      - {given: {series: A1, n: 200}, then: 1.965}
+      - {given: {reading.k_between: interpolate, series: A1, n: 12}, then: 2.4724}
+      - {given: {series: F6}, then: skipped}
 
   - derive: unscaled-load
     clause: "5.3.10"
@@ -55,6 +84,10 @@ rules:
     gives: load
     value: N_clamp if series == "N2" else V_max
     title: {en: Load taken as measured, ru: Усилие без приведения}
+    examples:
+      - {given: {series: N2, N_clamp: 20}, then: 20}
+      - {given: {series: V2, V_max: 150}, then: 150}
+      - {given: {series: V1}, then: skipped}
 
   - derive: mean-load
     clause: "5.3.10"
@@ -67,6 +100,9 @@ rules:
     symbol: N_m
     publish: true
     title: {en: Mean load, ru: Среднее значение силы сопротивления}
+    examples:
+      - {given: {series: A1, specimens: [{load: 18}, {load: 19}, {load: 23}]}, then: 20}
+      - {given: {series: F9}, then: skipped}
 
   - derive: mean-torque
     clause: "5.3.10"
@@ -79,6 +115,9 @@ rules:
     symbol: T_m
     publish: mean
     title: {en: Mean ultimate torque, ru: Среднее значение предельного момента}
+    examples:
+      - {given: {series: F9, specimens: [{T_u: 90}, {T_u: 95}, {T_u: 115}]}, then: 100}
+      - {given: {series: A1}, then: skipped}
 
   - derive: scatter
     clause: "5.3.10"
@@ -95,6 +134,13 @@ rules:
     symbol: v_test
     publish: true
     title: {en: Coefficient of variation, ru: Коэффициент изменчивости}
+    examples:
+      - {given: {series: A1, n: 3, mean: 20, specimens: [{load: 18}, {load: 20}, {load: 22}]}, then: 10}
+      - {given: {series: F4, n: 2, mean_torque: 100, specimens: [{T_u: 90}, {T_u: 110}]}, then: 14.142}
+      - given: {series: N1, n: 3, mean_strength: 850, specimens: [{sigma_b: 833}, {sigma_b: 850}, {sigma_b: 867}]}
+        then: 2
+      - {given: {series: A1, n: 1, mean: 20, specimens: [{load: 20}]}, then: unknown}
+      - {given: {series: G}, then: skipped}
 
   - derive: characteristic-load
     clause: "5.3.10"
@@ -107,6 +153,10 @@ rules:
     symbol: N_n
     publish: true
     title: {en: Characteristic load, ru: Нормативное значение силы сопротивления в серии}
+    examples:
+      - {given: {series: A1, mean: 20, K: 3.4, cv: 10}, then: 13.2}
+      - {given: {series: N2}, then: skipped}
+      - {given: {series: F9}, then: skipped}
 
   - derive: characteristic-torque
     clause: "5.3.10"
@@ -119,6 +169,9 @@ rules:
     symbol: T_n
     publish: characteristic
     title: {en: Characteristic ultimate torque, ru: Нормативное значение предельного момента}
+    examples:
+      - {given: {series: F4, mean_torque: 100, K: 2.568, cv: 10}, then: 74.32}
+      - {given: {series: A1}, then: skipped}
 
   - derive: characteristic-strength
     clause: "5.3.10"
@@ -131,6 +184,9 @@ rules:
     symbol: σ_в,n
     publish: characteristic
     title: {en: Characteristic tensile strength of the specimens, ru: Нормативное временное сопротивление образцов}
+    examples:
+      - {given: {series: N1, mean_strength: 850, K: 3.4, cv: 2}, then: 792.2}
+      - {given: {series: A1}, then: skipped}
 
   - check: characteristic-positive
     clause: "5.3.10"
@@ -140,58 +196,11 @@ rules:
     require: K * cv < 1
     gives: characteristic_positive
     title: {en: Characteristic value above zero, ru: Положительное нормативное значение}
-    remedy: &more-specimens
+    remedy:
       en: Test more specimens, and look for the cause of the scatter.
       ru: Увеличьте число испытаний в серии и выясните причину разброса.
-
-  - derive: statistics-sound
-    clause: "5.3.19"
-    for: pool
-    when: series in STATISTICAL
-    gives: sound
-    value: all([characteristic_positive, scatter_ratable])
-    title: {en: The statistics allow a rating, ru: Статистика серии допускает оценку}
-
-  - derive: scatter-threshold
-    clause: "5.3.18"
-    for: pool
-    when: series in PULL_OUT or series in SCREW_SETTING or series in ["V1", "V2", "F9"] and reading.scatter_scope == "all"
-    gives: cv_threshold
-    value: 15 * percent if series in BASIC or series in SCREW_SETTING else 20 * percent
-    unit: percent
-    symbol: "[v]"
-    title: {en: Scatter from which a value is lowered, ru: "Изменчивость, с которой значение снижают"}
-
-  - derive: scatter-factor
-    clause: "5.3.18"
-    formula: "5.21, 5.22"
-    for: pool
-    when: given(cv_threshold)
-    gives: beta_cv
-    value: 1 if cv <= cv_threshold else 1 / (1 + 0.03 * (cv - cv_threshold) / percent)
-    symbol: β_cv
-    publish: true
-    title: {en: Factor for scatter, ru: "Коэффициент, учитывающий изменчивость"}
-
-  - check: scatter-without-reduction
-    clause: "5.3.18"
-    for: pool
-    when: given(cv_threshold) and scatter_ratable
-    require: cv <= cv_threshold
-    otherwise: limited
-    title: {en: Scatter of the results, ru: Изменчивость прочности}
-    message:
-      en: vtest = {cv} is over {cv_threshold}, so βcv = {beta_cv}
-      ru: vtest = {cv} больше {cv_threshold}, поэтому βcv = {beta_cv}
-    remedy:
-      en: The rating is lowered by βcv. More specimens may bring the scatter down.
-      ru: Нормативное значение снижено коэффициентом βcv. Дополнительные испытания могут уменьшить изменчивость.
-
-  - check: scatter-ratable
-    clause: "5.3.19"
-    for: pool
-    when: series in STATISTICAL
-    require: cv <= 30 * percent
-    gives: scatter_ratable
-    title: {en: Greatest scatter that can be rated, ru: "Наибольшая изменчивость, допускающая оценку"}
-    remedy: *more-specimens
+    examples:
+      - {given: {series: A1, K: 4, cv: 24.99}, then: pass}
+      - {given: {series: A1, K: 4, cv: 25}, then: fail}
+      - {given: {series: N2}, then: skipped}
+      - {given: {series: F6}, then: skipped}

@@ -7,6 +7,10 @@ rules:
     value: peak(curve)
     publish: true
     title: {en: "Peak tension, from the curve", ru: Максимальное усилие вырыва по графику}
+    examples:
+      - {given: {series: A1, curve: &curve [[0, 0], [20, 2], [15, 4]]}, then: 20}
+      - {given: {series: A1}, then: skipped}
+      - {given: {series: V1, curve: *curve}, then: skipped}
 
   - derive: peak-shear-from-curve
     clause: "5.6.5"
@@ -16,6 +20,10 @@ rules:
     value: peak(curve)
     publish: true
     title: {en: "Peak shear, from the curve", ru: Максимальное усилие сдвига по графику}
+    examples:
+      - {given: {series: V1, curve: *curve}, then: 20}
+      - {given: {series: V1}, then: skipped}
+      - {given: {series: A1, curve: *curve}, then: skipped}
 
   # A typed value wins. Differences within the rounding of a typed number are not worth a note.
   - check: typed-peak-matches-curve
@@ -28,6 +36,12 @@ rules:
     message:
       en: "{either(N_max, V_max)} was typed and is used; the curve gives {peak(curve)}"
       ru: введено и принято {either(N_max, V_max)}; по графику {peak(curve)}
+    examples:
+      - {given: {N_max: 20.1, curve: *curve}, then: pass}
+      - {given: {N_max: 20.101, curve: *curve}, then: note}
+      - {given: {N_max: ~, V_max: 19.8, curve: *curve}, then: note}
+      - {given: {N_max: 20}, then: skipped}
+      - {given: {curve: *curve}, then: skipped}
 
   - check: typed-displacement-matches-curve
     clause: "5.3.2.5"
@@ -35,10 +49,18 @@ rules:
     when: series in PULL_OUT and given(curve) and typed(delta_half)
     require: abs(delta_half - displacement_at(curve, pool.half_load)) <= 0.01 * mm
     otherwise: note
-    title: {en: Typed displacement at half load against the curve, ru: Введенное перемещение при половине нагрузки и график}
+    title:
+      en: Typed displacement at half load against the curve
+      ru: Введенное перемещение при половине нагрузки и график
     message:
       en: "{delta_half} was typed and is used; the curve gives {displacement_at(curve, pool.half_load)}"
       ru: введено и принято {delta_half}; по графику {displacement_at(curve, pool.half_load)}
+    examples:
+      - {given: {series: A1, delta_half: 1.01, curve: *curve, pool: {half_load: 10}}, then: pass}
+      - {given: {series: A1, delta_half: 0.9899, curve: *curve, pool: {half_load: 10}}, then: note}
+      - {given: {series: A1, delta_half: 1}, then: skipped}
+      - {given: {series: A1, curve: *curve}, then: skipped}
+      - {given: {series: F10, delta_half: 1, curve: *curve}, then: skipped}
 
   - derive: adhesion-limit
     clause: "5.3.17"
@@ -48,6 +70,10 @@ rules:
     value: 0.7 if cracked else 0.8
     symbol: "[α_1]"
     title: {en: Least share of the peak before the curve may flatten, ru: Допустимое отношение N1 к Nmax}
+    examples:
+      - {given: {series: A1, cracked: false}, then: 0.8}
+      - {given: {series: A3, cracked: true}, then: 0.7}
+      - {given: {series: V1}, then: skipped}
 
   - check: curve-rises-to-the-limit
     clause: "5.3.13"
@@ -58,11 +84,26 @@ rules:
     doubts: self
     title: {en: Shape of the curve, ru: Вид графика «нагрузка — перемещение»}
     message:
-      en: it seems to flatten or slip at {plateau_load(curve)}, with a peak of {peak(curve)}; the results are provisional
-      ru: похоже на пологий участок или проскальзывание при {plateau_load(curve)}, максимум {peak(curve)}; результаты предварительные
+      en: >-
+        it seems to flatten or slip at {plateau_load(curve)}, with a peak of
+        {peak(curve)}; the results are provisional
+      ru: >-
+        похоже на пологий участок или проскальзывание при {plateau_load(curve)}, максимум
+        {peak(curve)}; результаты предварительные
     remedy:
-      en: "Look at the curve and give N_1, with `slip: true` if it slips. If it does neither, give the peak load as N_1."
-      ru: "Оцените график и укажите N_1, а при проскальзывании и `slip: true`. Если их нет, укажите как N_1 максимум."
+      en: >-
+        Look at the curve and give N_1, with `slip: true` if it slips. If it
+        does neither, give the peak load as N_1.
+      ru: >-
+        Оцените график и укажите N_1, а при проскальзывании — также `slip: true`. Если нет ни пологого участка,
+        ни проскальзывания, укажите в N_1 максимальное усилие.
+    examples:
+      - {given: {series: A1, curve: *curve, pool: {alpha_1_limit: 0.8}}, then: pass}
+      - {given: {series: A1, curve: [[0, 0], [16, 1], [16, 3], [20, 4]], pool: {alpha_1_limit: 0.8}}, then: pass}
+      - {given: {series: A1, curve: [[0, 0], [15.9, 1], [15.9, 3], [20, 4]], pool: {alpha_1_limit: 0.8}}, then: note}
+      - {given: {series: A1, curve: *curve, N_1: 16}, then: skipped}
+      - {given: {series: A1}, then: skipped}
+      - {given: {series: V1, curve: *curve}, then: skipped}
 
   - derive: specimen-slips
     clause: "5.3.16"
@@ -71,6 +112,10 @@ rules:
     gives: slips
     value: either(slip, False)
     title: {en: The specimen slipped, ru: Образец с проскальзыванием}
+    examples:
+      - {given: {series: A1, slip: true}, then: true}
+      - {given: {series: A1}, then: false}
+      - {given: {series: V1}, then: skipped}
 
   - derive: failure-load
     clause: "5.3.14"
@@ -85,6 +130,15 @@ rules:
     symbol: N_test
     publish: true
     title: {en: Failure load without slip, ru: Усилие вырыва без проскальзывания}
+    examples:
+      - {given: {series: A1, slips: false, N_max: 20}, then: 20}
+      - {given: {series: A1, slips: false, N_max: 20, N_1: 16, pool: {alpha_1_limit: 0.8, cracked: false}}, then: 20}
+      - given: {series: A1, slips: false, N_max: 20, N_1: 15.9, pool: {alpha_1_limit: 0.8, cracked: false}}
+        then: 19.08
+      - given: {series: A3, slips: false, N_max: 20, N_1: 13.9, pool: {alpha_1_limit: 0.7, cracked: true}}
+        then: 18.07
+      - {given: {series: A1, slips: true}, then: skipped}
+      - {given: {series: V1, slips: false}, then: skipped}
 
   - derive: failure-load-with-slip
     clause: "5.3.16"
@@ -93,6 +147,11 @@ rules:
     gives: N_test
     value: needed(N_1)
     title: {en: Failure load with slip, ru: Усилие вырыва при проскальзывании}
+    examples:
+      - {given: {series: A1, slips: true, N_1: 12}, then: 12}
+      - {given: {series: A1, slips: true}, then: unknown}
+      - {given: {series: A1, slips: false}, then: skipped}
+      - {given: {series: V1, slips: true}, then: skipped}
 
   - derive: slip-factor
     clause: "5.3.17"
@@ -104,6 +163,13 @@ rules:
     symbol: α_1
     publish: true
     title: {en: Factor for slip, ru: "Коэффициент, учитывающий проскальзывание"}
+    examples:
+      - given:
+          series: A1
+          specimens: [{slips: true, N_test: 15, N_max: 20}, {slips: true, N_test: 18, N_max: 20}, {slips: false}]
+        then: 0.75
+      - {given: {series: A1, specimens: [{slips: false}]}, then: skipped}
+      - {given: {series: F10, specimens: [{slips: true}]}, then: skipped}
 
   - check: slip-late-enough
     clause: "5.3.17"
@@ -114,7 +180,14 @@ rules:
     title: {en: Load at which the anchor slips, ru: Усилие начала проскальзывания}
     remedy:
       en: The pull-out resistance is lowered by α1/[α1]. Only a change to the anchor or its setting removes the slip.
-      ru: Сопротивление вырыву снижено в отношении α1/[α1]. Проскальзывание устраняют изменением анкера или его установки.
+      ru: >-
+        Сопротивление вырыву снижено в отношении α1/[α1]. Проскальзывание
+        устраняют изменением анкера или его установки.
+    examples:
+      - {given: {series: A1, alpha_1: 0.8, alpha_1_limit: 0.8}, then: pass}
+      - {given: {series: A1, alpha_1: 0.799, alpha_1_limit: 0.8}, then: limited}
+      - {given: {series: A1, alpha_1: ~}, then: skipped}
+      - {given: {series: F10, alpha_1: 0.7}, then: skipped}
 
   - derive: slip-ratio
     clause: "5.3.9"
@@ -125,6 +198,10 @@ rules:
     value: alpha_1 / alpha_1_limit
     symbol: α_1/[α_1]
     title: {en: Factor for slip over its limit, ru: Отношение коэффициента проскальзывания к допустимому}
+    examples:
+      - {given: {series: A1, alpha_1: 0.6, alpha_1_limit: 0.8}, then: 0.75}
+      - {given: {series: A1, alpha_1: ~, alpha_1_limit: 0.8}, then: ~}
+      - {given: {series: F10}, then: skipped}
 
   - check: one-failure-mode
     clause: "5.3.11"
@@ -136,3 +213,7 @@ rules:
     message:
       en: "they are mixed ({distinct([one.failure for one in specimens])}), and all loads were scaled alike"
       ru: "они различны ({distinct([one.failure for one in specimens])}), а все усилия приведены одинаково"
+    examples:
+      - {given: {series: A1, specimens: [{failure: cone}, {failure: cone}]}, then: pass}
+      - {given: {series: A1, specimens: [{failure: cone}, {failure: steel}]}, then: note}
+      - {given: {series: F4}, then: skipped}

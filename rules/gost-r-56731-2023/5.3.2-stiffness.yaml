@@ -6,7 +6,13 @@ rules:
     gives: delta_half
     value: displacement_at(curve, pool.half_load)
     publish: true
-    title: {en: "Displacement at half the mean load, from the curve", ru: Перемещение при половине средней нагрузки по графику}
+    title:
+      en: Displacement at half the mean load, from the curve
+      ru: Перемещение при половине средней нагрузки по графику
+    examples:
+      - {given: {series: A1, curve: [[0, 0], [20, 2], [15, 4]], pool: {half_load: 9}}, then: 0.9}
+      - {given: {series: A1}, then: skipped}
+      - {given: {series: V1, curve: [[0, 0], [20, 2], [15, 4]]}, then: skipped}
 
   - derive: half-load
     clause: "5.3.2.5"
@@ -17,6 +23,9 @@ rules:
     unit: kN
     symbol: N_0.5
     title: {en: Half the mean failure load, ru: Половина средней разрушающей нагрузки}
+    examples:
+      - {given: {series: A1, mean_unscaled: 21}, then: 10.5}
+      - {given: {series: F10}, then: skipped}
 
   - derive: curves-corrected
     clause: "5.8.3"
@@ -25,6 +34,10 @@ rules:
     gives: corrected
     value: any(given(one.delta_half_corrected) for one in specimens)
     title: {en: The curves are corrected by figure 5.3, ru: Графики скорректированы по рисунку 5.3}
+    examples:
+      - {given: {series: A1, specimens: [{delta_half_corrected: 0.5}, {}]}, then: true}
+      - {given: {series: A1, specimens: [{}, {}]}, then: false}
+      - {given: {series: F10}, then: skipped}
 
   - derive: displacement-measured
     clause: "5.3.2.5"
@@ -35,6 +48,10 @@ rules:
     unit: mm
     symbol: δ_0.5
     title: {en: Displacement at half the mean load, ru: Перемещение при половине средней нагрузки}
+    examples:
+      - {given: {series: A1, delta_half: 0.6, pool: {corrected: false}}, then: 0.6}
+      - {given: {series: A1, pool: {corrected: true}}, then: skipped}
+      - {given: {series: F10, pool: {corrected: false}}, then: skipped}
 
   - derive: displacement-corrected
     clause: "5.8.3"
@@ -47,6 +64,11 @@ rules:
     note:
       en: The copy has lost figure 5.3, so the laboratory makes the correction and enters its result.
       ru: В копии рисунок 5.3 утрачен, поэтому графики корректирует лаборатория и вводит результат.
+    examples:
+      - {given: {series: A1, delta_half_corrected: 0.5, pool: {corrected: true}}, then: 0.5}
+      - {given: {series: A1, pool: {corrected: true}}, then: unknown}
+      - {given: {series: A1, pool: {corrected: false}}, then: skipped}
+      - {given: {series: F10, pool: {corrected: true}}, then: skipped}
 
   - derive: mean-displacement
     clause: "5.3.2.6"
@@ -57,6 +79,9 @@ rules:
     unit: mm
     symbol: δ_0.5,m
     title: {en: Mean displacement at half the mean load, ru: Среднее перемещение при половине средней нагрузки}
+    examples:
+      - {given: {series: A1, specimens: [{delta: 0.3}, {delta: 0.4}, {delta: 0.8}]}, then: 0.5}
+      - {given: {series: F10}, then: skipped}
 
   - derive: displacement-scatter
     clause: "5.8.3"
@@ -68,6 +93,10 @@ rules:
     symbol: v_δ
     publish: true
     title: {en: Scatter of displacements, ru: Коэффициент изменчивости перемещений}
+    examples:
+      - {given: {series: A1, n: 2, mean_delta: 0.5, specimens: [{delta: 0.4}, {delta: 0.6}]}, then: 28.284}
+      - {given: {series: A1, n: 1, mean_delta: 0.5, specimens: [{delta: 0.5}]}, then: unknown}
+      - {given: {series: F10}, then: skipped}
 
   - derive: displacement-scatter-limit
     clause: "5.8.3"
@@ -79,6 +108,10 @@ rules:
     unit: percent
     symbol: "[v_δ]"
     title: {en: Limit of the scatter of displacements, ru: Предельная изменчивость перемещений}
+    examples:
+      - {given: {series: A4}, then: 25}
+      - {given: {series: F7}, then: 40}
+      - {given: {series: F10}, then: skipped}
 
   - check: stiffness-scatter-basic
     clause: "5.3.2.6"
@@ -91,18 +124,40 @@ rules:
       remedy:
         en: The size is rated as a single anchor only. More specimens may bring the scatter within its limit.
         ru: Типоразмер допускается только как одиночное крепление. Дополнительные испытания могут снизить изменчивость.
+    examples:
+      - {given: {series: A1, mean_delta: 0.4, cv_delta: 50, cv_delta_limit: 25}, then: pass}
+      - {given: {series: A1, mean_delta: 0.401, cv_delta: 25, cv_delta_limit: 25}, then: pass}
+      - {given: {series: A1, mean_delta: 0.401, cv_delta: 25.1, cv_delta_limit: 25}, then: limited}
+      - given: {reading.stiffness_scatter: fail, series: A1, mean_delta: 1, cv_delta: 26, cv_delta_limit: 25}
+        then: fail
+      - {given: {series: F7}, then: skipped}
 
   - check: stiffness-scatter-large-hole
     clause: "5.3.3.6"
     when: series == "F1"
     <<: *stiffness-scatter
+    examples:
+      - {given: {series: F1, mean_delta: 0.4, cv_delta: 50, cv_delta_limit: 40}, then: pass}
+      - {given: {series: F1, mean_delta: 0.401, cv_delta: 40, cv_delta_limit: 40}, then: pass}
+      - {given: {series: F1, mean_delta: 0.401, cv_delta: 40.1, cv_delta_limit: 40}, then: limited}
+      - {given: {series: F2}, then: skipped}
 
   - check: stiffness-scatter-small-hole
     clause: "5.3.4.6"
     when: series == "F2"
     <<: *stiffness-scatter
+    examples:
+      - {given: {series: F2, mean_delta: 0.4, cv_delta: 50, cv_delta_limit: 40}, then: pass}
+      - {given: {series: F2, mean_delta: 0.401, cv_delta: 40, cv_delta_limit: 40}, then: pass}
+      - {given: {series: F2, mean_delta: 0.401, cv_delta: 40.1, cv_delta_limit: 40}, then: limited}
+      - {given: {series: F3}, then: skipped}
 
   - check: stiffness-scatter-repeated-load
     clause: "5.3.5.8"
     when: series == "F3"
     <<: *stiffness-scatter
+    examples:
+      - {given: {series: F3, mean_delta: 0.4, cv_delta: 50, cv_delta_limit: 40}, then: pass}
+      - {given: {series: F3, mean_delta: 0.401, cv_delta: 40, cv_delta_limit: 40}, then: pass}
+      - {given: {series: F3, mean_delta: 0.401, cv_delta: 40.1, cv_delta_limit: 40}, then: limited}
+      - {given: {series: F8}, then: skipped}

@@ -30,8 +30,18 @@ rules:
     gives: setting_tolerated
     title: {en: Resistance when poorly set, ru: Прочность при отклонениях монтажа}
     remedy: &no-rating
-      en: The size gets no pull-out resistance. Where scatter is the cause, test more specimens; otherwise change the anchor.
-      ru: Прочность на вырыв не нормируется. Если причина в разбросе, увеличьте число испытаний, иначе доработайте анкер.
+      en: >-
+        The size gets no pull-out resistance. Where scatter is the cause, test more
+        specimens; otherwise change the anchor.
+      ru: >-
+        Прочность на вырыв не нормируется. Если причина в разбросе, увеличьте
+        число испытаний, иначе доработайте анкер.
+    examples:
+      - {given: {series: F7, counts: true, alpha_F: 0.7}, then: pass}
+      - {given: {series: F7, counts: true, alpha_F: 0.699}, then: fail}
+      - {given: {series: F7, counts: true}, then: missing}
+      - {given: {series: F7, counts: false}, then: skipped}
+      - {given: {series: F8, counts: true}, then: skipped}
 
   - check: rebar-contact
     clause: "5.5.2.6"
@@ -41,6 +51,11 @@ rules:
     gives: setting_tolerated
     title: {en: Resistance in contact with rebar, ru: Прочность при контакте с арматурой}
     remedy: *no-rating
+    examples:
+      - {given: {series: F8, counts: true, alpha_F: 0.6}, then: pass}
+      - {given: {series: F8, counts: true, alpha_F: 0.599}, then: fail}
+      - {given: {series: F8, counts: false}, then: skipped}
+      - {given: {series: F7, counts: true}, then: skipped}
 
   - derive: poor-setting-factor
     clause: "5.5.1.9"
@@ -55,6 +70,15 @@ rules:
     symbol: γ_Np
     publish: true
     title: {en: Installation factor from F7, ru: Коэффициент условий работы по серии F7}
+    examples:
+      - {given: {series: F7, counts: true, setting_tolerated: true, alpha_F: 0.95}, then: 1.0}
+      - {given: {series: F7, counts: true, setting_tolerated: true, alpha_F: 0.949}, then: 1.2}
+      - {given: {series: F7, counts: true, setting_tolerated: true, alpha_F: 0.8}, then: 1.2}
+      - {given: {series: F7, counts: true, setting_tolerated: true, alpha_F: 0.799}, then: 1.4}
+      - {given: {series: F7, counts: true, setting_tolerated: true, alpha_F: 0.7}, then: 1.4}
+      - {given: {series: F7, counts: true, setting_tolerated: false, alpha_F: 0.699}, then: withheld}
+      - {given: {series: F7, counts: false}, then: skipped}
+      - {given: {series: F8, counts: true}, then: skipped}
 
   - derive: rebar-contact-factor
     clause: "5.5.2.6"
@@ -64,6 +88,15 @@ rules:
     value: rebar_contact_factors[alpha_F]
     withheld: *too-sensitive
     title: {en: Installation factor from F8, ru: Коэффициент условий работы по серии F8}
+    examples:
+      - {given: {series: F8, counts: true, setting_tolerated: true, alpha_F: 0.85}, then: 1.0}
+      - {given: {series: F8, counts: true, setting_tolerated: true, alpha_F: 0.849}, then: 1.2}
+      - {given: {series: F8, counts: true, setting_tolerated: true, alpha_F: 0.7}, then: 1.2}
+      - {given: {series: F8, counts: true, setting_tolerated: true, alpha_F: 0.699}, then: 1.4}
+      - {given: {series: F8, counts: true, setting_tolerated: true, alpha_F: 0.6}, then: 1.4}
+      - {given: {series: F8, counts: true, setting_tolerated: false, alpha_F: 0.599}, then: withheld}
+      - {given: {series: F8, counts: false}, then: skipped}
+      - {given: {series: F7, counts: true}, then: skipped}
 
   - check: poor-setting-without-factor
     clause: "5.5.1.9"
@@ -77,12 +110,44 @@ rules:
       remedy:
         en: The design resistance is divided by γNp. Where scatter is the cause, more specimens may lower the factor.
         ru: Расчетное сопротивление делят на γNp. Если причина в разбросе, дополнительные испытания могут его снизить.
+    examples:
+      - {given: {series: F7, setting_tolerated: true, gamma: 1.0}, then: pass}
+      - {given: {series: F7, setting_tolerated: true, gamma: 1.2}, then: limited}
+      - {given: {series: F7, setting_tolerated: false}, then: skipped}
+      - {given: {series: F8, setting_tolerated: true}, then: skipped}
 
   - check: rebar-contact-without-factor
     clause: "5.5.2.6"
     when: series == "F8" and setting_tolerated
     title: {en: Sensitivity to contact with rebar, ru: Восприимчивость к контакту с арматурой}
     <<: *without-factor
+    examples:
+      - {given: {series: F8, setting_tolerated: true, gamma: 1.0}, then: pass}
+      - {given: {series: F8, setting_tolerated: true, gamma: 1.2}, then: limited}
+      - {given: {series: F8, setting_tolerated: false}, then: skipped}
+      - {given: {series: F7, setting_tolerated: true}, then: skipped}
+
+  # Table Б.2 takes two diameters for F8, and both may be too deep for it while another diameter is not.
+  - check: rebar-contact-tested
+    clause: "5.5.2.3"
+    part: programme
+    for: row
+    when: series == "F8" and meets_rebar and not tested
+    require: any(r.meets_rebar for r in line.tested_rows)
+    otherwise: missing
+    title: {en: F8 for a shallow size, ru: Серия F8 для типоразмера с малой глубиной анкеровки}
+    message:
+      en: contact with rebar matters at this depth, but no size this shallow is tested in F8
+      ru: при такой глубине учитывают контакт с арматурой, но ни один такой типоразмер в серии F8 не испытывают
+    remedy: {en: Run F8 on this size., ru: Проведите серию F8 на этом типоразмере.}
+    examples:
+      - {given: {series: F8, meets_rebar: true, tested: false, line: {tested_rows: [{meets_rebar: true}]}}, then: pass}
+      - given: {series: F8, meets_rebar: true, tested: false, line: {tested_rows: [{meets_rebar: false}]}}
+        then: missing
+      - {given: {series: F8, meets_rebar: true, tested: false, line: {tested_rows: []}}, then: missing}
+      - {given: {series: F8, meets_rebar: true, tested: true}, then: skipped}
+      - {given: {series: F8, meets_rebar: false, tested: false}, then: skipped}
+      - {given: {series: F7, meets_rebar: true, tested: false}, then: skipped}
 
   - derive: installation-factor
     clause: "5.5.1.9"
@@ -93,3 +158,13 @@ rules:
     symbol: γ_Np
     passport: higher
     title: {en: Installation factor for pull-out, ru: Коэффициент условий работы при разрушении по контакту}
+    examples:
+      - given: {rows: [{series: A1}, {series: F7, sources: [{gamma: 1.0}, {gamma: 1.2}]}], out_of_scope: false}
+        then: 1.2
+      - given:
+          rows: [{series: F7, sources: [{gamma: 1.2}]}, {series: F8, sources: [{gamma: 1.4}]}]
+          out_of_scope: false
+        then: 1.4
+      - given: {rows: [{series: F7, sources: [{gamma: 1.2}]}, {series: F8, sources: [{gamma: withheld}]}]}
+        then: withheld
+      - {given: {rows: [{series: A1}], out_of_scope: false}, then: unknown}

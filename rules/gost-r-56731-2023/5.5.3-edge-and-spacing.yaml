@@ -21,6 +21,10 @@ rules:
     unit: Nm
     symbol: T_n,F9
     title: {en: Characteristic torque at the first crack, ru: Нормативное значение момента при образовании трещины}
+    examples:
+      - {given: {series: F9, characteristic_torque: 100, beta_cv: ~}, then: 100}
+      - {given: {series: F9, characteristic_torque: 100, beta_cv: 0.9}, then: 90}
+      - {given: {series: F4}, then: skipped}
 
   - derive: splitting-torque-for-uncracked
     clause: "5.5.3.3"
@@ -32,6 +36,12 @@ rules:
     unit: Nm
     symbol: γ_inst·T_inst
     title: {en: Torque required for use in uncracked concrete, ru: Требуемый момент для основания без трещин}
+    examples:
+      - {given: {series: F9, expansion_control: false, T_inst: 40}, then: 84}
+      - {given: {series: F9, expansion_control: true, T_inst: 40}, then: 68}
+      - {given: {series: F9, expansion_control: true}, then: unknown}
+      - {given: {series: F9, T_inst: 40}, then: unknown}
+      - {given: {series: F4}, then: skipped}
 
   - derive: splitting-torque-for-cracked
     clause: "5.5.3.3"
@@ -43,6 +53,12 @@ rules:
     unit: Nm
     symbol: γ_inst·T_inst
     title: {en: Torque required for use in cracked concrete, ru: Требуемый момент для основания с трещинами}
+    examples:
+      - {given: {series: F9, covers_cracked: true, expansion_control: false, T_inst: 40}, then: 60}
+      - {given: {series: F9, covers_cracked: true, expansion_control: true, T_inst: 40}, then: 52}
+      - {given: {series: F9, covers_cracked: true, expansion_control: true}, then: unknown}
+      - {given: {series: F9, covers_cracked: false}, then: skipped}
+      - {given: {series: F4, covers_cracked: true}, then: skipped}
 
   - check: edge-and-spacing
     clause: "5.5.3.3"
@@ -51,10 +67,19 @@ rules:
     when: series == "F9"
     require: T_splitting >= either(T_for_cracked, T_for_uncracked)
     gives: proves_a_base
-    title: {en: Splitting at the tested edge distance and spacing, ru: Раскалывание при испытанных краевом и межосевом расстояниях}
+    title:
+      en: Splitting at the tested edge distance and spacing
+      ru: Раскалывание при испытанных краевом и межосевом расстояниях
     remedy:
       en: Repeat F9 at greater distances and mark this test as superseded, or lower the setting torque.
-      ru: Повторите F9 при больших расстояниях, отметив это испытание как замененное (superseded), или снизьте момент затяжки.
+      ru: >-
+        Повторите F9 при больших расстояниях, отметив это испытание как замененное
+        (superseded), или снизьте момент затяжки.
+    examples:
+      - {given: {series: F9, T_splitting: 60, T_for_cracked: 60, T_for_uncracked: 84}, then: pass}
+      - {given: {series: F9, T_splitting: 59.9, T_for_cracked: 60, T_for_uncracked: 84}, then: fail}
+      - {given: {series: F9, T_splitting: 83.9, T_for_cracked: ~, T_for_uncracked: 84}, then: fail}
+      - {given: {series: F4}, then: skipped}
 
   - check: edge-and-spacing-for-both-bases
     clause: "5.5.3.3"
@@ -66,7 +91,17 @@ rules:
     title: {en: The same distances in uncracked concrete, ru: Те же расстояния для основания без трещин}
     remedy:
       en: They hold for cracked concrete only. Repeat F9 at greater distances for uncracked concrete.
-      ru: Они подтверждены только для основания с трещинами. Для основания без трещин повторите F9 при больших расстояниях.
+      ru: >-
+        Они подтверждены только для основания с трещинами. Для основания без трещин
+        повторите F9 при больших расстояниях.
+    examples:
+      - given: {series: F9, covers_cracked: true, proves_a_base: true, T_splitting: 84, T_for_uncracked: 84}
+        then: pass
+      - given: {series: F9, covers_cracked: true, proves_a_base: true, T_splitting: 83.9, T_for_uncracked: 84}
+        then: limited
+      - {given: {series: F9, covers_cracked: true, proves_a_base: false}, then: skipped}
+      - {given: {series: F9, covers_cracked: false, proves_a_base: true}, then: skipped}
+      - {given: {series: F4, covers_cracked: true}, then: skipped}
 
   - derive: edge-distance-tested
     clause: "7.6.2"
@@ -77,6 +112,10 @@ rules:
     unit: mm
     symbol: c
     title: {en: Edge distance tested, ru: Испытанное краевое расстояние}
+    examples:
+      - {given: {series: F9, tests: [{c: 60}, {c: 60}]}, then: 60}
+      - {given: {series: F10, tests: [{c: 120}]}, then: 120}
+      - {given: {series: V2}, then: skipped}
 
   - derive: spacing-tested
     clause: "7.6.2"
@@ -87,6 +126,10 @@ rules:
     unit: mm
     symbol: s
     title: {en: Spacing tested, ru: Испытанное межосевое расстояние}
+    examples:
+      - {given: {series: F9, specimens: [{s: 50}, {s: 50}]}, then: 50}
+      - {given: {series: V2, specimens: [{s: 180}, {s: 190}]}, then: 185}
+      - {given: {series: F10}, then: skipped}
 
   - derive: thickness-tested
     clause: "5.5.3.1"
@@ -97,6 +140,10 @@ rules:
     unit: mm
     symbol: h
     title: {en: Slab thickness tested, ru: Испытанная толщина основания}
+    examples:
+      - {given: {series: F9, tests: [{h: 120}, {h: 120}]}, then: 120}
+      - {given: {series: F10, tests: [{h: 140}]}, then: 140}
+      - {given: {series: V2}, then: skipped}
 
   - derive: edge-tests-that-prove
     clause: "5.5.3.3"
@@ -108,6 +155,18 @@ rules:
       [p for p in F9_row.results
       if p.sound and p.T_splitting >= (p.T_for_cracked if base == "cracked" else p.T_for_uncracked)]
     title: {en: Tests of F9 that prove their distances, ru: "Испытания F9, подтвердившие расстояния"}
+    examples:
+      - given:
+          base: cracked
+          F9_row: &three-tests
+            tested: true
+            results:
+              - {id: near, sound: true, T_splitting: 60, T_for_cracked: 60, T_for_uncracked: 84}
+              - {id: far, sound: true, T_splitting: 84, T_for_cracked: 60, T_for_uncracked: 84}
+              - {id: scattered, sound: false, T_splitting: 90, T_for_cracked: 60, T_for_uncracked: 84}
+        then: [near, far]
+      - {given: {base: uncracked, F9_row: *three-tests}, then: [far]}
+      - {given: {F9_row: {tested: false}}, then: skipped}
 
   - check: edge-distances-proven
     clause: "5.5.3.4"
@@ -116,97 +175,11 @@ rules:
     require: len(proving) > 0
     otherwise: missing
     title: {en: Proven edge distance and spacing, ru: Подтвержденные краевое и межосевое расстояния}
-    message: {en: no test of F9 proves any for this base, ru: ни одно испытание F9 не подтверждает их для этого основания}
+    message:
+      en: no test of F9 proves any for this base
+      ru: ни одно испытание F9 не подтверждает их для этого основания
     remedy: {en: Repeat F9 at greater distances., ru: Повторите серию F9 при больших расстояниях.}
-
-  - derive: least-edge-distance
-    clause: "5.5.3.1"
-    for: size_base
-    when: F9_row.tested
-    gives: c_min
-    value: either(min(p.c for p in proving), pending(F9_row))
-    unit: mm
-    symbol: c_min
-    passport: higher
-    title: {en: Least edge distance, ru: Минимальное краевое расстояние}
-
-  - derive: spacing-at-least-edge-distance
-    clause: "7.6.2"
-    for: size_base
-    when: F9_row.tested
-    gives: s_at_c_min
-    value: either(min(p.s for p in proving if p.c == c_min), pending(F9_row))
-    unit: mm
-    symbol: s(c_min)
-    passport: higher
-    title: {en: Spacing that goes with the least edge distance, ru: Межосевое расстояние при минимальном краевом}
-
-  - derive: least-spacing
-    clause: "5.5.3.1"
-    for: size_base
-    when: F9_row.tested
-    gives: s_min
-    value: either(min(p.s for p in proving), pending(F9_row))
-    unit: mm
-    symbol: s_min
-    passport: higher
-    title: {en: Least spacing, ru: Минимальное межосевое расстояние}
-
-  - derive: edge-distance-at-least-spacing
-    clause: "7.6.2"
-    for: size_base
-    when: F9_row.tested
-    gives: c_at_s_min
-    value: either(min(p.c for p in proving if p.s == s_min), pending(F9_row))
-    unit: mm
-    symbol: c(s_min)
-    passport: higher
-    title: {en: Edge distance that goes with the least spacing, ru: Краевое расстояние при минимальном межосевом}
-
-  - derive: thickness-behind-least-distances
-    clause: "5.5.3.1"
-    for: size_base
-    when: F9_row.tested
-    gives: h_F9
-    value: >-
-      either(max(min(p.h for p in proving if p.c == c_min and p.s == s_at_c_min),
-      min(p.h for p in proving if p.s == s_min and p.c == c_at_s_min)), pending(F9_row))
-    unit: mm
-    symbol: h_F9
-    title: {en: Thickness that the least distances rest on, ru: "Толщина основания, при которой подтверждены минимальные расстояния"}
-
-  - derive: least-edge-distance-untested
-    clause: "5.1.5"
-    for: size_base
-    when: not F9_row.tested
-    gives: c_min
-    value: 3 * h_ef
-    title: {en: Least edge distance without F9, ru: Минимальное краевое расстояние без серии F9}
-
-  - derive: least-spacing-untested
-    clause: "5.1.5"
-    for: size_base
-    when: not F9_row.tested
-    gives: s_min
-    value: 6 * h_ef
-    title: {en: Least spacing without F9, ru: Минимальное межосевое расстояние без серии F9}
-
-  - derive: thickness-without-edge-tests
-    clause: "5.1.5"
-    for: size_base
-    when: not F9_row.tested
-    gives: h_F9
-    value: 4 * h_ef
-    title: {en: Thickness without F9, ru: Толщина основания без серии F9}
-
-  - check: untested-distances-from-b25
-    clause: "5.1.5"
-    for: size
-    when: not F9_row.tested
-    require: lowest_class == "B25"
-    otherwise: limited
-    title: {en: Least distances taken without tests, ru: "Минимальные расстояния, принятые без испытаний"}
-    message: {en: "they hold from B25 up, not in B15", ru: "они действительны для бетона от В25, но не для В15"}
-    remedy:
-      en: State a setting torque and run F9 in B15.
-      ru: Укажите момент затяжки и проведите серию F9 в бетоне В15.
+    examples:
+      - {given: {F9_row: {pools: [{}]}, proving: [{}]}, then: pass}
+      - {given: {F9_row: {pools: [{}]}, proving: []}, then: missing}
+      - {given: {F9_row: {pools: []}}, then: skipped}

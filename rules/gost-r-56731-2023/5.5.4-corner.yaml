@@ -10,6 +10,12 @@ rules:
     remedy:
       en: Repeat F10 at a greater edge distance and mark this test as superseded.
       ru: Повторите F10 при большем краевом расстоянии, а это испытание отметьте как замененное (superseded).
+    examples:
+      - {given: {series: F10, counts: true, mean: 19, reference: {mean: 20}}, then: pass}
+      - {given: {series: F10, counts: true, mean: 18.99, reference: {mean: 20}}, then: fail}
+      - {given: {series: F10, counts: true, mean: 19, reference: unknown}, then: missing}
+      - {given: {series: F10, counts: false}, then: skipped}
+      - {given: {series: F1, counts: true}, then: skipped}
 
   - derive: corner-tests-that-prove
     clause: "5.5.4.2"
@@ -18,6 +24,16 @@ rules:
     gives: corners_proven
     value: "[p for p in F10_row.results if p.holds_in_corner and p.sound]"
     title: {en: Tests of F10 that prove their distance, ru: "Испытания F10, подтвердившие расстояние"}
+    examples:
+      - given:
+          F10_row:
+            tested: true
+            results:
+              - {id: near, holds_in_corner: false, sound: true}
+              - {id: far, holds_in_corner: true, sound: true}
+              - {id: scattered, holds_in_corner: true, sound: false}
+        then: [far]
+      - {given: {F10_row: {tested: false}}, then: skipped}
 
   - derive: critical-edge-distance
     clause: "5.5.4.1"
@@ -33,6 +49,10 @@ rules:
     symbol: c_cr,sp
     passport: higher
     title: {en: Critical edge distance for splitting, ru: Критическое краевое расстояние при раскалывании}
+    examples:
+      - {given: {F10_row: {tested: true}, corners_proven: [{c: 150}, {c: 120}], out_of_scope: false}, then: 120}
+      - {given: {F10_row: {tested: true}, corners_proven: []}, then: withheld}
+      - {given: {F10_row: {tested: false}}, then: skipped}
 
   - derive: critical-edge-distance-untested
     clause: "5.1.5"
@@ -41,6 +61,12 @@ rules:
     gives: c_cr_sp
     value: either(own_c_cr_sp, 3 * h_ef) if reading.conventions == "case" else 3 * h_ef
     title: {en: Critical edge distance without F10, ru: Критическое краевое расстояние без серии F10}
+    examples:
+      - {given: {F10_row: {tested: false}, h_ef: 60, own_c_cr_sp: 200, out_of_scope: false}, then: 180}
+      - given: {reading.conventions: case, F10_row: {tested: false}, h_ef: 60, own_c_cr_sp: 200, out_of_scope: false}
+        then: 200
+      - {given: {reading.conventions: case, F10_row: {tested: false}, h_ef: 60, out_of_scope: false}, then: 180}
+      - {given: {F10_row: {tested: true}}, then: skipped}
 
   - derive: critical-spacing
     clause: "5.5.4.1"
@@ -51,6 +77,11 @@ rules:
     symbol: s_cr,sp
     passport: higher
     title: {en: Critical spacing for splitting, ru: Критическое межосевое расстояние при раскалывании}
+    examples:
+      - {given: {c_cr_sp: 120, own_s_cr_sp: 300, out_of_scope: false}, then: 240}
+      - {given: {reading.conventions: case, c_cr_sp: 120, own_s_cr_sp: 300, out_of_scope: false}, then: 300}
+      - {given: {reading.conventions: case, c_cr_sp: 120, out_of_scope: false}, then: 240}
+      - {given: {reading.conventions: case, c_cr_sp: withheld, own_s_cr_sp: 300}, then: withheld}
 
   - derive: thickness-behind-critical-distance
     clause: "5.5.4.1"
@@ -61,7 +92,17 @@ rules:
     withheld: *no-corner-proven
     unit: mm
     symbol: h_F10
-    title: {en: Thickness that the critical distance rests on, ru: "Толщина основания, при которой подтверждено критическое расстояние"}
+    title:
+      en: Thickness that the critical distance rests on
+      ru: Толщина основания, при которой подтверждено критическое расстояние
+    examples:
+      - given:
+          F10_row: {tested: true}
+          c_cr_sp: 120
+          corners_proven: [{c: 120, h: 160}, {c: 120, h: 140}, {c: 150, h: 120}]
+        then: 140
+      - {given: {F10_row: {tested: true}, corners_proven: []}, then: withheld}
+      - {given: {F10_row: {tested: false}}, then: skipped}
 
   - derive: thickness-without-corner-tests
     clause: "5.1.5"
@@ -70,6 +111,9 @@ rules:
     gives: h_F10
     value: 4 * h_ef
     title: {en: Thickness without F10, ru: Толщина основания без серии F10}
+    examples:
+      - {given: {F10_row: {tested: false}, h_ef: 60}, then: 240}
+      - {given: {F10_row: {tested: true}}, then: skipped}
 
   - derive: least-thickness
     clause: "5.5.4.1"
@@ -80,3 +124,7 @@ rules:
     symbol: h_min
     passport: higher
     title: {en: Least thickness of the base, ru: Минимальная толщина основания}
+    examples:
+      - {given: {h_F10: 140, bases: [{h_F9: 120}, {h_F9: 160}], out_of_scope: false}, then: 160}
+      - {given: {h_F10: 240, bases: [{h_F9: 120}], out_of_scope: false}, then: 240}
+      - {given: {h_F10: withheld, bases: [{h_F9: 120}]}, then: withheld}

@@ -8,6 +8,11 @@ rules:
     doubts: self
     title: {en: Spacing in the group of V2, ru: Шаг анкеров в группе серии V2}
     remedy: {en: Repeat V2 at a spacing of 3 hef., ru: Повторите серию V2 при шаге 3hef.}
+    examples:
+      - {given: {series: V2, s: 180, h_ef: 60}, then: pass}
+      - {given: {series: V2, s: 181, h_ef: 60}, then: fail}
+      - {given: {series: V2, s: 179, h_ef: 60}, then: fail}
+      - {given: {series: F9}, then: skipped}
 
   - check: pry-out-edge-distance
     clause: "5.7.3"
@@ -18,6 +23,11 @@ rules:
     doubts: self
     title: {en: Edge distance of the group of V2, ru: Расстояние от группы серии V2 до края}
     remedy: {en: Repeat V2 further from the edge., ru: Повторите серию V2 дальше от края.}
+    examples:
+      - {given: {series: V2, c: 90, h_ef: 60}, then: pass}
+      - {given: {series: V2, c: 89.9, h_ef: 60}, then: fail}
+      - {given: {series: V2, h_ef: 60}, then: missing}
+      - {given: {series: F9}, then: skipped}
 
   - derive: group-cone-resistance
     clause: "5.7.5"
@@ -29,6 +39,9 @@ rules:
     unit: kN
     symbol: N_R,n
     title: {en: Cone resistance of the group, ru: Прочность группы анкеров при выкалывании бетона}
+    examples:
+      - {given: {series: V2, h_ef: 100, s: 300, R_prism_mean: 25}, then: 264}
+      - {given: {series: V1}, then: skipped}
 
   - derive: pry-out-tested
     clause: "5.7.6"
@@ -37,6 +50,9 @@ rules:
     gives: V2_results
     value: "[p for r in V2_rows for p in r.pools]"
     title: {en: Results of V2, ru: Результаты серии V2}
+    examples:
+      - {given: {covers_shear: true, V2_rows: [{pools: [{id: V2}]}, {pools: []}]}, then: [V2]}
+      - {given: {covers_shear: false}, then: skipped}
 
   - derive: pry-out-factor
     clause: "5.7.5"
@@ -48,11 +64,27 @@ rules:
     symbol: k
     passport: lower
     title: {en: Pry-out factor, ru: Коэффициент учета глубины анкеровки}
+    examples:
+      - {given: {covers_shear: true, V2_results: [{shear_value: 220, N_group: 100}], out_of_scope: false}, then: 2.2}
+      - given:
+          covers_shear: true
+          V2_results: [{shear_value: 220, N_group: 100}, {shear_value: 144, N_group: 80}]
+          out_of_scope: false
+        then: 1.8
+      - {given: {covers_shear: true, V2_results: []}, then: skipped}
+      - {given: {covers_shear: false}, then: skipped}
 
   - derive: pry-out-factor-untested
     clause: "5.7.6"
     for: size
     when: covers_shear and len(V2_results) == 0
     gives: k
-    value: 2.0 if h_ef > 60 * mm or h_ef == 60 * mm and reading.k_at_60 == "two" else 1.0
+    value: 2.0 if h_ef > 60 * mm or (h_ef == 60 * mm and reading.k_at_60 == "two") else 1.0
     title: {en: Pry-out factor without V2, ru: Коэффициент учета глубины анкеровки без серии V2}
+    examples:
+      - {given: {covers_shear: true, V2_results: [], h_ef: 59.9, out_of_scope: false}, then: 1.0}
+      - {given: {covers_shear: true, V2_results: [], h_ef: 60, out_of_scope: false}, then: 2.0}
+      - {given: {reading.k_at_60: one, covers_shear: true, V2_results: [], h_ef: 60, out_of_scope: false}, then: 1.0}
+      - {given: {reading.k_at_60: one, covers_shear: true, V2_results: [], h_ef: 60.1, out_of_scope: false}, then: 2.0}
+      - {given: {covers_shear: true, V2_results: [{}]}, then: skipped}
+      - {given: {covers_shear: false}, then: skipped}

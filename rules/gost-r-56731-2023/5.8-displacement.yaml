@@ -1,3 +1,6 @@
+sets:
+  WITH_CONTROL_LOAD: [A1, A2, A3, A4, V1]
+
 rules:
   - derive: control-load-divisor
     clause: "5.8.2"
@@ -5,7 +8,12 @@ rules:
     gives: control_divisor
     value: 1.4 * (1.15 if reading.gamma_bt == "printed" else 1.5)
     symbol: γ_f·γ_bt
-    title: {en: Safety factors of the load and of concrete in tension, ru: Коэффициенты надежности по нагрузке и по бетону}
+    title:
+      en: Safety factors of the load and of concrete in tension
+      ru: Коэффициенты надежности по нагрузке и по бетону
+    examples:
+      - {given: {}, then: 1.61}
+      - {given: {reading.gamma_bt: design-code}, then: 2.1}
 
   - derive: control-tension
     clause: "5.8.2"
@@ -21,6 +29,10 @@ rules:
     symbol: N_cont
     passport: lower
     title: {en: Control tension, ru: Контрольное значение растягивающей силы}
+    examples:
+      - {given: {N0_n_p: 16.1, control_divisor: 1.61, out_of_scope: false}, then: 10}
+      - {given: {N0_n_p: 0.805, control_divisor: 1.61, out_of_scope: false}, then: 0.5}
+      - {given: {N0_n_p: 0, control_divisor: 1.61}, then: withheld}
 
   - derive: control-shear
     clause: "5.8.2"
@@ -33,46 +45,69 @@ rules:
     symbol: V_cont
     passport: lower
     title: {en: Control shear, ru: Контрольное значение сдвигающего усилия}
+    examples:
+      - {given: {covers_shear: true, V0_n_s: 32.2, control_divisor: 1.61, out_of_scope: false}, then: 20}
+      - {given: {covers_shear: true, V0_n_s: withheld, control_divisor: 1.61}, then: withheld}
+      - {given: {covers_shear: false}, then: skipped}
 
   - derive: control-load-of-test
     clause: "5.8.1"
     for: pool
-    when: series in ["A1", "A2", "A3", "A4", "V1"]
+    when: series in WITH_CONTROL_LOAD
     gives: control_load
     value: V_cont if series == "V1" else size_base.N_cont
     unit: kN
     symbol: F_cont
     title: {en: Control load of the series, ru: Контрольное усилие для серии}
+    examples:
+      - {given: {series: A1, size_base: {N_cont: 10}}, then: 10}
+      - {given: {series: V1, V_cont: 20}, then: 20}
+      - {given: {series: F1}, then: skipped}
 
   - derive: displacement-at-control-from-curve
     clause: "5.8.1"
     for: specimen
-    when: series in ["A1", "A2", "A3", "A4", "V1"] and given(curve)
+    when: series in WITH_CONTROL_LOAD and given(curve)
     gives: delta_cont
     value: displacement_at(curve, pool.control_load)
     publish: true
     title: {en: "Displacement at the control load, from the curve", ru: Перемещение при контрольном усилии по графику}
+    examples:
+      - {given: {series: A1, curve: &curve [[0, 0], [20, 2], [15, 4]], pool: {control_load: 8}}, then: 0.8}
+      - {given: {series: V1}, then: skipped}
+      - {given: {series: F1, curve: *curve}, then: skipped}
 
   - check: typed-control-displacement-matches-curve
     clause: "5.8.1"
     for: specimen
-    when: series in ["A1", "A2", "A3", "A4", "V1"] and given(curve) and typed(delta_cont)
+    when: series in WITH_CONTROL_LOAD and given(curve) and typed(delta_cont)
     require: abs(delta_cont - displacement_at(curve, pool.control_load)) <= 0.01 * mm
     otherwise: note
-    title: {en: Typed displacement at the control load against the curve, ru: Введенное перемещение при контрольном усилии и график}
+    title:
+      en: Typed displacement at the control load against the curve
+      ru: Введенное перемещение при контрольном усилии и график
     message:
       en: "{delta_cont} was typed and is used; the curve gives {displacement_at(curve, pool.control_load)}"
       ru: введено и принято {delta_cont}; по графику {displacement_at(curve, pool.control_load)}
+    examples:
+      - {given: {series: A1, delta_cont: 0.81, curve: *curve, pool: {control_load: 8}}, then: pass}
+      - {given: {series: V1, delta_cont: 0.7899, curve: *curve, pool: {control_load: 8}}, then: note}
+      - {given: {series: A1, delta_cont: 0.8}, then: skipped}
+      - {given: {series: A1, curve: *curve}, then: skipped}
+      - {given: {series: F1, delta_cont: 0.8, curve: *curve}, then: skipped}
 
   - derive: mean-control-displacement
     clause: "5.8.1"
     for: pool
-    when: series in ["A1", "A2", "A3", "A4", "V1"]
+    when: series in WITH_CONTROL_LOAD
     gives: mean_delta_cont
     value: mean(one.delta_cont for one in specimens)
     unit: mm
     symbol: δ_cont,m
     title: {en: Mean displacement at the control load, ru: Среднее перемещение при контрольном усилии}
+    examples:
+      - {given: {series: A1, specimens: [{delta_cont: 0.3}, {delta_cont: 0.4}, {delta_cont: 0.8}]}, then: 0.5}
+      - {given: {series: F1}, then: skipped}
 
   - derive: short-term-tension-displacement
     clause: "5.8.1"
@@ -84,6 +119,9 @@ rules:
     symbol: δ_N0
     passport: higher
     title: {en: Short-term displacement in tension, ru: Перемещение при кратковременном растяжении}
+    examples:
+      - {given: {basic_results: [~, {mean_delta_cont: 0.5}, {mean_delta_cont: 0.3}], out_of_scope: false}, then: 0.5}
+      - {given: {basic_results: [~, {mean_delta_cont: 0.5}, unknown], out_of_scope: false}, then: unknown}
 
   - derive: long-term-tension-displacement
     clause: "5.8.6"
@@ -95,6 +133,8 @@ rules:
     symbol: δ_N∞
     passport: higher
     title: {en: Long-term displacement in tension, ru: Перемещение при длительном растяжении}
+    examples:
+      - {given: {delta_N0: 0.5, out_of_scope: false}, then: 0.75}
 
   - derive: short-term-shear-displacement
     clause: "5.8.1"
@@ -107,6 +147,11 @@ rules:
     symbol: δ_V0
     passport: higher
     title: {en: Short-term displacement in shear, ru: Перемещение при кратковременном сдвиге}
+    examples:
+      - given: {covers_shear: true, V1_row: {tested: true, result: {mean_delta_cont: 2}}, out_of_scope: false}
+        then: 2
+      - {given: {covers_shear: true, V1_row: {tested: false}}, then: skipped}
+      - {given: {covers_shear: false}, then: skipped}
 
   - derive: long-term-shear-displacement
     clause: "5.8.7"
@@ -119,6 +164,10 @@ rules:
     symbol: δ_V∞
     passport: higher
     title: {en: Long-term displacement in shear, ru: Перемещение при длительном сдвиге}
+    examples:
+      - {given: {covers_shear: true, V1_row: {tested: true}, delta_V0: 2, out_of_scope: false}, then: 3}
+      - {given: {covers_shear: true, V1_row: {tested: false}}, then: skipped}
+      - {given: {covers_shear: false}, then: skipped}
 
   - derive: test-allows-groups
     clause: "5.8.4"
@@ -128,6 +177,12 @@ rules:
     gives: allows_groups
     value: all(one.delta < 0.4 * mm for one in specimens) or cv_delta <= cv_delta_limit
     title: {en: Displacements are even enough for groups, ru: Изменчивость перемещений допускает работу в группе}
+    examples:
+      - {given: {series: A1, specimens: [{delta: 0.1}, {delta: 0.399}], cv_delta: 85, cv_delta_limit: 25}, then: true}
+      - {given: {series: A1, specimens: [{delta: 0.1}, {delta: 0.4}], cv_delta: 85, cv_delta_limit: 25}, then: false}
+      - {given: {series: F7, specimens: [{delta: 1}], cv_delta: 40, cv_delta_limit: 40}, then: true}
+      - {given: {series: F7, specimens: [{delta: 1}], cv_delta: 40.1, cv_delta_limit: 40}, then: false}
+      - {given: {series: F10}, then: skipped}
 
   - derive: group-use
     clause: "5.8.3"
@@ -136,6 +191,10 @@ rules:
     value: all(p.allows_groups for p in pull_outs)
     passport: lower
     title: {en: Use in groups, ru: Работа в группе}
+    examples:
+      - {given: {pull_outs: [{allows_groups: true}, {allows_groups: true}], out_of_scope: false}, then: true}
+      - {given: {pull_outs: [{allows_groups: true}, {allows_groups: false}], out_of_scope: false}, then: false}
+      - {given: {pull_outs: [{allows_groups: true}, unknown], out_of_scope: false}, then: unknown}
 
   - check: group-use-allowed
     clause: "5.8.3"
@@ -150,3 +209,7 @@ rules:
     remedy:
       en: More specimens in those series may bring the scatter within its limit.
       ru: Дополнительные испытания в этих сериях могут снизить изменчивость до допустимой.
+    examples:
+      - {given: {out_of_scope: false, group_use: true}, then: pass}
+      - {given: {out_of_scope: false, group_use: false}, then: limited}
+      - {given: {out_of_scope: true}, then: skipped}

@@ -7,6 +7,11 @@ rules:
     gives: covers_cracked
     value: scheme in [1, 2]
     title: {en: The scheme covers cracked concrete, ru: Схема включает основание с трещинами}
+    examples:
+      - {given: {scheme: 1}, then: true}
+      - {given: {scheme: 2}, then: true}
+      - {given: {scheme: 3}, then: false}
+      - {given: {scheme: 4}, then: false}
 
   - derive: scheme-by-class
     clause: "Б.1"
@@ -14,21 +19,38 @@ rules:
     gives: by_class
     value: scheme in [1, 3]
     title: {en: The scheme gives values for each concrete class, ru: Схема дает значения для каждого класса бетона}
+    examples:
+      - {given: {scheme: 1}, then: true}
+      - {given: {scheme: 2}, then: false}
+      - {given: {scheme: 3}, then: true}
+      - {given: {scheme: 4}, then: false}
 
   - derive: scheme-covers-shear
     clause: "Б.1"
     for: product
     gives: covers_shear
     value: scheme in [1, 3]
-    title: {en: The scheme covers shear, ru: Схема включает сдвиг}
+    title: {en: The scheme covers shear, ru: Схема включает испытания на сдвиг}
+    examples:
+      - {given: {scheme: 1}, then: true}
+      - {given: {scheme: 2}, then: false}
+      - {given: {scheme: 3}, then: true}
+      - {given: {scheme: 4}, then: false}
 
   - derive: scheme-has-a4
     clause: "5.3.2.3"
     for: product
     gives: has_A4
     value: >-
-      covers_cracked and (by_class or anchor_type == "torque-controlled" and reading.a4_scheme_2 == "required")
+      covers_cracked and (by_class or (anchor_type == "torque-controlled" and reading.a4_scheme_2 == "required"))
     title: {en: The programme includes A4, ru: В программу входит серия А4}
+    examples:
+      - {given: {covers_cracked: true, by_class: true, anchor_type: screw}, then: true}
+      - {given: {covers_cracked: true, by_class: false, anchor_type: screw}, then: false}
+      - {given: {covers_cracked: true, by_class: false, anchor_type: torque-controlled}, then: true}
+      - given: {reading.a4_scheme_2: omitted, covers_cracked: true, by_class: false, anchor_type: torque-controlled}
+        then: false
+      - {given: {covers_cracked: false, by_class: true}, then: false}
 
   - derive: scheme-has-cracked-f7
     clause: "Б.2"
@@ -36,6 +58,11 @@ rules:
     gives: has_cracked_F7
     value: covers_cracked and (by_class or reading.f7_scheme_2 == "required")
     title: {en: The programme includes F7 in cracked concrete, ru: В программу входит серия F7 в основании с трещинами}
+    examples:
+      - {given: {covers_cracked: true, by_class: false}, then: true}
+      - {given: {reading.f7_scheme_2: omitted, covers_cracked: true, by_class: false}, then: false}
+      - {given: {reading.f7_scheme_2: omitted, covers_cracked: true, by_class: true}, then: true}
+      - {given: {covers_cracked: false, by_class: true}, then: false}
 
   - derive: basic-classes
     clause: "5.1.3"
@@ -43,6 +70,9 @@ rules:
     gives: basic_classes
     value: '["B25", "B15"] if lowest_class == "B15" else ["B25"]'
     title: {en: Concrete classes of A1 and A3, ru: Классы бетона для серий А1 и А3}
+    examples:
+      - {given: {lowest_class: B25}, then: [B25]}
+      - {given: {lowest_class: B15}, then: [B25, B15]}
 
   - derive: special-classes
     clause: "5.1.3"
@@ -50,6 +80,10 @@ rules:
     gives: special_classes
     value: '["B25", "B15"] if lowest_class == "B15" and reading.b15_scope == "all" else ["B25"]'
     title: {en: Classes of the other series in weak concrete, ru: Классы бетона низкой прочности для остальных серий}
+    examples:
+      - {given: {lowest_class: B15}, then: [B25]}
+      - {given: {reading.b15_scope: all, lowest_class: B15}, then: [B25, B15]}
+      - {given: {reading.b15_scope: all, lowest_class: B25}, then: [B25]}
 
   - derive: middle-diameter
     clause: "Б.2"
@@ -62,6 +96,10 @@ rules:
     note:
       en: Of an even number of diameters the upper one is taken, unless the case names another.
       ru: При четном числе диаметров принят больший из двух средних, если в исходных данных не указан другой.
+    examples:
+      - {given: {diameters: [{d: 8}, {d: 10}, {d: 20}]}, then: 10}
+      - {given: {diameters: [{d: 8}, {d: 10}, {d: 12}, {d: 16}]}, then: 12}
+      - {given: {diameters: [{d: 8}, {d: 10}, {d: 12}, {d: 16}], middle_d: 10}, then: 10}
 
   - derive: least-diameter
     clause: "Б.2"
@@ -71,6 +109,8 @@ rules:
     unit: mm
     symbol: d_s
     title: {en: Least diameter of the range, ru: Минимальный диаметр линейки}
+    examples:
+      - {given: {sizes: [{d: 12}, {d: 8}, {d: 16}]}, then: 8}
 
   - derive: greatest-diameter
     clause: "Б.2"
@@ -80,6 +120,8 @@ rules:
     unit: mm
     symbol: d_l
     title: {en: Greatest diameter of the range, ru: Наибольший диаметр линейки}
+    examples:
+      - {given: {sizes: [{d: 12}, {d: 16}, {d: 8}]}, then: 16}
 
   - derive: size-is-s-m-l
     clause: "Б.2"
@@ -87,6 +129,11 @@ rules:
     gives: is_s_m_l
     value: d in [d_least, d_middle, d_greatest]
     title: {en: "Of the least, middle or greatest diameter", ru: "Минимальный, средний или наибольший диаметр"}
+    examples:
+      - {given: {d: 8, d_least: 8, d_middle: 12, d_greatest: 16}, then: true}
+      - {given: {d: 10, d_least: 8, d_middle: 12, d_greatest: 16}, then: false}
+      - {given: {d: 12, d_least: 8, d_middle: 12, d_greatest: 16}, then: true}
+      - {given: {d: 16, d_least: 8, d_middle: 12, d_greatest: 16}, then: true}
 
   - derive: size-is-shallowest
     clause: "5.3.6.2"
@@ -94,6 +141,9 @@ rules:
     gives: shallowest
     value: h_ef == min(z.h_ef for z in diameter.depths)
     title: {en: The least depth of its diameter, ru: Наименьшая глубина установки для своего диаметра}
+    examples:
+      - {given: {h_ef: 60, diameter: {depths: [{h_ef: 60}, {h_ef: 80}]}}, then: true}
+      - {given: {h_ef: 80, diameter: {depths: [{h_ef: 60}, {h_ef: 80}]}}, then: false}
 
   - derive: size-is-deepest
     clause: "5.3.7.2"
@@ -101,6 +151,9 @@ rules:
     gives: deepest
     value: h_ef == max(z.h_ef for z in diameter.depths)
     title: {en: The greatest depth of its diameter, ru: Наибольшая глубина установки для своего диаметра}
+    examples:
+      - {given: {h_ef: 80, diameter: {depths: [{h_ef: 60}, {h_ef: 80}]}}, then: true}
+      - {given: {h_ef: 60, diameter: {depths: [{h_ef: 60}, {h_ef: 80}]}}, then: false}
 
   - check: sizes-listed
     clause: "5.1.2"
@@ -108,3 +161,6 @@ rules:
     require: len(sizes) > 0
     otherwise: missing
     title: {en: Sizes of the product, ru: Типоразмеры анкера}
+    examples:
+      - {given: {sizes: [{}]}, then: pass}
+      - {given: {sizes: []}, then: missing}

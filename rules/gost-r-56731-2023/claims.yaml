@@ -33,9 +33,9 @@ claims:
     gamma_Nc: size.gamma_Nc
     gamma_Nsp: size.gamma_Nsp
     h_min: size.h_min
-    c_min: max(one.c_min for one in claimed_bases)
+    c_min: max(one.c_min for one in claimed_bases) if distances_hold else None
     s_at_c_min: max(one.s_at_c_min for one in claimed_bases)
-    s_min: max(one.s_min for one in claimed_bases)
+    s_min: max(one.s_min for one in claimed_bases) if distances_hold else None
     c_at_s_min: max(one.c_at_s_min for one in claimed_bases)
     c_cr_sp: size.c_cr_sp
     s_cr_sp: size.s_cr_sp
@@ -67,6 +67,15 @@ rules:
     unit: kN
     symbol: N_n,p
     title: {en: Pull-out resistance earned for the claimed concrete, ru: Сопротивление вырыву для заявленного бетона}
+    examples:
+      - {given: {claimed_bases: [{N_n_p: 20}, {N_n_p: 12}]}, then: 12}
+      - {given: {concrete: B25, claimed_bases: [{N_n_p: 20}]}, then: 20}
+      - {given: {concrete: B15, claimed_classes: [{N_n_p: 14}, {N_n_p: 9}]}, then: 9}
+      - {given: {concrete: B20, claimed_classes: [{N_n_p: 14}]}, then: 14}
+      - given:
+          concrete: B40
+          claimed_classes: [{size_base: {N_n_p: 20}, psi_c: 1.1}, {size_base: {N_n_p: 12}, psi_c: 1.25}]
+        then: 15
 
   - derive: earned-class-factor
     clause: "5.3.12"
@@ -75,6 +84,26 @@ rules:
     value: 1 if either(concrete, "B25") == "B25" else min(one.psi_c for one in claimed_classes)
     symbol: ψ_c
     title: {en: Factor earned for the claimed concrete, ru: Коэффициент ψc для заявленного бетона}
+    examples:
+      - {given: {}, then: 1}
+      - {given: {concrete: B40, claimed_classes: [{psi_c: 1.1}, {psi_c: 1.25}]}, then: 1.1}
+
+  - derive: earned-distances
+    clause: "5.1.5"
+    for: claim
+    gives: distances_hold
+    value: either(concrete, "B25") not in ["B15", "B20"] or F9_row.tested
+    title:
+      en: The least distances hold in the claimed concrete
+      ru: Минимальные расстояния действительны для заявленного бетона
+    note:
+      en: Distances taken without F9 hold from B25 up.
+      ru: Расстояния, принятые без серии F9, действительны для бетона от В25.
+    examples:
+      - {given: {F9_row: {tested: false}}, then: true}
+      - {given: {concrete: B15, F9_row: {tested: true}}, then: true}
+      - {given: {concrete: B15, F9_row: {tested: false}}, then: false}
+      - {given: {concrete: B20, F9_row: {tested: false}}, then: false}
 
   - check: claimed-base-covered
     clause: "Б.1"
@@ -83,7 +112,13 @@ rules:
     require: covers_cracked
     title: {en: Claim for cracked concrete, ru: Значения для основания с трещинами}
     message: {en: "scheme {scheme} does not cover it", ru: "схема {scheme} его не включает"}
-    remedy: {en: "Withdraw the claim, or test by scheme 1 or 2.", ru: Снимите заявленные значения или испытайте по схеме 1 или 2.}
+    remedy:
+      en: Withdraw the claim, or test by scheme 1 or 2.
+      ru: Снимите заявленные значения или испытайте по схеме 1 или 2.
+    examples:
+      - {given: {base: cracked, covers_cracked: true}, then: pass}
+      - {given: {base: cracked, covers_cracked: false}, then: fail}
+      - {given: {base: uncracked}, then: skipped}
 
   - check: claimed-class-covered
     clause: "5.1.3"
@@ -92,4 +127,10 @@ rules:
     require: lowest_class == "B15"
     title: {en: Claim for concrete under B25, ru: Значения для бетона ниже В25}
     message: {en: the product is tested from B25 up, ru: анкер испытан для бетона от В25}
-    remedy: {en: "Withdraw the claim, or extend the tests to B15.", ru: Снимите заявленные значения или проведите испытания в В15.}
+    remedy:
+      en: Withdraw the claim, or extend the tests to B15.
+      ru: Снимите заявленные значения или проведите испытания в В15.
+    examples:
+      - {given: {concrete: B15, lowest_class: B15}, then: pass}
+      - {given: {concrete: B20, lowest_class: B25}, then: fail}
+      - {given: {concrete: B25}, then: skipped}

@@ -160,7 +160,7 @@ readings:
   cone:
     clause: "5.4.2"
     formula: "5.26"
-    title: {en: Basic value where the cone fails, ru: Базовое значение при выкалывании}
+    title: {en: Basic value where the cone fails, ru: Базовое значение при выкалывании бетона}
     reason:
       en: The clause can raise a value above the tests' own fractile.
       ru: Пункт может поднять значение выше нормативного по самой серии.

@@ -1,0 +1,33 @@
+# Changes to the rules that no example can notice, because they give the same result on every case.
+survivors:
+  - rule: scatter-factor
+    change: "value: ≤ → < in cv ≤ cv_threshold"
+    because:
+      en: On the threshold itself formulas 5.21 and 5.22 give 1 too.
+      ru: На самой границе формулы (5.21) и (5.22) тоже дают 1.
+
+  - rule: edge-distance-tested
+    change: "value: max → min in max(t.c over tests)"
+    because: &same-layout
+      en: Tests of F9 and F10 are pooled only if their distances and thickness are the same.
+      ru: Испытания F9 и F10 объединяют в серию только при одинаковых расстояниях и толщине основания.
+
+  - rule: thickness-tested
+    change: "value: max → min in max(t.h over tests)"
+    because: *same-layout
+
+  - rule: fractile_factors
+    change: "n: 3 → 2"
+    because:
+      en: With fewer than three specimens the rule waits for more and does not read the table.
+      ru: Если испытаний меньше трех, правило ждет новых и к таблице не обращается.
+
+  - rule: poor_setting_factors
+    change: "alpha_F: 0.7 → 0.63"
+    because: &withheld-first
+      en: Under the last row the series fails, and the factor is withheld before the table is read.
+      ru: Ниже последней строки прочность не нормируется, и к таблице правило не обращается.
+
+  - rule: rebar_contact_factors
+    change: "alpha_F: 0.6 → 0.54"
+    because: *withheld-first
