@@ -14,17 +14,117 @@ product:
   R_un: 500
   R_yn: 400
   elongation: 12
+  static_loads: true
+  driven_sleeve: false
+  internal_thread: true
+  fasteners_specified: true
+  through_fixing: false
+  # Sampling, section 4 / Отбор образцов, раздел 4
+  finished_product: true
+  random_sampling: true
+  sampling_act: true
+  documents_supplied: true
+  identified: true
+  # For the protocol, section 8 / Для протокола, раздел 8
+  description: Sleeve with an internal thread and a driven cone
+  material: Carbon steel
+  coating: Zinc, 5 µm
+  manufacture: Cold formed
+  maker: Example maker (synthetic)
+  maker_address: Example address (synthetic)
+  fasteners: Bolts of class 5.8
+  setting_control: Depth of the cone under the sleeve's end
 
 sizes:
-  - {id: M8, d: 8, d_nom: 10, d_drill: 10, h_ef: 30, A_s: 36.6, W_n: 31.2, T_inst: 8}
-  - {id: M10, d: 10, d_nom: 12, d_drill: 12, h_ef: 40, A_s: 58, W_n: 62.3, T_inst: 15}
-  - {id: M12, d: 12, d_nom: 15, d_drill: 15, h_ef: 50, A_s: 84.3, W_n: 109.2, T_inst: 35}
+  - {id: M8, d: 8, d_nom: 10, d_drill: 10, h_ef: 30, A_s: 36.6, W_n: 31.2, T_inst: 8,
+     d_f: 9, hole_depth: 33, setting_depth: 30, edge_distance: 100, neighbour_distance: 150,
+     thread_engaged: 8, plate_thickness: 9}
+  - {id: M10, d: 10, d_nom: 12, d_drill: 12, h_ef: 40, A_s: 58, W_n: 62.3, T_inst: 15,
+     d_f: 12, hole_depth: 43, setting_depth: 40, edge_distance: 100, neighbour_distance: 200,
+     thread_engaged: 10, plate_thickness: 12}
+  - {id: M12, d: 12, d_nom: 15, d_drill: 15, h_ef: 50, A_s: 84.3, W_n: 109.2, T_inst: 35,
+     d_f: 14, hole_depth: 53, setting_depth: 50, edge_distance: 100, neighbour_distance: 200,
+     thread_engaged: 12, plate_thickness: 14}
+
+laboratory:
+  name: Example laboratory (synthetic)
+  address: Example address (synthetic)
+  responsible: Test engineer
+  temperature_min: 18
+  temperature_max: 24
+  humidity_max: 60
+  used_once: true
+  safety_observed: true
+  verified: true
+  figures_attached: true
+  curves_attached: true
+  # Concrete, unless a batch says otherwise / Бетон, если для партии не указано иное
+  concrete_kind: Heavy concrete
+  heavy_concrete: true
+  granite: true
+  aggregate_min: 5
+  aggregate_max: 20
+  strength_method: cubes
+  sample_size: 150 × 150 × 150 mm
+  cubes_cured_alike: true
+  strength_concurrent: true
+  slab: 2000 × 1500 mm, formed face turned up
+  # Drilling and setting / Сверление и установка
+  set_as_instructed: true
+  tools_as_instructed: true
+  holes_perpendicular: true
+  anchor_position: On the formed face
+  setting_tools: Rotary hammer, torque wrench, setting punch
+  drill_bit: Two carbide cutters, marked with the nominal diameter
+  drilling_direction: Downward
+  hole_cleaning: Blown out twice
+  drill_check_interval: 10
+  drill_gauge_error: 0.02
+  wrench_by_gost: true
+  torque_error: 4
+  # Loading / Нагружение
+  loading: continuous
+  loading_time: 2
+  loading_rate: 3
+  loaded_to_failure: true
+  # Single series / Отдельные серии
+  steel_by_iso_898: true
+  retightening_wait: 10
+  pulled_after_torque: true
+  cycles_measured: true
+  residual_measured: true
+  plate_as_drawn: true
+  tightened_in_turn: true
+  turns_recorded: true
+  corner_free: true
+  four_corners: true
+  device_aligned: true
+  measuring_wait: 15
+
+rigs:
+  - {id: steel, description: Tensile testing machine, load_error: 1}
+  - {id: torque, description: Torque wrench and ring load cell, load_error: 1}
+  - {id: tension, description: Hollow jack on a frame, load_error: 1, displacement_error: 0.01,
+     support_distance: 150, smooth_loading: true, coaxial: true, gauges_on_axis: true}
+  - {id: pulsator, description: Servo-hydraulic actuator, load_error: 1, displacement_error: 0.01,
+     support_distance: 150, smooth_loading: true, coaxial: true, gauges_on_axis: true, frequency: 6}
+  - {id: impact, description: Falling weight on a guide, drop_mass: 4.5, drop_height: 450}
+
+# A test's own R_test, found on its day, wins over the batch's.
+# Прочность R_test, указанная в испытании, заменяет прочность партии.
+batches:
+  - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
+     R_test: 27.8, strengths: [26.5, 27.8, 29.1], h: 250, reinforced: false}
+  - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
+     R_test: 65.7, strengths: [62.8, 65.7, 68.6], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
   - id: N1-M8
     series: N1
     size: M8
+    date: 2025-03-12
+    rig: steel
     specimens:
       - {sigma_b: 543}
       - {sigma_b: 539}
@@ -35,6 +135,8 @@ tests:
   - id: N1-M10
     series: N1
     size: M10
+    date: 2025-03-13
+    rig: steel
     specimens:
       - {sigma_b: 526}
       - {sigma_b: 531}
@@ -45,6 +147,8 @@ tests:
   - id: N1-M12
     series: N1
     size: M12
+    date: 2025-03-13
+    rig: steel
     specimens:
       - {sigma_b: 530}
       - {sigma_b: 540}
@@ -60,6 +164,10 @@ tests:
     R_test: 63.6
     crack: 0
     d_cut: 10.3
+    date: 2025-03-14
+    rig: torque
+    batch: B60-plain
+    T_applied: 10.4
     specimens:
       - {N_clamp: 8.1}
       - {N_clamp: 7.9}
@@ -74,6 +182,10 @@ tests:
     R_test: 63.6
     crack: 0
     d_cut: 12.3
+    date: 2025-03-17
+    rig: torque
+    batch: B60-plain
+    T_applied: 19.5
     specimens:
       - {N_clamp: 14.1}
       - {N_clamp: 13.1}
@@ -88,6 +200,10 @@ tests:
     R_test: 63.6
     crack: 0
     d_cut: 15.3
+    date: 2025-03-17
+    rig: torque
+    batch: B60-plain
+    T_applied: 45.5
     specimens:
       - {N_clamp: 22.6}
       - {N_clamp: 22.3}
@@ -103,6 +219,11 @@ tests:
     R_test: 26.8
     crack: 0
     d_cut: 10.3
+    date: 2025-03-18
+    rig: tension
+    batch: B25-plain
+    T_applied: 8
+    cone_size: Round, about 90 mm across
     specimens:
       - {N_max: 10.3, failure: cone, delta_half: 0.34, delta_cont: 0.38}
       - {N_max: 9.8, failure: cone, delta_half: 0.26, delta_cont: 0.28}
@@ -117,6 +238,11 @@ tests:
     R_test: 26.8
     crack: 0
     d_cut: 12.3
+    date: 2025-03-19
+    rig: tension
+    batch: B25-plain
+    T_applied: 15
+    cone_size: Round, about 120 mm across
     specimens:
       - {N_max: 13.9, failure: cone, delta_half: 0.43, delta_cont: 0.46}
       - {N_max: 15.3, failure: cone, delta_half: 0.34, delta_cont: 0.36}
@@ -131,6 +257,11 @@ tests:
     R_test: 26.8
     crack: 0
     d_cut: 15.3
+    date: 2025-03-19
+    rig: tension
+    batch: B25-plain
+    T_applied: 35
+    cone_size: Round, about 150 mm across
     specimens:
       - {N_max: 21.7, failure: cone, delta_half: 0.36, delta_cont: 0.4}
       - {N_max: 19.2, failure: cone, delta_half: 0.39, delta_cont: 0.41}
@@ -143,9 +274,14 @@ tests:
     series: F1
     size: M8
     concrete: B25
-    R_test: 27.8
     crack: 0
     d_cut: 10.45
+    date: 2025-03-20
+    rig: tension
+    batch: B25-plain
+    T_applied: 8
+    travel: 9.5
+    cone_size: Round, about 90 mm across
     specimens:
       - {N_max: 8.7, failure: cone, delta_half: 0.28}
       - {N_max: 9.2, failure: cone, delta_half: 0.28}
@@ -157,9 +293,14 @@ tests:
     series: F1
     size: M10
     concrete: B25
-    R_test: 27.8
     crack: 0
     d_cut: 12.5
+    date: 2025-03-21
+    rig: tension
+    batch: B25-plain
+    T_applied: 15
+    travel: 11.5
+    cone_size: Round, about 120 mm across
     specimens:
       - {N_max: 14.2, failure: cone, delta_half: 0.36}
       - {N_max: 14.3, failure: cone, delta_half: 0.33}
@@ -171,9 +312,14 @@ tests:
     series: F1
     size: M12
     concrete: B25
-    R_test: 27.8
     crack: 0
     d_cut: 15.5
+    date: 2025-03-21
+    rig: tension
+    batch: B25-plain
+    T_applied: 35
+    travel: 13.5
+    cone_size: Round, about 150 mm across
     specimens:
       - {N_max: 19.5, failure: cone, delta_half: 0.49}
       - {N_max: 20.6, failure: cone, delta_half: 0.39}
@@ -189,6 +335,12 @@ tests:
     R_test: 67.8
     crack: 0
     d_cut: 10.1
+    date: 2025-03-24
+    rig: tension
+    batch: B60-plain
+    T_applied: 8
+    travel: 9.5
+    cone_size: Round, about 90 mm across
     specimens:
       - {N_max: 14.8, failure: cone, delta_half: 0.24}
       - {N_max: 15.3, failure: cone, delta_half: 0.22}
@@ -203,6 +355,12 @@ tests:
     R_test: 67.8
     crack: 0
     d_cut: 12.15
+    date: 2025-03-25
+    rig: tension
+    batch: B60-plain
+    T_applied: 15
+    travel: 11.5
+    cone_size: Round, about 120 mm across
     specimens:
       - {N_max: 23.2, failure: cone, delta_half: 0.24}
       - {N_max: 24.3, failure: cone, delta_half: 0.31}
@@ -217,6 +375,12 @@ tests:
     R_test: 67.8
     crack: 0
     d_cut: 15.15
+    date: 2025-03-25
+    rig: tension
+    batch: B60-plain
+    T_applied: 35
+    travel: 13.5
+    cone_size: Round, about 150 mm across
     specimens:
       - {N_max: 32.0, failure: cone, delta_half: 0.33}
       - {N_max: 32.6, failure: cone, delta_half: 0.38}
@@ -234,6 +398,12 @@ tests:
     d_cut: 12.3
     N_cyc_max: 8.7
     N_cyc_min: 3.5
+    date: 2025-03-27
+    rig: pulsator
+    batch: B25-plain
+    T_applied: 15
+    cycles: 100000
+    cone_size: Round, about 120 mm across
     specimens:
       - {N_max: 15.3, failure: cone, delta_half: 0.41, stabilised: true}
       - {N_max: 15.8, failure: cone, delta_half: 0.34, stabilised: true}
@@ -243,11 +413,16 @@ tests:
     series: F3
     size: M10
     concrete: B60
-    R_test: 65.7
     crack: 0
     d_cut: 12.3
     N_cyc_max: 8.7
     N_cyc_min: 3.5
+    date: 2025-03-31
+    rig: pulsator
+    batch: B60-plain
+    T_applied: 15
+    cycles: 100000
+    cone_size: Round, about 120 mm across
     specimens:
       - {N_max: 22.2, failure: cone, delta_half: 0.23, stabilised: true}
       - {N_max: 23.1, failure: cone, delta_half: 0.31, stabilised: true}
@@ -263,6 +438,12 @@ tests:
     R_test: 27.1
     crack: 0
     d_cut: 10.3
+    date: 2025-04-01
+    rig: tension
+    batch: B25-plain
+    T_applied: 8
+    travel: 7.7
+    cone_size: Round, about 90 mm across
     specimens:
       - {N_max: 8.4, failure: cone, delta_half: 0.33}
       - {N_max: 8.7, failure: cone, delta_half: 0.29}
@@ -277,6 +458,12 @@ tests:
     R_test: 27.1
     crack: 0
     d_cut: 12.3
+    date: 2025-04-02
+    rig: tension
+    batch: B25-plain
+    T_applied: 15
+    travel: 9.3
+    cone_size: Round, about 120 mm across
     specimens:
       - {N_max: 14.7, failure: cone, delta_half: 0.33}
       - {N_max: 14.6, failure: cone, delta_half: 0.37}
@@ -291,6 +478,12 @@ tests:
     R_test: 27.1
     crack: 0
     d_cut: 15.3
+    date: 2025-04-02
+    rig: tension
+    batch: B25-plain
+    T_applied: 35
+    travel: 11.1
+    cone_size: Round, about 150 mm across
     specimens:
       - {N_max: 19.8, failure: cone, delta_half: 0.37}
       - {N_max: 20.4, failure: cone, delta_half: 0.37}
@@ -309,12 +502,17 @@ tests:
     c: 30
     s: 30
     h: 100
+    date: 2025-04-03
+    rig: torque
+    batch: B25-plain
+    torque_step: 1.6
+    group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 20}
-      - {T_u: 21}
-      - {T_u: 23}
-      - {T_u: 23}
-      - {T_u: 23}
+      - {T_u: 20, T_max: 22}
+      - {T_u: 21, T_max: 24}
+      - {T_u: 23, T_max: 26}
+      - {T_u: 23, T_max: 26}
+      - {T_u: 23, T_max: 26}
 
   - id: F9-M10
     series: F9
@@ -326,12 +524,17 @@ tests:
     c: 40
     s: 35
     h: 100
+    date: 2025-04-04
+    rig: torque
+    batch: B25-plain
+    torque_step: 3
+    group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 41}
-      - {T_u: 41}
-      - {T_u: 41}
-      - {T_u: 44}
-      - {T_u: 38}
+      - {T_u: 41, T_max: 46}
+      - {T_u: 41, T_max: 46}
+      - {T_u: 41, T_max: 46}
+      - {T_u: 44, T_max: 49}
+      - {T_u: 38, T_max: 43}
 
   - id: F9-M12
     series: F9
@@ -343,12 +546,17 @@ tests:
     c: 50
     s: 45
     h: 100
+    date: 2025-04-04
+    rig: torque
+    batch: B25-plain
+    torque_step: 7
+    group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 97}
-      - {T_u: 97}
-      - {T_u: 94}
-      - {T_u: 103}
-      - {T_u: 90}
+      - {T_u: 97, T_max: 109}
+      - {T_u: 97, T_max: 109}
+      - {T_u: 94, T_max: 105}
+      - {T_u: 103, T_max: 115}
+      - {T_u: 90, T_max: 101}
 
   # F10: corner / угол плиты
   - id: F10-M8
@@ -360,6 +568,11 @@ tests:
     d_cut: 10.3
     c: 60
     h: 100
+    date: 2025-04-07
+    rig: tension
+    batch: B25-plain
+    T_applied: 8
+    cone_size: Quarter cones, 30 mm deep
     specimens:
       - {N_max: 9.2, failure: cone}
       - {N_max: 10.1, failure: cone}
@@ -375,6 +588,11 @@ tests:
     d_cut: 12.3
     c: 80
     h: 100
+    date: 2025-04-08
+    rig: tension
+    batch: B25-plain
+    T_applied: 15
+    cone_size: Quarter cones, 40 mm deep
     specimens:
       - {N_max: 15.5, failure: cone}
       - {N_max: 14.6, failure: cone}
@@ -390,6 +608,11 @@ tests:
     d_cut: 15.3
     c: 100
     h: 100
+    date: 2025-04-08
+    rig: tension
+    batch: B25-plain
+    T_applied: 35
+    cone_size: Quarter cones, 50 mm deep
     specimens:
       - {N_max: 22.0, failure: cone}
       - {N_max: 20.9, failure: cone}
@@ -404,6 +627,13 @@ tests:
     R_test: 63.1
     crack: 0
     d_cut: 10.3
+    date: 2025-03-10
+    rig: impact
+    batch: B60-plain
+    blows_standard: 5
+    blows_reduced: 3
+    time_standard: 9
+    time_reduced: 7
     specimens:
       - {travel_standard: 9.3, travel_reduced: 7.7}
       - {travel_standard: 9.3, travel_reduced: 7.6}
@@ -418,6 +648,13 @@ tests:
     R_test: 63.1
     crack: 0
     d_cut: 12.3
+    date: 2025-03-11
+    rig: impact
+    batch: B60-plain
+    blows_standard: 6
+    blows_reduced: 4
+    time_standard: 9
+    time_reduced: 7
     specimens:
       - {travel_standard: 11.4, travel_reduced: 9.3}
       - {travel_standard: 11.1, travel_reduced: 9.2}
@@ -432,6 +669,13 @@ tests:
     R_test: 63.1
     crack: 0
     d_cut: 15.3
+    date: 2025-03-11
+    rig: impact
+    batch: B60-plain
+    blows_standard: 7
+    blows_reduced: 5
+    time_standard: 9
+    time_reduced: 7
     specimens:
       - {travel_standard: 13.2, travel_reduced: 10.9}
       - {travel_standard: 14.1, travel_reduced: 11.5}

@@ -14,17 +14,124 @@ product:
   R_un: 800
   R_yn: 640
   elongation: 12
+  static_loads: true
+  internal_thread: false
+  # Sampling, section 4 / Отбор образцов, раздел 4
+  finished_product: true
+  random_sampling: true
+  sampling_act: true
+  documents_supplied: true
+  identified: true
+  # For the protocol, section 8 / Для протокола, раздел 8
+  description: Bolt with a cone, an expansion clip, a nut and a washer
+  material: Carbon steel
+  coating: Zinc, 5 µm
+  manufacture: Cold formed
+  maker: Example maker (synthetic)
+  maker_address: Example address (synthetic)
+  fasteners: The nut and washer supplied
 
 sizes:
-  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 58, W_n: 62.3, T_inst: 45}
-  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 84.3, W_n: 109.2, T_inst: 60}
-  - {id: M16, d: 16, d_nom: 16, d_drill: 16, h_ef: 85, A_s: 157, W_n: 277.5, T_inst: 110}
+  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 58, W_n: 62.3, T_inst: 45,
+     d_f: 12, hole_depth: 80, setting_depth: 70, edge_distance: 150, neighbour_distance: 250,
+     T_eased: 22.5, plate_thickness: 12, sleeve_height: 12}
+  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 84.3, W_n: 109.2, T_inst: 60,
+     d_f: 14, hole_depth: 90, setting_depth: 80, edge_distance: 150, neighbour_distance: 300,
+     T_eased: 30, plate_thickness: 14, sleeve_height: 14}
+  - {id: M16, d: 16, d_nom: 16, d_drill: 16, h_ef: 85, A_s: 157, W_n: 277.5, T_inst: 110,
+     d_f: 18, hole_depth: 105, setting_depth: 95, edge_distance: 200, neighbour_distance: 350,
+     T_eased: 55, plate_thickness: 18, sleeve_height: 18}
+
+laboratory:
+  name: Example laboratory (synthetic)
+  address: Example address (synthetic)
+  responsible: Test engineer
+  temperature_min: 18
+  temperature_max: 24
+  humidity_max: 60
+  used_once: true
+  safety_observed: true
+  verified: true
+  figures_attached: true
+  curves_attached: true
+  # Concrete, unless a batch says otherwise / Бетон, если для партии не указано иное
+  concrete_kind: Heavy concrete
+  heavy_concrete: true
+  granite: true
+  aggregate_min: 5
+  aggregate_max: 20
+  strength_method: cubes
+  sample_size: 150 × 150 × 150 mm
+  cubes_cured_alike: true
+  strength_concurrent: true
+  slab: 2000 × 1500 mm, formed face turned up
+  # Cracks / Трещины
+  rebar_marked: true
+  cracks_uniform: true
+  crack_through_hole: true
+  crack_measured: true
+  crack_at_setting: 0.05
+  # Drilling and setting / Сверление и установка
+  set_as_instructed: true
+  tools_as_instructed: true
+  holes_perpendicular: true
+  anchor_position: On the formed face
+  setting_tools: Rotary hammer, torque wrench
+  drill_bit: Two carbide cutters, marked with the nominal diameter
+  drilling_direction: Downward
+  hole_cleaning: Blown out twice
+  drill_check_interval: 10
+  drill_gauge_error: 0.02
+  wrench_by_gost: true
+  torque_error: 4
+  easing_wait: 10
+  # Loading / Нагружение
+  loading: continuous
+  loading_time: 2
+  loading_rate: 3
+  loaded_to_failure: true
+  # Single series / Отдельные серии
+  steel_by_iso_898: true
+  retightening_wait: 10
+  pulled_after_torque: true
+  cycles_measured: true
+  residual_measured: true
+  plate_as_drawn: true
+  tightened_in_turn: true
+  turns_recorded: true
+  corner_free: true
+  four_corners: true
+
+rigs:
+  - {id: steel, description: Tensile testing machine, load_error: 1}
+  - {id: torque, description: Torque wrench and ring load cell, load_error: 1}
+  - {id: tension, description: Hollow jack on a frame, load_error: 1, displacement_error: 0.01,
+     support_distance: 200, smooth_loading: true, coaxial: true, gauges_on_axis: true}
+  - {id: pulsator, description: Servo-hydraulic actuator, load_error: 1, displacement_error: 0.01,
+     support_distance: 200, smooth_loading: true, coaxial: true, gauges_on_axis: true, frequency: 6}
+  - {id: shear, description: Jack and plate with a sleeve, load_error: 1, displacement_error: 0.01,
+     support_distance: 200, smooth_loading: true, shear_parallel: true, gauges_along_shear: true,
+     sleeve_hardened: true, sleeve_radius: 0.4, ptfe_sheet: true, no_gap: true}
+
+batches:
+  - {id: B25-cracked, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
+     strengths: [24.2, 26.1, 28.0], h: 250, reinforced: true,
+     reinforcement: Bars of 12 mm across the cracks}
+  - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
+     strengths: [25.6, 27.0, 28.4], h: 250, reinforced: false}
+  - {id: B60-cracked, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
+     strengths: [60.9, 64.1, 67.3], h: 250, reinforced: true,
+     reinforcement: Bars of 12 mm across the cracks}
+  - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
+     strengths: [61.9, 64.0, 66.1], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
   - id: N1-M10
     series: N1
     size: M10
+    date: 2025-03-10
+    rig: steel
     specimens:
       - {sigma_b: 860}
       - {sigma_b: 841}
@@ -35,6 +142,8 @@ tests:
   - id: N1-M12
     series: N1
     size: M12
+    date: 2025-03-11
+    rig: steel
     specimens:
       - {sigma_b: 874}
       - {sigma_b: 869}
@@ -45,6 +154,8 @@ tests:
   - id: N1-M16
     series: N1
     size: M16
+    date: 2025-03-11
+    rig: steel
     specimens:
       - {sigma_b: 872}
       - {sigma_b: 862}
@@ -60,6 +171,10 @@ tests:
     R_test: 62.2
     crack: 0
     d_cut: 10.3
+    date: 2025-03-12
+    rig: torque
+    batch: B60-plain
+    T_applied: 58.5
     specimens:
       - {N_clamp: 19.1}
       - {N_clamp: 21.6}
@@ -74,6 +189,10 @@ tests:
     R_test: 62.2
     crack: 0
     d_cut: 12.3
+    date: 2025-03-13
+    rig: torque
+    batch: B60-plain
+    T_applied: 78
     specimens:
       - {N_clamp: 29.3}
       - {N_clamp: 31.3}
@@ -88,6 +207,10 @@ tests:
     R_test: 62.2
     crack: 0
     d_cut: 16.3
+    date: 2025-03-13
+    rig: torque
+    batch: B60-plain
+    T_applied: 143
     specimens:
       - {N_clamp: 63.6}
       - {N_clamp: 61.4}
@@ -103,6 +226,10 @@ tests:
     R_test: 26.1
     crack: 0
     d_cut: 10.3
+    date: 2025-03-14
+    rig: tension
+    batch: B25-plain
+    T_applied: 45
     specimens:
       - {N_max: 22.9, failure: pullout, delta_half: 0.39, delta_cont: 0.4}
       - {N_max: 21.4, failure: pullout, delta_half: 0.5, delta_cont: 0.52}
@@ -119,6 +246,10 @@ tests:
     R_test: 26.1
     crack: 0
     d_cut: 12.3
+    date: 2025-03-17
+    rig: tension
+    batch: B25-plain
+    T_applied: 60
     specimens:
       - {curve: curves/a1-m12-1.csv, failure: pullout}
       - {curve: curves/a1-m12-2.csv, failure: pullout}
@@ -133,6 +264,10 @@ tests:
     R_test: 26.1
     crack: 0
     d_cut: 16.3
+    date: 2025-03-17
+    rig: tension
+    batch: B25-plain
+    T_applied: 110
     specimens:
       - {N_max: 41.3, failure: pullout, delta_half: 0.5, delta_cont: 0.55}
       - {N_max: 39.4, failure: pullout, delta_half: 0.55, delta_cont: 0.6}
@@ -148,6 +283,10 @@ tests:
     R_test: 64.6
     crack: 0
     d_cut: 10.3
+    date: 2025-03-18
+    rig: tension
+    batch: B60-plain
+    T_applied: 45
     specimens:
       - {N_max: 33.2, failure: pullout, delta_half: 0.38, delta_cont: 0.27}
       - {N_max: 30.5, failure: pullout, delta_half: 0.3, delta_cont: 0.21}
@@ -162,6 +301,10 @@ tests:
     R_test: 64.6
     crack: 0
     d_cut: 12.3
+    date: 2025-03-19
+    rig: tension
+    batch: B60-plain
+    T_applied: 60
     specimens:
       - {N_max: 39.5, failure: pullout, delta_half: 0.38, delta_cont: 0.26}
       - {N_max: 44.4, failure: pullout, delta_half: 0.45, delta_cont: 0.32}
@@ -176,6 +319,10 @@ tests:
     R_test: 64.6
     crack: 0
     d_cut: 16.3
+    date: 2025-03-19
+    rig: tension
+    batch: B60-plain
+    T_applied: 110
     specimens:
       - {N_max: 53.1, failure: pullout, delta_half: 0.47, delta_cont: 0.32}
       - {N_max: 54.3, failure: pullout, delta_half: 0.46, delta_cont: 0.32}
@@ -191,6 +338,11 @@ tests:
     R_test: 27.7
     crack: 0.3
     d_cut: 10.3
+    date: 2025-03-20
+    rig: tension
+    batch: B25-cracked
+    T_applied: 45
+    crack_loaded: 0.31
     specimens:
       - {N_max: 16.6, failure: pullout, delta_half: 0.67, delta_cont: 0.75}
       - {N_max: 18.0, failure: pullout, delta_half: 0.49, delta_cont: 0.54}
@@ -208,6 +360,11 @@ tests:
     R_test: 27.7
     crack: 0.3
     d_cut: 12.3
+    date: 2025-03-20
+    rig: tension
+    batch: B25-cracked
+    T_applied: 60
+    crack_loaded: 0.31
     specimens:
       - {N_max: 13.8, failure: pullout, delta_half: 0.97, delta_cont: 1.47}
       - {N_max: 19.2, failure: pullout, delta_half: 0.8, delta_cont: 0.9}
@@ -222,6 +379,11 @@ tests:
     R_test: 27.7
     crack: 0.3
     d_cut: 12.3
+    date: 2025-03-21
+    rig: tension
+    batch: B25-cracked
+    T_applied: 60
+    crack_loaded: 0.31
     specimens:
       - {N_max: 19.5, failure: pullout, delta_half: 0.69, delta_cont: 0.74}
       - {N_max: 20.6, failure: pullout, delta_half: 0.74, delta_cont: 0.78}
@@ -236,6 +398,11 @@ tests:
     R_test: 27.7
     crack: 0.3
     d_cut: 16.3
+    date: 2025-03-21
+    rig: tension
+    batch: B25-cracked
+    T_applied: 110
+    crack_loaded: 0.31
     specimens:
       - {N_max: 29.2, failure: pullout, delta_half: 0.89, delta_cont: 0.94}
       - {N_max: 28.8, failure: pullout, delta_half: 0.77, delta_cont: 0.8}
@@ -251,6 +418,11 @@ tests:
     R_test: 64.1
     crack: 0.3
     d_cut: 10.3
+    date: 2025-03-24
+    rig: tension
+    batch: B60-cracked
+    T_applied: 45
+    crack_loaded: 0.31
     specimens:
       - {N_max: 22.0, failure: pullout, delta_half: 0.45, delta_cont: 0.32}
       - {N_max: 20.7, failure: pullout, delta_half: 0.49, delta_cont: 0.35}
@@ -265,6 +437,11 @@ tests:
     R_test: 64.1
     crack: 0.3
     d_cut: 12.3
+    date: 2025-03-25
+    rig: tension
+    batch: B60-cracked
+    T_applied: 60
+    crack_loaded: 0.31
     specimens:
       - {N_max: 28.5, failure: pullout, delta_half: 0.63, delta_cont: 0.46}
       - {N_max: 28.8, failure: pullout, delta_half: 0.5, delta_cont: 0.35}
@@ -279,6 +456,11 @@ tests:
     R_test: 64.1
     crack: 0.3
     d_cut: 16.3
+    date: 2025-03-25
+    rig: tension
+    batch: B60-cracked
+    T_applied: 110
+    crack_loaded: 0.31
     specimens:
       - {N_max: 36.7, failure: pullout, delta_half: 0.53, delta_cont: 0.38}
       - {N_max: 38.5, failure: pullout, delta_half: 0.54, delta_cont: 0.37}
@@ -294,6 +476,11 @@ tests:
     R_test: 26.1
     crack: 0.5
     d_cut: 10.45
+    date: 2025-03-26
+    rig: tension
+    batch: B25-cracked
+    T_applied: 45
+    crack_loaded: 0.51
     specimens:
       - {N_max: 16.0, failure: pullout, delta_half: 0.6}
       - {N_max: 14.6, failure: pullout, delta_half: 0.72}
@@ -308,6 +495,11 @@ tests:
     R_test: 26.1
     crack: 0.5
     d_cut: 12.5
+    date: 2025-03-27
+    rig: tension
+    batch: B25-cracked
+    T_applied: 60
+    crack_loaded: 0.51
     specimens:
       - {N_max: 19.7, failure: pullout, delta_half: 0.83}
       - {N_max: 17.8, failure: pullout, delta_half: 0.69}
@@ -324,6 +516,11 @@ tests:
     R_test: 26.1
     crack: 0.5
     d_cut: 16.5
+    date: 2025-03-27
+    rig: tension
+    batch: B25-cracked
+    T_applied: 110
+    crack_loaded: 0.51
     specimens:
       - {N_max: 20.1, failure: pullout, delta_half: 0.66}
       - {N_max: 21.5, failure: pullout, delta_half: 0.74}
@@ -339,6 +536,11 @@ tests:
     R_test: 63.8
     crack: 0.5
     d_cut: 10.1
+    date: 2025-03-28
+    rig: tension
+    batch: B60-cracked
+    T_applied: 45
+    crack_loaded: 0.51
     specimens:
       - {N_max: 19.5, failure: pullout, delta_half: 0.48}
       - {N_max: 20.4, failure: pullout, delta_half: 0.53}
@@ -353,6 +555,11 @@ tests:
     R_test: 63.8
     crack: 0.5
     d_cut: 12.15
+    date: 2025-03-31
+    rig: tension
+    batch: B60-cracked
+    T_applied: 60
+    crack_loaded: 0.51
     specimens:
       - {N_max: 25.1, failure: pullout, delta_half: 0.69}
       - {N_max: 26.3, failure: pullout, delta_half: 0.59}
@@ -367,6 +574,11 @@ tests:
     R_test: 63.8
     crack: 0.5
     d_cut: 16.15
+    date: 2025-03-31
+    rig: tension
+    batch: B60-cracked
+    T_applied: 110
+    crack_loaded: 0.51
     specimens:
       - {N_max: 35.5, failure: pullout, delta_half: 0.5}
       - {N_max: 35.0, failure: pullout, delta_half: 0.69}
@@ -384,6 +596,11 @@ tests:
     d_cut: 12.3
     N_cyc_max: 14.0
     N_cyc_min: 5.8
+    date: 2025-04-02
+    rig: pulsator
+    batch: B25-plain
+    T_applied: 60
+    cycles: 100000
     specimens:
       - {N_max: 31.9, failure: pullout, delta_half: 0.44, stabilised: true}
       - {N_max: 31.0, failure: pullout, delta_half: 0.45, stabilised: true}
@@ -398,6 +615,11 @@ tests:
     d_cut: 12.3
     N_cyc_max: 19.1
     N_cyc_min: 8.9
+    date: 2025-04-04
+    rig: pulsator
+    batch: B60-plain
+    T_applied: 60
+    cycles: 100000
     specimens:
       - {N_max: 41.6, failure: pullout, delta_half: 0.33, stabilised: true}
       - {N_max: 41.0, failure: pullout, delta_half: 0.39, stabilised: true}
@@ -413,6 +635,11 @@ tests:
     R_test: 67.0
     crack: 0.3
     d_cut: 10.3
+    date: 2025-04-07
+    rig: tension
+    batch: B60-cracked
+    T_applied: 22.5
+    crack_loaded: 0.31
     specimens:
       - {N_max: 19.6, failure: pullout, delta_half: 0.53}
       - {N_max: 19.7, failure: pullout, delta_half: 0.52}
@@ -427,6 +654,11 @@ tests:
     R_test: 67.0
     crack: 0.3
     d_cut: 12.3
+    date: 2025-04-08
+    rig: tension
+    batch: B60-cracked
+    T_applied: 30
+    crack_loaded: 0.31
     specimens:
       - {N_max: 29.8, failure: pullout, delta_half: 0.5}
       - {N_max: 26.8, failure: pullout, delta_half: 0.58}
@@ -441,6 +673,11 @@ tests:
     R_test: 67.0
     crack: 0.3
     d_cut: 16.3
+    date: 2025-04-08
+    rig: tension
+    batch: B60-cracked
+    T_applied: 55
+    crack_loaded: 0.31
     specimens:
       - {N_max: 38.5, failure: pullout, delta_half: 0.56}
       - {N_max: 37.4, failure: pullout, delta_half: 0.65}
@@ -459,12 +696,17 @@ tests:
     c: 60
     s: 55
     h: 120
+    date: 2025-04-09
+    rig: torque
+    batch: B25-plain
+    torque_step: 9
+    group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 121}
-      - {T_u: 116}
-      - {T_u: 121}
-      - {T_u: 131}
-      - {T_u: 130}
+      - {T_u: 121, T_max: 136}
+      - {T_u: 116, T_max: 130}
+      - {T_u: 121, T_max: 136}
+      - {T_u: 131, T_max: 147}
+      - {T_u: 130, T_max: 146}
 
   - id: F9-M12
     series: F9
@@ -476,12 +718,17 @@ tests:
     c: 70
     s: 60
     h: 140
+    date: 2025-04-10
+    rig: torque
+    batch: B25-plain
+    torque_step: 12
+    group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 172}
-      - {T_u: 175}
-      - {T_u: 161}
-      - {T_u: 158}
-      - {T_u: 158}
+      - {T_u: 172, T_max: 193}
+      - {T_u: 175, T_max: 196}
+      - {T_u: 161, T_max: 180}
+      - {T_u: 158, T_max: 177}
+      - {T_u: 158, T_max: 177}
 
   - id: F9-M16
     series: F9
@@ -493,12 +740,17 @@ tests:
     c: 85
     s: 75
     h: 170
+    date: 2025-04-10
+    rig: torque
+    batch: B25-plain
+    torque_step: 22
+    group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 317}
-      - {T_u: 307}
-      - {T_u: 314}
-      - {T_u: 280}
-      - {T_u: 296}
+      - {T_u: 317, T_max: 355}
+      - {T_u: 307, T_max: 344}
+      - {T_u: 314, T_max: 352}
+      - {T_u: 280, T_max: 314}
+      - {T_u: 296, T_max: 332}
 
   # F10: corner / угол плиты
   - id: F10-M10
@@ -510,6 +762,10 @@ tests:
     d_cut: 10.3
     c: 120
     h: 120
+    date: 2025-04-11
+    rig: tension
+    batch: B25-plain
+    T_applied: 45
     specimens:
       - {N_max: 22.9, failure: pullout}
       - {N_max: 22.9, failure: pullout}
@@ -525,6 +781,10 @@ tests:
     d_cut: 12.3
     c: 140
     h: 140
+    date: 2025-04-14
+    rig: tension
+    batch: B25-plain
+    T_applied: 60
     specimens:
       - {N_max: 30.0, failure: pullout}
       - {N_max: 30.6, failure: pullout}
@@ -540,6 +800,10 @@ tests:
     d_cut: 16.3
     c: 170
     h: 170
+    date: 2025-04-14
+    rig: tension
+    batch: B25-plain
+    T_applied: 110
     specimens:
       - {N_max: 37.4, failure: pullout}
       - {N_max: 39.6, failure: pullout}
@@ -554,6 +818,10 @@ tests:
     R_test: 25.9
     crack: 0
     d_cut: 10.3
+    date: 2025-04-15
+    rig: shear
+    batch: B25-plain
+    T_applied: 45
     specimens:
       - {V_max: 30.0, failure: steel, delta_cont: 1.46}
       - {V_max: 28.1, failure: steel, delta_cont: 1.76}
@@ -568,6 +836,10 @@ tests:
     R_test: 25.9
     crack: 0
     d_cut: 12.3
+    date: 2025-04-16
+    rig: shear
+    batch: B25-plain
+    T_applied: 60
     specimens:
       - {V_max: 43.2, failure: steel, delta_cont: 2.08}
       - {V_max: 42.8, failure: steel, delta_cont: 1.6}
@@ -582,6 +854,10 @@ tests:
     R_test: 25.9
     crack: 0
     d_cut: 16.3
+    date: 2025-04-16
+    rig: shear
+    batch: B25-plain
+    T_applied: 110
     specimens:
       - {V_max: 78.7, failure: steel, delta_cont: 2.28}
       - {V_max: 79.8, failure: steel, delta_cont: 1.85}

@@ -27,6 +27,14 @@ tables:
       - [37, 37.15, 37.25, 37.35, 37.5, 37.6, 37.7]
       - [40, 40.15, 40.25, 40.4, 40.6, 40.7, 40.8]
 
+facts:
+  laboratory:
+    drill_gauge_error:
+      label: {en: Accuracy of measuring the drill, ru: Точность измерения диаметра сверла}
+      clause: "В"
+      unit: mm
+      range: "(0, 5]"
+
 rules:
   - derive: drill-range-low
     clause: "В.1"
@@ -35,13 +43,69 @@ rules:
     when: series != "N1"
     gives: drill_low
     value: >-
-      drills[d_drill].min_low if drill == "min"
-      else drills[d_drill].medium_low if drill == "medium"
-      else drills[d_drill].max_low if drill == "max"
-      else drills[d_drill].max_low + (d_thread - d_thread_low)
+      drills[d_drill].min_low if drill == "min" else drills[d_drill].medium_low if drill == "medium"
+      else drills[d_drill].max_low if drill == "max" else drills[d_drill].max_low + (d_thread - d_thread_low)
     unit: mm
     symbol: d_cut,low
     title: {en: Least diameter of the drill, ru: Наименьший диаметр сверла}
+    examples:
+      - {given: {series: F7, d_drill: 10, drill: min}, then: 10.05}
+      - {given: {series: F7, d_drill: 10, drill: medium}, then: 10.25}
+      - {given: {series: F7, d_drill: 10, drill: max}, then: 10.4}
+      - {given: {series: F7, d_drill: 10, drill: special, d_thread: 12.4, d_thread_low: 12.2}, then: 10.6}
+      - {given: {series: A1, d_drill: 6, drill: min}, then: 6.05}
+      - {given: {series: A1, d_drill: 6, drill: medium}, then: 6.2}
+      - {given: {series: A1, d_drill: 6, drill: max}, then: 6.35}
+      - {given: {series: A1, d_drill: 8, drill: min}, then: 8.05}
+      - {given: {series: A1, d_drill: 8, drill: medium}, then: 8.25}
+      - {given: {series: A1, d_drill: 8, drill: max}, then: 8.4}
+      - {given: {series: A1, d_drill: 12, drill: min}, then: 12.1}
+      - {given: {series: A1, d_drill: 12, drill: medium}, then: 12.25}
+      - {given: {series: A1, d_drill: 12, drill: max}, then: 12.45}
+      - {given: {series: A1, d_drill: 14, drill: min}, then: 14.1}
+      - {given: {series: A1, d_drill: 14, drill: medium}, then: 14.25}
+      - {given: {series: A1, d_drill: 14, drill: max}, then: 14.45}
+      - {given: {series: A1, d_drill: 15, drill: min}, then: 15.1}
+      - {given: {series: A1, d_drill: 15, drill: medium}, then: 15.25}
+      - {given: {series: A1, d_drill: 15, drill: max}, then: 15.45}
+      - {given: {series: A1, d_drill: 16, drill: min}, then: 16.1}
+      - {given: {series: A1, d_drill: 16, drill: medium}, then: 16.25}
+      - {given: {series: A1, d_drill: 16, drill: max}, then: 16.45}
+      - {given: {series: A1, d_drill: 18, drill: min}, then: 18.1}
+      - {given: {series: A1, d_drill: 18, drill: medium}, then: 18.25}
+      - {given: {series: A1, d_drill: 18, drill: max}, then: 18.45}
+      - {given: {series: A1, d_drill: 20, drill: min}, then: 20.1}
+      - {given: {series: A1, d_drill: 20, drill: medium}, then: 20.3}
+      - {given: {series: A1, d_drill: 20, drill: max}, then: 20.5}
+      - {given: {series: A1, d_drill: 22, drill: min}, then: 22.1}
+      - {given: {series: A1, d_drill: 22, drill: medium}, then: 22.3}
+      - {given: {series: A1, d_drill: 22, drill: max}, then: 22.5}
+      - {given: {series: A1, d_drill: 24, drill: min}, then: 24.1}
+      - {given: {series: A1, d_drill: 24, drill: medium}, then: 24.3}
+      - {given: {series: A1, d_drill: 24, drill: max}, then: 24.5}
+      - {given: {series: A1, d_drill: 25, drill: min}, then: 25.1}
+      - {given: {series: A1, d_drill: 25, drill: medium}, then: 25.3}
+      - {given: {series: A1, d_drill: 25, drill: max}, then: 25.5}
+      - {given: {series: A1, d_drill: 27, drill: min}, then: 27.1}
+      - {given: {series: A1, d_drill: 27, drill: medium}, then: 27.3}
+      - {given: {series: A1, d_drill: 27, drill: max}, then: 27.5}
+      - {given: {series: A1, d_drill: 30, drill: min}, then: 30.1}
+      - {given: {series: A1, d_drill: 30, drill: medium}, then: 30.3}
+      - {given: {series: A1, d_drill: 30, drill: max}, then: 30.5}
+      - {given: {series: A1, d_drill: 32, drill: min}, then: 32.15}
+      - {given: {series: A1, d_drill: 32, drill: medium}, then: 32.35}
+      - {given: {series: A1, d_drill: 32, drill: max}, then: 32.6}
+      - {given: {series: A1, d_drill: 35, drill: min}, then: 35.15}
+      - {given: {series: A1, d_drill: 35, drill: medium}, then: 35.35}
+      - {given: {series: A1, d_drill: 35, drill: max}, then: 35.6}
+      - {given: {series: A1, d_drill: 37, drill: min}, then: 37.15}
+      - {given: {series: A1, d_drill: 37, drill: medium}, then: 37.35}
+      - {given: {series: A1, d_drill: 37, drill: max}, then: 37.6}
+      - {given: {series: A1, d_drill: 40, drill: min}, then: 40.15}
+      - {given: {series: A1, d_drill: 40, drill: medium}, then: 40.4}
+      - {given: {series: A1, d_drill: 40, drill: max}, then: 40.7}
+      - {given: {series: A1, d_drill: 11, drill: medium}, then: withheld}
+      - {given: {series: N1}, then: skipped}
 
   - derive: drill-range-high
     clause: "В.1"
@@ -50,10 +114,113 @@ rules:
     when: series != "N1"
     gives: drill_high
     value: >-
-      drills[d_drill].min_high if drill == "min"
-      else drills[d_drill].medium_high if drill == "medium"
-      else drills[d_drill].max_high if drill == "max"
-      else drills[d_drill].max_high + (d_thread - d_thread_low)
+      drills[d_drill].min_high if drill == "min" else drills[d_drill].medium_high if drill == "medium"
+      else drills[d_drill].max_high if drill == "max" else drills[d_drill].max_high + (d_thread - d_thread_low)
     unit: mm
     symbol: d_cut,high
     title: {en: Greatest diameter of the drill, ru: Наибольший диаметр сверла}
+    examples:
+      - {given: {series: F7, d_drill: 10, drill: min}, then: 10.2}
+      - {given: {series: F7, d_drill: 10, drill: medium}, then: 10.35}
+      - {given: {series: F7, d_drill: 10, drill: max}, then: 10.45}
+      - {given: {series: F7, d_drill: 10, drill: special, d_thread: 12.4, d_thread_low: 12.2}, then: 10.65}
+      - {given: {series: A1, d_drill: 6, drill: min}, then: 6.2}
+      - {given: {series: A1, d_drill: 6, drill: medium}, then: 6.3}
+      - {given: {series: A1, d_drill: 6, drill: max}, then: 6.4}
+      - {given: {series: A1, d_drill: 8, drill: min}, then: 8.2}
+      - {given: {series: A1, d_drill: 8, drill: medium}, then: 8.35}
+      - {given: {series: A1, d_drill: 8, drill: max}, then: 8.45}
+      - {given: {series: A1, d_drill: 12, drill: min}, then: 12.2}
+      - {given: {series: A1, d_drill: 12, drill: medium}, then: 12.35}
+      - {given: {series: A1, d_drill: 12, drill: max}, then: 12.5}
+      - {given: {series: A1, d_drill: 14, drill: min}, then: 14.2}
+      - {given: {series: A1, d_drill: 14, drill: medium}, then: 14.35}
+      - {given: {series: A1, d_drill: 14, drill: max}, then: 14.5}
+      - {given: {series: A1, d_drill: 15, drill: min}, then: 15.2}
+      - {given: {series: A1, d_drill: 15, drill: medium}, then: 15.35}
+      - {given: {series: A1, d_drill: 15, drill: max}, then: 15.5}
+      - {given: {series: A1, d_drill: 16, drill: min}, then: 16.2}
+      - {given: {series: A1, d_drill: 16, drill: medium}, then: 16.35}
+      - {given: {series: A1, d_drill: 16, drill: max}, then: 16.5}
+      - {given: {series: A1, d_drill: 18, drill: min}, then: 18.2}
+      - {given: {series: A1, d_drill: 18, drill: medium}, then: 18.35}
+      - {given: {series: A1, d_drill: 18, drill: max}, then: 18.5}
+      - {given: {series: A1, d_drill: 20, drill: min}, then: 20.2}
+      - {given: {series: A1, d_drill: 20, drill: medium}, then: 20.4}
+      - {given: {series: A1, d_drill: 20, drill: max}, then: 20.55}
+      - {given: {series: A1, d_drill: 22, drill: min}, then: 22.2}
+      - {given: {series: A1, d_drill: 22, drill: medium}, then: 22.4}
+      - {given: {series: A1, d_drill: 22, drill: max}, then: 22.55}
+      - {given: {series: A1, d_drill: 24, drill: min}, then: 24.2}
+      - {given: {series: A1, d_drill: 24, drill: medium}, then: 24.4}
+      - {given: {series: A1, d_drill: 24, drill: max}, then: 24.55}
+      - {given: {series: A1, d_drill: 25, drill: min}, then: 25.2}
+      - {given: {series: A1, d_drill: 25, drill: medium}, then: 25.4}
+      - {given: {series: A1, d_drill: 25, drill: max}, then: 25.55}
+      - {given: {series: A1, d_drill: 27, drill: min}, then: 27.2}
+      - {given: {series: A1, d_drill: 27, drill: medium}, then: 27.4}
+      - {given: {series: A1, d_drill: 27, drill: max}, then: 27.55}
+      - {given: {series: A1, d_drill: 30, drill: min}, then: 30.2}
+      - {given: {series: A1, d_drill: 30, drill: medium}, then: 30.4}
+      - {given: {series: A1, d_drill: 30, drill: max}, then: 30.55}
+      - {given: {series: A1, d_drill: 32, drill: min}, then: 32.25}
+      - {given: {series: A1, d_drill: 32, drill: medium}, then: 32.5}
+      - {given: {series: A1, d_drill: 32, drill: max}, then: 32.7}
+      - {given: {series: A1, d_drill: 35, drill: min}, then: 35.25}
+      - {given: {series: A1, d_drill: 35, drill: medium}, then: 35.5}
+      - {given: {series: A1, d_drill: 35, drill: max}, then: 35.7}
+      - {given: {series: A1, d_drill: 37, drill: min}, then: 37.25}
+      - {given: {series: A1, d_drill: 37, drill: medium}, then: 37.5}
+      - {given: {series: A1, d_drill: 37, drill: max}, then: 37.7}
+      - {given: {series: A1, d_drill: 40, drill: min}, then: 40.25}
+      - {given: {series: A1, d_drill: 40, drill: medium}, then: 40.6}
+      - {given: {series: A1, d_drill: 40, drill: max}, then: 40.8}
+      - {given: {series: A1, d_drill: 11, drill: medium}, then: withheld}
+      - {given: {series: N1}, then: skipped}
+
+  - check: drill-in-table
+    clause: "В.1"
+    for: size
+    require: not withheld(drills[d_drill].medium_low)
+    otherwise: note
+    title: {en: Drill outside table В.1, ru: Сверло вне таблицы В.1}
+    message:
+      en: table В.1 has no drill of {d_drill}, so d_cut was not checked
+      ru: в таблице В.1 нет сверла {d_drill}, поэтому d_cut не проверен
+    remedy:
+      en: Agree the drill's tolerances with the assessing body, and compare d_cut with them.
+      ru: Согласуйте допуски сверла с органом по оценке соответствия и сравните с ними d_cut.
+    examples:
+      - {given: {d_drill: 10}, then: pass}
+      - {given: {d_drill: 11}, then: note}
+
+  - check: drill-diameter
+    clause: "В.1"
+    for: test
+    when: given(pool.row.drill_low) and not withheld(pool.row.drill_low)
+    require: pool.row.drill_low <= d_cut <= pool.row.drill_high
+    doubts: self
+    title: {en: Diameter of the drill, ru: Фактический диаметр сверла}
+    remedy:
+      en: Repeat the series with a drill of {pool.row.drill_low} to {pool.row.drill_high}.
+      ru: Повторите серию со сверлом от {pool.row.drill_low} до {pool.row.drill_high}.
+    examples:
+      - {given: {pool: {row: {drill_low: 10.25, drill_high: 10.35}}, d_cut: 10.25}, then: pass}
+      - {given: {pool: {row: {drill_low: 10.25, drill_high: 10.35}}, d_cut: 10.35}, then: pass}
+      - {given: {pool: {row: {drill_low: 10.25, drill_high: 10.35}}, d_cut: 10.24}, then: fail}
+      - {given: {pool: {row: {drill_low: 10.25, drill_high: 10.35}}, d_cut: 10.36}, then: fail}
+      - {given: {pool: {row: {drill_low: withheld}}}, then: skipped}
+      - {given: {pool: {row: {drill_low: ~}}}, then: skipped}
+
+  - check: drill-measured-accurately
+    clause: "В"
+    for: laboratory
+    require: drill_gauge_error <= 0.05 * mm
+    doubts: concrete_tests
+    title: {en: Accuracy of measuring the drill, ru: Точность измерения диаметра сверла}
+    remedy: &instrument
+      en: Repeat the tests with a more accurate instrument.
+      ru: Повторите испытания с более точным средством измерений.
+    examples:
+      - {given: {drill_gauge_error: 0.05}, then: pass}
+      - {given: {drill_gauge_error: 0.05001}, then: fail}

@@ -22,6 +22,8 @@ kinds:
       V1_row: only(find(row, size=self, series="V1"))
       V2_rows: find(row, size=self, series="V2")
       N1: N1_row.result
+      G: only(find(row, size=self, series="G")).result
+      fixture_tests: '[t for t in find(test, size=self) if t.series in LOADED or t.series == "F9"]'
       # The pull-out results that bear on this size: its own, and those borrowed for lines that skip it.
       pull_outs: "[p for r in rows if r.series in PULL_OUT for p in r.sources]"
 
@@ -37,6 +39,39 @@ kinds:
       F5_results: '[p for z in depths for r in z.rows if r.series == "F5" for p in r.pools]'
       F7_results_at_least_depth: '[p for z in depths if z.shallowest for r in z.rows if r.series == "F7" for p in r.pools]'
 
+  # What many tests share is entered and judged once, on one of these three.
+  laboratory:
+    title: {en: Laboratory, ru: Лаборатория}
+    key: laboratory
+    single: true
+    links:
+      series_run: distinct([t.series for t in tests])
+      concrete_tests: '[t for t in tests if t.series != "N1"]'
+      cracked_tests: "[t for t in tests if t.crack > 0 * mm]"
+      torqued_tests: '[t for t in tests if t.series == "N2" or t.series in TORQUE or t.series in LOADED and given(t.T_inst)]'
+
+  rig:
+    title: {en: Rigs, ru: Стенды}
+    key: rigs
+    identity: {rig: id}
+    name: "{id}"
+    advisory: len(rig_tests) == 0
+    links:
+      rig_tests: find(test, named_rig=self)
+      force_tests: '[t for t in rig_tests if t.series in LOADED or t.series in ["N1", "N2"]]'
+      loaded_tests: "[t for t in rig_tests if t.series in LOADED]"
+      tension_tests: "[t for t in rig_tests if t.series in TENSION]"
+      shear_tests: "[t for t in rig_tests if t.series in SHEAR]"
+
+  batch:
+    title: {en: Concrete batches, ru: Партии бетона}
+    key: batches
+    identity: {batch: id}
+    name: "{id}"
+    advisory: len(batch_tests) == 0
+    links:
+      batch_tests: find(test, named_batch=self)
+
   test:
     title: {en: Tests, ru: Испытания}
     key: tests
@@ -50,6 +85,9 @@ kinds:
     links:
       # Tests near an edge are pooled only if their geometry is the same.
       layout: '[c, s, h] if series in ["F9", "F10"] else None'
+      # A test that names none must not keep the others' rig or batch from being judged.
+      named_rig: rig if known(rig) else None
+      named_batch: batch if known(batch) else None
 
   specimen:
     title: {en: Specimens, ru: Образцы}
@@ -123,6 +161,7 @@ sets:
   PULL_OUT: [A1, A2, A3, A4, F1, F2, F3, F7, F8]
   TENSION: [A1, A2, A3, A4, F1, F2, F3, F7, F8, F10]
   SHEAR: [V1, V2]
+  LOADED: [A1, A2, A3, A4, F1, F2, F3, F7, F8, F10, V1, V2]
   SCREW_SETTING: [F4, F5]
   TORQUE: [F4, F5, F9]
   EXPANDING: [torque-controlled, displacement-controlled, undercut]

@@ -108,6 +108,9 @@ rules:
     message:
       en: the yield strength, {R_yn}, is above the tensile strength R_un, {R_un}.
       ru: предел текучести {R_yn} больше временного сопротивления R_un, равного {R_un}.
+    examples:
+      - {given: {R_yn: 800, R_un: 800}, then: pass}
+      - {given: {R_yn: 801, R_un: 800}, then: fail}
 
   - validate: thread-within-tolerance
     clause: "5.5.1.8"
@@ -118,6 +121,9 @@ rules:
     message:
       en: the lowest diameter, {d_thread_low}, is above the tested one, {d_thread}.
       ru: минимальный диаметр {d_thread_low} больше испытанного, равного {d_thread}.
+    examples:
+      - {given: {d_thread_low: 12.4, d_thread: 12.4}, then: pass}
+      - {given: {d_thread_low: 12.5, d_thread: 12.4}, then: fail}
 
   - validate: middle-diameter-exists
     clause: "Б.2"
@@ -126,3 +132,6 @@ rules:
     blame: middle_d
     title: {en: Middle diameter, ru: Средний диаметр}
     message: {en: "no size has the diameter {middle_d}.", ru: "типоразмера с диаметром {middle_d} нет."}
+    examples:
+      - {given: {middle_d: 10, sizes: [{d: 8}, {d: 10}]}, then: pass}
+      - {given: {middle_d: 9, sizes: [{d: 8}, {d: 10}]}, then: fail}

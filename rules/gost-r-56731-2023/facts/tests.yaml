@@ -17,6 +17,8 @@ facts:
       also: [Concrete class, Класс бетона]
       when: series != "N1"
       choices: [B15, B20, B25, B30, B35, B40, B45, B50, B55, B60]
+    batch: {type: batch, when: series != "N1", clause: "8.2", label: {en: Concrete batch, ru: Партия бетона}}
+    rig: {type: rig, clause: "8.1", label: {en: Rig, ru: Стенд}}
     crack:
       unit: mm
       range: "[0, 5]"
@@ -68,6 +70,7 @@ facts:
       unit: mm
       range: "[10, 10000]"
       when: series != "N1"
+      also_on: [batch]
       symbol: h
       label: {en: Slab thickness, ru: Толщина основания}
 
@@ -76,7 +79,7 @@ facts:
       unit: MPa
       range: "[3, 200]"
       when: series != "N1"
-      also_on: [test]
+      also_on: [test, batch]
       symbol: R_test
       label: {en: Cube strength of the concrete, ru: Кубиковая прочность бетона}
     R_prism:
@@ -84,7 +87,7 @@ facts:
       range: "[2, 200]"
       optional: true
       when: series != "N1"
-      also_on: [test]
+      also_on: [test, batch]
       symbol: R
       label: {en: Prism strength of the concrete, ru: Призменная прочность бетона}
     sigma_b:
@@ -225,6 +228,10 @@ rules:
     blame: N_1
     title: {en: Load where the curve flattens, ru: Усилие начала пологого участка}
     message: {en: "{N_1} is above the specimen's peak load.", ru: "{N_1} больше максимального усилия этого образца."}
+    examples:
+      - {given: {N_1: 30, N_max: 30}, then: pass}
+      - {given: {N_1: 30.1, N_max: 30}, then: fail}
+      - {given: {N_1: 30.1, curve: [[0, 0], [30, 2]]}, then: fail}
 
   - validate: cycle-loads-in-order
     clause: "5.3.5.5"
@@ -235,6 +242,9 @@ rules:
     message:
       en: the lower load, {N_cyc_min}, is not under the upper one, {N_cyc_max}.
       ru: минимальная нагрузка {N_cyc_min} не меньше максимальной, равной {N_cyc_max}.
+    examples:
+      - {given: {N_cyc_min: 9.9, N_cyc_max: 10}, then: pass}
+      - {given: {N_cyc_min: 10, N_cyc_max: 10}, then: fail}
 
   - validate: prism-not-above-cube
     clause: "5.4.1"
@@ -245,6 +255,9 @@ rules:
     message:
       en: the prism strength, {R_prism}, is above the cube strength R_test, {R_test}.
       ru: призменная прочность {R_prism} больше кубиковой R_test, равной {R_test}.
+    examples:
+      - {given: {R_prism: 27, R_test: 27}, then: pass}
+      - {given: {R_prism: 27.1, R_test: 27}, then: fail}
 
   # No anchor carries 50 times what its steel does: such a load was typed in newtons.
   - validate: tension-in-scale
@@ -255,6 +268,9 @@ rules:
     title: &out-of-scale
       en: the load is far beyond what the steel of this size can carry. Is it in newtons? Write it in kN or add the unit.
       ru: нагрузка во много раз больше прочности стали этого типоразмера. Она в ньютонах? Укажите кН или допишите единицу.
+    examples:
+      - {given: {A_s: 20, R_un: 500, N_max: 500}, then: pass}
+      - {given: {A_s: 20, R_un: 500, N_max: 500.1}, then: fail}
 
   - validate: shear-in-scale
     clause: "5.6.6"
@@ -262,6 +278,11 @@ rules:
     require: V_max <= (200 if series == "V2" else 50) * A_s * R_un
     blame: V_max
     title: *out-of-scale
+    examples:
+      - {given: {A_s: 20, R_un: 500, series: V1, V_max: 500}, then: pass}
+      - {given: {A_s: 20, R_un: 500, series: V1, V_max: 500.1}, then: fail}
+      - {given: {A_s: 20, R_un: 500, series: V2, V_max: 2000}, then: pass}
+      - {given: {A_s: 20, R_un: 500, series: V2, V_max: 2000.1}, then: fail}
 
   - validate: curve-in-scale
     clause: "5.2.1"
@@ -271,3 +292,8 @@ rules:
     title:
       en: the curve's loads are far beyond what the steel of this size can carry. Check the unit of its load column.
       ru: нагрузки на графике во много раз больше прочности стали этого типоразмера. Проверьте единицу столбца нагрузки.
+    examples:
+      - {given: {A_s: 20, R_un: 500, series: A1, curve: [[0, 0], [500, 2]]}, then: pass}
+      - {given: {A_s: 20, R_un: 500, series: A1, curve: [[0, 0], [500.1, 2]]}, then: fail}
+      - {given: {A_s: 20, R_un: 500, series: V2, curve: [[0, 0], [2000, 2]]}, then: pass}
+      - {given: {A_s: 20, R_un: 500, series: V2, curve: [[0, 0], [2000.1, 2]]}, then: fail}

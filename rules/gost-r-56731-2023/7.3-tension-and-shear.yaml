@@ -1,0 +1,163 @@
+part: conditions
+
+facts:
+  laboratory:
+    loaded_to_failure:
+      label: {en: Anchors were loaded to a limit state, ru: Анкеры нагружены до предельного состояния}
+      hint: {en: By 7.1.2 in tension and 7.1.3 in shear, ru: По 7.1.2 при вырыве и по 7.1.3 при сдвиге}
+      clause: "7.3.1"
+      type: boolean
+    crack_through_hole:
+      label: {en: The crack ran through the hole's whole depth, ru: Трещина проходила через отверстие на всю глубину}
+      hint:
+        en: Formed by wedges before drilling, and checked before the anchor was set
+        ru: Образована клиньями до сверления и проверена до установки анкера
+      clause: "7.3.2"
+      type: boolean
+    crack_measured:
+      label: {en: The crack was opened and measured at the anchor, ru: Трещину раскрывали и измеряли вблизи анкера}
+      hint:
+        en: Opened after setting, measured throughout the test
+        ru: Раскрывали после установки, измеряли в ходе испытания
+      clause: "7.3.4"
+      type: boolean
+    corner_free:
+      label: {en: In F10 the rig left the corner free to break, ru: В F10 оснастка не сдерживала разрушение угла}
+      clause: "7.3.5"
+      type: boolean
+    four_corners:
+      label: {en: F10 used each corner of the slab, ru: В F10 испытан каждый угол плиты}
+      clause: "5.5.4.2"
+      type: boolean
+
+  rig:
+    gauges_on_axis:
+      label: {en: "One gauge on the head, or the mean of two", ru: Один индикатор на головке или среднее из двух}
+      hint:
+        en: Against the concrete surface; two gauges stand on either side of the anchor
+        ru: Относительно поверхности бетона; два индикатора ставят по обе стороны анкера
+      clause: "7.3.1"
+      type: boolean
+    no_gap:
+      label: {en: No gap between sleeve and concrete, ru: Нет зазора между гильзой и бетоном}
+      clause: "7.4.1"
+      type: boolean
+    gauges_along_shear:
+      label: {en: Displacement is measured along the shear, ru: Перемещение измеряют вдоль сдвигающей нагрузки}
+      clause: "7.4.2"
+      type: boolean
+
+rules:
+  - check: loaded-to-a-limit-state
+    clause: "7.3.1"
+    for: laboratory
+    when: any(t.series in LOADED for t in tests)
+    require: loaded_to_failure
+    doubts: "[t for t in tests if t.series in LOADED]"
+    title: {en: Loading to a limit state, ru: Нагружение до предельного состояния}
+    message: &denied {en: the case answers “no”, ru: в исходных данных указано «нет»}
+    remedy: &repeat
+      en: Repeat the tests concerned as this clause requires.
+      ru: Повторите затронутые испытания с соблюдением этого пункта.
+    examples:
+      - {given: {tests: [{series: A1}, {series: N1}], loaded_to_failure: true}, then: pass}
+      - {given: {tests: [{series: A1}, {series: N1}], loaded_to_failure: false}, then: fail}
+      - {given: {tests: [{series: N1}]}, then: skipped}
+
+  - check: tension-gauges
+    clause: "7.3.1"
+    for: rig
+    when: len(tension_tests) > 0
+    require: gauges_on_axis
+    doubts: tension_tests
+    title: {en: Measuring displacement in tension, ru: Измерение перемещений при вырыве}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {tension_tests: [{}], gauges_on_axis: true}, then: pass}
+      - {given: {tension_tests: [{}], gauges_on_axis: false}, then: fail}
+      - {given: {tension_tests: []}, then: skipped}
+
+  - check: crack-through-hole
+    clause: "7.3.2"
+    for: laboratory
+    when: len(cracked_tests) > 0
+    require: crack_through_hole
+    doubts: cracked_tests
+    title: {en: Forming the crack, ru: Образование трещины}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {cracked_tests: [{}], crack_through_hole: true}, then: pass}
+      - {given: {cracked_tests: [{}], crack_through_hole: false}, then: fail}
+      - {given: {cracked_tests: []}, then: skipped}
+
+  - check: crack-opened-and-measured
+    clause: "7.3.4"
+    for: laboratory
+    when: len(cracked_tests) > 0
+    require: crack_measured
+    doubts: cracked_tests
+    title: {en: Measuring the crack, ru: Измерение ширины трещины}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {cracked_tests: [{}], crack_measured: true}, then: pass}
+      - {given: {cracked_tests: [{}], crack_measured: false}, then: fail}
+      - {given: {cracked_tests: []}, then: skipped}
+
+  - check: corner-unrestrained
+    clause: "7.3.5"
+    for: laboratory
+    when: '"F10" in series_run'
+    require: corner_free
+    doubts: find(test, series="F10")
+    title: {en: Rig in a corner, ru: Оснастка при испытании в углу}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {series_run: [F10], corner_free: true}, then: pass}
+      - {given: {series_run: [F10], corner_free: false}, then: fail}
+      - {given: {series_run: [A1]}, then: skipped}
+
+  - check: every-corner-tested
+    clause: "5.5.4.2"
+    for: laboratory
+    when: '"F10" in series_run'
+    require: four_corners
+    doubts: find(test, series="F10")
+    title: {en: A test in each corner, ru: Испытание в каждом углу плиты}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {series_run: [F10], four_corners: true}, then: pass}
+      - {given: {series_run: [F10], four_corners: false}, then: fail}
+      - {given: {series_run: [A1]}, then: skipped}
+
+  - check: sleeve-without-gap
+    clause: "7.4.1"
+    for: rig
+    when: len(shear_tests) > 0
+    require: no_gap
+    doubts: shear_tests
+    title: {en: Seating of the sleeve, ru: Установка гильзы без зазора}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {shear_tests: [{}], no_gap: true}, then: pass}
+      - {given: {shear_tests: [{}], no_gap: false}, then: fail}
+      - {given: {shear_tests: []}, then: skipped}
+
+  - check: shear-gauges
+    clause: "7.4.2"
+    for: rig
+    when: len(shear_tests) > 0
+    require: gauges_along_shear
+    doubts: shear_tests
+    title: {en: Measuring displacement in shear, ru: Измерение перемещений при сдвиге}
+    message: *denied
+    remedy: *repeat
+    examples:
+      - {given: {shear_tests: [{}], gauges_along_shear: true}, then: pass}
+      - {given: {shear_tests: [{}], gauges_along_shear: false}, then: fail}
+      - {given: {shear_tests: []}, then: skipped}
