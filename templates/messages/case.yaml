@@ -12,8 +12,8 @@ given_twice: {en: "“{key}” is given twice; first at {first}.", ru: "«{key}�
 required: {en: "“{key}” must be given here.", ru: "здесь нужно указать «{key}»."}
 expected_keys: {en: "“key: value” pairs are expected in “{key}”.", ru: "в «{key}» ожидаются пары «ключ: значение»."}
 expected_list:
-  en: "“{key}” must be a list, each entry starting with “- ”."
-  ru: "«{key}» должен быть списком, каждая запись которого начинается с «- »."
+  en: "“{key}” must be a list, each entry starting with “- ”, or the path of a table."
+  ru: "«{key}» должен быть списком, каждая запись которого начинается с «- », или путем к таблице."
 expected_single: {en: one value is expected., ru: ожидается одно значение.}
 bad_fact: {en: "{key}: {cause}", ru: "{key}: {cause}"}
 bad_choice: {en: "“{text}” is not one of: {choices}.{hint}", ru: "«{text}» нет среди допустимых значений: {choices}.{hint}"}
@@ -30,3 +30,84 @@ unknown_reference:
   en: "{key}: there is no “{id}” under “{where}”.{hint}"
   ru: "{key}: в разделе «{where}» нет «{id}».{hint}"
 unknown_reading: {en: "unknown reading “{id}”.{hint}", ru: "неизвестное прочтение «{id}».{hint}"}
+
+# Workbooks and CSV tables
+no_standard_in_table:
+  en: "the standard is not named. Add a row with “standard” in one cell and, in the next, one of: {known}."
+  ru: "не указан стандарт. Добавьте строку со словом «Стандарт» в одной ячейке и одним из значений в следующей: {known}."
+no_standard_in_folder:
+  en: "a folder of tables needs case.csv, with a row of “standard” and one of: {known}."
+  ru: "в папке с таблицами нужен файл case.csv со строкой из слова «Стандарт» и одного из значений: {known}."
+unknown_sheet:
+  en: "“{name}” is none of the tables of a case: {keys}.{hint} To have it skipped, start its name with “#”."
+  ru: "«{name}» нет среди таблиц исходных данных: {keys}.{hint} Чтобы пропустить эту таблицу, начните ее имя с «#»."
+sheet_twice:
+  en: "a second table of “{key}”; the first is {first}. Join them, or start the name of one with “#” to have it skipped."
+  ru: "вторая таблица «{key}»; первая — {first}. Объедините их или начните имя одной с «#», чтобы пропустить ее."
+no_such_sheet: {en: "there is no sheet “{name}” among: {sheets}.", ru: "листа «{name}» нет; есть листы: {sheets}."}
+which_sheet:
+  en: "{name} has several sheets: {sheets}. Name one, as in “{example}”, or list several such paths."
+  ru: "в {name} несколько листов: {sheets}. Укажите один, например «{example}», или список таких путей."
+no_header:
+  en: "no row of headings for “{key}” was found. Headings are names or labels of facts, such as: {names}."
+  ru: "не найдена строка заголовков для «{key}». Заголовки — это ключи или названия величин, например: {names}."
+unknown_column:
+  en: "unknown column “{text}”.{hint} To have it skipped, start its heading with “#”."
+  ru: "неизвестный столбец «{text}».{hint} Чтобы пропустить его, начните заголовок с «#»."
+unknown_row:
+  en: "unknown item “{text}”.{hint} To have it skipped, start its name with “#”."
+  ru: "неизвестный параметр «{text}».{hint} Чтобы пропустить его, начните название с «#»."
+no_heading:
+  en: "“{value}” stands in column {column}, which has no heading. Give it one; a heading that starts with “#” is skipped."
+  ru: "«{value}» стоит в столбце {column} без заголовка. Озаглавьте его; столбец с заголовком на «#» пропускается."
+stray_cell:
+  en: "“{value}” stands in column {column}, outside the column of values."
+  ru: "«{value}» стоит в столбце {column}, а не в столбце значений."
+column_twice:
+  en: "“{key}” is given in two columns: {columns}. Keep one, and give each measurement a row of its own."
+  ru: "«{key}» указано в двух столбцах: {columns}. Оставьте один; каждому измерению нужна своя строка."
+ambiguous_column:
+  en: "“{text}” may mean any of: {names}. Write one of these instead."
+  ru: "«{text}» может означать: {names}. Напишите один из этих ключей."
+headings_disagree:
+  en: "“{first}” and “{second}” name different things. Were cells shifted?"
+  ru: "«{first}» и «{second}» означают разное. Ячейки не сдвинуты?"
+units_disagree: {en: "“{key}” has two units: {first} and {second}.", ru: "для «{key}» указаны две единицы: {first} и {second}."}
+bad_column_unit:
+  en: "“{text}” gives no unit that fits “{key}”. Use one of: {units}."
+  ru: "в «{text}» нет единицы, подходящей для «{key}». Допустимы: {units}."
+unit_not_wanted: {en: "“{key}” has no unit, but “{text}” gives one.", ru: "«{key}» — безразмерная величина, а указано «{text}»."}
+data_above_header:
+  en: this row looks like data, but stands above the headings.
+  ru: эта строка похожа на данные, но стоит выше заголовков.
+hidden_row:
+  en: this row is hidden but holds data. Show it to have it counted, or delete it.
+  ru: строка скрыта, но содержит данные. Отобразите ее, чтобы она вошла в расчет, или удалите.
+merged_measurement:
+  en: "{key}: the value at {first} covers this row too, and would count twice. Give each row its own."
+  ru: "{key}: значение из {first} относится и к этой строке и было бы учтено дважды. Укажите в каждой строке свое."
+partly_summary:
+  en: this formula sums up the cells above it, but the row also holds other numbers. Type the value, or move the formula.
+  ru: формула обобщает ячейки выше, но в строке есть и другие числа. Введите значение или перенесите формулу.
+named_like_summary:
+  en: "“{text}” reads as a summary, but the row also holds other data. Rename it, or delete the row."
+  ru: "«{text}» похоже на итог, но в строке есть и другие данные. Переименуйте строку или удалите ее."
+looks_like_summary:
+  en: "{value} equals the mean or the sum of the rows above. If it is one, label the row “mean”; if not, number the rows in a column “No.”."
+  ru: "{value} совпадает со средним или суммой строк выше. Если это итог, подпишите строку «среднее»; если нет, пронумеруйте строки в столбце «№»."
+repeated_number:
+  en: "the number {number} is already used in this group, at {first}."
+  ru: "номер {number} в этой группе уже использован в {first}."
+conflict: {en: "{key}: “{value}” differs from “{other}”.", ru: "{key}: «{value}» расходится с «{other}»."}
+conflict_in_group:
+  en: "{key}: “{value}” differs from “{other}” at {first}. Rows of one group must agree; separate groups need different ids."
+  ru: "{key}: «{value}» расходится с «{other}» в {first}. В одной группе значения должны совпадать; разным группам нужны разные обозначения."
+partly_set_aside:
+  en: "“{key}” sets a whole group aside, but only some of its rows have it. Give it on all of them, or give these rows another id."
+  ru: "«{key}» исключает всю группу, но указано не во всех ее строках. Укажите во всех или дайте этим строкам другое обозначение."
+no_parent:
+  en: "this row must belong to one row of “{where}”, but fits {count}. Name that row by its id."
+  ru: "строка должна относиться к одной строке «{where}», а подходящих — {count}. Укажите ее обозначение."
+tables_too_large:
+  en: "the tables of this case hold more than {values} values or {cells} cells."
+  ru: "в таблицах исходных данных больше {values} значений или {cells} ячеек."

@@ -71,7 +71,7 @@ def check_dressed(grid):
     assert (name, load, plain, flag, error) == ("Серия", 25.4, 12, True, BadCell("#DIV/0!"))
     assert parse_number(share, UNITS["percent"], grid.decimal) == pytest.approx(0.12345)
     assert parse_date(day) == date(2026, 12, 20)
-    assert (grid.rows[1][0], grid.copies, grid.rows[1][3], grid.decimal) == ("Серия", {(1, 0)}, "1,5", ",")
+    assert (grid.rows[1][0], grid.copies, grid.rows[1][3], grid.decimal) == ("Серия", {(1, 0): (0, 0)}, "1,5", ",")
     assert str(grid.origin(1, 27)) == "f:Sheet!AB2"
 
 

@@ -1,26 +1,31 @@
-"""A case from a file or a mapping."""
+"""A case from a file, a folder of tables or a mapping."""
 
 import os
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.identities import settle_identities
 from anchorcheck.case.model import CASE_FORMAT, Case, Given
-from anchorcheck.case.records import RecordReader
+from anchorcheck.case.records import RecordReader, key_named
+from anchorcheck.case.tables.conventions import names_table
 from anchorcheck.pack.literals import as_text
 from anchorcheck.pack.loader import find_pack, pack_folders
-from anchorcheck.pack.model import ROOT, Pack
+from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.decoding import decode
 from anchorcheck.read.documents import from_mapping, read_json, read_yaml
 from anchorcheck.read.scalars import decimal_mark
-from anchorcheck.read.source import Sources
-from anchorcheck.read.tree import Fields
+from anchorcheck.read.source import TABLE_SUFFIXES, Sources
+from anchorcheck.read.tree import Fields, Items
+
+if TYPE_CHECKING:
+    from anchorcheck.case.tables.books import TableCase
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
+_CASE_TABLES = TABLE_SUFFIXES - {".txt", ".dat"}  # Notepad gives YAML the ending .txt
 _HEADER_KEYS = ("format", "standard", "readings")
 
 
@@ -33,29 +38,64 @@ def load_case(
     """`readings` override those of the case. With `confine`, the case can name no file outside that folder."""
     problems: list[Problem] = []
     try:
-        tree, sources = _read_tree(source, confine, problems)
+        tree, sources, tables = _read_tree(source, rules, confine, problems)
         pack = _pack_for(tree, rules)
+        _check_format(tree)
+        if tables:
+            tables.fill(pack, tree, problems)
+        else:
+            _read_named_tables(pack, tree, sources, problems)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
-    _check_format(tree, problems)
     # Points elsewhere in a typed file do not prove that `1,234` is a thousand: people mix the two marks.
     decimal = "," if decimal_mark(_numbers_typed(tree, pack)) == "," else None
     reader = RecordReader(pack, sources, problems, decimal)
     root = reader.read(pack.kinds[ROOT], tree, _HEADER_KEYS)
     settle_identities(pack, root, problems)
+    if tables:
+        problems += tables.unread_files(pack)
     chosen = _chosen_readings(pack, tree, readings or {}, problems)
     return Case(pack, root, sources, chosen, problems, {curve: named for named, curve in reader.curves.items()})
 
 
-def _read_tree(source: CaseSource, confine: Path | None, problems: list[Problem]) -> tuple[Fields, Sources]:
+def _read_tree(
+    source: CaseSource, rules: Path | None, confine: Path | None, problems: list[Problem]
+) -> tuple[Fields, Sources, "TableCase | None"]:
+    """Of a case in tables, only the standard and the format are read at first."""
     if isinstance(source, Mapping):
-        return from_mapping(source, problems), Sources(confine or Path(), confine)
+        return from_mapping(source, problems), Sources(confine or Path(), confine), None
     path = Path(source)
-    sources = Sources(path.parent, confine)
+    in_folder = os.path.isdir(path)  # noqa: PTH112 - never raises
+    sources = Sources(path if in_folder else path.parent, confine)
+    if in_folder or path.suffix.lower() in _CASE_TABLES:
+        from anchorcheck.case.tables.books import TableCase
+
+        tables = TableCase(sources, path)
+        return tables.heading(pack_folders(rules)), sources, tables
     name = sources.name(path)
     text = decode(sources.read(path), Origin(name))
     read = read_json if path.suffix.lower() == ".json" else read_yaml
-    return read(text, name, problems), sources
+    return read(text, name, problems), sources, None
+
+
+def _read_named_tables(pack: Pack, tree: Fields, sources: Sources, problems: list[Problem]) -> None:
+    if places := list(_paths_for_lists(pack.kinds[ROOT], tree)):
+        from anchorcheck.case.tables.named import NamedTables
+
+        tables = NamedTables(pack, sources, problems)
+        for kind, fields, key, child in places:
+            tables.expand(kind, fields, key, child)
+
+
+def _paths_for_lists(kind: Kind, fields: Fields) -> Iterator[tuple[Kind, Fields, str, Kind]]:
+    for key, value in fields.items() if kind.children else ():
+        if isinstance(value, str | Items | Fields) and (child := kind.children.get(key_named(kind, key) or "")):
+            items = value if isinstance(value, Items) else [value]
+            if any(map(names_table, items)):
+                yield kind, fields, key, child
+            for item in items:
+                if isinstance(item, Fields):
+                    yield from _paths_for_lists(child, item)
 
 
 def _pack_for(tree: Fields, rules: Path | None) -> Pack:
@@ -65,11 +105,10 @@ def _pack_for(tree: Fields, rules: Path | None) -> Pack:
     return find_pack(standard, rules, tree.origins["standard"])
 
 
-def _check_format(tree: Fields, problems: list[Problem]) -> None:
+def _check_format(tree: Fields) -> None:
     written = tree.get("format")
     if written is not None and str(written).strip() not in (f"{CASE_FORMAT}", f"{CASE_FORMAT}.0"):
-        message = Message("case.bad_format", written=written, known=CASE_FORMAT)
-        raise InputError([*problems, Problem(tree.origins["format"], message)])
+        raise refusal(tree.origins["format"], "case.bad_format", written=written, known=CASE_FORMAT)
 
 
 def _numbers_typed(tree: Fields, pack: Pack) -> Iterator[object]:

@@ -12,6 +12,7 @@ from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.model import CurveReference, Given, Record
 from anchorcheck.case.schema import facts_validator
 from anchorcheck.pack.model import Kind, Pack
+from anchorcheck.read.scalars import says_no
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items
 
@@ -22,6 +23,11 @@ def _keys_by_spelling(kind: Kind) -> dict[str, str]:
     names = [*kind.facts, *kind.children]
     folded = [fold(name) for name in names]
     return {key: name for key, name in zip(folded, names, strict=True) if folded.count(key) == 1}
+
+
+def key_named(kind: Kind, key: str) -> str | None:
+    """The fact or the list that a key means."""
+    return key if key in kind.facts or key in kind.children else _keys_by_spelling(kind).get(fold(key))
 
 
 class RecordReader:
@@ -57,11 +63,13 @@ class RecordReader:
             if key in reserved:
                 continue
             origin = fields.origins[key]
-            name = key if key in kind.facts or key in kind.children else _keys_by_spelling(kind).get(fold(key))
+            name = key_named(kind, key)
             if name is None:
                 self._unknown_key(kind, key, origin, reserved)
             elif name in entries:
                 self._refuse(origin, "case.given_twice", key=name, first=entries[name].origin)
+            elif name == kind.declared.set_aside_by and says_no(value):
+                continue
             elif value is not None and not (isinstance(value, str | list) and not value):
                 entries[name] = Given(value, origin)
         return entries

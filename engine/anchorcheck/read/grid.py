@@ -8,6 +8,8 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
 from anchorcheck.read.scalars import decimal_mark
 
+Place = tuple[int, int]
+
 
 class Percentage(str):
     """A cell shown as 12 % but stored as 0.12, put the way its reader sees it."""
@@ -38,7 +40,9 @@ class Grid:
     decimal: str | None = None  # for parse_number
     hidden: bool = False
     lines: Sequence[int] = ()  # in a text file, the line on which each row starts
-    copies: set[tuple[int, int]] = field(default_factory=set)  # cells filled from the first of their merged range
+    copies: dict[Place, Place] = field(default_factory=dict)  # a cell of a merged range: the range's first cell
+    summaries: set[Place] = field(default_factory=set)  # cells whose formula sums up those above them
+    hidden_rows: set[int] = field(default_factory=set)  # hidden by hand, not by a filter
 
     def origin(self, row: int, column: int | None = None) -> Origin:
         if self.sheet is None:
@@ -95,5 +99,5 @@ def sheet_grid(file: str, sheet: str, rows: list[list[Any]], merges: Iterable[Sp
             for column in across:
                 if (row, column) != (top, left):
                     rows[row][column] = value  # also over a value that the merge hides from the user
-                    grid.copies.add((row, column))
+                    grid.copies[row, column] = (top, left)
     return grid

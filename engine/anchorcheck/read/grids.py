@@ -13,11 +13,10 @@ from anchorcheck.read.decoding import decode
 from anchorcheck.read.grid import Grid, check_extent, squared
 from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import decimal_mark
-from anchorcheck.read.source import Sources
+from anchorcheck.read.source import TABLE_SUFFIXES, Sources
 
 __all__ = ["TABLE_SUFFIXES", "Grid", "read_grids", "split_header"]
 
-TABLE_SUFFIXES = frozenset((".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"))
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _OTHER_FORMAT = re.compile(r"\s*(<\?xml|<html|<!doctype|<table|%PDF|\{\\rtf)", re.IGNORECASE)

@@ -30,6 +30,7 @@ _TRUTH = {
     **{fold(word): True for word in ("true", "yes", "on", "1", "+", "да", "д", "истина", "есть")},
     **{fold(word): False for word in ("false", "no", "off", "0", "нет", "ложь")},
 }
+_DASH = re.compile(r"[-−–—]+|n/a|н/д", re.IGNORECASE)
 _LONGEST = 200
 # A spreadsheet's date that has lost its format is a count of days; these are the years 2000 to 2049.
 _SERIAL_EPOCH = datetime.date(1899, 12, 30)
@@ -49,10 +50,24 @@ class BadCell:
         return self.error or "=?"
 
 
+@dataclass(frozen=True, slots=True)
+class Written:
+    """A table's cell, with the unit that its heading gives and the decimal mark that its table shows."""
+
+    cell: object
+    unit: Unit | None
+    decimal: str | None
+
+    def __str__(self) -> str:
+        return shown(self.cell)
+
+
 def parse_number(raw: object, unit: Unit | None, decimal: str | None = None) -> float:
     """The number in engine units. A bare one is in `unit`; `decimal` is the mark that its file uses."""
     if isinstance(raw, str):
         number, unit = (float(raw), unit) if decimal != "," and _PLAIN.fullmatch(raw) else _written(raw, unit, decimal)
+    elif isinstance(raw, Written):
+        return parse_number(raw.cell, raw.unit or unit, raw.decimal)
     elif isinstance(raw, datetime.date | datetime.time | datetime.timedelta):
         raise BadValueError("read.date_for_number", value=shown(raw))
     elif isinstance(raw, SupportsFloat) and not isinstance(raw, bool):
@@ -137,6 +152,17 @@ def parse_boolean(raw: object) -> bool:
     if isinstance(raw, str) and (truth := _TRUTH.get(fold(raw).rstrip("."))) is not None:
         return truth
     raise _not_a("read.not_yes_or_no", raw)
+
+
+def is_dash(raw: object) -> bool:
+    return isinstance(raw, str) and bool(_DASH.fullmatch(raw))
+
+
+def says_no(raw: object) -> bool:
+    try:
+        return is_dash(raw) or not parse_boolean(raw)
+    except BadValueError:
+        return False
 
 
 def parse_date(raw: object) -> datetime.date:

@@ -10,6 +10,7 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import suggestion
 from anchorcheck.read import limits
 
+TABLE_SUFFIXES = frozenset((".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"))
 _MOST_NEIGHBOURS = 2000
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from anchorcheck.base.language import LANGUAGES, say
 from anchorcheck.base.spelling import fold
 from anchorcheck.pack.model import Kind, Pack
+from anchorcheck.read.source import TABLE_SUFFIXES
 
 REMARK = "#"  # opens the name of a column, a sheet or a file that is not data
 NUMBER, PLAN = "number", "#plan"  # keys of the columns that are not facts
@@ -13,6 +14,7 @@ CURVE_PARTS = ("load", "displacement")
 READINGS = "readings"
 PRINTED_SHEETS = ("guide", "programme", "lists")  # written for the reader's eyes, and never read back
 
+_TABLE = re.compile(rf"(.+?(?:{'|'.join(map(re.escape, sorted(TABLE_SUFFIXES)))}))(?:#(.+))?", re.IGNORECASE)
 _MARKER = re.compile(r"\[(\w+)\]$")
 _SEPARATOR = re.compile(r"(?<!\\);|\n")
 _NOT_A_LETTER = re.compile(r"[\W_]+")
@@ -43,6 +45,16 @@ def joined(items: Iterable[str]) -> str:
 
 def parted(cell: str) -> list[str]:
     return [item.replace("\\;", ";").strip() for item in _SEPARATOR.split(cell) if item.strip()]
+
+
+def split_sheet(name: str) -> tuple[str, str | None]:
+    """The file and the sheet in "results.xlsx#A1"."""
+    found = _TABLE.fullmatch(name.strip())
+    return (found[1], found[2]) if found else (name, None)
+
+
+def names_table(value: object) -> bool:
+    return isinstance(value, str) and bool(_TABLE.fullmatch(value.strip()))
 
 
 def entered_kinds(kind: Kind) -> Iterator[Kind]:

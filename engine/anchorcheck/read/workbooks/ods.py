@@ -8,8 +8,9 @@ from xml.parsers import expat
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
-from anchorcheck.read.grid import Grid, Percentage, Span, cell_origin, check_extent, sheet_grid, tidy
+from anchorcheck.read.grid import Grid, Percentage, Span, cell_origin, check_extent, column_letters, sheet_grid, tidy
 from anchorcheck.read.scalars import BadCell
+from anchorcheck.read.summaries import sums_up
 from anchorcheck.read.workbooks.formats import check_sheet_count
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _DRAW = (
@@ -71,6 +72,7 @@ class _Reader:
         elif name == _ROW:
             self.row: list[Any] = []
             self.column = 0
+            self.collapsed = attributes.get(f"{_TABLE}visibility") == "collapse"
             self.repeats = max(1, int(attributes.get(_DOWN, 1)))
         elif name in _BLANKS:
             self.text.append(_BLANKS[name])
@@ -99,6 +101,7 @@ class _Reader:
         elif name == _SHEET:
             self.used += len(self.rows) * self.width
             self.grids.append(sheet_grid(self.file, self.sheet, self.rows, self.merges, self.hidden))
+            self.grids[-1].hidden_rows, self.grids[-1].summaries = self.hidden_rows, self.summaries
             check_sheet_count(len(self.grids), self.file)
         self.depth -= 1
 
@@ -108,6 +111,8 @@ class _Reader:
         self.hidden = attributes.get(f"{_TABLE}style-name") in self.hiding_styles
         self.rows: list[list[Any]] = []
         self.merges: list[Span] = []
+        self.hidden_rows: set[int] = set()
+        self.summaries: set[tuple[int, int]] = set()
         self.line = self.width = 0
 
     def _end_cell(self) -> None:
@@ -116,6 +121,8 @@ class _Reader:
             self.width = max(self.width, self.column + repeats)
             check_extent(self.line + self.repeats, self.width, self.place, self.used)
             self.row += [None] * (self.column - len(self.row)) + [value] * repeats
+            if _FORMULA in cell and sums_up(cell[_FORMULA], self.line, column_letters(self.column)):
+                self.summaries.add((self.line, self.column))
             if _WIDE in cell or _TALL in cell:
                 bottom, right = self.line + int(cell.get(_TALL, 1)) - 1, self.column + int(cell.get(_WIDE, 1)) - 1
                 self.merges.append(Span(self.line, self.column, bottom, right))
@@ -128,6 +135,8 @@ class _Reader:
         if self.row:
             self.rows += [[] for _ in range(self.line - len(self.rows))]
             self.rows += [self.row.copy() for _ in range(self.repeats)]
+            if self.collapsed:
+                self.hidden_rows.update(range(self.line, self.line + self.repeats))
         self.line += self.repeats
 
 

@@ -43,6 +43,8 @@ def read(data: bytes, file: str) -> list[Grid]:
         rows = [[value(cell) for cell in sheet.row_slice(row, 0, width)] for row, width in enumerate(widths)]
         merges = [Span(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
         grids.append(sheet_grid(file, sheet.name, rows, merges, hidden=sheet.visibility != 0))
+        if not any(name.scope == index and name.name == "_FilterDatabase" for name in book.name_obj_list):
+            grids[-1].hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
         book.unload_sheet(index)
     return grids
 

@@ -17,6 +17,7 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
 from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, column_letters, sheet_grid, tidy
 from anchorcheck.read.scalars import BadCell
+from anchorcheck.read.summaries import sums_up
 from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
 
 _BUILT_IN_PERCENT = {"9", "10"}
@@ -31,6 +32,9 @@ _ROWS = re.compile(rb'<c r="[A-Z]++([0-9]+)' + _FILLED)
 _REFERENCE = re.compile(rb"([A-Z]+)([0-9]+)")
 _CELL = re.compile(rb'<c r="(\w+)"([^<>]*+)(?<!/)>((?:[^<]++|<(?!/?c[ >]))*+)')
 _FORMULA = re.compile(rb"<f[\s>/]")
+_FORMULA_TEXT = re.compile(rb"<f((?:\s[^<>]*)?)/?>([^<]*)")
+_HIDDEN = re.compile(rb"""hidden=["'](?:1|true)""")
+_ROW_TAG = re.compile(rb"<row(?=[\s>/])[^<>]*>")
 _RESULT = re.compile(rb"<v(?:\s[^<>]*)?>([^<]+)<")
 _MERGE = re.compile(rb"""<mergeCell\s+ref=["'](\w+):(\w+)""")
 _SHARED = re.compile(rb"""t=["']s["'][^<>]*>\s*<v>([0-9]+)""")
@@ -43,6 +47,8 @@ class _Survey(NamedTuple):
     bad: dict[tuple[int, int], BadCell]
     percents: list[tuple[int, int]]
     merges: list[Span]
+    hidden_rows: set[int]
+    summaries: set[tuple[int, int]]
 
 
 def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
@@ -66,6 +72,7 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
             rows[top] += [None] * (left + 1 - len(rows[top]))
             rows[top][left] = cell
         grids.append(sheet_grid(file, name, rows, survey.merges, hidden))
+        grids[-1].hidden_rows, grids[-1].summaries = survey.hidden_rows, survey.summaries
     return grids
 
 
@@ -103,16 +110,23 @@ class _Book:
         if self.characters > 2 * limits.UNPACKED_BYTES:  # a long text may be stored once and used in every cell
             raise refusal(place, "read.unpacked_too_large", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
         ranges = islice(_MERGE.finditer(xml), limits.MERGED_CELLS)
-        survey = _Survey(rows * columns, {}, [], [Span(*_position(ends[1]), *_position(ends[2])) for ends in ranges])
+        merges = [Span(*_position(ends[1]), *_position(ends[2])) for ends in ranges]
+        survey = _Survey(rows * columns, {}, [], merges, _hidden_rows(xml), set())
         if self.percent_styles or _FORMULA.search(xml) or b'"e"' in xml or b"'e'" in xml:
             self._find_special_cells(xml, survey)
         return survey
 
     def _find_special_cells(self, xml: bytes, survey: _Survey) -> None:
+        shared_summaries: set[bytes] = set()  # a formula copied along a row is stored once
         for cell in _CELL.finditer(xml):
             reference, head, body = cell.groups()
             if not body:
                 continue
+            if formula := _FORMULA_TEXT.search(body):
+                (row, column), shared = _position(reference), dict(_ATTRIBUTE.findall(formula[1])).get(b"si")
+                if shared in shared_summaries or sums_up(formula[2].decode(), row, column_letters(column)):
+                    survey.summaries.add((row, column))
+                    shared_summaries.update([shared] if shared else [])
             attributes = dict(_ATTRIBUTE.findall(head))
             result = match[1] if (match := _RESULT.search(body)) else None
             # A formula may well give empty text; it then has the type "str" and an empty value.
@@ -141,6 +155,13 @@ class _Book:
         if len(xml) > limits.DOCUMENT_BYTES or b"<!ENTITY" in xml:
             raise ValueError(name)
         return ElementTree.fromstring(xml)
+
+
+def _hidden_rows(xml: bytes) -> set[int]:
+    if b"<filterColumn" in xml or not _HIDDEN.search(xml):
+        return set()
+    tags = (dict(_ATTRIBUTE.findall(tag[0])) for tag in _ROW_TAG.finditer(xml) if _HIDDEN.search(tag[0]))
+    return {int(tag[b"r"]) - 1 for tag in tags if b"r" in tag}
 
 
 def _regular(xml: bytes, place: Origin) -> bytes:

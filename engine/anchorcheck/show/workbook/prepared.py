@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from pydantic import Field
+
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Case, Given, Record
@@ -30,14 +32,14 @@ class PreparedDeclaration(Declaration):
 
 class WorkbookDeclaration(Declaration):
     prepared: PreparedDeclaration | None = None
-    order: list[str] = []  # keys of the sheets that come first
-    notes: dict[str, Words] = {}  # by key: a line under the sheet's title
+    order: list[str] = Field(default_factory=list)  # keys of the sheets that come first
+    notes: dict[str, Words] = Field(default_factory=dict)  # by key: a line under the sheet's title
 
 
 class Preparation(NamedTuple):
     kind: Kind
     each: str
-    count: Term
+    asked: Term
     optional: Term
     begun: Term
 

@@ -1,0 +1,151 @@
+"""A whole case from a workbook, a folder of tables, or one table."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from itertools import islice
+from pathlib import Path
+
+from anchorcheck.base.language import LANGUAGES, Message
+from anchorcheck.base.problems import Origin, Problem, refusal
+from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.case.tables.assembly import assemble
+from anchorcheck.case.tables.conventions import (
+    READINGS,
+    REMARK,
+    entered_kinds,
+    plain,
+    spellings,
+)
+from anchorcheck.case.tables.entries import Entry
+from anchorcheck.case.tables.forms import form_layout, read_form, reading_names
+from anchorcheck.case.tables.header import filled_rows
+from anchorcheck.case.tables.lines import Ledger
+from anchorcheck.case.tables.sheets import keys_by_name, kind_key, known_words, sheet_key, sheet_names
+from anchorcheck.pack.model import ROOT, Kind, Pack
+from anchorcheck.read import limits
+from anchorcheck.read.grids import TABLE_SUFFIXES, Grid, read_grids
+from anchorcheck.read.source import Sources
+from anchorcheck.read.tree import Fields
+
+_SEARCHED_ROWS = 100
+
+
+class TableCase:
+    def __init__(self, sources: Sources, path: Path) -> None:
+        self.sources, self.path = sources, path
+        self.in_folder = path.is_dir()
+        self.unread: list[Path] = []  # files of the folder, which may yet turn out to be curves
+        self.grids: list[tuple[Grid, bool]] = []
+        if self.in_folder:
+            self.unread = _tables_in(path)
+            for file in [file for file in self.unread if _stems(file) & {ROOT, *spellings("sheet_case")}]:
+                self._open(file)
+        else:
+            self._open(path)
+
+    def heading(self, standards: Collection[str]) -> Fields:
+        """The standard and the format, which must be known before anything else can be read."""
+        tree = Fields(Origin(self.path.name))
+        known = set(map(fold, standards))
+        found = [(grid, cells) for grid, _ in self.grids if (cells := list(_beside(grid, "standard")))]
+        named = [(grid, cell) for grid, cells in found for cell in cells]
+        if not named:
+            key = "case.no_standard_in_folder" if self.in_folder else "case.no_standard_in_table"
+            raise refusal(tree.origin, key, known=list(standards))
+        grid, (value, origin) = next((one for one in named if fold(str(one[1][0])) in known), named[0])
+        tree.put("standard", str(value), origin)
+        for value, origin in islice(_beside(grid, "format", below=False), 1):
+            if str(value).isdecimal():
+                tree.put("format", value, origin)
+        return tree
+
+    def fill(self, pack: Pack, tree: Fields, problems: list[Problem]) -> None:
+        ledger = Ledger(pack, problems)
+        for file in [file for file in self.unread if _stems(file) & keys_by_name(pack).keys()]:
+            self._open(file, known_words(pack))
+        kinds = {kind_key(kind): kind for kind in entered_kinds(pack.kinds[ROOT])}
+        chosen: dict[Kind, list[Grid]] = defaultdict(list)
+        for grid, alone in self.grids:
+            key = sheet_key(pack, grid, alone)
+            if len(self.grids) == 1 and key in (None, ROOT) and (main := _main_list(pack)):
+                key = kind_key(main)
+            if key in kinds:
+                if chosen[kinds[key]]:  # a copy kept beside the sheet would count everything twice
+                    ledger.report(_place(grid), "case.sheet_twice", key=key, first=_place(chosen[kinds[key]][0]))
+                else:
+                    chosen[kinds[key]].append(grid)
+            elif key == READINGS:
+                _read_readings(ledger, grid, tree)
+            elif key is None:
+                problems.append(_unknown(pack, _place(grid), sheet_names(grid, alone)[0]))
+        assemble(ledger, Entry(pack.kinds[ROOT], tree), chosen)
+
+    def unread_files(self, pack: Pack) -> list[Problem]:
+        names = [self.sources.name(file) for file in self.unread[: limits.PROBLEMS]]
+        return [_unknown(pack, Origin(name), Path(name).stem) for name in names if name not in self.sources.hashes]
+
+    def _open(self, file: Path, words: Collection[str] = ("стандарт формат",)) -> None:
+        self.unread = [other for other in self.unread if other != file]
+        grids = read_grids(self.sources, file, words)
+        self.grids += [(grid, len(grids) == 1) for grid in grids]
+
+
+def _unknown(pack: Pack, origin: Origin, name: str) -> Problem:
+    kinds = list(entered_kinds(pack.kinds[ROOT]))
+    keys = [*map(kind_key, kinds), READINGS]
+    hint = suggestion(name, [*keys, *(kind.declared.title.say(lang) for kind in kinds for lang in LANGUAGES)])
+    return Problem(origin, Message("case.unknown_sheet", name=name, keys=keys, hint=hint))
+
+
+def _stems(file: Path) -> set[str]:
+    return {plain(file.stem), plain(file.stem.rpartition("-")[2])}
+
+
+def _tables_in(folder: Path) -> list[Path]:
+    try:
+        files = sorted(file for file in folder.iterdir() if file.suffix.lower() in TABLE_SUFFIXES and file.is_file())
+    except OSError as error:
+        raise refusal(None, "read.cannot_open", name=str(folder), reason=error.strerror) from None
+    # Spreadsheets keep lock files beside an open table.
+    return [file for file in files if not file.name.startswith((REMARK, ".", "~$"))]
+
+
+def _place(grid: Grid) -> Origin:
+    return Origin(grid.file, sheet=grid.sheet)
+
+
+def _beside(grid: Grid, word: str, below: bool = True) -> Iterator[tuple[object, Origin]]:
+    """The cells that may hold the value of a name: those in its row, and the first ones under it."""
+    words, rows = spellings(word), list(islice(filled_rows(grid), _SEARCHED_ROWS))
+    for position, row in enumerate(rows):
+        cells = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
+        naming = [at for at, cell in cells.items() if isinstance(cell, str) and plain(cell[:40]) in words]
+        if naming:
+            others = sorted((at for at in cells if at not in naming), key=lambda at: at < naming[0])
+            under = [(lower, naming[0]) for lower in rows[position + 1 : position + 4] if below]
+            for top, left in (*((row, at) for at in others), *under):
+                if grid.rows[top][left] is not None:
+                    yield grid.rows[top][left], grid.origin(top, left)
+            return
+
+
+def _main_list(pack: Pack) -> Kind | None:
+    """The list that a lone table holds, where the pack needs only one."""
+    lists = [
+        kind for kind in pack.kinds[ROOT].children.values() if not (kind.declared.single or kind.declared.optional)
+    ]
+    return lists[0] if len(lists) == 1 else None
+
+
+def _read_readings(ledger: Ledger, grid: Grid, tree: Fields) -> None:
+    ledger.admit(grid)
+    names = reading_names(ledger.pack)
+    if not isinstance(tree.get(READINGS), Fields):
+        tree.put(READINGS, Fields(_place(grid)), _place(grid))
+    layout = form_layout(grid, names)
+    if layout is None:
+        raise refusal(_place(grid), "case.expected_keys", key=READINGS)
+    for target, given in read_form(ledger, grid, layout, names, READINGS):
+        if target.name in tree[READINGS]:
+            ledger.report(given.origin, "case.given_twice", key=target.name, first=tree[READINGS].origins[target.name])
+        tree[READINGS].put(target.name, *given)

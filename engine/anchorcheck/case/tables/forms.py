@@ -1,0 +1,130 @@
+"""A sheet with one fact a row: its name, its value, and perhaps its unit."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice
+from typing import Any, NamedTuple
+
+from anchorcheck.base.language import LANGUAGES
+from anchorcheck.base.problems import BadValueError
+from anchorcheck.case.model import Given
+from anchorcheck.case.tables.conventions import REMARK, plain, spellings
+from anchorcheck.case.tables.header import filled_rows
+from anchorcheck.case.tables.lines import Ledger
+from anchorcheck.case.tables.names import (
+    FORMAT,
+    REMARKS,
+    STANDARD,
+    Meanings,
+    Names,
+    Target,
+    best,
+    unit_in_cell,
+    unit_in_heading,
+)
+from anchorcheck.case.tables.values import is_blank, tree_value
+from anchorcheck.pack.model import ROOT, Kind, Pack
+from anchorcheck.read.grid import Grid, column_letters
+from anchorcheck.read.scalars import decimal_mark, shown
+
+_SEARCHED_ROWS = 100
+
+
+class Layout(NamedTuple):
+    start: int
+    names: list[int]
+    value: int
+    unit: int | None
+    remarks: list[int]
+
+
+@lru_cache(maxsize=64)
+def form_names(kind: Kind) -> Names:
+    names = Names()
+    names.add_kind(kind, kind.facts.values())
+    for target in (STANDARD, FORMAT) if kind.name == ROOT else ():
+        names.add_word(target, target.name, target.name)
+    return names
+
+
+def reading_names(pack: Pack) -> Names:
+    names = Names()
+    for name, reading in pack.readings.items():
+        titles = [(2, reading.declared.title.say(lang)) for lang in LANGUAGES]
+        names.add(Target("readings", name), [name], titles)
+    return names
+
+
+def form_layout(grid: Grid, names: Names) -> Layout | None:
+    """None where the names run along a row, as in a table."""
+    words = {word: spellings(word) for word in ("fact", "key", "value", "unit", "hint")}
+    rows = list(islice(filled_rows(grid), _SEARCHED_ROWS))
+    for row in rows:
+        texts = {at: cell for at, cell in enumerate(grid.rows[row]) if isinstance(cell, str)}
+        found = {word: [at for at, text in texts.items() if plain(text) in words[word]] for word in words}
+        if found["value"] and len(texts) > 1:
+            remarks = found["hint"] + [at for at, text in texts.items() if text.startswith(REMARK) or text == "№"]
+            others = [at for at in texts if at < found["value"][0] and at not in remarks + found["unit"]]
+            naming = found["fact"] + found["key"] or others
+            return Layout(row + 1, naming, found["value"][0], next(iter(found["unit"]), None), remarks)
+    named = [[at for at, cell in enumerate(grid.rows[row]) if names.meanings(cell)] for row in rows]
+    first = next((columns[0] for columns in named if columns), 0)
+    if max(map(len, named)) > sum(first in columns for columns in named):
+        return None
+    return Layout(0, [first], first + 1, first + 2, [])
+
+
+def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str) -> Iterator[tuple[Target, Given]]:
+    lines = []
+    for row in filled_rows(grid, layout.start):
+        cells = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
+        cells = {at: cell for at, cell in cells.items() if grid.copies.get((row, at), (row, at))[1] == at}
+        if (target := _target(ledger, grid, row, cells, layout, names, own)) and target != REMARKS:
+            lines.append((row, target, cells))
+    numbers = (cells[layout.value] for _, target, cells in lines if target.is_numeric)
+    decimal = "," if decimal_mark(numbers) == "," else None
+    for row, target, cells in lines:
+        origin = grid.origin(row, layout.value)
+        if row in grid.hidden_rows:
+            ledger.report(origin, "case.hidden_row")
+        try:
+            units = [unit_in_heading(cells.get(at), target) for at in layout.names]
+            units.append(None if layout.unit is None else unit_in_cell(cells.get(layout.unit), target))
+            unit = next(filter(None, units), None)
+            if other := next((one for one in units if one and one != unit), None):
+                raise BadValueError("case.units_disagree", key=target.name, first=unit, second=other)
+            yield target, Given(tree_value(cells[layout.value], target, unit, decimal), origin)
+        except BadValueError as error:
+            ledger.report(origin, "case.bad_fact", key=target.name, cause=error.message)
+
+
+def _target(
+    ledger: Ledger, grid: Grid, row: int, cells: dict[int, Any], layout: Layout, names: Names, own: str
+) -> Target | None:
+    """The fact that the row gives a value to, if it gives any."""
+    texts = [cells[at] for at in layout.names if at in cells]
+    found = [meanings for meanings in map(names.meanings, texts) if meanings]
+    if any(REMARKS in meanings for meanings in found):
+        return None
+    origin = grid.origin(row, next((at for at in layout.names if at in cells), layout.value))
+    strays = [at for at in cells if at not in (*layout.names, layout.value, layout.unit, *layout.remarks)]
+    if strays and (found or layout.start):
+        column = column_letters(strays[0])
+        ledger.report(grid.origin(row, strays[0]), "case.stray_cell", value=shown(cells[strays[0]]), column=column)
+    if layout.value not in cells:
+        return None
+    if not found:
+        text = texts[0] if texts else ""
+        ledger.report(origin, "case.unknown_row", text=shown(text), hint=names.hint(text))
+        return None
+    common: Meanings = {
+        target: min(one[target] for one in found) for target in found[0] if all(target in one for one in found)
+    }
+    if not common:
+        ledger.report(origin, "case.headings_disagree", first=texts[0], second=texts[-1])
+        return None
+    target, *rivals = best(common, own)
+    if rivals:
+        ledger.report(origin, "case.ambiguous_column", text=texts[0], names=[one.name for one in (target, *rivals)])
+        return None
+    return None if is_blank(cells[layout.value], target) else target

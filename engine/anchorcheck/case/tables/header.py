@@ -1,0 +1,156 @@
+"""Finds a table's header among its titles: a row of names, and any rows of other names and units beside it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
+from anchorcheck.base.units import Unit
+from anchorcheck.case.tables.names import REMARKS, Meanings, Names, Target, best, unit_in_cell, unit_in_heading
+from anchorcheck.read.grid import Grid
+from anchorcheck.read.headers import bare_unit, split_header
+from anchorcheck.read.scalars import split_number
+
+_SEARCHED_ROWS = 100
+_TALLEST = 4
+
+
+@dataclass
+class Header:
+    rows: list[int]  # in order
+    targets: dict[int, Target] = field(default_factory=dict)  # by column
+    units: dict[int, Unit] = field(default_factory=dict)
+    texts: dict[int, tuple[int, str]] = field(default_factory=dict)  # by column: a row of the header, and its text
+
+
+def filled_rows(grid: Grid, start: int = 0) -> Iterator[int]:
+    width = len(grid.rows[0])
+    return (row for row in range(start, len(grid.rows)) if grid.rows[row].count(None) < width)
+
+
+def is_number(cell: Any) -> bool:
+    return bool(split_number(cell)) if isinstance(cell, str) else type(cell) in (int, float)
+
+
+def find_header(grid: Grid, names: Names, own: str) -> Header | None:
+    """`own` is the kind that the table is meant for."""
+    searched = list(islice(filled_rows(grid), _SEARCHED_ROWS))
+    main = _main_row(grid, names, searched)
+    if main is None:
+        return None
+    finder = _Finder(grid, names, own, searched[main])
+    above, below = searched[max(0, main - _TALLEST) : main][::-1], searched[main + 1 : main + 1 + _TALLEST]
+    for row in below:
+        if not (finder.take_units(row) or finder.take_names(row, agreeing=0)):
+            break
+    for row in above:
+        if not (finder.take_units(row) or finder.take_names(row, agreeing=1)):
+            finder.over = row if row + 1 in finder.rows else None
+            break
+    return finder.header()
+
+
+def _main_row(grid: Grid, names: Names, searched: list[int]) -> int | None:
+    """The first row that is mostly names; else the one with the most."""
+    scores = []
+    for position, row in enumerate(searched):
+        cells = [cell for at, cell in enumerate(grid.rows[row]) if cell is not None and not _is_spill(grid, row, at)]
+        found = [meanings for meanings in map(names.meanings, cells) if any(target.kind for target in meanings)]
+        known = sum(bool(names.meanings(cell)) for cell in cells)
+        if found and known > 1 and 2 * known > len(cells) and not any(map(is_number, cells)):
+            return position
+        if found:
+            scores.append((known, -len(cells), -position))
+    return -max(scores)[2] if scores else None
+
+
+def _is_spill(grid: Grid, row: int, column: int) -> bool:
+    """Whether the cell only continues one merged with it from the left."""
+    return grid.copies.get((row, column), (row, column))[1] != column
+
+
+class _Finder:
+    def __init__(self, grid: Grid, names: Names, own: str, main: int) -> None:
+        self.grid, self.names, self.own = grid, names, own
+        self.rows = [main]
+        self.unit_rows: list[int] = []
+        self.over: int | None = None  # a row of wider headings, as "Load, N" over several columns
+        self.meanings = self._meanings(main)
+
+    def take_units(self, row: int) -> bool:
+        cells = self._own_cells(row)
+        fitting = [
+            column
+            for column, cell in cells.items()
+            for target in best(self.meanings.get(column, {}), self.own)[:1]
+            if target.is_numeric and (unit := bare_unit(cell, target.unit.measures if target.unit else None))
+            # A fact named c, s or h looks like a unit.
+            if target.takes(unit) or not self.names.meanings(cell)
+        ]
+        if self.unit_rows or not fitting or any(map(is_number, cells.values())):
+            return False
+        self.unit_rows.append(row)
+        return True
+
+    def take_names(self, row: int, agreeing: int) -> bool:
+        cells, found = self._own_cells(row), self._meanings(row)
+        shared = [column for column in found if column in self.meanings]
+        clashes = [column for column in shared if not self._common(column, found[column])]
+        agreed = len(shared) - len(clashes)
+        if any(map(is_number, cells.values())) or agreed < agreeing:
+            return False
+        if clashes and agreed > 1 and agreed >= len(clashes):
+            texts = [self.grid.rows[at][clashes[0]] for at in (self.rows[0], row)]
+            raise refusal(self.grid.origin(row, clashes[0]), "case.headings_disagree", first=texts[0], second=texts[1])
+        if clashes or (agreed < 2 and not agreeing and 2 * len(found) <= len(cells)):
+            return False
+        for column, meanings in found.items():
+            self.meanings[column] = self._common(column, meanings) if column in self.meanings else meanings
+        self.rows.append(row)
+        return True
+
+    def header(self) -> Header:
+        header = Header(sorted(self.rows + self.unit_rows))
+        for row in reversed(self.rows):
+            header.texts |= {at: (row, str(cell)) for at, cell in enumerate(self.grid.rows[row]) if cell is not None}
+        for column, meanings in sorted(self.meanings.items()):
+            target, *rivals = best(meanings, self.own)
+            row, text = header.texts[column]
+            if rivals := [one for one in rivals if one.name != target.name or one.part != target.part]:
+                names = [one.name for one in (target, *rivals)]
+                raise refusal(self.grid.origin(row, column), "case.ambiguous_column", text=text, names=names)
+            header.targets[column] = target
+            if unit := self._unit(column, target):
+                header.units[column] = unit
+        return header
+
+    def _unit(self, column: int, target: Target) -> Unit | None:
+        stated: Unit | None = None
+        for row in sorted(self.rows + self.unit_rows):
+            origin = self.grid.origin(row, column)
+            read = unit_in_cell if row in self.unit_rows and (row, column) not in self.grid.copies else unit_in_heading
+            try:
+                unit = read(self.grid.rows[row][column], target)
+            except BadValueError as error:
+                raise InputError([Problem(origin, error.message)]) from None
+            if unit and stated and unit != stated:
+                raise refusal(origin, "case.units_disagree", key=target.name, first=stated, second=unit)
+            stated = stated or unit
+        if stated is None and self.over is not None and isinstance(wider := self.grid.rows[self.over][column], str):
+            unit = split_header(wider)[1]
+            return unit if unit and target.takes(unit) else None
+        return stated
+
+    def _own_cells(self, row: int) -> dict[int, Any]:
+        cells = enumerate(self.grid.rows[row])
+        return {at: cell for at, cell in cells if cell is not None and (row, at) not in self.grid.copies}
+
+    def _meanings(self, row: int) -> dict[int, Meanings]:
+        return {at: found for at, cell in enumerate(self.grid.rows[row]) if (found := self.names.meanings(cell))}
+
+    def _common(self, column: int, found: Meanings) -> Meanings:
+        known = self.meanings[column]
+        if REMARKS in known or REMARKS in found:
+            return {REMARKS: 0}
+        return {target: min(rank, known[target]) for target, rank in found.items() if target in known}

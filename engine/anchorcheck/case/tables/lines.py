@@ -1,0 +1,200 @@
+"""The rows of a table that hold data. Summaries are left out, and whatever is not understood is reported."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from anchorcheck.base.language import Message
+from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
+from anchorcheck.base.spelling import fold
+from anchorcheck.case.model import Given
+from anchorcheck.case.tables.conventions import REMARK, plain, spellings
+from anchorcheck.case.tables.header import Header, filled_rows, is_number
+from anchorcheck.case.tables.names import NUMBERING, PLANNED, STANDARD, Names, Target
+from anchorcheck.case.tables.values import is_blank, is_ditto, is_free_text, tree_value
+from anchorcheck.pack.model import Pack
+from anchorcheck.read import limits
+from anchorcheck.read.grid import Grid, column_letters
+from anchorcheck.read.scalars import decimal_mark, is_dash, shown
+from anchorcheck.read.summaries import is_summary_label
+
+_UNKNOWN = Target("", "")
+
+
+class TablesTooLargeError(InputError):
+    """Too many cells or too many problems: no more tables are read."""
+
+
+class Ledger:
+    """The problems and the size of all the tables of one case."""
+
+    def __init__(self, pack: Pack, problems: list[Problem]) -> None:
+        self.pack, self.problems = pack, problems
+        self._values = self._cells = 0
+
+    def report(self, origin: Origin, key: str, /, **args: object) -> None:
+        self.problems.append(Problem(origin, Message(key, **args)))
+        if len(self.problems) >= limits.PROBLEMS:
+            raise TablesTooLargeError([])
+
+    def admit(self, grid: Grid) -> None:
+        width = len(grid.rows[0])
+        self._cells += width * len(grid.rows)
+        self._values += sum(width - row.count(None) for row in grid.rows)
+        if self._values > limits.TABLE_VALUES or self._cells > limits.CELLS:
+            message = Message("case.tables_too_large", values=limits.TABLE_VALUES, cells=limits.CELLS)
+            raise TablesTooLargeError([Problem(grid.origin(0), message)])
+
+
+@dataclass(slots=True)
+class Line:
+    origin: Origin
+    after_gap: bool
+    cells: dict[Target, Given] = field(default_factory=dict)
+    copies: set[Target] = field(default_factory=set)  # those merged with the row above, or marked "ditto"
+    number: Given | None = None
+    planned: bool = False  # a row that the plan prepared
+    kept: bool = False  # a record even with no facts
+
+
+class LineReader:
+    def __init__(self, ledger: Ledger, grid: Grid, header: Header, names: Names) -> None:
+        self.ledger, self.grid, self.header, self.names = ledger, grid, header, names
+        self.targets = header.targets
+        self._reported: set[int] = set()
+        self._columns: dict[Target, int] = {}
+        self._above: dict[int, Any] = {}
+        self._entered = spellings("entered")
+        numeric = [column for column, target in self.targets.items() if target.is_numeric]
+        cells = (row[column] for row in grid.rows[header.rows[-1] + 1 :] for column in numeric)
+        # Points in some cells do not prove that `1,234` is a thousand: people mix the two marks.
+        self.decimal = "," if decimal_mark(cells) == "," else None
+
+    def lines(self) -> Iterator[Line]:
+        grid, previous, under_header = self.grid, self.header.rows[-1], True
+        headings = [grid.rows[row] for row in self.header.rows]
+        self._refuse_data_above()
+        for row in filled_rows(grid, previous + 1):
+            own = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
+            if grid.copies:
+                own = {at: cell for at, cell in own.items() if (row, at) not in grid.copies}
+            if not own or _is_remark(own):
+                continue
+            if grid.rows[row] in headings or (under_header and _counts_columns(own, headings)):
+                under_header = True
+            else:
+                under_header = False
+                if not self._is_summary(row, own):
+                    yield self._line(row, own, after_gap=row > previous + 1)
+            previous = row
+
+    def _refuse_data_above(self) -> None:
+        for row in filled_rows(self.grid):
+            if row >= self.header.rows[0]:
+                return
+            cells = {at: cell for at, cell in enumerate(self.grid.rows[row]) if cell is not None}
+            numbers = [at for at, cell in cells.items() if is_number(cell) and self._target(at).is_numeric]
+            if numbers and all(self._fits(cell, self._target(at)) for at, cell in cells.items()):
+                self.ledger.report(self.grid.origin(row, numbers[0]), "case.data_above_header")
+                return
+
+    def _target(self, column: int) -> Target:
+        return self.targets.get(column, _UNKNOWN)
+
+    def _fits(self, cell: Any, target: Target) -> bool:
+        if target.fact and target.fact.spellings:
+            return fold(str(cell)) in target.fact.spellings
+        return is_number(cell) if target.is_numeric or target is NUMBERING else target is not _UNKNOWN
+
+    def _is_summary(self, row: int, own: dict[int, Any]) -> bool:
+        numbers = [at for at, cell in own.items() if self._target(at).is_numeric and not is_dash(cell)]
+        if formulas := [at for at in numbers if (row, at) in self.grid.summaries]:
+            if any(at not in formulas and is_number(own[at]) for at in numbers):
+                self.ledger.report(self.grid.origin(row, formulas[0]), "case.partly_summary")
+            return True
+        first = next((at for at in numbers if is_number(own[at])), len(self.grid.rows[row]))
+        for at, cell in own.items():
+            target = self._target(at)
+            if not isinstance(cell, str) or (target.fact and fold(cell) in target.fact.spellings):
+                continue
+            if target.name == "id" or target.holds == "subject":
+                if is_summary_label(cell, leading=False):
+                    if any(map(self._is_choice, own)):
+                        self.ledger.report(self.grid.origin(row, at), "case.named_like_summary", text=cell)
+                    return True
+            elif is_free_text(target) or target.holds in ("curve", "file"):
+                if at == min(own) and at < first and is_summary_label(cell, leading=False):
+                    return True
+            elif is_summary_label(cell, leading=at < first and target.name != REMARK):
+                return True
+        return False
+
+    def _is_choice(self, column: int) -> bool:
+        fact = self._target(column).fact
+        return bool(fact and fact.spellings)
+
+    def _line(self, row: int, own: dict[int, Any], after_gap: bool) -> Line:
+        grid, line = self.grid, Line(self.grid.origin(row, min(own)), after_gap)
+        for at, cell in enumerate(grid.rows[row]):
+            if cell is None or (source := grid.copies.get((row, at), (row, at)))[1] != at:
+                continue
+            target, origin = self._target(at), grid.origin(*source)
+            if source[0] <= self.header.rows[-1] or target.name == REMARK or is_blank(cell, target):
+                continue
+            is_copy = source[0] != row
+            if is_ditto(cell) and at in self._above and not is_free_text(target):
+                cell, is_copy = self._above[at], True
+            self._above[at] = cell
+            if target is _UNKNOWN or self._columns.setdefault(target, at) != at:
+                self._refuse_column(at, target, origin, cell)
+            elif target.kind:
+                self._add(line, target, cell, at, origin, is_copy)
+            elif target is NUMBERING:
+                line.number = None if is_copy else Given(cell, origin)
+            elif target is PLANNED:
+                line.kept = plain(str(cell)) in self._entered
+                line.planned = not line.kept
+            elif target is STANDARD and fold(str(cell)) != fold(self.ledger.pack.id):
+                self.ledger.report(origin, "case.conflict", key="standard", value=cell, other=self.ledger.pack.id)
+        if row in grid.hidden_rows and any(not line.planned or _is_measured(target) for target in line.cells):
+            self.ledger.report(line.origin, "case.hidden_row")
+        return line
+
+    def _add(self, line: Line, target: Target, cell: Any, at: int, origin: Origin, is_copy: bool) -> None:
+        try:
+            line.cells[target] = Given(tree_value(cell, target, self.header.units.get(at), self.decimal), origin)
+        except BadValueError as error:
+            self.ledger.report(origin, "case.bad_fact", key=target.name, cause=error.message)
+            return
+        if is_copy:
+            line.copies.add(target)
+
+    def _refuse_column(self, at: int, target: Target, origin: Origin, cell: Any) -> None:
+        if at in self._reported:
+            return
+        self._reported.add(at)
+        if at not in self.header.texts:
+            self.ledger.report(origin, "case.no_heading", value=shown(cell), column=column_letters(at))
+            return
+        row, text = self.header.texts[at]
+        if target is _UNKNOWN:
+            self.ledger.report(self.grid.origin(row, at), "case.unknown_column", text=text, hint=self.names.hint(text))
+        else:
+            columns = [column_letters(one) for one in sorted((self._columns[target], at))]
+            self.ledger.report(self.grid.origin(row, at), "case.column_twice", key=target.name, columns=columns)
+
+
+def _is_measured(target: Target) -> bool:
+    return target.fact is not None and target.fact.declared.measured
+
+
+def _is_remark(own: dict[int, Any]) -> bool:
+    first = next(iter(own.values()))
+    return len(own) == 1 and isinstance(first, str) and first.startswith(REMARK)
+
+
+def _counts_columns(own: dict[int, Any], headings: list[list[Any]]) -> bool:
+    """The row 1, 2, 3... that Russian tables carry under the header."""
+    if len(own) < 3 or any(cell is not None and at not in own for row in headings for at, cell in enumerate(row)):
+        return False
+    return list(map(str, own.values())) == [str(number) for number in range(1, len(own) + 1)]
