@@ -196,6 +196,9 @@ rules:
     require: strength_in_range or elapsed(batch.cast_on, date) >= 28 * day
     doubts: self
     title: {en: Age of the concrete, ru: Возраст бетона}
+    message:
+      en: only {elapsed(batch.cast_on, date)} old, and its strength is outside table 6.1
+      ru: возраст всего {elapsed(batch.cast_on, date)}, а прочность не отвечает таблице 6.1
     note:
       en: Another age is allowed where the strength is within table 6.1.
       ru: Иной возраст допускается, если прочность отвечает таблице 6.1.

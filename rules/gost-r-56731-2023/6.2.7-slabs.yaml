@@ -51,6 +51,9 @@ rules:
     require: h >= pool.row.h_least
     doubts: self
     title: {en: Thickness of a cracked slab, ru: Толщина основания с трещиной}
+    message:
+      en: h = {h}, but at least {pool.row.h_least} is needed
+      ru: h = {h}, а требуется не менее {pool.row.h_least}
     remedy: {en: Repeat the series in a thicker slab., ru: Повторите серию в основании большей толщины.}
     examples:
       - {given: {pool: {row: {h_least: 140}}, h: 140}, then: pass}

@@ -92,6 +92,25 @@ rules:
       - {given: {cracked_tests: [{}], crack_through_hole: false}, then: fail}
       - {given: {cracked_tests: []}, then: skipped}
 
+  - check: crack-opened
+    clause: "7.3.3"
+    for: test
+    when: crack > 0 * mm
+    require: crack_loaded >= 0.95 * crack
+    doubts: self
+    title: {en: Opening of the crack, ru: Раскрытие трещины}
+    note:
+      en: No tolerance on the width is stated. It may be 5 % short; a wider crack errs on the safe side.
+      ru: Допуск на ширину не установлен. Принято занижение до 5 %; большее раскрытие идет в запас.
+    remedy:
+      en: Repeat the series with the crack opened to {crack}.
+      ru: Повторите серию, раскрыв трещину до {crack}.
+    examples:
+      - {given: {crack: 0.3, crack_loaded: 0.285}, then: pass}
+      - {given: {crack: 0.3, crack_loaded: 0.284}, then: fail}
+      - {given: {crack: 0.01}, then: missing}
+      - {given: {crack: 0}, then: skipped}
+
   - check: crack-opened-and-measured
     clause: "7.3.4"
     for: laboratory

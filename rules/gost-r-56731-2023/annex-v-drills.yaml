@@ -201,6 +201,9 @@ rules:
     require: pool.row.drill_low <= d_cut <= pool.row.drill_high
     doubts: self
     title: {en: Diameter of the drill, ru: Фактический диаметр сверла}
+    message:
+      en: dcut = {d_cut} is outside the tolerance “{pool.row.drill}”
+      ru: dcut = {d_cut} вне допуска «{pool.row.drill}»
     remedy:
       en: Repeat the series with a drill of {pool.row.drill_low} to {pool.row.drill_high}.
       ru: Повторите серию со сверлом от {pool.row.drill_low} до {pool.row.drill_high}.
