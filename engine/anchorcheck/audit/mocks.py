@@ -91,7 +91,10 @@ class MockWorld(World):
             return self._models[subject].nodes[name]
         if name in subject.kind.facts:
             return super()._resolve(subject, name)
-        return Node("absent", subject, subject.kind.slots[name], Unknown([(subject, name)]))
+        slot, child = subject.kind.slots[name], subject.kind.children.get(name)
+        if child and child.declared.single:  # a case always has it, even if it is empty
+            return Node("structure", subject, slot, self._new(child.name, subject.around))
+        return Node("absent", subject, slot, Unknown([(subject, name)]))
 
     def _surroundings(self, kind: str, beside: Subject, given: Fields) -> dict[str, Subject]:
         """A linked subject shares those of the subject that names it, unless it says something else about them."""

@@ -17,7 +17,7 @@ def wording_problems(node: object, origin: Origin) -> Iterator[Problem]:
     if isinstance(node, Items):
         for item, place in zip(node, node.origins, strict=True):
             yield from wording_problems(item, place)
-    elif isinstance(node, Fields) and any(lang in node for lang in LANGUAGES):
+    elif isinstance(node, Fields) and _is_text(node):
         yield from _of_text(node, origin)
     elif isinstance(node, Fields):
         for key, value in node.items():
@@ -25,6 +25,11 @@ def wording_problems(node: object, origin: Origin) -> Iterator[Problem]:
                 yield Problem(node.origins[key], Message("rules.one_language", key=key))
             elif key not in ("examples", "identity", "links", "set"):
                 yield from wording_problems(value, node.origins[key])
+
+
+def _is_text(node: Fields) -> bool:
+    """A choice may be called `en` too, but then it holds a text of its own."""
+    return any(lang in node and not isinstance(node[lang], Fields) for lang in LANGUAGES)
 
 
 def _is_prose(text: str) -> bool:
