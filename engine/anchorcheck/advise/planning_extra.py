@@ -1,13 +1,13 @@
 """extras/planning.yaml: what a pack tells `plan` about its programme. docs/planning.md describes each key."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pydantic import Field
 
 from anchorcheck.base.language import Text
-from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Declaration, Words
 from anchorcheck.pack.extras import load_extra
@@ -20,7 +20,8 @@ from anchorcheck.pack.vocabulary import located, one_of
 
 class _Column(Declaration):
     title: Words
-    value: str
+    value: str | None = None
+    rule: str | None = None  # in place of `value`: this derivation's formula, whether or not the rule can give it yet
     to: str | None = None
     heading: bool = False
 
@@ -163,14 +164,19 @@ class _Reader:
 
     def _columns(self, declared: dict[str, _Column], kind: str, *path: str | int) -> list[Column]:
         return [
-            Column(
-                key,
-                one.title,
-                tuple(self._formula(source, kind, None, *path, key) for source in (one.value, one.to) if source),
-                one.heading,
-            )
-            for key, one in declared.items()
+            Column(key, one.title, self._terms(one, kind, *path, key), one.heading) for key, one in declared.items()
         ]
+
+    def _terms(self, declared: _Column, kind: str, *path: str | int) -> tuple[Term, ...]:
+        if declared.value is not None:
+            return tuple(self._formula(source, kind, None, *path) for source in (declared.value, declared.to) if source)
+        if declared.rule is None:
+            raise refusal(self.entry.at(*path), "pack.missing_key", key="value")
+        seen = (kind, *self.scope.pack.kinds[kind].around)
+        rules = {name: one for name, one in self.scope.pack.rules.items() if one.sort == "derive" and one.kind in seen}
+        rule = rules[one_of(declared.rule, rules)]
+        assert rule.slot is not None
+        return (replace(rule.formula, type=rule.slot.type),)
 
     def _wait(self, declared: _Wait, *path: str | int) -> WaitRule:
         rows = self._formula(declared.rows, self.kind, "list", *path, "rows")

@@ -100,11 +100,13 @@ def remarks_on(assessment: Assessment, rules: list[RemarkRule], subject: Subject
 def plan_rows(assessment: Assessment, planning: Planning) -> list[PlanRow]:
     rows = {source.subject: _row(assessment, planning, source) for source in assessment.programme}
     unfinished = {subject: row for subject, row in rows.items() if not row.finished}
+    places = {subject: place for place, subject in enumerate(rows)}
     for subject, row in unfinished.items():
         for rule in planning.waits:
             if assessment.world.evaluate(rule.when, subject) is True:
                 named = assessment.world.evaluate(rule.rows, subject)
-                earlier = [unfinished[one] for one in ([] if isinstance(named, Gap) else named) if one in unfinished]
+                found = [one for one in ([] if isinstance(named, Gap) else named) if one in unfinished]
+                earlier = [unfinished[one] for one in sorted(found, key=places.__getitem__)]
                 row.waits += [Prerequisite(earlier, rule.because)] if earlier else []
     if planning.amounts:
         _number_steps(list(unfinished.values()))

@@ -107,11 +107,12 @@ def _guide(pack: Pack, declared: _Starter) -> StarterGuide:
 
 
 def _starting_kinds(pack: Pack, declared: _Starter) -> list[Kind]:
-    """Optional lists hold results and decisions, which come later; unless the pack has no other list."""
+    """The lists that the extra names. Else those that are not optional, or the first where all are."""
     top = list(pack.kinds[ROOT].children.values())
     lists = [kind for kind in top if not kind.declared.single]
     named = {*(declared.shown or ()), *([declared.shorthand.kind] if declared.shorthand else ())}
-    needed = [kind for kind in lists if not kind.declared.optional or kind.name in named]
+    named |= {question.fact.partition(".")[0] for question in declared.questions or ()}
+    needed = [kind for kind in lists if kind.name in named] or [kind for kind in lists if not kind.declared.optional]
     return [pack.kinds[ROOT], *(kind for kind in top if kind.declared.single), *(needed or lists[:1])]
 
 

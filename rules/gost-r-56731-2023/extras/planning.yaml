@@ -23,6 +23,7 @@ priced_by: series
 currency: product.currency
 
 waits:
+  # Where values go by class, A1 and A2 together give the exponent that scales either of them.
   - when: series == "F3"
     rows: >-
       [r for r in rows if r.series == reference_series and r.concrete == reference_concrete
@@ -105,10 +106,10 @@ skipping:
       h_min: {title: hmin, value: h_F10}
   - when: series == "V1"
     text:
-      en: The steel's resistance in shear is calculated from its section and declared strength (5.6.6).
-      ru: Сопротивление сдвигу по стали вычисляют по сечению и заявленной прочности (5.6.6).
+      en: The steel's resistance in shear is calculated from its section and declared strength, if N1 confirms that (5.6.6).
+      ru: Сопротивление сдвигу по стали вычисляют по сечению и заявленной прочности, если ее подтвердит N1 (5.6.6).
     values:
-      V0_n_s: {title: "V⁰n,s", value: V0_n_s}
+      V0_n_s: {title: "V⁰n,s", rule: shear-resistance-untested}
   - when: series == "V2"
     text:
       en: The pry-out factor is taken without this test (5.7.6).

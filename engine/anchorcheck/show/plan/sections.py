@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from anchorcheck.advise.planning import Plan, Totals, Work
 from anchorcheck.advise.planning_rows import PlanRow, by_line
 from anchorcheck.base.language import Lang, say
+from anchorcheck.formula.gaps import Withheld
 from anchorcheck.show.plan.details import details, overview, skipping
 from anchorcheck.show.plan.outline import Grid, Part, Section, Sentence
 from anchorcheck.show.plan.table import flat_table
@@ -49,7 +50,16 @@ def requests(words: PlanWords) -> Section:
         parts.append(
             Sentence(f"{slot.name}: {slot.label.say(words.lang)}{unit}" + ("" if kind.single else f" ({names})"))
         )
-    return Section(words.say("heading_requests"), parts)
+    return Section(words.say("heading_requests"), [*parts, *_withheld(words)])
+
+
+def _withheld(words: PlanWords) -> list[Sentence]:
+    items: dict[str, dict[str, None]] = defaultdict(dict)
+    for row in words.plan.rows:
+        for cell in row.cells.values():
+            if isinstance(gap := cell.gap, Withheld):
+                items[f"{words.title(cell.column)}: {words.phrases.gap(gap)}"][words.item(row)] = None
+    return [Sentence(f"{text} ({', '.join(names)})" if any(names) else text) for text, names in items.items()]
 
 
 def basis(words: PlanWords) -> list[Part]:
