@@ -24,3 +24,130 @@ cost_all:
   en: "{subject}: {label} is withheld, a loss of the whole {full}"
   ru: "{subject}: {label} не нормируется, то есть теряется целиком ({full})"
 cost_others: {en: "{cost}; other values lowered: {count}", ru: "{cost}; снижено других значений: {count}"}
+
+# The command
+help:
+  en: >-
+    Say why a result is what it is, and what would fix it. WHAT is a series (F1/M12), a value (N_n_p/M12), the id of a
+    test, an item or a rule, or a clause. Without it, everything that fails or is limited is explained.
+  ru: >-
+    Объяснить результат и подсказать, как его исправить. WHAT — серия (F1/M12), величина (N_n_p/M12), id испытания,
+    позиции или правила либо номер пункта. Без WHAT объясняются все нарушения и ограничения.
+help_depth: {en: Show N levels of the calculation., ru: Показать N уровней расчёта.}
+help_all:
+  en: Show every input, not only those that governed.
+  ru: Показать все исходные величины, а не только определяющие.
+names_nothing:
+  en: "“{what}” names no series, value, id, clause or rule in this case.{hint}"
+  ru: "«{what}» — в этом деле нет такой серии, величины, id, пункта или правила.{hint}"
+there_is: {en: " For {what} there is: {names}.", ru: " Для {what} есть: {names}."}
+heading_chain: {en: "How it was found:", ru: "Как это получено:"}
+heading_costs:
+  en: "What costs the most, each counted as if the rest were met:"
+  ru: "Что сильнее всего снижает сопротивление (каждое — как если бы остального не было):"
+verdict: {en: "The whole case: {verdict}.", ru: "Заключение в целом: {verdict}."}
+deeper: {en: "--depth N or --all goes deeper.", ru: "Подробнее: --depth N или --all."}
+
+# What happened
+status_fail: {en: "{subject} fails {check}: {detail}.", ru: "{subject}: нарушен п. {check}: {detail}."}
+status_limited: {en: "{subject} is limited by {check}: {detail}.", ru: "{subject}: ограничение по п. {check}: {detail}."}
+status_missing: {en: "{subject} is undecided on {check}: {detail}.", ru: "{subject}: не проверено — {check}: {detail}."}
+status_note: {en: "{subject} has a note on {check}: {detail}.", ru: "{subject}: замечание — {check}: {detail}."}
+status_pass: {en: "{subject} meets {check}: {detail}.", ru: "{subject}: выполнен п. {check}: {detail}."}
+status_accepted: {en: "{subject} departs from {check}: {detail}.", ru: "{subject}: отклонение от п. {check}: {detail}."}
+accepted_by: {en: "Accepted by {by}: {reason}", ru: "Отклонение принято ({by}): {reason}"}
+brief_fail: {en: fails, ru: нарушено}
+brief_limited: {en: limited, ru: ограничение}
+brief_missing: {en: undecided, ru: не проверено}
+brief_note: {en: note, ru: замечание}
+brief_pass: {en: met, ru: выполнено}
+no_findings: {en: no check applies, ru: проверок нет}
+under: {en: ", {share} under the limit", ru: ", на {share} ниже предела"}
+over: {en: ", {share} over the limit", ru: ", на {share} выше предела"}
+likewise: {en: "Likewise: {names}.", ru: "То же: {names}."}
+cost: {en: "The cost — {cost}.", ru: "Последствие — {cost}."}
+
+# Why
+governs:
+  en: "{name} is governed by {winner}, not by {rival}."
+  ru: "Для {name} определяющим оказалось {winner}, а не {rival}."
+governs_inside:
+  en: "{name} is governed by {winner}; {rival} would give {would}."
+  ru: "Для {name} определяющим оказалось {winner}. Следующее — {rival}; по нему вышло бы {would}."
+min_in_check: {en: "The least is {winner}; next comes {rival}.", ru: "Наименьшее: {winner}; следующее: {rival}."}
+max_in_check: {en: "The greatest is {winner}; next comes {rival}.", ru: "Наибольшее: {winner}; следующее: {rival}."}
+term: {en: "the {label} ({formula})", ru: "{label} ({formula})"}
+value_in: {en: "{value} in {subject}", ru: "{value} в {subject}"}
+against: {en: "{first} against {second}", ru: "{first} против {second}"}
+scatter_cause: {en: "The cause is scatter. {label}: {statistic}.", ru: "Причина — разброс. {label}: {statistic}."}
+scatter: {en: "{label}: {statistic}.", ru: "{label}: {statistic}."}
+farthest_under:
+  en: "{name} ({place}) is farthest out, {share} under the mean."
+  ru: "Сильнее всех отклоняется {name} ({place}): на {share} ниже среднего."
+farthest_over:
+  en: "{name} ({place}) is farthest out, {share} over the mean."
+  ru: "Сильнее всех отклоняется {name} ({place}): на {share} выше среднего."
+lowest:
+  en: "{name} ({place}) is the lowest, {share} under the mean."
+  ru: "Наименьший результат — {name} ({place}): на {share} ниже среднего."
+entered: {en: "From the case: {facts}.", ru: "Исходные данные: {facts}."}
+wanted_once: {en: "“{label}” (key {key}, {place})", ru: "«{label}» (ключ {key}, {place})"}
+wanted: {en: "“{label}” (key {key}) for {names}", ru: "«{label}» (ключ {key}) для {names}"}
+is_given: {en: "{name} is given", ru: "{name}: задано"}
+not_given: {en: "{name} is not given", ru: "{name}: не задано"}
+not_among: {en: "{stated}, not {options}", ru: "{stated}, а не {options}"}
+reading: {en: "reading {name}={choice}", ru: "прочтение {name}={choice}"}
+since: {en: "{words}, since {reason}", ru: "{words}, так как {reason}"}
+quoted: {en: "“{text}”", ru: "«{text}»"}
+role_default: {en: assumed, ru: принято по умолчанию}
+role_absent: {en: not given, ru: не задано}
+role_reading: {en: the default, ru: по умолчанию}
+role_structure: {en: from the case, ru: из исходных данных}
+role_derived: {en: derived, ru: вычислено}
+
+# Values
+value_known: {en: "{name}: {value} ({source}).", ru: "{name}: {value} ({source})."}
+by_clause: {en: "clause {clause}", ru: "п. {clause}"}
+value_unknown: {en: "{name} is unknown: {reason}.", ru: "{name}: значение неизвестно, {reason}."}
+value_withheld: {en: "{name} is withheld, because {reason}.", ru: "{name}: не нормируется, так как {reason}."}
+value_not_applicable: {en: "{name} does not apply here. {reason}.", ru: "{name}: здесь не применяется. {reason}."}
+provisional: {en: "It is provisional: {headline}", ru: "Значение предварительное. {headline}"}
+bears: {en: "Behind it: {headline}", ru: "На него влияет следующее. {headline}"}
+claim: {en: Claimed against earned, ru: Заявленное и полученное значения}
+claimed: {en: "claimed {claimed}; earned {earned}", ru: "заявлено {claimed}; получено {earned}"}
+
+# Rows and rules
+row_listed: {en: "{name} is in the programme, by {line}.", ru: "{name} входит в программу по п. {line}."}
+row_unlisted: {en: "{name} is not required by {line}.", ru: "{name} не требуется по п. {line}."}
+row_unknown:
+  en: "It is not yet known whether {line} calls for {name}."
+  ru: "Пока неизвестно, требуется ли {name} по п. {line}."
+row_line: {en: "Why the line applies — {reason}.", ru: "Почему действует эта строка — {reason}."}
+row_need: {en: "{stated} — {reason}.", ru: "{stated} — {reason}."}
+line_absent:
+  en: "{name} is not required for {subject}: {rule} does not apply. {reason}."
+  ru: "{name} для {subject} не требуется: п. {rule} не применяется. {reason}."
+line_present: {en: "{rule} applies to {names}. {reason}.", ru: "{rule} применяется к {names}. {reason}."}
+rule_not_applied:
+  en: "{rule} does not apply, as for {subject}: {reason}."
+  ru: "{rule} не применяется, например для {subject}: {reason}."
+rule_no_subject: {en: "{rule} has nothing to apply to in this case.", ru: "{rule}: в этом деле применять не к чему."}
+rule_on_input:
+  en: "{rule} guards against contradictory input, and found none."
+  ru: "{rule}: проверка исходных данных на противоречия; противоречий нет."
+typed_instead: {en: the value was typed in, ru: значение введено вручную}
+
+# Functions in formulas; the rest go by their own names
+function_mean: {en: "mean({of})", ru: "среднее({of})"}
+function_stdev: {en: "s({of})", ru: "s({of})"}
+function_sum: {en: "Σ({of})", ru: "Σ({of})"}
+function_len: {en: "number of {of}", ru: "число({of})"}
+function_abs: {en: "|{of}|", ru: "|{of}|"}
+function_upper_median: {en: "median({of})", ru: "медиана({of})"}
+function_distinct: {en: "different {of}", ru: "различные {of}"}
+function_only: {en: "{of}", ru: "{of}"}
+function_pending: {en: "results awaited ({of})", ru: "ожидаются результаты ({of})"}
+function_elapsed: {en: "time between({of})", ru: "промежуток({of})"}
+function_peak: {en: "peak({of})", ru: "максимум({of})"}
+function_plateau_load: {en: "load at flattening({of})", ru: "нагрузка на площадке({of})"}
+function_displacement_at: {en: "displacement({of})", ru: "перемещение({of})"}

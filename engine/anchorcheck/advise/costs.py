@@ -1,5 +1,6 @@
 """What each unmet finding costs in resistance."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -42,6 +43,11 @@ class Cost:
     def share(self) -> float:
         return self.lost / self.full
 
+    @property
+    def rank(self) -> tuple[float, float]:
+        """Sorts the greatest share first, and of equal shares the greatest amount."""
+        return -round(self.share, 9), -self.lost
+
     def say(self, lang: Lang) -> str:
         words = say(
             lang,
@@ -60,8 +66,8 @@ class _Place(NamedTuple):
     subject: Subject
 
 
-def costs(assessment: Assessment) -> list[Cost]:
-    """The greatest share first. A finding that lowers no known resistance is left out."""
+def costs(assessment: Assessment, findings: Container[Finding] | None = None) -> list[Cost]:
+    """Of all findings or of these, the greatest share first. A finding that lowers no known resistance is left out."""
     relief = {
         one: lifted for one in assessment.findings if one.status in UNMET and (lifted := _relief(assessment, one))
     }
@@ -84,6 +90,8 @@ def costs(assessment: Assessment) -> list[Cost]:
     full = {place: value for place, value in rated(everywhere).items() if isinstance(value, float) and value > 0}
     found = []
     for finding, lifted in relief.items():
+        if findings is not None and finding not in findings:
+            continue
         # A withheld value reads little, so whatever the finding reaches around its subject is tried.
         near = {node.subject for node in original.downstream([finding.subject.nodes[name] for name in lifted])}
         places = [place for place in full if not near.isdisjoint(_not_shared(place.subject))]
@@ -93,19 +101,15 @@ def costs(assessment: Assessment) -> list[Cost]:
             if isinstance(left, Withheld) or (isinstance(left, float) and compare(left, full[place]) < 0)
         ]
         if losses:
-            worst, *worst.others = sorted(losses, key=_rank)
+            worst, *worst.others = sorted(losses, key=lambda cost: cost.rank)
             found.append(worst)
-    return sorted(found, key=_rank)
+    return sorted(found, key=lambda cost: cost.rank)
 
 
 def _not_shared(subject: Subject) -> list[Subject]:
     return [
         one for one in subject.around.values() if one is subject or (one.kind.around and not one.kind.declared.single)
     ]
-
-
-def _rank(cost: Cost) -> tuple[float, float]:
-    return -round(cost.share, 9), -cost.lost
 
 
 def _cost(assessment: Assessment, finding: Finding, place: _Place, full: float, left: Any) -> Cost:

@@ -8,7 +8,7 @@ from anchorcheck.advise.effects import Consequence, Effects, Shift
 from anchorcheck.advise.levers import MARK, Option
 from anchorcheck.advise.moves import Moves
 from anchorcheck.base.language import Lang, Wording, say
-from anchorcheck.base.numbers import Quantity, round_to_safe_side
+from anchorcheck.base.numbers import Quantity, digits_to_tell_apart, round_to_safe_side
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.notation import plain_symbol
@@ -61,9 +61,11 @@ class FixWording:
     def _place(self, name: str, lang: Lang) -> str:
         if isinstance(self.stop, Option):
             return self.stop.label.say(lang)
-        if name == "old" or not isinstance(self.stop, float):
-            value = self.moves.old if name == "old" else self.stop
-            return self.assessment.namer.words(value, self.moves.type, lang)
+        if not isinstance(self.stop, float):
+            return self.assessment.namer.words(self.moves.old if name == "old" else self.stop, self.moves.type, lang)
+        if name == "old":
+            digits = digits_to_tell_apart([in_unit(one, self.moves.type.unit) for one in (self.moves.old, self.stop)])
+            return Quantity(self.moves.old, self.moves.type.unit, digits).say(lang)
         number = self.stop if name == "new" else abs(self.stop - self.moves.old)
         return Quantity(number, self.moves.type.unit, _EXACT_DIGITS).say(lang)
 

@@ -149,7 +149,8 @@ class Sample:
             return None
         change, size = Change(), len(self.members)
         for at in range(len(targets[0])):
-            member, facts = self.members[at % size], {}
+            member = self.members[at % size]
+            facts: dict[str, Any] = {}
             for wanted, (values, names, _) in zip(targets, self.measured, strict=False):
                 known = {name: old for name in names if isinstance(old := member.nodes[name].value, float)}
                 facts |= {name: old * wanted[at] / values[at % size] for name, old in known.items()}

@@ -13,6 +13,8 @@ from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 
 LOOPS = ("each", "flat")
+_ORDERS = {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}
+_OPPOSITES = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 
 
 @dataclass(eq=False, slots=True)
@@ -76,6 +78,12 @@ class Step:
             return [one for one in self.contenders() if _holds(one.value, self.value)]
         return self.parts
 
+    def sign(self, at: int) -> str:
+        """Of a comparison of numbers: the sign that is true between operand `at` and the next."""
+        wanted, order = self.term.data[at], compare(self.parts[at].value, self.parts[at + 1].value)
+        holds = order in _ORDERS[wanted]
+        return str(wanted) if holds else _OPPOSITES[wanted]
+
     def walk_decisive(self) -> Iterator["Step"]:
         yield self
         for part in self.decisive():
@@ -132,3 +140,16 @@ def watch(world: World, term: Term, subject: Subject) -> Step:
     frame.open_steps = [top]
     _watched(term)(frame)
     return top.parts[0]
+
+
+class _Supposer(Compiler):
+    def __init__(self, values: dict[Term, Any]) -> None:
+        self.values = values
+
+    def compile(self, term: Term, report: bool = False) -> Run:
+        return (lambda _frame: self.values[term]) if term in self.values else super().compile(term, report)
+
+
+def suppose(world: World, term: Term, subject: Subject, values: dict[Term, Any]) -> Any:
+    """What `term` would come to if these parts of it had other values."""
+    return _Supposer(values).compile(term)(Frame(world, subject))

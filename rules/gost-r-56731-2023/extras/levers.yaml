@@ -28,7 +28,7 @@ levers:
     measures: *results
     say:
       en: "A retest of {self} with the same scatter needs a scaled mean load of at least {new} (now {old})."
-      ru: "При повторном испытании {self} с тем же разбросом нужно приведённое среднее не ниже {new} (сейчас {old})."
+      ru: "При повторном испытании {self} с тем же разбросом нужно приведенное среднее не ниже {new} (сейчас {old})."
 
   - lever: higher-mean
     for: pool
@@ -53,7 +53,7 @@ levers:
     measures: *results
     say:
       en: "A retest of {self} with the same mean needs a scatter of at most {new} (now {old})."
-      ru: "При повторном испытании {self} с тем же средним нужен коэффициент вариации не выше {new} (сейчас {old})."
+      ru: "При повторном испытании {self} с тем же средним нужен коэффициент изменчивости не выше {new} (сейчас {old})."
 
   - lever: even-displacements
     for: pool
@@ -66,7 +66,7 @@ levers:
     measures: {delta: [delta_half, delta_half_corrected]}
     say:
       en: "A retest of {self} needs displacements that scatter by at most {new} (now {old})."
-      ru: "При повторном испытании {self} нужен коэффициент вариации перемещений не выше {new} (сейчас {old})."
+      ru: "При повторном испытании {self} нужен коэффициент изменчивости перемещений не выше {new} (сейчас {old})."
 
   - lever: lower-torque-and-clamp
     for: size

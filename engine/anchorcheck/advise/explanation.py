@@ -1,0 +1,269 @@
+"""Explanations as data. show/explain/ puts them into words."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Literal
+
+from anchorcheck.advise.causes import Causes, Contest, Link, Spread
+from anchorcheck.advise.effects import UNMET
+from anchorcheck.advise.fixes import Cost, Fix, costs, fixes
+from anchorcheck.advise.lookup import Meaning, look_up
+from anchorcheck.advise.steps import suppose, watch
+from anchorcheck.advise.working import Working, decision_of, work_out
+from anchorcheck.formula.gaps import NOT_APPLICABLE
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import STATUSES, Rule
+
+_MOST_CONTESTS = 2
+_MOST_UNDECIDED = 3  # explained one by one where nothing fails
+
+
+@dataclass(eq=False)
+class Explanation:
+    """One answer. Its topic says which fields are filled.
+
+    finding  a check, met or not: `finding`, `cost`, `fixes`, and in `related` the same check's like findings
+    value    `node`; `related` holds the unmet findings that bear on it, `doubts` those that make it provisional
+    row      a row of the programme, listed or not: `workings` says why the rule made it and what its need rests on
+    rule     what a rule did with the subjects asked about: `workings`, one for each
+    subject  a series, a test or an item as a whole: its findings are in `related`, its results in `values`
+    """
+
+    topic: Literal["finding", "value", "row", "rule", "subject"]
+    subject: Subject | None
+    finding: Finding | None = None
+    node: Node | None = None
+    rule: Rule | None = None
+    listed: bool | None = None  # of a row; None where that is unknown
+    absent: str = ""  # the name of the row that a rule would have made
+    workings: list[Working] = field(default_factory=list)
+    related: list[Finding] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
+    values: list[Node] = field(default_factory=list)
+    contests: list[Contest] = field(default_factory=list)
+    spreads: list[Spread] = field(default_factory=list)
+    scatter_is_cause: bool = False  # the check would be met but for the term that holds the first spread
+    entered: list[Node] = field(default_factory=list)  # the typed or assumed facts that it reads directly
+    cost: Cost | None = None
+    fixes: list[Fix] = field(default_factory=list)
+    chain: list[Link] = field(default_factory=list)
+    has_more: bool = False  # the governing branch goes on below the chain
+
+
+def explain(
+    assessment: Assessment, what: str | None = None, depth: int | None = None, everything: bool = False
+) -> list[Explanation]:
+    """Of what `what` names, or of every failed or limited finding. Raises InputError if it names nothing.
+
+    The chain has `depth` levels, or fits a screen; with `everything` it takes in the inputs that did not govern.
+    """
+    explainer = _Explainer(assessment, depth, everything)
+    found = list(explainer.of_meaning(look_up(assessment, what)) if what is not None else explainer.of_whole())
+    unmet = {one: one.finding for one in found if one.finding and one.finding.status in UNMET}
+    prices = {cost.finding: cost for cost in costs(assessment, set(unmet.values()))} if unmet else {}
+    # A value is helped by whatever fixes the first finding that bears on it.
+    bearing = {one: one.related[0] for one in found if one.topic == "value" and one.related}
+    remedies = fixes(assessment, dict.fromkeys((*unmet.values(), *bearing.values())))
+    for one, finding in unmet.items():
+        one.fixes, one.cost = remedies[finding], prices.get(finding)
+    for one, finding in bearing.items():
+        one.fixes = [fix for fix in remedies[finding] if fix.works]
+    return found
+
+
+def explain_finding(assessment: Assessment, finding: Finding, depth: int | None = 0) -> Explanation:
+    """Without fixes and cost, which take further runs: ask `fixes` and `costs` for all findings at once."""
+    return _Explainer(assessment, depth, False).of_finding(finding)
+
+
+class _Explainer:
+    def __init__(self, assessment: Assessment, depth: int | None, everything: bool) -> None:
+        self.assessment, self.world = assessment, assessment.world
+        self.depth, self.everything = depth, everything
+        self._chains = 0
+
+    def _traced(self, explanation: Explanation, node: Node, always: bool = False) -> None:
+        """Unless a depth was asked for, only the first answer gets a chain, so that all stay in sight."""
+        causes = Causes(self.assessment, node)
+        causes.focus = {one.subject for one in explanation.related[:1]} if explanation.topic == "value" else set()
+        explanation.contests = list(islice(causes.contests(), _MOST_CONTESTS))
+        explanation.spreads = causes.main_spreads()
+        explanation.entered = causes.nearest_facts()
+        if always or not self._chains or self.depth is not None or self.everything:
+            self._chains += 1
+            explanation.chain = causes.chain(self.depth, self.everything)
+            shown = {one for link in explanation.chain for one in (link.working.node, *link.entered)}
+            explanation.has_more = any(one.role == "derived" and one not in shown for one in causes.parents)
+
+    def of_whole(self) -> Iterator[Explanation]:
+        findings = self.assessment.findings
+        unmet = [one for one in findings if one.status in UNMET]
+        yield from self._of_findings(unmet, chain_failures=True)
+        if not unmet:
+            yield Explanation("subject", self.world.root, related=findings)
+            missing = [one for one in findings if one.status == "missing"]
+            main = self.assessment.pack.declared.default_part
+            undecided = self._alike(sorted(missing, key=lambda one: one.part != main))
+            yield from (self.of_finding(*like) for like in undecided[:_MOST_UNDECIDED])
+
+    def _alike(self, findings: Iterable[Finding]) -> list[list[Finding]]:
+        """Worst first. Those of one check on the members of one list, or undecided for one check, go together."""
+        groups: dict[object, list[Finding]] = {}
+        for one in sorted(findings, key=lambda one: STATUSES.index(one.status)):
+            inside = one.subject.kind.declared.inside
+            holder = None if one.status == "missing" else one.subject.around[inside] if inside else one
+            groups.setdefault((one.rule, one.status, holder), []).append(one)
+        return list(groups.values())
+
+    def _of_findings(self, findings: Iterable[Finding], chain_failures: bool = False) -> Iterator[Explanation]:
+        for like in self._alike(findings):
+            yield self.of_finding(*like, chained=chain_failures and like[0].status == "fail")
+
+    def of_finding(self, finding: Finding, *like: Finding, chained: bool = False) -> Explanation:
+        node = finding.node
+        explanation = Explanation(
+            "finding", finding.subject, finding, node, node.rule if node else None, related=list(like)
+        )
+        if node is not None:
+            self._traced(explanation, node, chained)
+            explanation.scatter_is_cause = self._scatter_is_cause(explanation, node)
+        return explanation
+
+    def _scatter_is_cause(self, explanation: Explanation, check: Node) -> bool:
+        spreads, working = explanation.spreads, work_out(self.assessment, check)
+        if not spreads or spreads[0].function != "stdev" or check.value is not False or working.whole is None:
+            return False
+        if spreads[0].node in working.governing:
+            return True
+        if not explanation.contests or any(other.node.value >= spreads[0].node.value for other in spreads[1:]):
+            return False
+        contest = explanation.contests[0]
+        values = {step.term: contest.otherwise for step in working.whole.walk() if step.node is contest.node}
+        return suppose(self.world, working.whole.term, check.subject, values) is True
+
+    def of_meaning(self, meaning: Meaning) -> Iterator[Explanation]:
+        yield from self._of_rules(meaning.rules)
+        yield from self._of_subjects(meaning.subjects)
+        yield from map(self._of_value, meaning.nodes)
+        for rule, subject, name in meaning.absent:
+            workings = [decision_of(self.assessment, rule, subject)]
+            yield Explanation("rule", subject, rule=rule, workings=workings, absent=name)
+
+    def _of_rules(self, rules: dict[Rule, list[Subject]]) -> Iterator[Explanation]:
+        asked = {(rule.id, subject) for rule, subjects in rules.items() for subject in subjects}
+        findings = [one for one in self.assessment.findings if (one.rule, one.subject) in asked]
+        yield from self._of_findings(one for one in findings if one.status in UNMET)
+        main = [rule for rule in rules if _is_main(self.assessment, rule)]
+        for rule in rules if self.everything or not main else main:
+            subjects = rules[rule]
+            decided = [one for one in subjects if rule in one.decisions and one.decisions[rule].role == "derived"]
+            workings = [decision_of(self.assessment, rule, subject) for subject in decided or subjects[:1]]
+            explanation = Explanation("rule", None, rule=rule, workings=[] if rule.sort == "validate" else workings)
+            explanation.related = [one for one in findings if one.rule == rule.id]
+            if decided and len(main or rules) == 1:
+                self._traced(explanation, workings[0].node)
+            yield explanation
+
+    def _of_subjects(self, subjects: list[Subject]) -> Iterator[Explanation]:
+        programme = self.assessment.pack.programme
+        rows = [one for one in subjects if programme and one.kind.name == programme.kind]
+        families = {subject: _family(subject) for subject in subjects}
+        findings = {
+            subject: [one for one in self.assessment.findings if not family.isdisjoint(one.subject.around.values())]
+            for subject, family in families.items()
+        }
+        unmet = dict.fromkeys(one for listed in findings.values() for one in listed if one.status in UNMET)
+        yield from self._of_findings(unmet)
+        # What is unmet fills the screen, so the rest is then told in brief.
+        in_full = not unmet or self.everything or self.depth is not None
+        for subject in subjects:
+            if subject not in rows and (in_full or unmet.keys().isdisjoint(findings[subject])):
+                yield self._of_subject(subject, findings[subject])
+        for row in rows:
+            explanation = self._of_row(row, findings[row])
+            if explanation.listed and not in_full:
+                explanation.workings, explanation.values = explanation.workings[:1], []
+            yield explanation
+
+    def _of_subject(self, subject: Subject, findings: list[Finding]) -> Explanation:
+        own = {subject, *_groups(subject)}
+        values = [result.node for result in self.assessment.values if result.node.subject in own]
+        explanation = Explanation("subject", subject, related=findings, values=values)
+        main = self.assessment.pack.declared.default_part
+        judged = [one for one in findings if one.part == main and one.status == "pass" and one.node]
+        if judged and not any(one.status in UNMET for one in findings):
+            # The check that rests on the most stands for the subject.
+            explanation.node = max((one.node for one in judged if one.node), key=self._weight)
+            self._traced(explanation, explanation.node)
+        return explanation
+
+    def _weight(self, node: Node) -> int:
+        return len(Causes(self.assessment, node).parents)
+
+    def _of_row(self, row: Subject, findings: list[Finding]) -> Explanation:
+        programme = self.assessment.pack.programme
+        assert programme is not None
+        listed = watch(self.world, programme.listed, row)
+        deciding = [step.node for step in listed.walk() if step.node]
+        nodes = [*([row.made_by] if row.made_by else []), *deciding]
+        explanation = Explanation("row", row, rule=row.made_by.rule if row.made_by else None, related=findings)
+        explanation.listed = listed.value if isinstance(listed.value, bool) and row.presence is None else None
+        explanation.workings = [work_out(self.assessment, node) for node in nodes]
+        cells = (
+            step.node for term in programme.columns.values() if (step := watch(self.world, term, row)).term.op == "name"
+        )
+        explanation.values = [node for node in cells if node and node.value is not NOT_APPLICABLE]
+        if deciding and (self.depth is not None or self.everything):
+            self._traced(explanation, deciding[0])
+        return explanation
+
+    def _of_value(self, node: Node) -> Explanation:
+        explanation = Explanation("value", node.subject, node=node, rule=node.rule)
+        behind = Causes(self.assessment, node).parents
+        for finding in self.assessment.findings:
+            if finding.status in UNMET and finding.node and finding.node.rule:
+                judged = work_out(self.assessment, finding.node).governing[:1]
+                if finding.node in behind or any(one in behind and one.role == "derived" for one in judged):
+                    explanation.related.append(finding)
+        self._traced(explanation, node)
+        explanation.doubts = self._doubts(node) if node.provisional else []
+        return explanation
+
+    def _doubts(self, node: Node) -> list[Finding]:
+        pending, seen = [node], {node}
+        while pending:
+            fresh = {one for one in pending.pop().inputs if one.provisional} - seen
+            seen |= fresh
+            pending += fresh
+        measured = {around for one in seen if one.role == "given" for around in one.subject.around.values()}
+        found = []
+        for finding in self.assessment.findings:
+            check = finding.node
+            if check and check.value is False and check.rule and check.rule.doubts and not finding.accepted_by:
+                named = self.world.evaluate(check.rule.doubts, finding.subject)
+                doubted = [one for one in (named if isinstance(named, list) else [named]) if isinstance(one, Subject)]
+                if any(one in measured or not measured.isdisjoint(one.parts) for one in doubted):
+                    found.append(finding)
+        return found
+
+
+def _is_main(assessment: Assessment, rule: Rule) -> bool:
+    """A check, a line of the programme or a published value, as against a step on the way to one."""
+    if rule.sort == "derive" and rule.slot:
+        return bool(assessment.pack.kinds[rule.kind].values[rule.slot.name].published_as)
+    return rule.sort != "validate"
+
+
+def _groups(subject: Subject) -> list[Subject]:
+    """Those that gather it together with others inside a subject that is not the whole case."""
+    groups = (node.value for rule, node in subject.decisions.items() if rule.sort == "group")
+    return [
+        one for one in groups if isinstance(one, Subject) and not one.around[one.kind.around[0]].kind.declared.single
+    ]
+
+
+def _family(subject: Subject) -> set[Subject]:
+    return {subject, *subject.parts, *_groups(subject)}

@@ -1,0 +1,49 @@
+"""`anchorcheck explain`."""
+
+from pathlib import Path
+
+import click
+
+from anchorcheck.cli.common import (
+    Settings,
+    case_argument,
+    chosen_format,
+    deliver,
+    format_option,
+    help_text,
+    output_option,
+    with_settings,
+)
+
+_FORMATS = ("text", "json")
+
+
+@click.command(help=help_text("explain.help"))
+@case_argument
+@click.argument("what", required=False)
+@click.option("--depth", type=click.IntRange(min=0), metavar="N", help=help_text("explain.help_depth"))
+@click.option("--all", "everything", is_flag=True, help=help_text("explain.help_all"))
+@format_option(*_FORMATS)
+@output_option()
+@with_settings()
+def explain(
+    settings: Settings,
+    case: Path,
+    what: str | None,
+    depth: int | None,
+    everything: bool,
+    form: str | None,
+    output: Path | None,
+) -> None:
+    from anchorcheck.advise import explanation
+    from anchorcheck.show.explain.result import explain_result
+    from anchorcheck.show.explain.text import explain_text
+    from anchorcheck.show.result import as_json
+
+    assessment = settings.assess(case)
+    found = explanation.explain(assessment, what, depth, everything)
+    if chosen_format(form, output, _FORMATS) == "json":
+        content = as_json(explain_result(assessment, found, settings.lang))
+    else:
+        content = explain_text(assessment, found, settings.lang, everything)
+    deliver(content, output, [case, *assessment.case.sources.paths])

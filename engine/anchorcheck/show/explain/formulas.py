@@ -1,0 +1,152 @@
+"""Formulas for a reader who has not seen the pack: symbols and labels in place of its names."""
+
+from typing import Any
+
+from anchorcheck.advise.steps import LOOPS, Step
+from anchorcheck.advise.working import Working
+from anchorcheck.base.language import Lang, catalogue, say
+from anchorcheck.base.numbers import DIGITS, Quantity
+from anchorcheck.base.units import in_unit
+from anchorcheck.formula.gaps import NOT_APPLICABLE
+from anchorcheck.formula.notation import notation, plain_symbol, separator
+from anchorcheck.formula.terms import Slot, Term, Type
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.trace import Node, Subject
+
+_MOST_NUMBERS = 8
+
+
+class Formulas:
+    def __init__(self, assessment: Assessment, lang: Lang) -> None:
+        self.assessment = assessment
+        self.lang = lang
+
+    def name(self, subject: Subject) -> str:
+        return self.assessment.namer.name(subject, self.lang)
+
+    def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
+        if isinstance(value, float):
+            return Quantity(value, kind.unit, digits).say(self.lang)
+        return self.assessment.namer.words(value, kind, self.lang)
+
+    def label(self, slot: Slot) -> str:
+        """A link has only its name in the pack, so it goes by the title of what it leads to."""
+        kind = (slot.type.item or slot.type).kind
+        label = slot.label.say(self.lang)
+        return self.assessment.pack.kinds[kind].declared.title.say(self.lang) if kind and label == slot.name else label
+
+    def symbol(self, slot: Slot) -> str:
+        return plain_symbol(slot, self.lang) if slot.symbol else say(self.lang, "explain.quoted", text=self.label(slot))
+
+    def of(self, node: Node, here: Subject) -> str:
+        """The node's symbol, with its subject unless that is evident from `here`."""
+        assert node.slot is not None
+        return self.symbol(node.slot) + self._whose(node, here, "[{}]")
+
+    def titled(self, node: Node, here: Subject) -> str:
+        """The same outside a formula, where a label needs no quotation marks."""
+        assert node.slot is not None
+        return self.of(node, here) if node.slot.symbol else self.label(node.slot) + self._whose(node, here, " ({})")
+
+    def _whose(self, node: Node, here: Subject, form: str) -> str:
+        evident = (
+            node.subject in here.around.values()
+            or node.subject.kind.declared.single
+            or any(around in node.subject.parts for around in here.around.values())
+        )
+        return "" if evident or self.name(node.subject) == self.name(here) else form.format(self.name(node.subject))
+
+    def stated(self, node: Node, here: Subject) -> str:
+        """`x = 5 mm`, or `Label: choice`."""
+        assert node.slot is not None
+        if isinstance(node.value, float) and node.slot.symbol:
+            return f"{self.of(node, here)} = {self.words(node.value, node.slot.type)}"
+        if node.role == "reading":
+            name = next(name for name, one in self.assessment.pack.readings.items() if one.slot is node.slot)
+            return say(self.lang, "explain.reading", name=name, choice=node.value)
+        return f"{self.titled(node, here)}: {self.words(node.value, node.slot.type)}"
+
+    def symbolic(self, term: Term, nodes: dict[Term, Node], here: Subject) -> str:
+        def substitute(part: Term) -> str | None:
+            if part in nodes:
+                return self.of(nodes[part], here)
+            if part.op in ("name", "attr") and isinstance(part.data, Slot):
+                return self.symbol(part.data)
+            if part.op in ("around", "attr", "var", "find") and (kind := (part.type.item or part.type).kind):
+                return say(self.lang, "explain.quoted", text=self.assessment.pack.kinds[kind].declared.title)
+            if part.op in LOOPS:
+                return notation(part.args[2], self.lang, substitute)
+            return (
+                self._call(part, [notation(one, self.lang, substitute) for one in part.args])
+                if _is_worded(part)
+                else None
+            )
+
+        return notation(term, self.lang, substitute)
+
+    def of_step(self, step: Step, here: Subject) -> str:
+        """One part of a formula as it was evaluated, in symbols."""
+        return self.symbolic(step.term, _nodes_outside_loops(step), here)
+
+    def numeric(self, working: Working) -> str:
+        """The reduced formula with numbers put in."""
+        assert working.formula is not None
+        return self._numeric(working.formula, working.steps)
+
+    def numeric_of_step(self, step: Step) -> str:
+        return self._numeric(step.term, {part.term: part for part in _outside_loops(step)})
+
+    def _numeric(self, formula: Term, steps: dict[Term, Step]) -> str:
+        powers = {part.args[0] for part in formula.walk() if part.op == "**"}
+
+        def substitute(part: Term) -> str | None:
+            step = steps.get(part)
+            if step is not None and (step.node or part.op in (*LOOPS, "attr")):
+                if isinstance(step.value, list):
+                    return self._listed(step.value, part.type.item or part.type)
+                words = self.words(step.value, part.type)
+                bracket = words.startswith("-") or (part in powers and " " in words)
+                return f"({words})" if bracket else words
+            if step is not None and (step.function == "len" or part.op == "find"):
+                return self.words(step.value, part.type)
+            return (
+                self._call(part, [notation(one, self.lang, substitute) for one in part.args])
+                if _is_worded(part)
+                else None
+            )
+
+        return notation(formula, self.lang, substitute)
+
+    def _listed(self, values: list[Any], kind: Type) -> str:
+        values = [value for value in values if value is not NOT_APPLICABLE]
+        if not values or not all(isinstance(value, float) for value in values):
+            return self.words(values, Type("list", item=kind))
+        numbers = [Quantity(in_unit(value, kind.unit)).say(self.lang) for value in values]
+        if len(numbers) > _MOST_NUMBERS:
+            ends = [Quantity(in_unit(pick(values), kind.unit)).say(self.lang) for pick in (min, max)]
+            numbers = [" … ".join(dict.fromkeys(ends))]
+        return separator(self.lang).join(numbers) + (f" {kind.unit.say(self.lang)}" if kind.unit else "")
+
+    def _call(self, term: Term, operands: list[str]) -> str:
+        joined = separator(self.lang).join(operands)
+        if term.op == "call":
+            return say(self.lang, f"explain.function_{term.data.name}", of=joined)
+        table = term.data[0]
+        if table.number:
+            return say(self.lang, "result.lookup", table=table.number, keys=joined)
+        return f"{say(self.lang, 'explain.quoted', text=table.title)}[{joined}]"
+
+
+def _is_worded(term: Term) -> bool:
+    return term.op in ("lookup", "interpolate") or (
+        term.op == "call" and f"function_{term.data.name}" in catalogue("explain")
+    )
+
+
+def _outside_loops(step: Step) -> list[Step]:
+    parts = [] if step.term.op in LOOPS else step.parts
+    return [step, *(inner for part in parts for inner in _outside_loops(part))]
+
+
+def _nodes_outside_loops(step: Step) -> dict[Term, Node]:
+    return {part.term: part.node for part in _outside_loops(step) if part.node}

@@ -1,0 +1,256 @@
+"""The opening sentences of an explanation: what happened, by how much, and because of which input."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from anchorcheck.advise.causes import Contest, Spread
+from anchorcheck.advise.explanation import Explanation, explain_finding
+from anchorcheck.advise.steps import Step
+from anchorcheck.advise.working import Working, work_out
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.numbers import Quantity
+from anchorcheck.base.units import UNITS
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
+from anchorcheck.formula.terms import Type
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import STATUSES
+from anchorcheck.show.explain.reasons import Reasons
+
+_LEVELS = 3  # of derived yes-or-no values that a reason looks behind
+_MOST_LISTED = 4
+
+
+def lead(assessment: Assessment, finding: Finding, lang: Lang) -> list[str]:
+    """For a view that shows a finding: the first sentence says what happened, the rest why."""
+    return Lead(assessment, lang).sentences(explain_finding(assessment, finding))
+
+
+class Lead(Reasons):
+    def sentences(self, explanation: Explanation) -> list[str]:
+        return list(getattr(self, f"_of_{explanation.topic}_topic")(explanation))
+
+    def _say(self, key: str, /, **args: object) -> str:
+        return say(self.lang, f"explain.{key}", **args)
+
+    def _of_finding_topic(self, explanation: Explanation) -> Iterator[str]:
+        finding = explanation.finding
+        assert finding is not None
+        yield self.headline(finding)
+        if explanation.related:
+            yield self._say("likewise", names=self.some([self.name(one.subject) for one in explanation.related], ", "))
+        if explanation.cost:
+            yield self._say("cost", cost=explanation.cost)
+        yield from self._causes(explanation)
+
+    def headline(self, finding: Finding) -> str:
+        status = "accepted" if finding.accepted_by else finding.status
+        check = self._say("check_named", clause=finding.clause, title=finding.title).strip()
+        words = self._say(
+            f"status_{status}", subject=self.name(finding.subject), check=check, detail=self.detail(finding)
+        )
+        if decision := finding.accepted_by:
+            by, reason = decision.nodes["by"].value, decision.nodes["reason"].value
+            return f"{words} {self._say('accepted_by', by=by, reason=reason)}"
+        return words
+
+    def detail(self, finding: Finding) -> str:
+        if finding.detail is not None:
+            return finding.detail.say(self.lang).rstrip(".")
+        if (gap := finding.gap) is not None:
+            return self.gap(gap)
+        assert finding.node is not None
+        working = work_out(self.assessment, finding.node)
+        met = say(self.lang, "result.met" if finding.node.value else "result.not_met")
+        alone = working.formula is not None and working.formula.op == "compare" and finding.status != "missing"
+        return (self.why(working, 1 if working.is_copy else 0) or met) + (self._margin(finding.node) if alone else "")
+
+    def _margin(self, check: Node) -> str:
+        """By how much, where one comparison decided. A share of a percentage would only confuse."""
+        deciding = [one for one in check.comparisons if one.held is check.value]
+        if len(deciding) != 1 or check.value is not False or deciding[0].symbol in "=≠":
+            return ""
+        found, limit, unit = deciding[0].left_value, deciding[0].right_value, deciding[0].left.type.unit
+        if found == limit or limit <= 0 or (unit and unit.measures == "ratio"):
+            return ""
+        return self._say("under" if found < limit else "over", share=self._percent(found / limit - 1))
+
+    def _percent(self, share: float) -> str:
+        return Quantity(abs(share), UNITS["percent"], 2).say(self.lang)
+
+    def _causes(self, explanation: Explanation) -> Iterator[str]:
+        here = explanation.subject or explanation.workings[0].node.subject
+        yield from (self._contest(contest, here) for contest in explanation.contests)
+        if explanation.spreads:
+            yield self._spreads(explanation.spreads, explanation.scatter_is_cause)
+        if explanation.entered:
+            yield self._say("entered", facts=self.some([self.entered(node, here) for node in explanation.entered]))
+
+    def _contest(self, contest: Contest, here: Subject) -> str:
+        node = contest.node
+        slot = node.slot if isinstance(node.value, float) else None
+        is_whole = slot is not None and contest.otherwise == contest.runner_up.value
+        kind = slot.type if slot and is_whole else contest.choice.term.type
+        steps = [_innermost(contest.winner), _innermost(contest.runner_up)]
+        terms = [self._term(step, node.subject, kind) for step in steps]
+        labels = [self._common_label(step) for step in steps]
+        if all(labels) and labels[0] != labels[1]:
+            terms = [self._say("term", label=label, formula=term) for label, term in zip(labels, terms, strict=True)]
+        words = {"winner": terms[0], "rival": terms[1]}
+        if slot is None:
+            return self._say(f"{contest.choice.function}_in_check", **words)
+        if is_whole:
+            return self._say("governs", name=self.of(node, here), **words)
+        would = self.words(contest.otherwise, slot.type)
+        return self._say("governs_inside", name=self.of(node, here), would=would, **words)
+
+    def _term(self, step: Step, here: Subject, kind: Type) -> str:
+        """A contender in symbols, in numbers, and its value."""
+        if step.term.op == "const":
+            return self.words(step.value, kind)
+        if step.node is not None:
+            return self.stated(step.node, here) if isinstance(step.value, float) else self.of(step.node, here)
+        return " = ".join(
+            dict.fromkeys((self.of_step(step, here), self.numeric_of_step(step), self.words(step.value, kind)))
+        )
+
+    def _common_label(self, step: Step) -> str:
+        """Of a term such as a ratio, all of whose numbers are one quantity on different subjects."""
+        slots = [part.node.slot for part in step.walk() if part.node and isinstance(part.value, float)]
+        slot = slots[0] if len(slots) > 1 and len(set(slots)) == 1 else None
+        return _lower(self.label(slot)) if slot and slot.symbol else ""
+
+    def _spreads(self, spreads: list[Spread], is_cause: bool) -> str:
+        first = spreads[0]
+        driver, measured = first.driver, first.measurement
+        assert first.node.slot is not None and measured is not None
+        values = [
+            self._say(
+                "value_in",
+                value=self.words(one.node.value, first.node.slot.type, 3),
+                subject=self.name(one.node.subject),
+            )
+            for one in spreads[:2]
+        ]
+        statistic = self._say("against", first=values[0], second=values[1]) if values[1:] else values[0]
+        key = "scatter_cause" if is_cause else "scatter"
+        words = self._say(key, label=self.label(first.node.slot), statistic=statistic)
+        if not first.deviation or abs(first.deviation) < 5e-4:
+            return words
+        side = "lowest" if first.function != "stdev" else "farthest_under" if first.deviation < 0 else "farthest_over"
+        fact = self.stated(measured, driver.item) if isinstance(measured.value, float) else ""
+        place = ", ".join(filter(None, (fact, str(measured.origin))))
+        return (
+            f"{words} {self._say(side, name=self.name(driver.item), place=place, share=self._percent(first.deviation))}"
+        )
+
+    def _of_value_topic(self, explanation: Explanation) -> Iterator[str]:
+        node = explanation.node
+        assert node is not None and node.slot is not None
+        label = self.label(node.slot) + (f" {self.symbol(node.slot)}" if node.slot.symbol else "")
+        yield self._value(work_out(self.assessment, node), f"{label} ({self.name(node.subject)})")
+        for key, findings in (("provisional", explanation.doubts), ("bears", explanation.related)):
+            yield from (self._say(key, headline=self.headline(one)) for one in findings[:_MOST_LISTED])
+        if not isinstance(node.value, Gap):
+            yield from self._causes(explanation)
+
+    def _value(self, working: Working, name: str) -> str:
+        node = working.node
+        assert node.slot is not None
+        if node.value is NOT_APPLICABLE:
+            reason = self.why(working, _LEVELS) or self._say("role_absent")
+            return self._say("value_not_applicable", name=name, reason=reason)
+        if isinstance(node.value, Gap):
+            key = "value_withheld" if isinstance(node.value, Withheld) else "value_unknown"
+            return self._say(key, name=name, reason=self.gap(node.value))
+        source = self._say("by_clause", clause=node.rule.clause) if node.rule and node.rule.clause else node.origin
+        source = source or self._say(f"role_{node.role}")
+        return self._say("value_known", name=name, value=self.words(node.value, node.slot.type), source=source)
+
+    def _of_row_topic(self, explanation: Explanation) -> Iterator[str]:
+        row, rule = explanation.subject, explanation.rule
+        assert row is not None
+        line = self._say("check_named", clause=rule.clause, title=rule.declared.title) if rule and rule.declared else ""
+        key = {True: "row_listed", False: "row_unlisted", None: "row_unknown"}[explanation.listed]
+        yield self._say(key, name=self.name(row), line=line)
+        for working in explanation.workings:
+            node = working.node
+            if node.slot is None:
+                if reason := working.whole and self.reason(working.whole, row, _LEVELS, bare=True):
+                    yield self._say("row_line", reason=reason)
+            else:
+                reasons = [self.reason(step, row, _LEVELS) for step in working.conditions]
+                yield self._say("row_need", stated=self._plain(node), reason=self.some(reasons) or self.why(working))
+        if explanation.listed and explanation.values:
+            told = {working.node for working in explanation.workings}
+            yield "; ".join(self._plain(node) for node in explanation.values if node not in told) + "."
+        yield from (self.headline(one) for one in explanation.related if one.status == "missing")
+
+    def _plain(self, node: Node) -> str:
+        assert node.slot is not None
+        return f"{self.label(node.slot)}: {self.words(node.value, node.slot.type)}"
+
+    def _of_rule_topic(self, explanation: Explanation) -> Iterator[str]:
+        rule, workings = explanation.rule, explanation.workings
+        assert rule is not None
+        title = self._say("check_named", clause=rule.clause, title=rule.declared.title)
+        if not workings:
+            yield self._say("rule_on_input" if rule.sort == "validate" else "rule_no_subject", rule=title)
+        elif workings[0].outcome in ("not_applied", "superseded"):
+            key = "line_absent" if explanation.absent else "rule_not_applied"
+            reason = self.why(workings[0], _LEVELS) or self._say("typed_instead")
+            yield self._say(
+                key, rule=title, name=explanation.absent, subject=self.name(workings[0].node.subject), reason=reason
+            )
+        elif rule.sort == "check":
+            yield f"{title}: {self._counts(explanation.related)}."
+            others = [one for one in explanation.related if one.status not in ("fail", "limited")]
+            yield from self._briefly(others, lambda one: self.name(one.subject))
+        elif rule.slot is not None:
+            kind = rule.slot.type
+            results = [f"{self.name(one.node.subject)}: {self.words(one.node.value, kind)}" for one in workings]
+            symbol = f", {self.symbol(rule.slot)}" if rule.slot.symbol else ""
+            yield f"{title}{symbol} — {self.some(results, most=_MOST_LISTED)}."
+        else:
+            names = self.some([self.name(one.node.subject) for one in workings], ", ")
+            yield self._say("line_present", rule=title, names=names, reason=self.why(workings[0], _LEVELS))
+
+    def _counts(self, findings: list[Finding]) -> str:
+        counts = Counter(finding.status for finding in findings)
+        found = [say(self.lang, f"text.count_{status}", count=counts[status]) for status in STATUSES if counts[status]]
+        return "; ".join(found) or self._say("no_findings")
+
+    def _briefly(self, findings: list[Finding], name: Callable[[Finding], str]) -> Iterator[str]:
+        """Those that are not passes first, and each name once."""
+        ordered = sorted(findings, key=lambda one: STATUSES.index(one.status))
+        firsts = {name(one): one for one in reversed(ordered)}
+        for one in [one for one in ordered if firsts[name(one)] is one][:_MOST_LISTED]:
+            yield f"{name(one)} — {self._say(f'brief_{one.status}')}: {self.detail(one)}."
+
+    def _of_subject_topic(self, explanation: Explanation) -> Iterator[str]:
+        subject = explanation.subject
+        assert subject is not None
+        yield f"{self.placed(subject)}: {self._counts(explanation.related)}."
+        if explanation.values:
+            yield self.some([self.stated(node, subject) for node in explanation.values], most=3 * _MOST_LISTED) + "."
+        if subject.kind.around and not any(one.status in ("fail", "limited") for one in explanation.related):
+            main = self.assessment.pack.declared.default_part
+            shown = [one for one in explanation.related if one.part == main or one.status != "pass"]
+            shown.sort(key=lambda one: (one.node is not explanation.node, one.part != main))
+            named = {one: self._say("check_named", clause=one.clause, title=one.title) for one in shown}
+            yield from self._briefly([one for one in shown if one.part == main], named.__getitem__)
+            yield from islice(self._briefly([one for one in shown if one.part != main], named.__getitem__), 2)
+            yield from self._causes(explanation)
+
+
+def _lower(label: str) -> str:
+    """For the middle of a sentence. An abbreviation keeps its capitals."""
+    return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+
+def _innermost(step: Step) -> Step:
+    """The term that won, through any min or max that it stands in."""
+    inner = step.winner()
+    return _innermost(inner) if inner else step

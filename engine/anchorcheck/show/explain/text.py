@@ -1,0 +1,66 @@
+"""`anchorcheck explain` as plain text."""
+
+from anchorcheck.advise.explanation import Explanation
+from anchorcheck.base.language import Lang, say
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.trace import Subject
+from anchorcheck.show.explain.chain import Chain
+from anchorcheck.show.explain.lead import Lead
+from anchorcheck.show.layout import page, paragraph
+from anchorcheck.show.phrases import Phrases
+
+_MOST_SOURCES = 3
+_DEEPEST_INDENT = 20
+
+
+def explain_text(assessment: Assessment, explanations: list[Explanation], lang: Lang, everything: bool = False) -> str:
+    lead, chain = Lead(assessment, lang), Chain(assessment, lang)
+    sections = []
+    for explanation in explanations:
+        first, *rest = lead.sentences(explanation)
+        lines = paragraph(first) + [line for sentence in rest for line in paragraph(sentence, 2)]
+        sections.append(lines + _advice(explanation, lang) + _chain(chain, explanation, everything))
+    return page([*sections, _ranking(lead, explanations), _closing(assessment, explanations, lang)])
+
+
+def _advice(explanation: Explanation, lang: Lang) -> list[str]:
+    """The pack's general remedy is given only where no trial found a particular one."""
+    finding = explanation.finding
+    advice = [("→" if fix.works else "·", fix.say(lang)) for fix in explanation.fixes]
+    if finding and finding.remedy and not any(fix.works for fix in explanation.fixes):
+        advice.insert(0, ("→", finding.remedy.say(lang)))
+    return [line for mark, words in advice for line in paragraph(f"{mark} {words}", 2)]
+
+
+def _chain(chain: Chain, explanation: Explanation, everything: bool) -> list[str]:
+    lines: list[str] = []
+    above: list[Subject | None] = [explanation.subject]
+    finding, links = explanation.finding, explanation.chain
+    if len(links) == 1 and finding and finding.gap is not None:
+        return []
+    # The lead has already given the check itself, with its numbers.
+    told = int(finding is not None and finding.detail is None and finding.gap is None and len(links) > 1)
+    for link in links[told:]:
+        indent = 4 + min(2 * (link.depth - told), _DEEPEST_INDENT)
+        del above[link.depth - told + 1 :]
+        lines += paragraph(chain.heading(link, above[-1]), indent)
+        lines += paragraph(chain.calculation(link), indent + 2)
+        lines += paragraph(chain.sources(link, None if everything else _MOST_SOURCES), indent + 2)
+        above.append(link.working.node.subject)
+    return [f"  {say(chain.lang, 'explain.heading_chain')}", *lines] if lines else []
+
+
+def _ranking(lead: Lead, explanations: list[Explanation]) -> list[str]:
+    ranked = sorted((one.cost for one in explanations if one.cost), key=lambda cost: cost.rank)
+    lines = [say(lead.lang, "explain.heading_costs")] if len(ranked) > 1 else []
+    for number, cost in enumerate(ranked if lines else (), 1):
+        finding = cost.finding
+        lines += paragraph(f"{number}. {lead.name(finding.subject)}, {finding.clause} → {cost.say(lead.lang)}", 2, 3)
+    return lines
+
+
+def _closing(assessment: Assessment, explanations: list[Explanation], lang: Lang) -> list[str]:
+    words = say(lang, "explain.verdict", verdict=Phrases(assessment, lang).verdict())
+    if any(one.has_more and one.chain for one in explanations):
+        words += " " + say(lang, "explain.deeper")
+    return paragraph(words)
