@@ -1,0 +1,65 @@
+"""`anchorcheck sweep`."""
+
+from pathlib import Path
+
+import click
+
+from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.cli.common import (
+    Settings,
+    case_argument,
+    chosen_format,
+    deliver,
+    format_option,
+    help_text,
+    output_option,
+    with_settings,
+)
+
+_PICTURES = ("png", "svg")
+_FORMATS = ("text", "csv", "json", *_PICTURES)
+
+
+@click.command(help=help_text("sweep.command"))
+@case_argument
+@click.option("--vary", required=True, multiple=True, metavar="FACT=FROM:TO:STEP", help=help_text("sweep.vary"))
+@click.option("--only", multiple=True, metavar="ID", help=help_text("sweep.only"))
+@click.option("--value", multiple=True, metavar="NAME", help=help_text("sweep.value"))
+@format_option(*_FORMATS)
+@output_option()
+@with_settings()
+def sweep(
+    settings: Settings,
+    case: Path,
+    vary: tuple[str, ...],
+    only: tuple[str, ...],
+    value: tuple[str, ...],
+    form: str | None,
+    output: Path | None,
+) -> None:
+    from anchorcheck.advise.sweep import sweep as run_sweep
+    from anchorcheck.show.result import as_json
+    from anchorcheck.show.sweep_table import sweep_csv, sweep_result, sweep_text
+
+    form = chosen_format(form, output, _FORMATS)
+    if len(vary) > 1:  # click alone would keep the last and say nothing
+        raise refusal(Origin("--vary"), "sweep.one_range")
+    if form == "png" and output is None:
+        raise refusal(Origin("--format"), "sweep.needs_file")
+    loaded = settings.load(case)
+    names = [name.strip() for listed in value for name in listed.split(",")]
+    result = run_sweep(loaded, vary[0], only, names, settings.matcher)
+    content: str | bytes
+    if form in _PICTURES:
+        from anchorcheck.show.sweep_plot import sweep_plot
+
+        content = sweep_plot(result, settings.lang, form)
+    elif form == "json":
+        content = as_json(sweep_result(result, settings.lang))
+    elif form == "csv":
+        content = sweep_csv(result, settings.lang)
+        if output and not content.isascii():  # Excel needs the mark to read UTF-8
+            content = content.encode("utf-8-sig")
+    else:
+        content = sweep_text(result, settings.lang)
+    deliver(content, output, loaded.sources.paths)

@@ -1,0 +1,128 @@
+"""A sweep as text, CSV or JSON. Where there is no value there is a gap, never a zero."""
+
+import csv
+import io
+from typing import Any
+
+from anchorcheck.advise.sweep import Cell, Series, Step, Sweep
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.numbers import format_number
+from anchorcheck.base.units import Unit, in_unit
+from anchorcheck.show.layout import page, paragraph, table
+from anchorcheck.show.result import RESULT_FORMAT, Json
+
+_ALL_DIGITS = 12
+
+
+def sweep_text(sweep: Sweep, lang: Lang) -> str:
+    unit = _unit(sweep)
+    legend: dict[str, str] = {}
+    rows = [
+        [with_unit(_fact_names(sweep), unit, lang), say(lang, "sweep.verdict")]
+        + [with_unit(one.value.published_as or "", one.value.slot.type.unit, lang) + " " for one in sweep.series],
+        ["", "", *(one.subject.say(lang) + " " for one in sweep.series)],
+    ]
+    for position, step in enumerate(sweep.steps):
+        cells = [_text_cell(one, one.cells[position], legend, lang) for one in sweep.series]
+        rows.append([format_number(in_unit(step.number, unit), lang, _ALL_DIGITS), _verdict(step, lang), *cells])
+    meanings = {one.value.published_as: one.value.slot.label.say(lang) for one in sweep.series}
+    notes = [f"{name}: {label}" for name, label in meanings.items()]
+    notes += [f"{mark} {meaning}" for meaning, mark in legend.items()]
+    caveat = sweep.pack.declared.caveat
+    return page(
+        [
+            paragraph(f"{varied(sweep, lang)} · {sweep.pack.declared.name.say(lang)}"),
+            table(rows, labels=2),
+            [line for note in notes for line in paragraph(note, 2)],
+            paragraph(caveat.say(lang), hang=0) if caveat else [],
+        ]
+    )
+
+
+def _text_cell(series: Series, cell: Cell, legend: dict[str, str], lang: Lang) -> str:
+    """The last character is a mark or a space, so that digits line up."""
+    if cell.number is not None:
+        mark = legend.setdefault(say(lang, "sweep.provisional"), "*") if cell.provisional else " "
+        return format_number(in_unit(cell.number, series.value.slot.type.unit), lang) + mark
+    taken = sum(mark.startswith("—") for mark in legend.values())
+    return legend.setdefault(_reason(cell, lang), f"—({taken + 1})") + " "
+
+
+def sweep_csv(sweep: Sweep, lang: Lang) -> str:
+    """In Russian as Excel there expects it: semicolons and decimal commas."""
+
+    def number(value: float | None, unit: Unit | None) -> str:
+        return "" if value is None else format_number(in_unit(value, unit), lang, _ALL_DIGITS)
+
+    def heading(name: str, unit: Unit | None) -> str:
+        return f"{name} [{unit.say(lang)}]" if unit else name
+
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if lang == "ru" else ",", lineterminator="\n")
+    # A heading starts with the pack's name for the value, so a user's id cannot become a spreadsheet formula.
+    names = [heading(f"{one.value.published_as} {one.subject.say(lang)}", _unit_of(one)) for one in sweep.series]
+    writer.writerow([heading(_fact_names(sweep), _unit(sweep)), *names, "verdict", "accepted", "provisional"])
+    for position, step in enumerate(sweep.steps):
+        cells = [number(one.cells[position].number, _unit_of(one)) for one in sweep.series]
+        provisional = sum(one.cells[position].provisional for one in sweep.series)
+        writer.writerow([number(step.number, _unit(sweep)), *cells, step.verdict, step.accepted, provisional])
+    return text.getvalue()
+
+
+def sweep_result(sweep: Sweep, lang: Lang) -> Json:
+    unit = _unit(sweep)
+    steps = [
+        {
+            "at": in_unit(step.number, unit),
+            "verdict": step.verdict,
+            "accepted": step.accepted,
+            "values": [_json_value(one, one.cells[position], lang) for one in sweep.series],
+        }
+        for position, step in enumerate(sweep.steps)
+    ]
+    vary = {"facts": [fact.slot.name for fact in sweep.facts], "unit": unit.en if unit else None}
+    return {"format": RESULT_FORMAT, "standard": sweep.pack.id, "vary": vary, "steps": steps}
+
+
+def _json_value(series: Series, cell: Cell, lang: Lang) -> Json:
+    unit = _unit_of(series)
+    entry: dict[str, Any] = {
+        "name": series.value.published_as,
+        "subject": series.identity,
+        "value": None if cell.number is None else in_unit(cell.number, unit),
+        "unit": unit.en if unit else None,
+    }
+    if cell.number is None:
+        entry["reason"] = _reason(cell, lang)
+    elif cell.provisional:
+        entry["provisional"] = True
+    return entry
+
+
+def varied(sweep: Sweep, lang: Lang) -> str:
+    return " = ".join(fact.slot.label.say(lang) for fact in sweep.facts)
+
+
+def with_unit(name: str, unit: Unit | None, lang: Lang) -> str:
+    return f"{name}, {unit.say(lang)}" if unit else name
+
+
+def _fact_names(sweep: Sweep) -> str:
+    return " = ".join(fact.slot.name for fact in sweep.facts)
+
+
+def _unit(sweep: Sweep) -> Unit | None:
+    return sweep.facts[0].slot.type.unit
+
+
+def _unit_of(series: Series) -> Unit | None:
+    return series.value.slot.type.unit
+
+
+def _reason(cell: Cell, lang: Lang) -> str:
+    return cell.reason.say(lang) if cell.reason else say(lang, "result.not_applicable")
+
+
+def _verdict(step: Step, lang: Lang) -> str:
+    words = say(lang, f"text.verdict_{step.verdict}")
+    return say(lang, "text.verdict_accepted", verdict=words, count=step.accepted) if step.accepted else words
