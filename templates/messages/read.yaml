@@ -23,6 +23,9 @@ not_text:
 broken_encoding:
   en: "the file is in {encoding}, but this line is not. Retype the line and save the file as UTF-8."
   ru: "файл записан в кодировке {encoding}, а эта строка — нет. Наберите её заново и сохраните файл в UTF-8."
+code_page:
+  en: the text seems to be in a Chinese, Japanese or Korean code page. Save the file as UTF-8.
+  ru: похоже, текст записан в китайской, японской или корейской кодировке. Сохраните файл в UTF-8.
 empty_file:
   en: the file is empty.
   ru: файл пуст.

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from itertools import islice
 
 from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.base.units import find_unit
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -15,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _CODE_PAGES = ("cp1251", "cp866", "cp1252")
+_EAST_ASIAN_PAGES = ("gbk", "cp950", "cp932", "euc_jp", "cp949")
 _SAMPLED_WORDS = 5000
 _SAMPLED_BYTES = 1_000_000
 _HIGH_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
@@ -22,6 +24,8 @@ _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _LETTER_IN_UTF8 = re.compile("[À-ÿЁА-яё]")
 _LETTERS = re.compile(r"[^\W\d_²³]+")
 _RUSSIAN = re.compile("[а-яё]+", re.IGNORECASE)
+_UNSAYABLE = re.compile("^[ъыь]|[аеёиоуыэюяйъь][ъыь]|[^аеёиоуыэюя]{6}", re.IGNORECASE)
+_JUMPING_CASE = re.compile("(?<![а-яё])[а-зй-яё][А-ЯЁ]|[а-яё][А-ЯЁ]$(?<!и.)")  # but "СНиП" and "АнкерПро" are words
 _COMMON_RUSSIAN = frozenset("оеаинтсрвлкмдпу")
 _WESTERN = frozenset("µßàáâãäåæçèéêëìíîïñòóôõöøùúûü")
 _SIGNS = frozenset("°²³·×±№«»“”„–—…\u00a0")
@@ -49,7 +53,33 @@ def _decoded(data: bytes, origin: Origin, known_words: Iterable[str]) -> str:
     sample = b" ".join(islice(_high_words(data), _SAMPLED_WORDS))
     known = {word for phrase in known_words for word in _LETTERS.findall(phrase.casefold()) if len(word) > 1}
     best = max(_CODE_PAGES, key=lambda page: _likelihood(sample.decode(page, "replace"), known))
+    if _is_gibberish(sample.decode(best, "replace"), known) and _is_east_asian(data):
+        first = _HIGH_BYTE.search(data)
+        raise refusal(origin._replace(line=data.count(b"\n", 0, first.start() if first else 0) + 1), "read.code_page")
     return data.decode(best, "replace")
+
+
+def _is_gibberish(text: str, known: set[str]) -> bool:
+    """Whether a good part of what is not ASCII makes neither Russian nor Western words."""
+    odd = sum(not (sign.isascii() or sign in _SIGNS) for sign in _LETTERS.sub("", text))
+    for word in _LETTERS.findall(text):
+        foreign = [letter for letter in word.lower() if not letter.isascii()]
+        russian = _RUSSIAN.fullmatch(word) and not (_UNSAYABLE.search(word) or _JUMPING_CASE.search(word))
+        western = 2 * len(foreign) <= len(word) and _WESTERN.issuperset(foreign)
+        if not (russian or western or word.casefold() in known or find_unit(word)):
+            odd += len(foreign)
+    return odd > 1 and 3 * odd > sum(not sign.isascii() for sign in text)
+
+
+def _is_east_asian(data: bytes) -> bool:
+    """Those code pages share their bytes, so one cannot be told from another; but all can be told from Russian."""
+    for page in _EAST_ASIAN_PAGES:
+        try:
+            codecs.getincrementaldecoder(page)().decode(data[:_SAMPLED_BYTES])
+        except UnicodeDecodeError:
+            continue
+        return True
+    return False
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -8,6 +8,12 @@ prepared:
 
 order: [product, sizes, tests, specimens]
 
+first:
+  product: [name, anchor_type, scheme, lowest_class, undercut_setting, setting_tool, expansion_control, constant_section, R_un, R_yn, elongation]
+  sizes: [d, d_nom, d_drill, h_ef, A_s, W_n, T_inst, d_thread, d_thread_low]
+  tests: [R_test, d_cut, h]
+  specimens: [N_max, failure, delta_half, delta_cont, curve, sigma_b, N_clamp, V_max, T_u, T_set, stabilised]
+
 notes:
   sizes:
     en: One row for each diameter and depth.

@@ -21,6 +21,7 @@ from anchorcheck.read.summaries import sums_up
 from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
 
 _BUILT_IN_PERCENT = {"9", "10"}
+_END = 20_000
 _PREFIXED = re.compile(rb"<\w+:(?:c|row)[\s>]")
 _PREFIX = re.compile(rb"(</?)\w+:")
 _IRREGULAR = re.compile(rb'<c(?! r="[A-Z]{1,3}[0-9]{1,9}")[\s>/]')
@@ -63,7 +64,7 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
     for (name, _, hidden), survey in zip(sheets, surveys, strict=True):
         rows: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False) if survey.cells else []
         for row in rows:
-            row[:] = [cell if type(cell) is float and cell % 1 else tidy(cell) for cell in row]
+            row[:] = [cell if type(cell) is float and cell % 1 else None if cell == "" else tidy(cell) for cell in row]
         for top, left in survey.percents:
             if top < len(rows) and left < len(rows[top]) and type(rows[top][left]) in (int, float):
                 rows[top][left] = Percentage.of(rows[top][left])
@@ -102,8 +103,7 @@ class _Book:
     def survey(self, name: str, part: str) -> _Survey:
         place = Origin(self.file, sheet=name)
         xml = _regular(self._part(part), place)
-        columns = max(map(_column, set(_COLUMNS.findall(xml))), default=-1) + 1
-        rows = max(map(int, _ROWS.findall(xml)), default=0)
+        rows, columns = _extent(xml)
         check_extent(rows, columns, place, self.cells)
         self.cells += rows * columns
         self.characters += len(xml) + sum(self.string_sizes[int(index[1])] for index in _SHARED.finditer(xml))
@@ -155,6 +155,26 @@ class _Book:
         if len(xml) > limits.DOCUMENT_BYTES or b"<!ENTITY" in xml:
             raise ValueError(name)
         return ElementTree.fromstring(xml)
+
+
+def _extent(xml: bytes) -> tuple[int, int]:
+    """The rows and columns up to the farthest value. The sheet's end suggests them, and one search proves it."""
+    rows, columns = _measured(xml[-_END:])
+    if len(xml) > _END and rows and columns <= 26:
+        digits = b"%d" % rows
+        smaller = [
+            b"%s[0-%c][0-9]{%d}" % (digits[:at], digit - 1, len(digits) - at - 1)
+            for at, digit in enumerate(digits)
+            if digit > ord("0")
+        ]
+        within = b"|".join([b"[0-9]{0,%d}" % (len(digits) - 1), *smaller, digits])
+        if re.search(b'<c r="(?![A-%c](?:%s)")%s' % (ord("A") + columns - 1, within, _FILLED), xml) is None:
+            return rows, columns
+    return _measured(xml)
+
+
+def _measured(xml: bytes) -> tuple[int, int]:
+    return max(map(int, _ROWS.findall(xml)), default=0), max(map(_column, set(_COLUMNS.findall(xml))), default=-1) + 1
 
 
 def _hidden_rows(xml: bytes) -> set[int]:

@@ -31,6 +31,7 @@ _LOOKS: dict[str, tuple[Font, str | None, bool]] = {
     "key": (_QUIET, "DDE4EC", True),
     "unit": (Font(name="Calibri", size=10, bold=True), "DDE4EC", True),
     "label": (_PLAIN, "F4F6F9", True),
+    "figure": (_PLAIN, "F4F6F9", True),
     "hint": (_QUIET, "F4F6F9", True),
     "needed": (_PLAIN, "FFF8D6", False),
     "free": (_PLAIN, None, False),
@@ -84,8 +85,10 @@ class Book:
             cell.fill = PatternFill("solid", fgColor=fill)
         if look not in ("title", "note", "prose"):
             cell.border = Border(left=_LINE, right=_LINE, top=_RULE if ruled else _LINE, bottom=_LINE)
-        centred = look in ("heading", "key", "unit") or holds in ("number", "date")
-        cell.alignment = Alignment("center" if centred else "left", "center", wrap_text=wraps)
+        centred = look in ("heading", "key", "unit", "figure") or holds in ("number", "date")
+        cell.alignment = Alignment(
+            "center" if centred else "left", "center", wrap_text=wraps, indent=int(look == "prose" and not centred)
+        )
         cell.number_format = self._formats.get(holds, "General")
 
     def saved(self) -> bytes:

@@ -30,8 +30,8 @@ class Table(NamedTuple):
 
 
 class Contents:
-    def __init__(self, smith: Wordsmith, needs: dict[Record, str]) -> None:
-        self.smith, self.needs = smith, needs
+    def __init__(self, smith: Wordsmith, needs: dict[Record, str], first: dict[str, list[str]]) -> None:
+        self.smith, self.needs, self.first = smith, needs, first
         self.pack, self.lang = smith.case.pack, smith.lang
         self.subjects: dict[str, list[Subject]] = defaultdict(list)
         self.parents: dict[Subject, Subject] = {}
@@ -40,8 +40,12 @@ class Contents:
 
     def tables(self) -> Iterator[Table]:
         for kind in entered_kinds(self.pack.kinds[ROOT]):
-            if kind.name == ROOT or kind.facts or not kind.declared.single:
+            if kind.name == ROOT or not kind.declared.single or (kind.facts and not self._is_inline(kind)):
                 yield self._table(kind)
+
+    def _is_inline(self, kind: Kind) -> bool:
+        """A single subject inside a listed one takes columns in that one's table."""
+        return kind.declared.single and not kind.children and not is_form(self.pack, kind)
 
     def _gather(self, subject: Subject) -> None:
         self.subjects[subject.kind.name].append(subject)
@@ -55,9 +59,14 @@ class Contents:
         leading = self._leading_columns(kind)
         facts = [column for fact in kind.facts.values() for column in self.smith.columns(fact)]
         cells = {column.key: [self._fact_cell(column, subject) for subject in subjects] for column in facts}
-        if not form:
-            first = ["id", *planned_facts(self.pack, kind)] if kind.children else ["id"]
-            facts.sort(key=lambda column: _place(column, cells[column.key], first))
+        first = ["id", *planned_facts(self.pack, kind), *self.first.get(kind.declared.key or "", ())]
+        facts.sort(key=lambda column: _place(column, cells[column.key], first, form))
+        for key, child in kind.children.items():
+            for fact in child.facts.values() if self._is_inline(child) else ():
+                for column in self.smith.columns(fact):
+                    parts = (part for subject in subjects for part in subject.parts if part.kind is child)
+                    facts.append(column._replace(key=f"{key}.{column.key}"))
+                    cells[facts[-1].key] = [self._fact_cell(column, part) for part in parts]
         cells |= {column.key: [self._leading_cell(column, subject) for subject in subjects] for column in leading}
         has_id = not form and "id" in kind.facts and not list_parent(self.pack, kind)
         columns = [*facts[:has_id], *leading, *facts[has_id:]]
@@ -121,21 +130,22 @@ class Contents:
 
 def blank_look(column: Column) -> Look:
     fact = column.fact
-    if fact is None or column.key != fact.slot.name:
+    if fact is None or not column.key.endswith(fact.slot.name):
         return "free"
     return "free" if fact.declared.optional or fact.default is not None or fact.holders else "needed"
 
 
-def _place(column: Column, cells: list[Cell], first: list[str]) -> tuple[int, int]:
+def _place(column: Column, cells: list[Cell], first: list[str], in_form: bool) -> tuple[int, int]:
     """What is asked for comes before what is rarely used, and what no row uses comes last."""
-    assert column.fact is not None
+    fact = column.fact
+    assert fact is not None
+    if cells and not in_form and all(cell.look == "unused" and cell.value is None for cell in cells):
+        return 4, 0
     if column.key in first:
         return 0, first.index(column.key)
-    if cells and all(cell.look == "unused" and cell.value is None for cell in cells):
-        return 4, 0
-    if blank_look(column) == "needed" or column.fact.declared.required:
-        return 1, not column.fact.declared.measured
-    return (3 if column.fact.holders else 2), 0
+    if in_form or blank_look(column) == "needed":
+        return 1, not fact.declared.measured
+    return (3 if fact.holders else 2), 0
 
 
 def _record(subject: Subject) -> Record:

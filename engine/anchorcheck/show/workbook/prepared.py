@@ -33,6 +33,7 @@ class PreparedDeclaration(Declaration):
 class WorkbookDeclaration(Declaration):
     prepared: PreparedDeclaration | None = None
     order: list[str] = Field(default_factory=list)  # keys of the sheets that come first
+    first: dict[str, list[str]] = Field(default_factory=dict)  # by key: the facts that come first
     notes: dict[str, Words] = Field(default_factory=dict)  # by key: a line under the sheet's title
 
 
@@ -50,8 +51,11 @@ def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]
         return WorkbookDeclaration(), None
     declared, asked = entry.declared, entry.declared.prepared
     try:
-        for key in (*declared.order, *declared.notes):
-            one_of(key, [kind.declared.key for kind in pack.kinds.values() if kind.declared.key])
+        kinds = {kind.declared.key: kind for kind in pack.kinds.values() if kind.declared.key}
+        for key in (*declared.order, *declared.first, *declared.notes):
+            one_of(key, kinds)
+            for name in declared.first.get(key, ()):
+                one_of(name, kinds[key].facts)
         if asked is None or pack.programme is None:
             return declared, None
         lists, scope, row = pack.kinds[ROOT].children, PackScope(pack), pack.programme.kind

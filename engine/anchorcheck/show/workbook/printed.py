@@ -10,7 +10,8 @@ from anchorcheck.show.workbook.columns import word
 from anchorcheck.show.workbook.sheets import HEADING_ROW, Painter, fit_height, fit_page
 
 _GUIDE_WIDTH = 120
-_WIDEST = 60
+_WIDEST = 70
+_PROSE = 24  # wider columns hold sentences
 
 
 def draw_guide(painter: Painter, sheet: Worksheet, pack: Pack, has_prepared_rows: bool) -> None:
@@ -40,10 +41,7 @@ def draw_programme(painter: Painter, sheet: Worksheet, assessment: Assessment) -
     painter.headings(sheet, header, widths)
     for row, texts in enumerate(rows, HEADING_ROW + 1):
         for column, text in enumerate(texts, 1):
-            if text.isdecimal() and text == str(int(text)):
-                painter.book.put(sheet, row, column, int(text), "label", "number")
-            else:
-                painter.book.put(sheet, row, column, text, "label", "text")
+            painter.book.put(sheet, row, column, text, "label" if widths[column - 1] > _PROSE else "figure", "text")
         fit_height(sheet, row, texts, widths)
     sheet.freeze_panes = f"C{HEADING_ROW + 1}"
     sheet.auto_filter.ref = f"A{HEADING_ROW}:{get_column_letter(len(header))}{HEADING_ROW + len(rows)}"

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -19,7 +20,8 @@ _FIRST_ROW = HEADING_ROW + 3  # after the labels, the keys and the units
 _SPARE_ROWS = 20
 _ROWS_WITH_LISTS = 500  # beyond those drawn
 _LONGEST_PROMPT = 255
-_FORM_WIDTHS = (50, 36, 10, 22, 64)
+_FORM_WIDTHS = (50, 40, 10, 22, 64)
+_FORM_CHARACTERS = (50, 40, 26, 78)  # in a line of a label, a value, a key and a hint
 
 
 class Painter:
@@ -63,10 +65,11 @@ class Painter:
         for row, (column, cell) in enumerate(lines, HEADING_ROW + 1):
             self.book.put(sheet, row, 1, column.label, "label")
             self.book.put(sheet, row, 2, cell.value, cell.look, column.holds)
+            sheet.cell(row, 2).alignment = Alignment("left", "center", wrap_text=True)
             self.book.put(sheet, row, 3, column.unit, "label")
             self.book.put(sheet, row, 4, column.key, "hint")
             self.book.put(sheet, row, 5, column.hint, "hint")
-            fit_height(sheet, row, (column.label, column.key, column.hint), (50, 26, 78))
+            fit_height(sheet, row, (column.label, str(cell.value), column.key, column.hint), _FORM_CHARACTERS)
             self._guard(sheet, column._replace(hint=""), f"B{row}")
         fit_page(sheet)
 

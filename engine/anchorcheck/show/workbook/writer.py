@@ -23,7 +23,7 @@ def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None
     case, needs = with_prepared_rows(assessment, preparation)
     order = {key: position for position, key in enumerate(extra.order)}
     tables = sorted(
-        Contents(Wordsmith(case, lang, folder), needs).tables(),
+        Contents(Wordsmith(case, lang, folder), needs, extra.first).tables(),
         key=lambda table: order.get(_key(table), len(order) + (_key(table) == ROOT and not table.kind.facts)),
     )
     book = Book(lang)
