@@ -22,6 +22,12 @@ state_none: {en: not judged, ru: не оценивалось}
 and_more: {en: "and {count} more", ru: "и ещё {count}"}
 
 to_fix: {en: What to fix, ru: Что исправить}
+would_fix: {en: "Fix:", ru: "Решение:"}
+costs: {en: What costs the most resistance, ru: Что сильнее всего снижает сопротивление}
+costs_legend:
+  en: Each loss is counted as if everything else were in order, so the losses do not add up.
+  ru: Каждая потеря рассчитана так, будто остальное в порядке, поэтому потери не складываются.
+costs_more: {en: "Smaller losses, not listed: {count}.", ru: "Не показано меньших потерь: {count}."}
 to_supply: {en: What to supply, ru: Что указать}
 for_which: {en: Where, ru: Где}
 waiting: {en: Checks waiting, ru: Ждёт проверок}
@@ -36,6 +42,7 @@ values_draft:
   ru: Соответствие не подтверждено, поэтому значения черновые и не предназначены для проектирования.
 claims: {en: Claims, ru: Заявленные значения}
 claims_legend: {en: "Claimed / earned, before rounding to the safe side.", ru: "Заявлено / получено по испытаниям, до округления в запас."}
+see_also: {en: "Fails or limits a value:", ru: "Нарушения и ограничения:"}
 facts: {en: Given, ru: Исходные данные}
 results: {en: Calculated, ru: Результаты расчёта}
 

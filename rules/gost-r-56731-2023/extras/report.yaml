@@ -73,10 +73,13 @@ sections:
         levels: [mean, characteristic, characteristic_clamp]
         limits:
           - checks: [over-torque, corner-pull-out]
-          # These checks limit a ratio to the basic series; the line is where it puts the characteristic load.
-          - checks: [large-hole, small-hole, after-repeated-load, poor-setting, rebar-contact]
+          # These checks limit a ratio to the basic series; both the mean and the characteristic load must reach it.
+          - checks: &ratios [large-hole, small-hole, after-repeated-load, poor-setting, rebar-contact]
             times: reference.characteristic / either(to_B25, 1)
             label: {en: limit of N_n, ru: предел N_n}
+          - checks: *ratios
+            times: reference.mean / either(to_B25, 1)
+            label: {en: limit of N_m, ru: предел N_m}
       - over: specimens
         value: T_u
         levels: [mean_torque, characteristic_torque]

@@ -74,7 +74,9 @@ class Figures:
         frame = Frame(world, subject)
         if world.formulas[term](frame) is NOT_APPLICABLE:
             return None
-        return frame.reads[-1] if frame.reads and frame.reads[-1].slot is term.data else None
+        # Where a link is unknown, the link is the last thing read.
+        last = frame.reads[-1] if frame.reads else None
+        return last if last and last.slot and last.slot.name == term.data.name else None
 
     def heading(self, slot: Slot) -> Heading:
         symbol, unit = (words.say(self.lang) if words else "" for words in (slot.symbol, slot.type.unit))
@@ -93,7 +95,10 @@ class Figures:
         decimals = max((len(format_number(one, "en").partition(".")[2]) for one in numbers.values()), default=0)
         mark = "," if self.lang == "ru" else "."
         texts = {node: f"{number:.{decimals}f}".replace(".", mark) for node, number in numbers.items()}
-        return [node and self.figure(node, texts.get(node)) for node in nodes]
+        return [self.figure(node, texts.get(node)) if node else None for node in nodes]
+
+    def trace(self, node: Node | None) -> int | None:
+        return self.store.number(node) if node else None
 
     def restored_mark(self, node: Node | None) -> str:
         return RESTORED if node in self._resting_on_restored else ""

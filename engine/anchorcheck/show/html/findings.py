@@ -1,8 +1,10 @@
 """Findings gathered for a page: by rule, with those that read alike told once."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
+
+from markupsafe import Markup, escape
 
 from anchorcheck.base.language import say
 from anchorcheck.formula.gaps import Unknown
@@ -10,6 +12,7 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.html.figures import Figures, Heading
+from anchorcheck.show.html.plain_symbols import PlainSymbols
 
 
 class Link(NamedTuple):
@@ -17,13 +20,22 @@ class Link(NamedTuple):
     anchor: str  # empty where the subject is in no section
 
 
+class Suggestion(NamedTuple):
+    words: Markup
+    works: bool  # otherwise it says why an obvious change is no fix
+
+
+Suggestions = Mapping[Finding, tuple[Suggestion, ...]]
+
+
 class Entry(NamedTuple):
     findings: list[Finding]
     subjects: list[Link]
     origin: str
-    detail: str
+    detail: Markup
     trace: int | None
     marks: str
+    suggestions: tuple[Suggestion, ...]
 
 
 class Group(NamedTuple):
@@ -31,7 +43,7 @@ class Group(NamedTuple):
     clause: str
     title: str
     entries: list[Entry]
-    remedies: list[str]
+    remedies: list[Markup]
 
 
 class Wanted(NamedTuple):
@@ -65,11 +77,21 @@ class FindingLists:
         self.lang = figures.lang
         self.anchors: dict[Subject, str] = {}
         self._by_subject: dict[Subject, list[Finding]] = defaultdict(list)
+        self._unsettled: dict[Subject, list[Finding]] = defaultdict(list)
+        self._symbols = PlainSymbols(self.assessment.pack, self.lang)
         for finding in self.assessment.findings:
             self._by_subject[finding.subject].append(finding)
+            for outer in finding.subject.around.values() if finding.status not in ("pass", "note") else ():
+                self._unsettled[outer].append(finding)
 
     def of(self, subjects: Iterable[Subject]) -> list[Finding]:
         return [finding for subject in subjects for finding in self._by_subject.get(subject, ())]
+
+    def unsettled_within(self, subject: Subject) -> list[Finding]:
+        return self._unsettled.get(subject, [])
+
+    def typeset(self, sentence: str) -> Markup:
+        return self._symbols.typeset(sentence)
 
     def link(self, subject: Subject) -> Link:
         return Link(self.phrases.name(subject), self.anchors.get(subject, ""))
@@ -77,30 +99,32 @@ class FindingLists:
     def with_status(self, status: str) -> list[Group]:
         return self.groups([one for one in self.assessment.findings if one.status == status and not only_waits(one)])
 
-    def groups(self, findings: Sequence[Finding]) -> list[Group]:
+    def groups(self, findings: Sequence[Finding], suggestions: Suggestions | None = None) -> list[Group]:
         by_rule: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
         for finding in sorted(findings, key=lambda one: STATUSES.index(one.status)):
             by_rule[finding.status, finding.rule, finding.title.say(self.lang)].append(finding)
-        return [self._group(same, title) for (_, _, title), same in by_rule.items()]
+        return [self._group(same, title, suggestions or {}) for (_, _, title), same in by_rule.items()]
 
-    def _group(self, findings: list[Finding], title: str) -> Group:
-        alike: dict[str, list[Finding]] = defaultdict(list)
+    def _group(self, findings: list[Finding], title: str, suggestions: Suggestions) -> Group:
+        alike: dict[tuple[str, tuple[Suggestion, ...]], list[Finding]] = defaultdict(list)
         for finding in findings:
-            alike[self.phrases.detail(finding)].append(finding)
+            alike[self.phrases.detail(finding), suggestions.get(finding, ())].append(finding)
         remedies = dict.fromkeys(finding.remedy.say(self.lang) for finding in findings if finding.remedy)
-        entries = [self._entry(same, detail) for detail, same in alike.items()]
-        return Group(findings[0].status, findings[0].clause, title, entries, list(remedies))
+        entries = [self._entry(same, *told) for told, same in alike.items()]
+        return Group(findings[0].status, findings[0].clause, title, entries, [*map(self.typeset, remedies)])
 
-    def _entry(self, findings: list[Finding], detail: str) -> Entry:
+    def _entry(self, findings: list[Finding], detail: str, suggestions: tuple[Suggestion, ...]) -> Entry:
         subject, node = findings[0].subject, findings[0].node
         is_entered = len(findings) == 1 and bool(subject.record or subject.parts)
         return Entry(
             findings,
             [self.link(finding.subject) for finding in findings],
             str(subject.origin) if is_entered else "",
-            detail,
-            self.figures.store.number(node) if node else None,
+            # Without a node, or once accepted, a finding quotes what the user wrote.
+            self.typeset(detail) if node and not findings[0].accepted_by else escape(detail),
+            self.figures.trace(node),
             self.figures.restored_mark(node),
+            suggestions,
         )
 
     def wanted(self) -> dict[str, list[Wanted]]:
@@ -116,6 +140,6 @@ class FindingLists:
             clauses = self.phrases.some(list(dict.fromkeys(one.clause for one in request.findings if one.clause)))
             links = [] if declared.single or not request.kind.around else [*map(self.link, subjects)]
             place = declared.title.say(self.lang) if slot else say(self.lang, "report.awaited")
-            heading = slot and self.figures.heading(slot)
+            heading = self.figures.heading(slot) if slot else None
             places[place].append(Wanted(heading, request.fact or "", clauses, links, len(request.findings)))
         return places

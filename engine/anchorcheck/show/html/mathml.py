@@ -16,6 +16,7 @@ from anchorcheck.pack.model import Pack
 from anchorcheck.show.html.symbols import Piece, pieces
 
 _HOLE = "<mn></mn>"
+_EQUALS = '<mo form="infix">=</mo>'
 Lookup = Callable[[Term], str | None]
 
 
@@ -41,9 +42,16 @@ class Typesetter:
     def line(self, term: Term, gives: Slot | None = None, result: str | None = None) -> Math:
         """`gives = term = result`."""
         self.values = []
-        parts = [self.slot(gives)] if gives else []
-        parts += [self.term(term), *([] if result is None else [self._hole(result)])]
-        return Math(f'<math displaystyle="true">{"<mo>=</mo>".join(parts)}</math>', self.values)
+        parts = [f"{self.slot(gives)}{_EQUALS}"] if gives else []
+        if term.op in ("and", "or") and self.value_of(term) is None:
+            word = self._word(f"result.{term.op}")
+            parts += [word * (at > 0) + self._operand(term, at) for at in range(len(term.args))]
+        else:
+            parts.append(self.term(term))
+        if result is not None:
+            parts.append(_EQUALS + self._hole(result))
+        # A line can break only between math elements.
+        return Math("".join(f'<math displaystyle="true">{part}</math>' for part in parts), self.values)
 
     def slot(self, slot: Slot) -> str:
         if slot.symbol:
@@ -78,7 +86,7 @@ class Typesetter:
             case "and" | "or":
                 return _row(self._word(f"result.{op}").join(self._operand(term, at) for at in range(len(term.args))))
             case "not":
-                return _row(self._word("result.not"), self._operand(term, 0))
+                return _row(_words(say(self.lang, "result.not") + "\u00a0"), self._operand(term, 0))
             case "compare" | "in":
                 return self._relation(term)
             case "if":
@@ -136,7 +144,7 @@ class Typesetter:
             is_choice = other.op == "const" and isinstance(other.data, str)
             label = (term.args[0].type.choices or {}).get(other.data) if is_choice else None
             words = label.say(self.lang) if label else ""
-            parts += [f"<mo>{escape(sign)}</mo>", _words(words) if words else self._operand(term, position)]
+            parts += [f"<mo>{escape(sign)}</mo>", _quoted(words) if words else self._operand(term, position)]
         return _row(*parts)
 
     def _call(self, name: str, arguments: str) -> str:

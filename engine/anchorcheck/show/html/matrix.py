@@ -62,4 +62,4 @@ def _cell(sections: Sections, layout: MatrixLayout, subject: Subject, details: l
         anchors.setdefault(subject, anchor)
     node = None if anchor else worst.node if worst else subject.made_by
     text = figures.filled(layout.text if details or findings else layout.untested, subject)
-    return Cell(figures.phrases.name(subject), states(findings), text, anchor, node and figures.store.number(node))
+    return Cell(figures.phrases.name(subject), states(findings), text, anchor, figures.trace(node))

@@ -1,6 +1,7 @@
 """The passport values, and the claims against them, with a column for each size."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from anchorcheck.base.numbers import digits_to_tell_apart, format_number
@@ -30,7 +31,7 @@ class Row(NamedTuple):
 
 class Grid(NamedTuple):
     blocks: list[dict[Subject, str]]  # the columns, in blocks that fit a page
-    rows: list[Row]
+    groups: list[list[Row]]  # rows that share a heading
     footnotes: list[str]
 
 
@@ -50,7 +51,7 @@ def passport_grid(figures: Figures) -> Grid:
         Row(figures.heading(row.value.slot), row.qualifier, {column: [cell(one)] for column, one in row.cells.items()})
         for row in value_rows
     ]
-    return Grid(_blocks(figures, columns, _MOST_VALUE_COLUMNS), rows, list(reasons))
+    return Grid(_blocks(figures, columns, _MOST_VALUE_COLUMNS), _grouped(rows), list(reasons))
 
 
 def claims_grid(figures: Figures) -> Grid:
@@ -61,7 +62,7 @@ def claims_grid(figures: Figures) -> Grid:
         key = (figures.heading(claim.value.slot), _qualifier(figures, subject))
         columns[outermost(subject)] = None
         rows.setdefault(key, Row(*key, {})).cells.setdefault(outermost(subject), []).append(_claim(figures, claim))
-    return Grid(_blocks(figures, list(columns), _MOST_CLAIM_COLUMNS), list(rows.values()), [])
+    return Grid(_blocks(figures, list(columns), _MOST_CLAIM_COLUMNS), _grouped(rows.values()), [])
 
 
 def _claim(figures: Figures, claim: Claim) -> Cell:
@@ -78,6 +79,13 @@ def _qualifier(figures: Figures, subject: Subject) -> str:
     assessment = figures.assessment
     values = ((assessment.world.evaluate(term, subject), term.type) for term in subject.kind.identity.values())
     return ", ".join(assessment.namer.words(*one, figures.lang) for one in values if not isinstance(one[0], Gap))
+
+
+def _grouped(rows: Iterable[Row]) -> list[list[Row]]:
+    groups: dict[Heading, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row.heading, []).append(row)
+    return list(groups.values())
 
 
 def _blocks(figures: Figures, columns: list[Subject], most: int) -> list[dict[Subject, str]]:

@@ -6,7 +6,7 @@ from anchorcheck.base.language import Lang
 from anchorcheck.base.version import VERSION
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.model import STATUSES
-from anchorcheck.show.html import basis
+from anchorcheck.show.html import advice, basis
 from anchorcheck.show.html.environment import render
 from anchorcheck.show.html.extra import report_layout
 from anchorcheck.show.html.figures import Figures
@@ -34,7 +34,10 @@ def report_html(assessment: Assessment, lang: Lang) -> str:
         statuses=STATUSES,
         counts=Counter(finding.status for finding in assessment.findings),
         matrix=matrix,
-        findings={status: lists.with_status(status) for status in STATUSES if status != "pass"},
+        to_fix=advice.to_fix(lists),
+        costs=advice.cost_rows(lists),
+        missing=lists.with_status("missing"),
+        notes=lists.with_status("note"),
         wanted=lists.wanted(),
         passport=passport_grid(figures),
         claims=claims_grid(figures),

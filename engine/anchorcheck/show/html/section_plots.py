@@ -15,13 +15,13 @@ from anchorcheck.show.plots.curves import MarkedCurve, curve_plots
 from anchorcheck.show.plots.description import Level, Markers, Plot, axis_over, counting_axis
 
 
-def section_plots(
-    figures: Figures, layout: SectionLayout, subject: Subject, findings: Sequence[Finding]
-) -> Iterator[Plot]:
-    for points in layout.plots:
-        yield from _point_plot(figures, points, subject, findings)
-    for curves in layout.curves:
-        yield from curve_plots(list(_marked_curves(figures, curves, subject)), figures.lang)
+def plots_of(figures: Figures, layout: SectionLayout, subject: Subject, findings: Sequence[Finding]) -> list[Plot]:
+    return [plot for points in layout.plots for plot in _point_plot(figures, points, subject, findings)]
+
+
+def curves_of(figures: Figures, layout: SectionLayout, subject: Subject) -> list[Plot]:
+    marked = (list(_marked_curves(figures, curves, subject)) for curves in layout.curves)
+    return [plot for curves in marked for plot in curve_plots(curves, figures.lang)]
 
 
 def _point_plot(figures: Figures, layout: PointPlot, subject: Subject, findings: Sequence[Finding]) -> Iterator[Plot]:

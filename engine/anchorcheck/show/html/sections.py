@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from anchorcheck.advise.effects import UNMET
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Kind
 from anchorcheck.show.html.extra import ListTable, ReportLayout, SectionLayout, SideBySide
 from anchorcheck.show.html.figures import Figure, Heading
-from anchorcheck.show.html.findings import FindingLists, Group, only_waits, states
-from anchorcheck.show.html.section_plots import section_plots
+from anchorcheck.show.html.findings import FindingLists, Group, Link, only_waits, states
+from anchorcheck.show.html.section_plots import curves_of, plots_of
 from anchorcheck.show.plots.svg import plot_svg
 
 
@@ -41,11 +42,13 @@ class Section(NamedTuple):
     about: str
     origins: list[str]
     states: list[str]
+    see_also: list[Link]  # what lies within it, is told elsewhere, and fails or limits a value
     facts: list[Line]
     values: list[Line]
     side_by_side: list[Table]
     tables: list[Table]
     plots: list[Markup]
+    curves: list[Markup]
     findings: list[Group]
     passed: list[Group]
     counts: Counter[str]  # of findings, by status
@@ -109,17 +112,20 @@ class Sections:
         facts = (node for one in told for node in _entered(one))
         values = (node for one in told for node in _derived(one) if node not in elsewhere)
         traced = (one for one in findings if self.traced_passes is None or one.part in self.traced_passes)
+        within = [one for one in self.lists.unsettled_within(subject) if one.subject not in members]
         return Section(
             self.lists.anchors[subject],
             self.figures.phrases.name(subject),
             self._about(layout, subject),
             [str(one.origin) for one in ([subject] if subject.record else subject.parts)],
-            states(findings),
+            states([*findings, *within]),
+            [*map(self.lists.link, dict.fromkeys(one.subject for one in within if one.status in UNMET))],
             self._lines(facts if layout.facts is None else self._named(layout.facts, subject)),
             self._lines(values if layout.values is None else self._named(layout.values, subject)),
             [table for one in compared if (table := self._side_by_side(one, subject)).rows],
             [table for one in tables if (table := self._table(one, subject)).columns],
-            [plot_svg(plot) for plot in section_plots(self.figures, layout, subject, findings)],
+            [plot_svg(plot) for plot in plots_of(self.figures, layout, subject, findings)],
+            [plot_svg(plot) for plot in curves_of(self.figures, layout, subject)],
             self.lists.groups([one for one in findings if one.status != "pass" and not only_waits(one)]),
             self.lists.groups([one for one in traced if one.status == "pass"]),
             Counter(one.status for one in findings),
@@ -143,7 +149,7 @@ class Sections:
         for row, all_nodes in found:
             if any(nodes := [all_nodes[at] for at in kept]):
                 units = [self.figures.heading(node.slot).unit if node and node.slot else "" for node in nodes]
-                cells = [node and self.figures.figure(node) for node in nodes]
+                cells = [self.figures.figure(node) if node else None for node in nodes]
                 rows.append(Row(row.label.say(self.lang), cells, units, row.strong))
         columns = [Heading("", layout.columns[at].say(self.lang), "") for at in kept]
         return Table(layout.title.say(self.lang) if layout.title else "", columns, rows)
@@ -157,7 +163,7 @@ class Sections:
         headings, columns = [], []
         for name in names:
             nodes = [self.figures.node(name, one) for one in listed]
-            if slot := next((node.slot for node in nodes if node), None):
+            if slot := next((node.slot for node in nodes if node and node.role != "absent"), None):
                 headings.append(self.figures.heading(slot))
                 columns.append(self.figures.column(nodes))
         rows = [Row(label, [column[at] for column in columns], []) for at, label in enumerate(self._labels(listed))]

@@ -1,4 +1,4 @@
-"""The part of the trace that a page can reach, for templates/html/report/trace.js. Each node and each text is stored once."""
+"""The part of the trace that a page can reach, for its trace.js. Each node and each text is stored once."""
 
 import json
 from collections import Counter

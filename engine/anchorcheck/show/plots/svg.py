@@ -11,9 +11,9 @@ from markupsafe import Markup, escape
 from anchorcheck.show.html.symbols import label_pieces
 from anchorcheck.show.plots.description import COLOURS, DASHES, INK, LIMIT_COLOUR, Axis, Level, Plot, Point
 
-_WIDTH, _HEIGHT = 440, 230
+_NARROW, _WIDE, _HEIGHT = 420, 840, 230
 _LEFT, _TOP, _BOTTOM = 46, 10, 194
-_ROOM_FOR_LEVELS, _ROOM_FOR_LEGEND = 150, 72
+_ROOM_FOR_LEVELS, _ROOM_FOR_LEGEND = 125, 72
 _LINE_HEIGHT = 15
 _FINE = 5  # paths are written in whole fifths of a unit, which keeps them short
 
@@ -21,14 +21,15 @@ _FINE = 5  # paths are written in whole fifths of a unit, which keeps them short
 def plot_svg(plot: Plot) -> Markup:
     canvas = _Canvas(plot)
     shapes = "".join([*canvas.axes(), *canvas.levels(), *canvas.lines(), *canvas.markers(), *canvas.legend()])
-    opening = f'<svg class="plot" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" aria-label="{escape(plot.title)}">'
+    opening = f'<svg class="plot" viewBox="0 0 {canvas.width} {_HEIGHT}" role="img" aria-label="{escape(plot.title)}">'
     return Markup(f"{opening}{shapes}</svg>")
 
 
 class _Canvas:
     def __init__(self, plot: Plot) -> None:
         self.plot = plot
-        self.right = _WIDTH - (_ROOM_FOR_LEVELS if plot.levels else _ROOM_FOR_LEGEND)
+        self.width = _WIDE if plot.lines else _NARROW
+        self.right = self.width - (_ROOM_FOR_LEVELS if plot.levels else _ROOM_FOR_LEGEND)
 
     def x(self, number: float) -> float:
         return _scaled(number, self.plot.x, _LEFT, self.right)
@@ -40,7 +41,8 @@ class _Canvas:
         x, y = self.plot.x, self.plot.y
         grid = [f"M{_LEFT} {self.y(height):.1f}H{self.right}" for height, _ in y.ticks]
         grid += [f"M{self.x(place):.1f} {_TOP}V{_BOTTOM}" for place, _ in x.ticks if self.plot.lines]
-        yield f'<path class="rule" d="{"".join(grid)}"/><path class="frame" d="M{_LEFT} {_TOP}V{_BOTTOM}H{self.right}"/>'
+        yield f'<path class="rule" d="{"".join(grid)}"/>'
+        yield f'<path class="frame" d="M{_LEFT} {_TOP}V{_BOTTOM}H{self.right}"/>'
         yield '<g text-anchor="end">'
         yield from (_text(_LEFT - 5, self.y(height) + 4, words) for height, words in y.ticks)
         yield '</g><g text-anchor="middle">'
@@ -71,7 +73,8 @@ class _Canvas:
     def legend(self) -> Iterator[str]:
         left, height = self.right + 10, _TOP + 6
         for position, line in enumerate(self.plot.lines):
-            yield f'<path d="M{left} {height}h24"{_line_stroke(position, 1)}/>{_text(left + 28, height + 4, line.label)}'
+            yield f'<path d="M{left} {height}h24"{_line_stroke(position, 1)}/>'
+            yield _text(left + 28, height + 4, line.label)
             height += _LINE_HEIGHT
         for markers in self.plot.markers:
             if markers.label:
