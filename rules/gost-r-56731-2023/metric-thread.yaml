@@ -33,7 +33,25 @@ rules:
       en: The mean of the pitch diameter and the minor diameter.
       ru: Полусумма среднего и внутреннего диаметров резьбы.
     examples:
+      - {given: {metric_thread: true, d: 4}, then: 3.3433}
+      - {given: {metric_thread: true, d: 5}, then: 4.2494}
+      - {given: {metric_thread: true, d: 6}, then: 5.0618}
+      - {given: {metric_thread: true, d: 8}, then: 6.8273}
       - {given: {metric_thread: true, d: 10}, then: 8.5927}
+      - {given: {metric_thread: true, d: 12}, then: 10.3582}
+      - {given: {metric_thread: true, d: 14}, then: 12.1236}
+      - {given: {metric_thread: true, d: 16}, then: 14.1236}
+      - {given: {metric_thread: true, d: 18}, then: 15.6545}
+      - {given: {metric_thread: true, d: 20}, then: 17.6545}
+      - {given: {metric_thread: true, d: 22}, then: 19.6545}
+      - {given: {metric_thread: true, d: 24}, then: 21.1854}
+      - {given: {metric_thread: true, d: 27}, then: 24.1854}
+      - {given: {metric_thread: true, d: 30}, then: 26.7163}
+      - {given: {metric_thread: true, d: 33}, then: 29.7163}
+      - {given: {metric_thread: true, d: 36}, then: 32.2472}
+      - {given: {metric_thread: true, d: 39}, then: 35.2472}
+      - {given: {metric_thread: true, d: 42}, then: 37.7781}
+      - {given: {metric_thread: true, d: 48}, then: 43.3090}
       - {given: {metric_thread: true, d: 11}, then: withheld}
       - {given: {metric_thread: false, d: 10}, then: skipped}
       - {given: {d: 10}, then: skipped}

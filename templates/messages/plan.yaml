@@ -93,6 +93,7 @@ interview:
   en: Press Enter to skip a question; you can fill it in later in the file.
   ru: "Чтобы пропустить вопрос, нажмите Enter; ответ можно будет вписать в файл."
 ask_standard: {en: Standard (Enter takes the first), ru: Стандарт (Enter — первый)}
+pick_number: {en: Type one of the numbers., ru: Введите один из номеров.}
 ask_file: {en: "File to write, .yaml or .xlsx [{name}]", ru: "Имя файла, .yaml или .xlsx [{name}]"}
 input_ended: {en: "the input ended before the last question; nothing was written.", ru: "ввод закончился раньше вопросов; ничего не записано."}
 written: {en: "Wrote {file}. Next: anchorcheck {command} \"{file}\"", ru: "Записан файл {file}. Далее: anchorcheck {command} \"{file}\""}

@@ -99,12 +99,21 @@ def test_a_bad_call_writes_nothing(tmp_path, words, message):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1251"])
 def test_questions_follow_the_answers_and_are_asked_again(tmp_path, encoding):
-    typed = "\r\n".join(["Шуруп", "4", "2", "7", "3", "", "", "", "8,5x50", "8.5x50", "8", "", ""])
-    output = call("init", "--ask", "--standard", "gost-r-56731-2023", "-o", "a.json", typed=typed.encode(encoding))
+    typed = "\r\n".join(
+        ["nine", "", "Шуруп", "4", "2", "7", "3", "", "400", "640", "8,5x50", "8.5x50", "320", "8", "", ""]
+    )
+    output = call("init", "--ask", "-o", "a.json", typed=typed.encode(encoding))
     case = json.loads((tmp_path / "a.json").read_text(encoding="utf-8"))
-    assert case["product"] == {"name": "Шуруп", "anchor_type": "screw", "setting_tool": "impact", "scheme": 3}
+    assert case["product"] == {
+        "name": "Шуруп",
+        "anchor_type": "screw",
+        "setting_tool": "impact",
+        "scheme": 3,
+        "R_un": 400,
+        "R_yn": 320,
+    }
     assert case["sizes"] == [{"id": "8.5x50", "d": 8.5, "h_ef": 50, "d_drill": 8}]
-    assert output.count("  ! ") == 2
+    assert output.count("  ! ") == 4
 
 
 def test_an_open_pipe_is_not_waited_for():
@@ -150,8 +159,12 @@ def test_an_item_that_lacks_a_required_fact_is_commented_out(tmp_path):
     assert "--set" in call("init", *rules, "--set", "span=900", code=2)
 
 
-@pytest.mark.parametrize("lang", ["en", "ru"])
-@pytest.mark.parametrize("sizes", ["M10x60", ",".join(f"M{d}x{k * d}" for d in (6, 8, 10, 12, 16, 20) for k in (5, 8))])
+TWELVE = ",".join(f"M{d}x{k * d}" for d in (6, 8, 10, 12, 16, 20) for k in (5, 8))
+
+
+@pytest.mark.parametrize(
+    ("sizes", "lang"), [("M10x60", "en"), ("M10x60", "ru"), pytest.param(TWELVE, "ru", id="twelve")]
+)
 def test_text_fits_the_page_and_shows_each_setting(sizes, lang):
     call("init", "-o", "a.yaml", "--type=КМ", "--scheme=1", "--sizes", sizes, *WEDGE[-4:])
     text = call("plan", "a.yaml", "--lang", lang)

@@ -37,10 +37,10 @@ def starter(pack: Pack, answers: Mapping[str, str]) -> Facts:
     return case
 
 
-def _written(value: Any, wanted: Type) -> Any:
+def as_written(value: Any, wanted: Type) -> Any:
     """A converted value as a case holds it."""
-    if isinstance(value, list):
-        return [_written(item, wanted.item or wanted) for item in value]
+    if isinstance(value, list | tuple):
+        return [as_written(item, wanted.item or wanted) for item in value]
     if isinstance(value, float):
         number = in_unit(value, wanted.unit)
         return int(number) if number.is_integer() else number
@@ -48,7 +48,7 @@ def _written(value: Any, wanted: Type) -> Any:
 
 
 def _value(fact: Fact, text: str) -> Any:
-    return _written(convert(fact, text.split(";") if fact.declared.many else text), fact.slot.type)
+    return as_written(convert(fact, text.split(";") if fact.declared.many else text), fact.slot.type)
 
 
 class _Draft:

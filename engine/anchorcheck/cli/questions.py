@@ -1,15 +1,18 @@
 """The questions of `init`. They go to standard error, which leaves standard output to the result."""
 
 import sys
+from typing import NamedTuple
 
 import click
 
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.problems import InputError, Origin, refusal
+from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.starter import FIRST_ID, starter
 from anchorcheck.case.starter_extra import Question, StarterGuide
+from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
+from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
 from anchorcheck.read.decoding import decode
 
@@ -30,33 +33,45 @@ def ask(text: str, options: dict[str, str] | None = None) -> str:
     return picks.get(answer, answer)
 
 
+class Prompt(NamedTuple):
+    text: str
+    options: dict[str, str] | None = None
+    required: bool = False
+
+
 class Interview:
     def __init__(self, guide: StarterGuide, answers: dict[str, str], lang: Lang) -> None:
         self.guide = guide
         self.answers = dict(answers)
         self.lang = lang
+        self.prompts: dict[str, Prompt] = {}
 
     def run(self) -> dict[str, str]:
         click.echo(say(self.lang, "plan.interview"), err=True)
         for kind in self.guide.kinds:
             key, shorthand = kind.declared.key or "", self.guide.shorthand
             if shorthand and shorthand.kind == kind.name:
-                self._settle(key, shorthand.question.say(self.lang))
+                self._settle(key, Prompt(shorthand.question.say(self.lang)))
             elif not kind.declared.single:
                 self.answers.setdefault(key, FIRST_ID)
-            for place in range(len(self._world().subjects[kind.name])):
+            for place in range(len(self._world(self.answers).subjects[kind.name])):
                 for question in self.guide.questions:
                     if question.fact.slot.kind == kind.name:
                         self._put_if_open(question, place)
         return self.answers
 
-    def _world(self) -> World:
+    def _world(self, answers: dict[str, str]) -> World:
+        """Raises InputError where the answers contradict each other, so that no later answer is typed in vain."""
         pack = self.guide.pack
-        return World(load_case(starter(pack, self.answers), pack.folder.parent))
+        case = load_case(starter(pack, answers), pack.folder.parent)
+        case.problems.clear()  # required facts that are still to be asked
+        world = World(case)
+        refuse_bad_input(world, Namer(world))
+        return world
 
     def _put_if_open(self, question: Question, place: int) -> None:
         """The case is made anew, since each answer may decide whether the next question applies."""
-        world, fact = self._world(), question.fact
+        world, fact = self._world(self.answers), question.fact
         subject = world.subjects[fact.slot.kind][place]
         applies = fact.when is None or world.evaluate(fact.when, subject) is True
         if applies and subject.nodes[fact.slot.name].role != "given":
@@ -72,17 +87,29 @@ class Interview:
         labels = slot.type.choices or {}
         options = {choice: labels[choice].say(lang) or choice for choice in question.choices if choice in labels}
         self._settle(
-            f"{named.value}.{slot.name}" if named else slot.name, text, options, question.fact.declared.required
+            f"{named.value}.{slot.name}" if named else slot.name, Prompt(text, options, question.fact.declared.required)
         )
 
-    def _settle(self, key: str, text: str, options: dict[str, str] | None = None, required: bool = False) -> None:
-        """Asks until the answer can be used."""
+    def _settle(self, key: str, prompt: Prompt) -> None:
+        """Asks until the answer can be used. Where it shows an earlier answer to be wrong, that one is asked again."""
+        self.prompts[key] = prompt
         while key not in self.answers:
-            answer = ask(text, options)
-            try:
-                starter(self.guide.pack, self.answers | {key: answer})
-            except InputError as error:
-                click.echo("\n".join(f"  ! {one.message.say(self.lang)}" for one in error.problems), err=True)
-                continue
-            if answer or not required:
-                self.answers[key] = answer
+            answer = ask(prompt.text, prompt.options)
+            tried = self.answers | {key: answer}
+            problems = self._problems(tried)
+            for problem in problems:
+                click.echo(f"  ! {problem.message.say(self.lang)}", err=True)
+            blamed = {problem.origin.file.rpartition(".")[2] for problem in problems if problem.origin}
+            earlier = [name for name in self.prompts if name in blamed and name != key]
+            kept = {name: text for name, text in tried.items() if name not in earlier}
+            if (answer or not prompt.required) and not (problems and self._problems(kept)):
+                self.answers = kept
+                for name in earlier:
+                    self._settle(name, self.prompts[name])
+
+    def _problems(self, answers: dict[str, str]) -> list[Problem]:
+        try:
+            self._world(answers)
+        except InputError as error:
+            return error.problems
+        return []

@@ -9,6 +9,7 @@ import yaml
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.case.model import CASE_FORMAT
+from anchorcheck.case.starter import as_written
 from anchorcheck.case.starter_extra import answerable, starter_guide
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment
@@ -117,9 +118,7 @@ class _Writer:
             name, node = fact.slot.name, subject.nodes[fact.slot.name]
             remark = self._explained(fact) if explain else ""
             if name in given:
-                lines += _aside(
-                    f"{indent}{name}: {_scalar(self.assessment.namer.plain(given[name].value, fact.slot.type))}", remark
-                )
+                lines += _aside(f"{indent}{name}: {_scalar(as_written(given[name].value, fact.slot.type))}", remark)
             elif node.role != "unused":
                 if node in self.assumed:
                     value = self.assessment.namer.words(node.value, fact.slot.type, self.lang)

@@ -119,12 +119,16 @@ def _chosen_guide(standard: str | None, settings: Settings, may_ask: bool) -> "S
 
     if standard is not None:
         return starter_guide(find_pack(standard, settings.rules, Origin("--standard")))
+    if not may_ask and (usual := next((guide for guide in _guides(settings.rules) if guide.default), None)):
+        return usual
     guides = sorted(_guides(settings.rules), key=lambda guide: not guide.default)
     if may_ask and len(guides) > 1:
         titles = {one.pack.id: one.pack.declared.name.say(settings.lang) for one in guides}
-        chosen = ask(say(settings.lang, "plan.ask_standard"), titles)
-        return _chosen_guide(chosen or guides[0].pack.id, settings, may_ask)
-    if len(guides) > 1 and not guides[0].default:
+        by_answer = {"": guides[0]} | {guide.pack.id: guide for guide in guides}
+        while (chosen := ask(say(settings.lang, "plan.ask_standard"), titles)) not in by_answer:
+            click.echo(f"  ! {say(settings.lang, 'plan.pick_number')}", err=True)
+        return by_answer[chosen]
+    if len(guides) > 1:
         raise refusal(Origin("--standard"), "plan.which_standard", known=[guide.pack.id for guide in guides])
     return guides[0]
 
