@@ -56,7 +56,7 @@ def small_dossier(**product):
         } | more
 
     def cycled(concrete):
-        return test("F3", concrete, loads(20, stabilised=True), N_cyc_max=11.2, N_cyc_min=4.6)
+        return test("F3", concrete, loads(20, stabilised=True), N_cyc_max=11.2, N_cyc_min=4.2)
 
     return {
         "format": 1,

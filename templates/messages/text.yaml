@@ -32,3 +32,6 @@ verdict_accepted: {en: "{verdict} (accepted deviations: {count})", ru: "{verdict
 heading_claims: {en: Claims that are earned, ru: Подтверждённые заявленные значения}
 claimed: {en: claimed, ru: заявлено}
 earned: {en: earned, ru: по испытаниям}
+supply_many:
+  en: "Facts to supply: {count}. With --all each is described, with its clause and the tests that lack it."
+  ru: "Не хватает сведений: {count}. С ключом --all каждое выводится с описанием, пунктом и перечнем испытаний."

@@ -88,3 +88,9 @@ def test_case_with_nothing_to_judge_is_no_pass(tmp_path):
 def test_message_adds_digits_until_the_numbers_differ(tmp_path):
     (finding,) = checked(tmp_path, {"check": "c", "require": "0.9499996 * one >= 0.95"})["findings"]
     assert finding["message"].endswith("= 0.9499996 < 0.95")
+
+
+def test_empty_case_is_no_pass_even_if_every_part_is_optional(tmp_path):
+    header = write_pack(tmp_path, "- {check: c, clause: '1', for: item, require: x > 0, title: T}") / "tiny/pack.yaml"
+    header.write_text(header.read_text().replace("title: Main", "title: Main, optional: true"))
+    assert anchorcheck.check({"standard": "tiny"}, rules=tmp_path)["verdict"] == "incomplete"

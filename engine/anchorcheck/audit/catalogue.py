@@ -47,7 +47,7 @@ class Catalogue:
 
     @property
     def example_count(self) -> int:
-        written = (rule.declared.examples for rule in self.pack.rules.values())
+        written = (rule.declared.examples.written for rule in self.pack.rules.values())
         return sum(len(examples) for examples in written if isinstance(examples, list))
 
     @property

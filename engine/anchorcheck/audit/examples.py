@@ -37,7 +37,7 @@ class Outcome(NamedTuple):
 
 
 def examples_of(rule: Rule) -> list[Example]:
-    written = rule.declared.examples
+    written = rule.declared.examples.written
     if written is None:
         return []
     if not isinstance(written, Items):

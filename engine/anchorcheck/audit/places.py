@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from anchorcheck.pack.files import PackFiles, pack_contents, read_pack_files
+from anchorcheck.pack.contents import pack_contents
+from anchorcheck.pack.files import PackFiles, read_pack_files
 from anchorcheck.pack.model import Pack
 
 

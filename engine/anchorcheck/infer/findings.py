@@ -110,7 +110,9 @@ class FindingMaker:
     def _of_empty_parts(self, findings: list[Finding]) -> Iterator[Finding]:
         advice = {rule.id for rule in self.world.pack.rules.values() if rule.only_advises}
         judged = {finding.part for finding in findings if finding.status != "note" and finding.rule not in advice}
-        for name, part in self.world.pack.declared.parts.items():
-            if name not in judged and not part.optional:
+        declared = self.world.pack.declared
+        for name, part in declared.parts.items():
+            # Even where every part is optional, a case with no judgement at all is no pass.
+            if name not in judged and (not part.optional or (not judged and name == declared.default_part)):
                 detail = Message("result.nothing_to_judge")
                 yield Finding(NOTHING_TO_JUDGE, "", name, "missing", self.world.root, part.title, detail=detail)

@@ -1,5 +1,6 @@
 """The file format of a pack. docs/rules.md describes each key."""
 
+import pickle
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator
@@ -19,6 +20,23 @@ def _text(raw: object) -> Text:
 
 
 Words = Annotated[Text, PlainValidator(_text)]
+
+
+class Examples:
+    """A rule's examples as written. They are most of a pack, so in the cache they stay packed until asked for."""
+
+    def __init__(self, written: Any = None, packed: bytes | None = None) -> None:
+        self._written = written
+        self._packed = packed
+
+    @property
+    def written(self) -> Any:
+        if self._packed is not None:
+            self._written, self._packed = pickle.loads(self._packed), None
+        return self._written
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Examples, (None, pickle.dumps(self.written, pickle.HIGHEST_PROTOCOL))
 
 
 class Declaration(BaseModel):
@@ -145,7 +163,7 @@ class RuleDeclaration(Declaration):
     title: Words
     note: Words | None = None
     restored: bool = False
-    examples: Any = None
+    examples: Annotated[Examples, PlainValidator(lambda raw: Examples(raw))] = Examples()
 
 
 class DeriveDeclaration(RuleDeclaration):

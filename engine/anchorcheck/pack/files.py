@@ -1,7 +1,5 @@
 """A pack's folder read into validated declarations, each with its place."""
 
-import hashlib
-import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -11,6 +9,7 @@ from pydantic import BaseModel, ValidationError
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.base.spelling import suggestion
+from anchorcheck.pack.contents import PACK_FILE, content_hash
 from anchorcheck.pack.declarations import (
     PACK_FORMAT,
     RULE_SORTS,
@@ -23,10 +22,8 @@ from anchorcheck.pack.declarations import (
 )
 from anchorcheck.read.decoding import decode
 from anchorcheck.read.documents import read_yaml
-from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items, origin_at
 
-PACK_FILE = "pack.yaml"
 EXTRAS = "extras"
 _SECTIONS = ("part", "kinds", "facts", "sets", "readings", "tables", "rules", "claims")
 
@@ -61,26 +58,6 @@ class PackFiles:
     tables: dict[str, Entry[TableDeclaration]] = field(default_factory=dict)
     rules: dict[str, RuleEntry] = field(default_factory=dict)
     claims: Entry[ClaimsDeclaration] | None = None
-
-
-def pack_contents(folder: Path) -> dict[str, bytes]:
-    """Every YAML file of the pack by its path there, in the order of clauses: 5.3.2 comes before 5.3.10."""
-    sources = Sources(folder)
-    paths = (path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml") and not path.name.startswith("."))
-    names = sorted((path.relative_to(folder).as_posix() for path in paths), key=_clause_order)
-    return {name: sources.read(folder / name) for name in names}
-
-
-def _clause_order(name: str) -> list[str]:
-    return [piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", name)]
-
-
-def content_hash(contents: dict[str, bytes]) -> str:
-    """Line ends do not count, so that a Windows checkout of a pack has the same hash."""
-    digest = hashlib.sha256()
-    for name, content in contents.items():
-        digest.update(name.encode() + b"\0" + content.replace(b"\r\n", b"\n") + b"\0")
-    return digest.hexdigest()
 
 
 def read_tree(folder: Path, name: str, content: bytes, problems: list[Problem]) -> Fields:

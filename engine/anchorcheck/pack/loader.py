@@ -3,18 +3,12 @@
 import threading
 from pathlib import Path
 
-from anchorcheck.base.problems import InputError, Origin, Problem, refusal
+from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.resources import RULES
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.pack.claims import add_claims
-from anchorcheck.pack.declarations import ACCEPTANCE_FACTS
-from anchorcheck.pack.files import PACK_FILE, PackFiles, content_hash, pack_contents, read_pack_files
-from anchorcheck.pack.model import Pack, Programme
-from anchorcheck.pack.relations import complete_relations, promise_relations
-from anchorcheck.pack.rules import RuleBuilder
-from anchorcheck.pack.scope import PackScope
-from anchorcheck.pack.stages import order_stages
-from anchorcheck.pack.vocabulary import build_vocabulary, located, one_of
+from anchorcheck.pack.cache import cache_pack, cached_pack
+from anchorcheck.pack.contents import PACK_FILE, content_hash, pack_contents
+from anchorcheck.pack.model import Pack
 
 _loaded: dict[tuple[Path, str], Pack] = {}
 _lock = threading.Lock()
@@ -41,54 +35,13 @@ def load_pack(folder: Path) -> Pack:
     key = (folder, content_hash(contents))
     with _lock:
         if key not in _loaded:
-            _loaded[key] = build_pack(read_pack_files(folder, contents))
+            pack = cached_pack(key[1])
+            if pack is None or pack.id != folder.name:
+                from anchorcheck.pack.building import build_pack
+                from anchorcheck.pack.files import read_pack_files
+
+                pack = build_pack(read_pack_files(folder, contents))
+                cache_pack(pack)
+            pack.folder = folder
+            _loaded[key] = pack
         return _loaded[key]
-
-
-def build_pack(files: PackFiles) -> Pack:
-    if files.header.declared.id != files.folder.name:
-        raise refusal(files.header.at("id"), "pack.id_differs", folder=files.folder.name)
-    pack = build_vocabulary(files)
-    scope = PackScope(pack)
-    problems: list[Problem] = []
-    builder = RuleBuilder(scope, files, problems)
-    try:
-        promise_relations(scope, problems)
-        builder.promise_values()
-        if not problems:
-            complete_relations(scope, problems)
-        if not problems:
-            builder.complete()
-            _add_programme(scope, files, problems)
-            _check_acceptances(pack, files, problems)
-        if files.claims and not problems:
-            add_claims(scope, files.claims, problems)
-    except InputError as error:
-        problems.extend(error.problems)
-    except RecursionError:
-        raise refusal(files.header.at(), "pack.too_deep") from None
-    if problems:
-        raise InputError(problems)
-    written = {rule: position for position, rule in enumerate(pack.rules.values())}
-    for kind in pack.kinds.values():
-        kind.values = dict(sorted(kind.values.items(), key=lambda item: written.get(item[1].rules[0], -1)))
-    pack.stages = order_stages(pack)
-    return pack
-
-
-def _add_programme(scope: PackScope, files: PackFiles, problems: list[Problem]) -> None:
-    if declared := files.header.declared.programme:
-        with located(files.header.at("programme"), problems):
-            kind = scope.kind(declared.kind)
-            columns = {name: scope.formula(source, kind) for name, source in declared.columns.items()}
-            scope.pack.programme = Programme(kind, scope.formula(declared.listed, kind, "boolean"), columns)
-
-
-def _check_acceptances(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
-    if declared := pack.declared.acceptances:
-        with located(files.header.at("acceptances"), problems):
-            kind = pack.kinds[one_of(declared.kind, pack.kinds)]
-            for name in ACCEPTANCE_FACTS:
-                one_of(name, kind.facts)
-            for part in declared.parts:
-                one_of(part, pack.declared.parts)

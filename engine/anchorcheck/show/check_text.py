@@ -18,6 +18,7 @@ from anchorcheck.show.value_table import safely_rounded, value_table
 
 _MOST_IN_A_GROUP = 4
 _MOST_NAMES = 6
+_MOST_REQUESTS = 20
 
 
 def check_text(
@@ -37,6 +38,10 @@ def check_text(
             sensitivity_lines(assessment, readings, lang, everything) if readings else [],
         ]
     )
+
+
+def _holds_up_a_value(request: Request) -> bool:
+    return any(one.node and one.node.rule and one.node.rule.sort == "derive" for one in request.findings)
 
 
 class TextView:
@@ -96,11 +101,18 @@ class TextView:
         lacking = [finding for finding in self.assessment.findings if finding.status == "missing"]
         stated = [finding for finding in lacking if not (isinstance(finding.gap, Unknown) and finding.gap.waits)]
         told = {finding.subject for finding in stated}
-        requests = [one for one in self.assessment.requests if one.fact or not stated or not told >= set(one.subjects)]
-        lines = [*self._groups(stated), *self.requests(requests)]
+        requests = [
+            one if one.fact else one._replace(subjects=[subject for subject in one.subjects if subject not in told])
+            for one in self.assessment.requests
+        ]
+        lines = [*self._groups(stated), *self.requests([one for one in requests if one.subjects])]
         return [self.say("heading_missing"), *lines] if lines else []
 
     def requests(self, requests: list[Request]) -> list[str]:
+        """Of very many, those that a passport value waits for stand in full, and the rest by name only."""
+        facts = [request for request in requests if request.fact]
+        brief = [one for one in facts if not _holds_up_a_value(one)] if self.most_lines else []
+        brief = brief if len(brief) > _MOST_REQUESTS else []
         lines = []
         by_place: dict[tuple[str, str], list[Request]] = defaultdict(list)
         for request in requests:
@@ -108,12 +120,21 @@ class TextView:
             names = self.phrases.some([self.phrases.name(subject) for subject in request.subjects], self.most_names)
             if request.fact is None:
                 lines += paragraph(self.say("awaited", names=names), 2)
-            else:
+            elif request not in brief:
                 by_place[kind.key or "", "" if kind.single else names].append(request)
         for (key, names), asked in by_place.items():
             heading = "supply_for" if names else "supply_under" if key else "supply"
             lines += paragraph(self.say(heading, key=key, names=names), 2)
             lines += [line for request in asked for line in paragraph(self._asked(request), 4)]
+        return lines + self._briefly(brief)
+
+    def _briefly(self, requests: list[Request]) -> list[str]:
+        by_key: dict[str | None, list[str | None]] = defaultdict(list)
+        for request in requests:
+            by_key[request.kind.declared.key].append(request.fact)
+        lines = paragraph(self.say("supply_many", count=len(requests)), 2) if requests else []
+        for key, facts in by_key.items():
+            lines += paragraph(f"{key}: " * bool(key) + ", ".join(map(str, facts)), 4)
         return lines
 
     def _asked(self, request: Request) -> str:

@@ -1,14 +1,15 @@
 """Findings in words, shared by every view."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity, digits_to_tell_apart
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
-from anchorcheck.formula.notation import notation
-from anchorcheck.formula.terms import Term
+from anchorcheck.formula.notation import notation, plain_symbol
+from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.acceptances import Acceptance
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
@@ -23,6 +24,7 @@ class Phrases:
         self.assessment = assessment
         self.lang = lang
         self._notations: dict[Term, str] = {}
+        self._linked: dict[Term, bool] = {}
         self._gaps: dict[Gap, str] = {}
 
     def name(self, subject: Subject) -> str:
@@ -76,22 +78,38 @@ class Phrases:
             return self.gap(gap)
         assert finding.node is not None
         held = finding.node.value
-        deciding = dict.fromkeys(self.comparison(one) for one in finding.node.comparisons if one.held is held)
+        deciding = dict.fromkeys(
+            self.comparison(one, finding.subject) for one in finding.node.comparisons if one.held is held
+        )
         return self.some(list(deciding), between="; ") or say(self.lang, "result.met" if held else "result.not_met")
 
-    def comparison(self, compared: Comparison) -> str:
+    def comparison(self, compared: Comparison, subject: Subject | None = None) -> str:
         """The relation that is true, whether or not it is the one required."""
         unit = compared.left.type.unit or compared.right.type.unit
         digits = digits_to_tell_apart([in_unit(compared.left_value, unit), in_unit(compared.right_value, unit)])
-        left = self._side(compared.left, compared.left_value, unit, digits)
-        right = self._side(compared.right, compared.right_value, unit, digits)
+        left = self._side(compared.left, compared.left_value, unit, digits, subject)
+        right = self._side(compared.right, compared.right_value, unit, digits, subject)
         return f"{left} {compared.symbol if compared.held else _OPPOSITES[compared.symbol]} {right}"
 
-    def _side(self, term: Term, number: float, unit: Unit | None, digits: int) -> str:
+    def _side(self, term: Term, number: float, unit: Unit | None, digits: int, subject: Subject | None) -> str:
         quantity = Quantity(number, unit, digits).say(self.lang)
         if term.op in ("const", "lookup", "if") or (term.op == "call" and term.data.name == "either"):
             return quantity
-        return f"{self.notation(term)} = {quantity}"
+        if term not in self._linked:
+            self._linked[term] = any(part.op == "attr" for part in term.walk())
+        if subject is None or not self._linked[term]:
+            return f"{self.notation(term)} = {quantity}"
+        return f"{notation(term, self.lang, partial(self._of_linked, subject))} = {quantity}"
+
+    def _of_linked(self, subject: Subject, term: Term) -> str | None:
+        """Another subject's value goes by its symbol, with that subject's name if it is a peer."""
+        if term.op != "attr" or not isinstance(term.data, Slot):
+            return None
+        symbol, owner = plain_symbol(term.data, self.lang), term.args[0]
+        if owner.op == "name" and owner.type.kind == subject.kind.name:
+            peer = self.assessment.world.evaluate(owner, subject)
+            return f"{symbol}({self.name(peer)})" if isinstance(peer, Subject) else symbol
+        return symbol
 
     def notation(self, term: Term) -> str:
         if term not in self._notations:

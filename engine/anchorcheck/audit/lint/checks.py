@@ -11,7 +11,8 @@ from anchorcheck.audit.lint.tables import table_problems
 from anchorcheck.audit.lint.unread import unread_problems
 from anchorcheck.audit.lint.wording import wording_problems
 from anchorcheck.base.problems import InputError, Origin, Problem
-from anchorcheck.pack.files import EXTRAS, pack_contents, read_tree
+from anchorcheck.pack.contents import pack_contents
+from anchorcheck.pack.files import EXTRAS, read_tree
 from anchorcheck.pack.loader import load_pack
 from anchorcheck.pack.model import Pack
 

@@ -106,7 +106,7 @@ class Records:
             "tables": [table.name for table in inputs.tables],
             "readings": inputs.readings,
             "dependants": [name for name in self.catalogue.dependants(rule.slot) if name != rule.id],
-            "examples": declared.examples if isinstance(declared.examples, list) else [],
+            "examples": declared.examples.written if isinstance(declared.examples.written, list) else [],
         }
 
     def _value(self, value: Value) -> Record:

@@ -1,0 +1,61 @@
+"""Declarations into a pack: names resolved, formulas parsed, rules put in order."""
+
+from anchorcheck.base.problems import InputError, Problem, refusal
+from anchorcheck.pack.claims import add_claims
+from anchorcheck.pack.declarations import ACCEPTANCE_FACTS
+from anchorcheck.pack.files import PackFiles
+from anchorcheck.pack.model import Pack, Programme
+from anchorcheck.pack.relations import complete_relations, promise_relations
+from anchorcheck.pack.rules import RuleBuilder
+from anchorcheck.pack.scope import PackScope
+from anchorcheck.pack.stages import order_stages
+from anchorcheck.pack.vocabulary import build_vocabulary, located, one_of
+
+
+def build_pack(files: PackFiles) -> Pack:
+    if files.header.declared.id != files.folder.name:
+        raise refusal(files.header.at("id"), "pack.id_differs", folder=files.folder.name)
+    pack = build_vocabulary(files)
+    scope = PackScope(pack)
+    problems: list[Problem] = []
+    builder = RuleBuilder(scope, files, problems)
+    try:
+        promise_relations(scope, problems)
+        builder.promise_values()
+        if not problems:
+            complete_relations(scope, problems)
+        if not problems:
+            builder.complete()
+            _add_programme(scope, files, problems)
+            _check_acceptances(pack, files, problems)
+        if files.claims and not problems:
+            add_claims(scope, files.claims, problems)
+    except InputError as error:
+        problems.extend(error.problems)
+    except RecursionError:
+        raise refusal(files.header.at(), "pack.too_deep") from None
+    if problems:
+        raise InputError(problems)
+    written = {rule: position for position, rule in enumerate(pack.rules.values())}
+    for kind in pack.kinds.values():
+        kind.values = dict(sorted(kind.values.items(), key=lambda item: written.get(item[1].rules[0], -1)))
+    pack.stages = order_stages(pack)
+    return pack
+
+
+def _add_programme(scope: PackScope, files: PackFiles, problems: list[Problem]) -> None:
+    if declared := files.header.declared.programme:
+        with located(files.header.at("programme"), problems):
+            kind = scope.kind(declared.kind)
+            columns = {name: scope.formula(source, kind) for name, source in declared.columns.items()}
+            scope.pack.programme = Programme(kind, scope.formula(declared.listed, kind, "boolean"), columns)
+
+
+def _check_acceptances(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
+    if declared := pack.declared.acceptances:
+        with located(files.header.at("acceptances"), problems):
+            kind = pack.kinds[one_of(declared.kind, pack.kinds)]
+            for name in ACCEPTANCE_FACTS:
+                one_of(name, kind.facts)
+            for part in declared.parts:
+                one_of(part, pack.declared.parts)

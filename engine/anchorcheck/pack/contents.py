@@ -1,0 +1,29 @@
+"""A pack's files as bytes, and their hash."""
+
+import hashlib
+import re
+from pathlib import Path
+
+from anchorcheck.read.source import Sources
+
+PACK_FILE = "pack.yaml"
+
+
+def pack_contents(folder: Path) -> dict[str, bytes]:
+    """Every YAML file of the pack by its path there, in the order of clauses: 5.3.2 comes before 5.3.10."""
+    sources = Sources(folder)
+    paths = (path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml") and not path.name.startswith("."))
+    names = sorted((path.relative_to(folder).as_posix() for path in paths), key=_clause_order)
+    return {name: sources.read(folder / name) for name in names}
+
+
+def _clause_order(name: str) -> list[str]:
+    return [piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", name)]
+
+
+def content_hash(contents: dict[str, bytes]) -> str:
+    """Line ends do not count, so that a Windows checkout of a pack has the same hash."""
+    digest = hashlib.sha256()
+    for name, content in contents.items():
+        digest.update(name.encode() + b"\0" + content.replace(b"\r\n", b"\n") + b"\0")
+    return digest.hexdigest()
