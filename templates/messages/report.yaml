@@ -23,6 +23,10 @@ and_more: {en: "and {count} more", ru: "и ещё {count}"}
 
 to_fix: {en: What to fix, ru: Что исправить}
 would_fix: {en: "Fix:", ru: "Решение:"}
+or_fix: {en: "Or:", ru: "Или:"}
+cut_short:
+  en: "The search for fixes ran out of trials; findings not searched in full: {count}. To search further for one of them, run"
+  ru: "Поиск решений остановлен по числу попыток; не рассмотрено до конца: {count}. Для отдельного замечания его продолжит"
 costs: {en: What costs the most resistance, ru: Что сильнее всего снижает сопротивление}
 costs_legend:
   en: Each loss is counted as if everything else were in order, so the losses do not add up.
@@ -33,10 +37,10 @@ for_which: {en: Where, ru: Где}
 waiting: {en: Checks waiting, ru: Ждёт проверок}
 awaited: {en: Results awaited, ru: Ожидаются результаты}
 
-values: {en: Passport values, ru: Значения для паспорта}
+values: {en: Main values, ru: Основные результаты}
 values_legend:
-  en: Rounded to the safe side. ? unknown until what is missing is supplied.
-  ru: Округлены в запас. ? неизвестно, пока не хватает данных.
+  en: Rounded to the safe side. A “?” is unknown until what is missing is supplied.
+  ru: Округлены в запас. Знак «?» — значение неизвестно, пока не хватает данных.
 values_draft:
   en: The verdict is not a pass, so these values are a draft and not for design.
   ru: Соответствие не подтверждено, поэтому значения черновые и не предназначены для проектирования.

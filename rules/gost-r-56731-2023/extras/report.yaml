@@ -1,4 +1,5 @@
 # What the HTML report shows. docs/report.md describes each key.
+values_title: {en: Passport values, ru: Значения для паспорта}
 traced_passes: [programme, assessment, claims]
 
 matrix:
@@ -15,6 +16,7 @@ matrix:
 sections:
   - for: size
     includes: [bases]
+    facts: [d, d_nom, d_drill, h_ef, A_s, W_n, T_inst, R_un, R_yn]
     values: [least_beta, reduction, reduction_B15]
     tables:
       - title: {en: Pull-out resistance, ru: Сопротивление по контакту с основанием}
@@ -23,8 +25,8 @@ sections:
 
   - for: pool
     about: row
-    includes: [tests, specimens]
-    facts: [concrete, crack, R_mean, c, s, h]
+    includes: [tests, specimens, "[t.batch for t in tests]", "[t.rig for t in tests]"]
+    facts: [crack, c, s, h]
     values:
       - n
       - mean
@@ -92,3 +94,6 @@ sections:
           - checks: [steel-strength]
     curves:
       - {over: specimens, curve: curve, marks: [N_1, N_max, V_max]}
+
+  - for: batch
+  - for: rig

@@ -71,6 +71,6 @@
   });
 
   addEventListener("beforeprint", () => {
-    document.querySelectorAll("details.printed").forEach((details) => { details.open = true; });
+    document.querySelectorAll("details.printed, .who details").forEach((details) => { details.open = true; });
   });
 })();

@@ -4,9 +4,18 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from anchorcheck.advise.effects import UNMET
-from anchorcheck.advise.fixes import costs, fixes
+from anchorcheck.advise.fixes import BUDGET, costs, fixes
+from anchorcheck.show.explain.lead import lead
 from anchorcheck.show.html.findings import FindingLists, Group, Link, Suggestion
+
+# A trial of a fix takes longer the larger the case, so a large case gets fewer.
+_TRIALS_BY_SUBJECTS = 80_000
+_MOST_EXPLAINED = 12  # of the findings of one rule
+
+
+class ToFix(NamedTuple):
+    groups: list[Group]
+    cut_short: int  # findings for which the search for fixes did not finish
 
 
 class CostRow(NamedTuple):
@@ -19,12 +28,22 @@ class CostRow(NamedTuple):
     trace: int | None
 
 
-def to_fix(lists: FindingLists) -> list[Group]:
+def to_fix(lists: FindingLists) -> ToFix:
+    assessment = lists.assessment
+    subjects = sum(map(len, assessment.world.subjects.values()))
+    found = fixes(assessment, budget=min(BUDGET, _TRIALS_BY_SUBJECTS // subjects))
     suggestions = {
-        finding: tuple(Suggestion(lists.typeset(fix.say(lists.lang)), fix.works) for fix in found)
-        for finding, found in fixes(lists.assessment).items()
+        finding: tuple(
+            Suggestion(lists.typeset(fix.say(lists.lang)), fix.works) for fix in tried if fix.outcome != "cut_short"
+        )
+        for finding, tried in found.items()
     }
-    return lists.groups([one for one in lists.assessment.findings if one.status in UNMET], suggestions)
+    groups = lists.groups(list(found), suggestions)
+    for entry in (entry for group in groups for entry in group.entries[:_MOST_EXPLAINED]):
+        if len(entry.findings) == 1:
+            # The first sentence says what happened, as the entry itself does.
+            entry.causes.extend(map(lists.typeset, lead(assessment, entry.findings[0], lists.lang)[1:]))
+    return ToFix(groups, sum(fix.outcome == "cut_short" for tried in found.values() for fix in tried))
 
 
 def cost_rows(lists: FindingLists) -> list[CostRow]:

@@ -36,6 +36,7 @@ class Entry(NamedTuple):
     trace: int | None
     marks: str
     suggestions: tuple[Suggestion, ...]
+    causes: list[Markup]
 
 
 class Group(NamedTuple):
@@ -125,6 +126,7 @@ class FindingLists:
             self.figures.trace(node),
             self.figures.restored_mark(node),
             suggestions,
+            [],
         )
 
     def wanted(self) -> dict[str, list[Wanted]]:

@@ -53,10 +53,11 @@ def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
 
 def _cell(sections: Sections, layout: MatrixLayout, subject: Subject, details: list[Subject]) -> Cell:
     figures, anchors = sections.figures, sections.lists.anchors
-    own = sections.lists.of([subject])
+    # What passes on the cell's own subject does not make a pass of a cell that has no section.
+    own = [one for one in sections.lists.of([subject]) if details or one.status != "pass"]
     findings = [*own, *(finding for one in details for finding in sections.findings(one))]
     worst = min(findings, key=lambda one: STATUSES.index(one.status), default=None)
-    leads_to = [worst.subject, *details] if worst else details
+    leads_to = sorted(details, key=lambda one: worst not in sections.findings(one))
     anchor = next((anchors[one] for one in leads_to if one in anchors), "")
     if anchor:
         anchors.setdefault(subject, anchor)

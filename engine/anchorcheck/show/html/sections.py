@@ -100,7 +100,7 @@ class Sections:
     def _included(self, layout: SectionLayout, subject: Subject) -> list[Subject]:
         if layout.includes is None:
             return list(_inside(subject))
-        return [one for source in layout.includes for one in self.figures.subjects(source, subject)]
+        return list(dict.fromkeys(one for source in layout.includes for one in self.figures.subjects(source, subject)))
 
     def _section(self, layout: SectionLayout, subject: Subject) -> Section:
         members, findings = self.members[subject], self.findings(subject)

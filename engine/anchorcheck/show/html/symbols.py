@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-_INDEX = r"[^\s_^()\[\]/·]+"
+_INDEX = r"(?:\d+/\d+|[^\s_^()\[\]/·]+)"
 _PIECE = re.compile(rf"([^\s_^()\[\]/·]+|[)\]])(?:\^({_INDEX}))?(?:_({_INDEX}))?(?:\^({_INDEX}))?|(.)", re.DOTALL)
 
 _SYMBOL_IN_WORDS = re.compile(r"((?<!\S)[^\s_^]+[_^]\S*[^\s,;:.])")
@@ -20,7 +20,7 @@ class Piece(NamedTuple):
 
 @cache
 def pieces(symbol: str) -> tuple[Piece, ...]:
-    """An index runs to the next space, bracket, slash or multiplication dot."""
+    """An index runs to the next space, bracket, slash or multiplication dot; `25/60` is one index."""
     return tuple(
         Piece(base or other, below, above or above_last)
         for base, above, below, above_last, other in _PIECE.findall(symbol)

@@ -123,9 +123,7 @@ class TraceStore:
             )
             filled = Typesetter(pack, self.lang, value_of=values.get).line(formula, gives, result)
             lines.append((self._say("line_numbers"), filled))
-        if _is_check(node) and any(
-            side.op not in ("name", "attr", "const") for one in node.comparisons for side in (one.left, one.right)
-        ):
+        if node.comparisons:
             found = separator(self.lang).join(dict.fromkeys(map(self._compared, node.comparisons)))
             lines.append((self._say("line_result"), Math("<math><mn></mn></math>", [found])))
         for step in working.conditions:
@@ -199,4 +197,6 @@ def _is_put_in(term: Term, working: Working) -> bool:
     """A function of subjects or of a curve stands as its value, since its arguments are not numbers."""
     if term.op == "call":
         return any((one.type.item or one.type).name in ("subject", "curve") for one in term.args)
+    if term.op in ("lookup", "interpolate"):
+        return term is not working.formula
     return term.op == "typed" or term.op in LOOPS or term in working.nodes
