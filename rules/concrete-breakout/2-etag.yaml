@@ -12,6 +12,30 @@ rules:
       - {given: {lambda_a: 0.85}, then: limited}
       - {given: {method: aci}, then: skipped}
 
+  - check: etag-strength-classes
+    clause: "ETAG"
+    restored: true
+    for: item
+    when: method in ["all", "etag"]
+    require: 25 * MPa <= f_cube <= 60 * MPa
+    otherwise: '"missing" if given(N_Ed) else "note"'
+    remedy:
+      en: To check a load by ETAG 001, give a strength within that range.
+      ru: Чтобы проверить нагрузку по ETAG 001, задайте прочность в этих пределах.
+    title:
+      en: ETAG 001 is written for concrete from C20/25 to C50/60
+      ru: ETAG 001 разработан для бетона от C20/25 до C50/60
+    message:
+      en: at a cube strength of {f_cube} its formula serves for comparison only
+      ru: при кубиковой прочности {f_cube} его формула годится только для сравнения
+    examples:
+      - {given: {method: etag, f_cube: 25}, then: pass}
+      - {given: {f_cube: 60}, then: pass}
+      - {given: {f_cube: 24.9}, then: note}
+      - {given: {f_cube: 60.1}, then: note}
+      - {given: {f_cube: 60.1, N_Ed: 10}, then: missing}
+      - {given: {method: aci}, then: skipped}
+
   - derive: etag-k1
     clause: "ETAG"
     formula: "2"

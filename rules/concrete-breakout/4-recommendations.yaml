@@ -62,7 +62,7 @@ rules:
     when: method in ["all", "rec"]
     gives: N0_rec
     unit: kN
-    symbol: N_(3)
+    symbol: N_3
     publish: true
     value: 0.48 * (h_ef / mm) ** 2 * (f_cube / MPa) ** 0.67 * newton
     title: {en: Resistance of one free anchor by formula 3, ru: Сопротивление одиночного анкера по формуле (3)}
@@ -179,7 +179,7 @@ rules:
     when: method in ["all", "rec"]
     gives: N_rec_area
     unit: kN
-    symbol: N_(4)
+    symbol: N_4
     publish: true
     value: phi_2 * phi_3 * A_rec * R_bt / (1 + 3.5 * e_1 / a_1 + 3.5 * e_2 / a_2)
     title: {en: Resistance by formula 4, ru: Сопротивление по формуле (4)}

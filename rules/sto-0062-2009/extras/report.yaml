@@ -1,0 +1,16 @@
+sections:
+  - for: item
+    title: {en: Beams, ru: Балки}
+    when: kind == "beam"
+    values: [gamma_v, alpha, P_Rd_steel, P_Rd_concrete, P_Rd, k_deck, P_Rd_deck, utilisation_shear,
+      utilisation_two_shears, spacing_max, edge_distance_max]
+
+  - for: item
+    title: {en: Plates, ru: Пластины}
+    when: kind == "plate"
+    values: [N_an, N_an_compression, V_an, lambda_an, delta, A_an, utilisation_area, sigma_a, length_factor, l_an,
+      utilisation_length, N_table, V_table]
+
+  - for: item
+    title: {en: Welding, ru: Сварка}
+    when: kind == "welding"
