@@ -15,6 +15,7 @@ blocked:
   ru: "Не подходит: «{action}». Тогда будет нарушено: {broken}."
 check_named: {en: "{clause} “{title}”", ru: "{clause} «{title}»"}
 then_values: {en: "Then {what}.", ru: "Тогда {what}."}
+then_failing: {en: "Still failing: {what}.", ru: "По-прежнему нарушено: {what}."}
 then_limited: {en: "It leaves a limit: {what}.", ru: "Останется ограничение: {what}."}
 then_tests: {en: "To be tested or supplied anew: {what}.", ru: "Потребуются новые испытания или данные: {what}."}
 cost_part:
@@ -23,7 +24,7 @@ cost_part:
 cost_all:
   en: "{subject}: {label} is withheld, a loss of the whole {full}"
   ru: "{subject}: {label} не нормируется, то есть теряется целиком ({full})"
-cost_others: {en: "{cost}; other values lowered: {count}", ru: "{cost}; снижено других значений: {count}"}
+cost_others: {en: "{cost}; it also affects {names}", ru: "{cost}; затронуты также {names}"}
 
 # The command
 help:
@@ -71,6 +72,9 @@ cost: {en: "The cost — {cost}.", ru: "Последствие — {cost}."}
 governs:
   en: "{name} is governed by {winner}, not by {rival}."
   ru: "Для {name} определяющим оказалось {winner}, а не {rival}."
+held_at:
+  en: "In {name}, the bound {winner} applies in place of {rival}."
+  ru: "В {name} действует граница {winner} вместо {rival}."
 governs_inside:
   en: "{name} is governed by {winner}; {rival} would give {would}."
   ru: "Для {name} определяющим оказалось {winner}. Следующее — {rival}; по нему вышло бы {would}."
@@ -108,6 +112,8 @@ role_derived: {en: derived, ru: вычислено}
 # Values
 value_known: {en: "{name}: {value} ({source}).", ru: "{name}: {value} ({source})."}
 by_clause: {en: "clause {clause}", ru: "п. {clause}"}
+value_absent: {en: "{name} is not given (key {key}, {place}).", ru: "{name}: не задано (ключ {key}, {place})."}
+no_rule: {en: No rule gives it, ru: Ни одно правило его не даёт}
 value_unknown: {en: "{name} is unknown: {reason}.", ru: "{name}: значение неизвестно, {reason}."}
 value_withheld: {en: "{name} is withheld, because {reason}.", ru: "{name}: не нормируется, так как {reason}."}
 value_not_applicable: {en: "{name} does not apply here. {reason}.", ru: "{name}: здесь не применяется. {reason}."}
@@ -145,6 +151,9 @@ function_len: {en: "number of {of}", ru: "число({of})"}
 function_abs: {en: "|{of}|", ru: "|{of}|"}
 function_upper_median: {en: "median({of})", ru: "медиана({of})"}
 function_distinct: {en: "different {of}", ru: "различные {of}"}
+function_given: {en: "{of} is given", ru: "задано {of}"}
+function_known: {en: "{of} is known", ru: "известно {of}"}
+function_surely: {en: "{of}", ru: "{of}"}
 function_only: {en: "{of}", ru: "{of}"}
 function_pending: {en: "results awaited ({of})", ru: "ожидаются результаты ({of})"}
 function_elapsed: {en: "time between({of})", ru: "промежуток({of})"}

@@ -3,6 +3,7 @@
 import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any, NamedTuple
 
 from anchorcheck.advise.steps import Step, suppose
@@ -13,6 +14,7 @@ from anchorcheck.infer.trace import Node, Subject
 
 _SCREEN_LINES = 15  # of the chain, so that with the lead and the fixes it fits one screen
 _MOST_FACTS = 3
+_FARTHEST_CONTEST = 4  # in nodes from the top
 _STATISTICS = ("stdev", "mean")
 
 
@@ -25,6 +27,11 @@ class Contest:
     winner: Step
     runner_up: Step
     otherwise: Any  # the node's value had the runner-up won
+
+    @property
+    def is_bound(self) -> bool:
+        """Whether a fixed number won."""
+        return _is_fixed(self.winner)
 
 
 @dataclass
@@ -110,22 +117,26 @@ class Causes:
         return [*self.path_to(parent), node] if parent else [node]
 
     def contests(self) -> Iterator[Contest]:
-        """Nearest first. Those under a statistic are left out: they touch one member, not the result."""
+        """Nearest first, one for a node. Far down, or under a statistic, they say little about the result."""
         statistical = {spread.node for spread in self.spreads}
         for node in self.parents:
-            working = work_out(self.assessment, node)
-            if working.whole is None or not statistical.isdisjoint(self.path_to(node)):
-                continue
-            for step in working.whole.walk_decisive():
-                winner = step.winner()
-                if winner is None or step.item is not None or not isinstance(winner.value, float):
-                    continue
-                rivals = [one for one in step.contenders() if isinstance(one.value, float)]
-                rivals = [one for one in rivals if compare(one.value, winner.value)]
-                if rivals:
-                    second = (min if step.function == "min" else max)(rivals, key=lambda one: one.value)
-                    value = suppose(self.assessment.world, working.whole.term, node.subject, {step.term: second.value})
-                    yield Contest(node, step, winner, second, value)
+            whole, path = work_out(self.assessment, node).whole, self.path_to(node)
+            if whole is not None and len(path) <= _FARTHEST_CONTEST and statistical.isdisjoint(path):
+                found = (self._contest(node, whole, step) for step in whole.walk_decisive() if step.item is None)
+                yield from islice((one for one in found if one and (len(path) <= 2 or not one.is_bound)), 1)
+
+    def _contest(self, node: Node, whole: Step, choice: Step) -> Contest | None:
+        winner = choice.winner()
+        if winner is None:
+            return None
+        # A fixed bound that was not reached is no rival.
+        rivals = [one for one in choice.contenders() if isinstance(one.value, float) and not _is_fixed(one)]
+        rivals = [one for one in rivals if compare(one.value, choice.value)]
+        if not rivals or not isinstance(winner.value, float):
+            return None
+        second = (min if choice.function == "min" else max)(rivals, key=lambda one: one.value)
+        otherwise = suppose(self.assessment.world, whole.term, node.subject, {choice.term: second.value})
+        return Contest(node, choice, winner, second, otherwise)
 
     def main_spreads(self) -> list[Spread]:
         """The nearest standard deviation, or else mean, with any that is reached the same way on another subject."""
@@ -201,3 +212,7 @@ class Causes:
 def _is_measured(node: Node) -> bool:
     fact = node.subject.kind.facts.get(node.slot.name) if node.slot and node.role == "given" else None
     return fact is not None and fact.declared.measured
+
+
+def _is_fixed(step: Step) -> bool:
+    return step.item is None and not any(part.node for part in step.walk_decisive())

@@ -58,7 +58,12 @@ class Cost:
             lost=Quantity(self.lost, self.unit, _DIGITS),
             share=Quantity(self.share, UNITS["percent"], 2),
         )
-        return say(lang, "explain.cost_others", cost=words, count=len(self.others)) if self.others else words
+        names = list(
+            dict.fromkeys(one.subject_name.say(lang) for one in self.others if one.subject is not self.subject)
+        )
+        if len(names) > 2:
+            names = [say(lang, "result.and_more", names=names[0], count=len(names) - 1)]
+        return say(lang, "explain.cost_others", cost=words, names="; ".join(names)) if names else words
 
 
 class _Place(NamedTuple):
@@ -77,8 +82,10 @@ def costs(assessment: Assessment, findings: Container[Finding] | None = None) ->
     resistances = levers_of(assessment.pack).resistances
     everywhere = [_Place(one, subject) for one in resistances for subject in world.subjects[one.kind]]
 
+    stale = original.downstream([one.subject.nodes[name] for one, lifted in relief.items() for name in lifted])
+
     def rated(places: list[_Place], but: Finding | None = None) -> dict[_Place, Any]:
-        trial = Trial(*original.changed(Change()))
+        trial = Trial(original, Change(), stale=stale)
         kept = {(but.subject, name) for name in relief[but]} if but else set()
         for finding, lifted in relief.items():
             for name, value in lifted.items():

@@ -1,6 +1,6 @@
 """Runs the rules on a changed case: whether a finding is then met, and what else becomes of the result."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -14,11 +14,12 @@ from anchorcheck.infer.assessment import Assessment, Result, assess
 from anchorcheck.infer.claims import audit_claims
 from anchorcheck.infer.findings import Finding, FindingMaker
 from anchorcheck.infer.naming import Namer
-from anchorcheck.infer.trace import Node
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import Rule
 
 UNMET = ("fail", "limited")
-WHOLE_RUN = 20  # a check of the whole case takes about as long as this many trials of one finding
-_PART_RUN = 4
+_RECORDS_PER_RUN = 20  # a check of the whole case costs one trial of a finding for about every so many records
+_PART_RUN = 3
 
 
 class OutOfRunsError(Exception):
@@ -54,6 +55,7 @@ class Runner:
         self.assessment = assessment
         self.original = Original(assessment.world)
         self.runs_left = budget
+        self._whole_run = _PART_RUN + sum(1 for _ in assessment.case.root.walk()) // _RECORDS_PER_RUN
         self._whole: dict[Hashable, Effects | None] = {}
 
     def _spend(self, runs: int) -> None:
@@ -61,28 +63,25 @@ class Runner:
             raise OutOfRunsError
         self.runs_left -= runs
 
-    def meets(self, findings: list[Finding], change: Change, only: set[Record]) -> bool:
+    def meets(self, findings: list[Finding], change: Change, only: set[Record], stale: set[Node] | None) -> bool:
         """A quick trial of a few findings on the records that their trace reaches."""
         self._spend(1)
-        trial = Trial(*self.original.changed(change, only | set(change.facts)))
+        trial = Trial(self.original, change, only | set(change.facts), stale)
         return all(_is_met(trial, finding) for finding in findings)
 
-    def effects_downstream(self, change: Change, touched: list[Node]) -> Effects:
-        """For a change of numbers alone, which can alter only what rests on them."""
+    def effects_downstream(self, change: Change, reached: set[Node]) -> Effects:
+        """For a change of measured numbers alone, which can alter only the nodes that rest on them."""
         self._spend(_PART_RUN)
-        reached = self.original.downstream(touched)
-        subjects = {node.subject for node in reached}
-        trial = Trial(*self.original.changed(change))
-        for rule in trial.pack.rules.values():
-            for subject in self.assessment.world.subjects[rule.kind] if rule.sort == "check" else ():
-                before = subject.decisions.get(rule)
-                due = before in reached if before else subject in subjects
-                if due and (twin := trial.twins.of(subject)):
-                    trial.decide(rule, twin)
+        trial = Trial(self.original, change, stale=reached)
+        for subject in dict.fromkeys(node.subject for node in self.assessment.world.nodes if node in reached):
+            twin = trial.twins.of(subject)
+            for rule in _checks_to_run(subject, reached) if twin else ():
+                assert twin is not None
+                trial.decide(rule, twin)
         results = [result for result in self.assessment.values if result.node in reached]
         shifts = _shifts(results, trial.twins)
         namer = Namer(trial)
-        findings = FindingMaker(trial, namer).make()
+        findings = _ChecksOnly(trial, namer).make()
         if any(claim.finding.node in reached for claim in self.assessment.claims):
             findings += [claim.finding for claim in audit_claims(trial)]
         effects = self._compare([one for one in findings if one.status in UNMET], trial.twins, namer, shifts)
@@ -93,7 +92,7 @@ class Runner:
         """For a change of a fact, which may alter anything. None if the changed case is refused."""
         key = tuple((record, repr(facts)) for record, facts in change.facts.items())
         if key not in self._whole:
-            self._spend(WHOLE_RUN)
+            self._spend(self._whole_run)
             case, originals = self.original.changed(change)
             try:
                 trial = assess(case, self.assessment.matcher, trial=True)
@@ -119,6 +118,21 @@ class Runner:
                 name = Text(*(namer.name(finding.subject, lang) for lang in LANGUAGES))
                 effects.new.append(Consequence(finding.status, finding.part, finding.clause, finding.title, name))
         return effects
+
+
+class _ChecksOnly(FindingMaker):
+    def _of_unused_facts(self) -> Iterator[Finding]:
+        """These are only notes, and finding them means reading every fact of the case."""
+        return iter(())
+
+
+def _checks_to_run(subject: Subject, reached: set[Node]) -> Iterator[Rule]:
+    """Those that read a reached node, and those that the matcher ruled out on account of one."""
+    yield from (rule for rule, node in subject.decisions.items() if rule.sort == "check" and node in reached)
+    for rule, condition in (skip for skips in subject.skips for skip in skips if skip.rule.sort == "check"):
+        slots = (term.data for term in condition.walk() if term.op == "name")
+        if any(subject.around[slot.kind].nodes[slot.name] in reached for slot in slots):
+            yield rule
 
 
 def _is_met(trial: Trial, finding: Finding) -> bool:

@@ -11,7 +11,7 @@ from anchorcheck.advise.fixes import Cost, Fix, costs, fixes
 from anchorcheck.advise.lookup import Meaning, look_up
 from anchorcheck.advise.steps import suppose, watch
 from anchorcheck.advise.working import Working, decision_of, work_out
-from anchorcheck.formula.gaps import NOT_APPLICABLE
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
@@ -190,7 +190,8 @@ class _Explainer:
 
     def _of_subject(self, subject: Subject, findings: list[Finding]) -> Explanation:
         own = {subject, *_groups(subject)}
-        values = [result.node for result in self.assessment.values if result.node.subject in own]
+        results = [result for result in self.assessment.values if result.node.subject in own]
+        values = [result.node for result in sorted(results, key=lambda result: not result.value.passport)]
         explanation = Explanation("subject", subject, related=findings, values=values)
         main = self.assessment.pack.declared.default_part
         judged = [one for one in findings if one.part == main and one.status == "pass" and one.node]
@@ -229,7 +230,7 @@ class _Explainer:
                 if finding.node in behind or any(one in behind and one.role == "derived" for one in judged):
                     explanation.related.append(finding)
         self._traced(explanation, node)
-        explanation.doubts = self._doubts(node) if node.provisional else []
+        explanation.doubts = self._doubts(node) if node.provisional and not isinstance(node.value, Gap) else []
         return explanation
 
     def _doubts(self, node: Node) -> list[Finding]:

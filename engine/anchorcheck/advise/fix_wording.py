@@ -32,6 +32,7 @@ class FixWording:
     stop: Any
     effects: Effects | None = None
     broken: Sequence[Consequence] = ()
+    still_failing: Sequence[Finding] = ()  # other checks on the same subject
     caveat: Wording | None = None
     repeats: bool = False  # an earlier fix of the finding has the same consequences, so they are not said again
 
@@ -49,6 +50,7 @@ class FixWording:
         limits, tests = [one for one in new if one.status == "limited"], [one for one in new if one.status != "limited"]
         sequels = {
             "explain.then_values": self._shifts(self.effects.shifts, lang),
+            "explain.then_failing": _some([_check(one, lang) for one in self.still_failing], lang),
             "explain.then_limited": _checks(limits, lang),
             "explain.then_tests": _some([one.subject.say(lang) for one in tests], lang, most=2 * _MOST_NAMED),
         }
@@ -94,11 +96,14 @@ def _entered(subject: Subject) -> Subject:
     return subject if subject.record else _entered(subject.around[subject.kind.around[0]])
 
 
+def _check(check: Finding | Consequence, lang: Lang) -> str:
+    return say(lang, "explain.check_named", clause=check.clause, title=check.title)
+
+
 def _checks(consequences: Sequence[Consequence], lang: Lang) -> str:
     subjects: dict[str, list[str]] = {}
     for one in consequences:
-        what = say(lang, "explain.check_named", clause=one.clause, title=one.title)
-        subjects.setdefault(what, []).append(one.subject.say(lang))
+        subjects.setdefault(_check(one, lang), []).append(one.subject.say(lang))
     return _some([f"{what} ({_some(names, lang, most=1)})" for what, names in subjects.items()], lang)
 
 

@@ -21,7 +21,7 @@ from anchorcheck.infer.trace import Node, Subject
 
 __all__ = ["BUDGET", "Cost", "Fix", "costs", "fixes"]
 
-BUDGET = 700  # trials of one finding; a check of the whole case counts as effects.WHOLE_RUN of them
+BUDGET = 700  # trials of one finding; a check of the whole case counts as several, by its size
 _MOST_SUBJECTS = 2  # that one lever is tried on for one finding
 
 
@@ -127,9 +127,11 @@ class _Search:
         # A lever that is named for a rule may work by a way that the trace does not show, such as ending a series.
         quick = not read.isdisjoint(possible.touches) and not (lever.options and lever.names(finding.rule))
 
+        stale = self.runner.original.downstream(possible.touches) if lever.declared.vary else None
+
         def meets(at: int) -> bool:
             change = possible.change(possible.stops[at])
-            return change is not None and (not quick or self.runner.meets(together, change, only))
+            return change is not None and (not quick or self.runner.meets(together, change, only, stale))
 
         if possible.gradual and quick:
             nearest = _nearest(meets, len(possible.stops), steady=lever.fact is None)
@@ -138,7 +140,7 @@ class _Search:
             candidates = filter(meets, range(len(possible.stops)))
         blocked = None
         for at in candidates:
-            effects = self._effects(lever, possible, at)
+            effects = self._effects(possible, at, stale)
             if effects is None or not effects.unmet.isdisjoint(together):
                 continue
             fix = self._fix(finding, lever, subject, possible, at, effects)
@@ -148,21 +150,23 @@ class _Search:
             blocked = blocked or fix
         if blocked:
             yield blocked
-        elif lever.futile:
+        elif lever.futile and subject in finding.subject.around.values():
             wording = FixWording(self.assessment, finding, subject, lever.futile, possible, possible.stops[-1])
             yield Fix("futile", wording, lever.id, subject, possible.old, type=possible.type)
 
-    def _effects(self, lever: Lever, possible: Moves, at: int) -> Effects | None:
+    def _effects(self, possible: Moves, at: int, stale: set[Node] | None) -> Effects | None:
         change = possible.change(possible.stops[at])
         assert change is not None
-        if lever.declared.vary:
-            return self.runner.effects_downstream(change, possible.touches)
+        if stale is not None:
+            return self.runner.effects_downstream(change, stale)
         return self.runner.effects_on_whole(change)
 
     def _fix(self, finding: Finding, lever: Lever, subject: Subject, possible: Moves, at: int, effects: Effects) -> Fix:
         stop = possible.stops[at]
         broken = [one for one in effects.new if one.status == "fail" and one.part not in self.levers.repeat_parts]
         wording = FixWording(self.assessment, finding, subject, lever.say, possible, stop, effects, broken)
+        still = (one for one in self.assessment.findings if one.subject is finding.subject and one in effects.unmet)
+        wording.still_failing = [one for one in still if one.status == "fail"]
         wording.caveat = lever.declared.caveat
         new = {name: self.world.evaluate(term, subject) for name, term in stop.facts.items()} if lever.options else stop
         outcome: Literal["works", "blocked"] = "blocked" if broken else "works"

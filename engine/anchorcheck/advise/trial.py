@@ -1,12 +1,13 @@
 """A changed copy of a case, on which the pack's rules are run only as far as a question needs them."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any
 
 from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.firing import fire
 from anchorcheck.infer.trace import Node, Subject
@@ -36,9 +37,15 @@ class Original:
     def _readers(self) -> dict[Node, list[Node]]:
         readers = defaultdict(list)
         for node in self.world.nodes:
-            for source in node.inputs:
+            for source in (*node.inputs, *_ruled_out_by(node)):
                 readers[source].append(node)
         return readers
+
+    @cached_property
+    def subjects(self) -> dict[Hashable, Subject]:
+        """By the key that they share with their twins."""
+        twins = Twins(self.world, {})
+        return {twins.key(subject): subject for listed in self.world.subjects.values() for subject in listed}
 
     def upstream(self, nodes: Iterable[Node]) -> set[Node]:
         found, pending = set(nodes), list(nodes)
@@ -89,6 +96,18 @@ class Original:
         return replace(self.world.case, root=rebuilt(root)), originals
 
 
+def _ruled_out_by(node: Node) -> Iterator[Node]:
+    """For a value: the nodes on whose account the matcher ruled out a rule that could give it."""
+    subject = node.subject
+    value = subject.kind.values.get(node.slot.name) if node.slot else None
+    if value is None or subject.nodes.get(value.slot.name) is not node:
+        return
+    for rule in value.rules:
+        for term in rule.when.walk() if rule not in subject.decisions else ():
+            if term.op == "name" and (source := subject.around[term.data.kind].nodes.get(term.data.name)):
+                yield source
+
+
 def _with_facts(record: Record, facts: dict[str, Any]) -> Record:
     changed = {name: Given(value, record.origin) for name, value in facts.items()}
     return Record(record.kind, record.origin, record.facts | changed, dict(record.children))
@@ -100,6 +119,7 @@ class Twins:
     def __init__(self, world: World, originals: dict[Record, Record]) -> None:
         self._world = world
         self._originals = originals
+        self._keys: dict[Subject, Hashable] = {}
         self._by_kind: dict[str, dict[Hashable, Subject]] = {}
 
     def of(self, subject: Subject) -> Subject | None:
@@ -114,6 +134,11 @@ class Twins:
         """The same for a subject and its twin."""
         if subject.record is not None:
             return self._originals.get(subject.record, subject.record)
+        if subject not in self._keys:
+            self._keys[subject] = self._made_key(subject)
+        return self._keys[subject]
+
+    def _made_key(self, subject: Subject) -> Hashable:
         maker = subject.made_by
         assert maker is not None and maker.rule is not None
         names = subject.kind.declared.over or (maker.rule.fields if maker.rule.sort == "row" else ())
@@ -132,7 +157,12 @@ def _makers(pack: Pack) -> dict[str, list[Rule]]:
 class Trial(World):
     """Fires a rule when its value is first read, so a question about one series costs a small part of a check."""
 
-    def __init__(self, case: Case, originals: dict[Record, Record]) -> None:
+    def __init__(
+        self, original: Original, change: Change, only: set[Record] | None = None, stale: set[Node] | None = None
+    ) -> None:
+        """`only` prunes the case. `stale`, if known, is all that the change can alter; the rest is taken as it was."""
+        case, originals = original.changed(change, only)
+        self._original, self._stale = original, stale
         self._made: set[str] = set()
         super().__init__(case)
         self.twins = Twins(self, originals)
@@ -160,6 +190,16 @@ class Trial(World):
 
     def _resolve(self, subject: Subject, name: str) -> Node:
         kind, nodes = subject.kind, subject.nodes
+        if self._stale is not None and name in kind.values:
+            before = self._original.subjects.get(self.twins.key(subject))
+            node = before.nodes.get(name) if before else None
+            # Anything else may name a subject, and those belong to the original.
+            if (
+                node
+                and node not in self._stale
+                and (isinstance(node.value, float | bool | str) or node.value is NOT_APPLICABLE)
+            ):
+                return node
         if name in kind.facts:  # first, since a rule that stands in for a fact looks whether it was typed
             nodes[name] = super()._resolve(subject, name)
         if name in self.pack.kinds and self.pack.kinds[name].declared.groups == kind.name:

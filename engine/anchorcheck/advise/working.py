@@ -80,6 +80,13 @@ def source_of(assessment: Assessment, node: Node) -> Node:
     return source_of(assessment, working.nodes[working.formula]) if working.formula and working.is_copy else node
 
 
+def part_of(step: Step, subject: Subject) -> Working:
+    """One part of a formula, reduced in the same way. Its node is not in the trace, and it has no `governing`."""
+    working = Working(Node("derived", subject, None, step.value), "computed", whole=step)
+    working.formula = _reduce(step, working)
+    return working
+
+
 def _work_out(assessment: Assessment, node: Node) -> Working:
     rule, subject, world = node.rule, node.subject, assessment.world
     if rule is None:

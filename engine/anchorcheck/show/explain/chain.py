@@ -48,7 +48,7 @@ class Chain(Reasons):
             is_check = node.rule is not None and node.rule.sort == "check" and not isinstance(node.value, Gap)
             outcome = say(self.lang, "result.met" if node.value else "result.not_met") if is_check else result
             return self._since(outcome, self.why(working))
-        forms = [self.symbolic(formula, working.nodes, node.subject)] if formula.type.name == "number" else []
+        forms = [self.symbolic(working, node.subject)] if formula.type.name == "number" else []
         if forms and not isinstance(node.value, Gap):
             forms.append(self.numeric(working))
         symbol = [self.symbol(node.slot)] if node.slot and node.slot.symbol else []

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from anchorcheck.advise.steps import LOOPS, Step
+from anchorcheck.advise.steps import LOOPS
 from anchorcheck.advise.working import Working
 from anchorcheck.base.language import Lang, catalogue, say
 from anchorcheck.base.numbers import DIGITS, Quantity
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.formula.notation import notation, plain_symbol, separator
-from anchorcheck.formula.terms import Slot, Term, Type
+from anchorcheck.formula.terms import NUMBER, Slot, Term, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
 
@@ -66,7 +66,11 @@ class Formulas:
             return say(self.lang, "explain.reading", name=name, choice=node.value)
         return f"{self.titled(node, here)}: {self.words(node.value, node.slot.type)}"
 
-    def symbolic(self, term: Term, nodes: dict[Term, Node], here: Subject) -> str:
+    def symbolic(self, working: Working, here: Subject) -> str:
+        """The reduced formula in symbols."""
+        term, nodes = working.formula, working.nodes
+        assert term is not None
+
         def substitute(part: Term) -> str | None:
             if part in nodes:
                 return self.of(nodes[part], here)
@@ -84,19 +88,10 @@ class Formulas:
 
         return notation(term, self.lang, substitute)
 
-    def of_step(self, step: Step, here: Subject) -> str:
-        """One part of a formula as it was evaluated, in symbols."""
-        return self.symbolic(step.term, _nodes_outside_loops(step), here)
-
     def numeric(self, working: Working) -> str:
         """The reduced formula with numbers put in."""
-        assert working.formula is not None
-        return self._numeric(working.formula, working.steps)
-
-    def numeric_of_step(self, step: Step) -> str:
-        return self._numeric(step.term, {part.term: part for part in _outside_loops(step)})
-
-    def _numeric(self, formula: Term, steps: dict[Term, Step]) -> str:
+        formula, steps = working.formula, working.steps
+        assert formula is not None
         powers = {part.args[0] for part in formula.walk() if part.op == "**"}
 
         def substitute(part: Term) -> str | None:
@@ -107,6 +102,8 @@ class Formulas:
                 words = self.words(step.value, part.type)
                 bracket = words.startswith("-") or (part in powers and " " in words)
                 return f"({words})" if bracket else words
+            if step is not None and part.op == "/" and part.args[1].op == "unit" and part.args[0] in working.nodes:
+                return self.words(step.value, NUMBER)  # a formula fitted to units takes the bare number
             if step is not None and (step.function == "len" or part.op == "find"):
                 return self.words(step.value, part.type)
             return (
@@ -127,11 +124,23 @@ class Formulas:
             numbers = [" … ".join(dict.fromkeys(ends))]
         return separator(self.lang).join(numbers) + (f" {kind.unit.say(self.lang)}" if kind.unit else "")
 
+    def _choice_label(self, key: Term, words: str) -> str:
+        """A choice that a formula spells out, by its label in any fact that offers it."""
+        if key.op != "const" or not isinstance(key.data, str):
+            return words
+        slots = (slot for kind in self.assessment.pack.kinds.values() for slot in kind.slots.values())
+        labels = (label.say(self.lang) for slot in slots if (label := (slot.type.choices or {}).get(key.data)))
+        return next(filter(None, labels), words)
+
     def _call(self, term: Term, operands: list[str]) -> str:
         joined = separator(self.lang).join(operands)
+        if term.op == "call" and term.data.name == "either":
+            return f" {say(self.lang, 'result.or')} ".join(operands)
         if term.op == "call":
             return say(self.lang, f"explain.function_{term.data.name}", of=joined)
         table = term.data[0]
+        keys = [self._choice_label(key, words) for key, words in zip(term.args, operands, strict=True)]
+        joined = separator(self.lang).join(keys)
         if table.number:
             return say(self.lang, "result.lookup", table=table.number, keys=joined)
         return f"{say(self.lang, 'explain.quoted', text=table.title)}[{joined}]"
@@ -139,14 +148,5 @@ class Formulas:
 
 def _is_worded(term: Term) -> bool:
     return term.op in ("lookup", "interpolate") or (
-        term.op == "call" and f"function_{term.data.name}" in catalogue("explain")
+        term.op == "call" and (term.data.name == "either" or f"function_{term.data.name}" in catalogue("explain"))
     )
-
-
-def _outside_loops(step: Step) -> list[Step]:
-    parts = [] if step.term.op in LOOPS else step.parts
-    return [step, *(inner for part in parts for inner in _outside_loops(part))]
-
-
-def _nodes_outside_loops(step: Step) -> dict[Term, Node]:
-    return {part.term: part.node for part in _outside_loops(step) if part.node}

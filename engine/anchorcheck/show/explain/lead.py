@@ -7,7 +7,7 @@ from itertools import islice
 from anchorcheck.advise.causes import Contest, Spread
 from anchorcheck.advise.explanation import Explanation, explain_finding
 from anchorcheck.advise.steps import Step
-from anchorcheck.advise.working import Working, work_out
+from anchorcheck.advise.working import Working, part_of, work_out
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.units import UNITS
@@ -101,6 +101,8 @@ class Lead(Reasons):
         words = {"winner": terms[0], "rival": terms[1]}
         if slot is None:
             return self._say(f"{contest.choice.function}_in_check", **words)
+        if contest.is_bound:
+            return self._say("held_at", name=self.of(node, here), **words)
         if is_whole:
             return self._say("governs", name=self.of(node, here), **words)
         would = self.words(contest.otherwise, slot.type)
@@ -108,13 +110,11 @@ class Lead(Reasons):
 
     def _term(self, step: Step, here: Subject, kind: Type) -> str:
         """A contender in symbols, in numbers, and its value."""
-        if step.term.op == "const":
-            return self.words(step.value, kind)
-        if step.node is not None:
-            return self.stated(step.node, here) if isinstance(step.value, float) else self.of(step.node, here)
-        return " = ".join(
-            dict.fromkeys((self.of_step(step, here), self.numeric_of_step(step), self.words(step.value, kind)))
-        )
+        part = part_of(step, here)
+        if part.formula in part.nodes:
+            return self.stated(part.nodes[part.formula], here)
+        forms = [self.symbolic(part, here), self.numeric(part)] if part.nodes else []
+        return " = ".join(dict.fromkeys((*forms, self.words(step.value, kind))))
 
     def _common_label(self, step: Step) -> str:
         """Of a term such as a ratio, all of whose numbers are one quantity on different subjects."""
@@ -159,8 +159,10 @@ class Lead(Reasons):
     def _value(self, working: Working, name: str) -> str:
         node = working.node
         assert node.slot is not None
+        if node.role == "absent":
+            return self._say("value_absent", name=name, key=node.slot.name, place=node.subject.origin)
         if node.value is NOT_APPLICABLE:
-            reason = self.why(working, _LEVELS) or self._say("role_absent")
+            reason = self.why(working, _LEVELS) or self._say("no_rule")
             return self._say("value_not_applicable", name=name, reason=reason)
         if isinstance(node.value, Gap):
             key = "value_withheld" if isinstance(node.value, Withheld) else "value_unknown"

@@ -1,7 +1,7 @@
 """Why a condition came out as it did, told through what is true."""
 
 from anchorcheck.advise.steps import Step
-from anchorcheck.advise.working import Working, work_out
+from anchorcheck.advise.working import Working, part_of, work_out
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import digits_to_tell_apart
 from anchorcheck.base.units import in_unit
@@ -65,7 +65,7 @@ class Reasons(Formulas):
             while part.term.op in ("if", "needed") or part.function == "either":
                 part = part.decisive()[0]
             fixed = part.term.op in ("const", "lookup") or not any(one.node for one in part.walk())
-            sides.append([number] if fixed else [self.of_step(part, here), number])
+            sides.append([number] if fixed else [self.symbolic(part_of(part, here), here), number])
         signs = [step.sign(at) for at in range(len(sides) - 1)]
         if signs == ["="]:
             return " = ".join([*sides[0][:-1], *sides[1]])

@@ -1,0 +1,178 @@
+import math
+import statistics
+
+import pytest
+
+from anchorcheck.advise.fixes import costs, fixes
+from anchorcheck.advise.levers import check_extra
+from anchorcheck.advise.moves import resample
+from anchorcheck.advise.trial import Change, Original, Trial
+from anchorcheck.base.problems import InputError
+from anchorcheck.case.loader import load_case
+from anchorcheck.formula.gaps import Gap
+from anchorcheck.infer.assessment import assess
+from support import CASES, loads, series_of, small_dossier, write_pack
+
+K = {5: 3.4, 6: 3.091, 7: 2.894, 8: 2.755, 9: 2.649, 10: 2.568}  # table 5.2
+BASIC = 20 * (1 - 3.4 * 0.02)  # the characteristic load of A1 in the small dossier, kN
+
+
+def dossier(**series):
+    case = small_dossier()
+    for name, specimens in series.items():
+        series_of(case, name)["specimens"] = specimens
+    return case
+
+
+def fixes_of(case, rule, rules=None, **options):
+    assessment = assess(load_case(case, rules))
+    finding = next(one for one in assessment.findings if one.rule == rule and one.status in ("fail", "limited"))
+    return {fix.lever: fix for fix in fixes(assessment, [finding], **options)[finding]}
+
+
+def test_fixes_for_a_scattered_series():
+    found = fixes_of(dossier(F7=loads(19, 0.11)), "poor-setting")
+    needed = 0.7 * BASIC
+    assert found["more-specimens"].new == min(n for n in K if 19 * (1 - K[n] * 0.11) >= needed) == 8
+    assert found["higher-mean-load"].new == pytest.approx(math.ceil(needed / (1 - 3.4 * 0.11) * 10) * 100)
+    assert found["lower-scatter"].new == pytest.approx(math.floor((1 - needed / 19) / 3.4 * 200) / 200)
+    assert "γNp = 1.4" in found["more-specimens"].say("en")
+
+
+def test_more_specimens_cannot_raise_a_mean():
+    found = fixes_of(dossier(F1=loads(15)), "large-hole")
+    assert found["more-specimens"].outcome == "futile"
+    assert found["higher-mean-load"].new == pytest.approx(16_000)  # 0.8 of the mean of A1, which is on the limit
+    assert "lower-scatter" not in found
+
+
+def test_the_torque_is_lowered_in_proportion_to_the_force():
+    found = fixes_of(dossier(N2=[{"N_clamp": 40}] * 5), "over-torque")
+    assert found["lower-torque-and-clamp"].new == math.floor(45 * 640 * 58 / 40_000) * 1000
+
+
+def test_a_lower_grade_suits_every_specimen_and_lowers_both_strengths():
+    found = fixes_of(dossier(N1=[{"sigma_b": one} for one in (790, 590, 820, 820, 820)]), "steel-strength")
+    assert found["lower-grade"].works
+    assert found["lower-grade"].new == {"R_un": 500, "R_yn": 400}
+
+
+def test_a_grade_that_breaks_another_check_is_no_fix():
+    # 30 kN is within 640 MPa on 58 mm², and over 480 MPa.
+    case = dossier(N1=[{"sigma_b": 790}] * 5, N2=[{"N_clamp": 30}] * 5)
+    fix = fixes_of(case, "steel-strength")["lower-grade"]
+    assert fix.outcome == "blocked"
+    assert "5.2.5.5" in fix.say("en")
+
+
+def test_a_narrower_scheme_says_what_it_gives_up_and_needs():
+    case = dossier()
+    case["product"]["scheme"] = 2
+    for series, concrete, crack, specimens in (("A3", "B25", 0.3, loads(15)), ("F1", "B25", 0.5, loads(15, 0.35))):
+        case["tests"].append(
+            series_of(case, "A1") | {"series": series, "concrete": concrete, "crack": crack, "specimens": specimens}
+        )
+    case["tests"] = [test for test in case["tests"] if (test["series"], test.get("crack")) != ("F1", 0)]
+    fix = fixes_of(case, "scatter-ratable")["narrower-scheme"]
+    assert fix.works
+    assert fix.new == {"scheme": 4}
+    assert "giving up cracked concrete" in fix.say("en")
+    assert "F1/M10 B25" in [one.subject.say("en") for one in fix.consequences if one.status == "missing"]
+
+
+def test_a_spent_budget_is_reported():
+    (fix,) = fixes_of(dossier(F7=loads(19, 0.11)), "poor-setting", budget=2).values()
+    assert fix.outcome == "cut_short"
+
+
+def test_the_case_is_left_as_it_was():
+    case = load_case(dossier(F7=loads(19, 0.11)))
+    before = [(record, dict(record.facts)) for record in case.root.walk()]
+    assert any(fixes(assess(case)).values())
+    assert [(record, record.facts) for record in case.root.walk()] == before
+
+
+def test_costs_are_ranked_and_a_worse_finding_hides_none():
+    # F1 gives 0.75 / 0.8, F2 gives 0.9 / 1, and F7 at 0.85 gives a factor of 1.2.
+    ranked = costs(assess(load_case(dossier(F1=loads(15), F2=loads(18), F7=loads(17)))))
+    assert [cost.finding.rule for cost in ranked] == ["poor-setting-without-factor", "small-hole", "large-hole"]
+    assert [cost.share for cost in ranked] == pytest.approx([1 - 1 / 1.2, 0.1, 1 - 0.75 / 0.8])
+    assert [cost.full for cost in ranked] == pytest.approx([BASIC * 1000] * 3)
+
+
+def test_a_withheld_resistance_is_lost_whole():
+    (cost,) = costs(assess(load_case(dossier(F7=loads(10)))))
+    assert (cost.left, cost.lost) == (None, pytest.approx(BASIC * 1000))
+
+
+@pytest.mark.parametrize("count", [5, 6, 7, 13, 50])
+def test_a_synthetic_sample_keeps_the_mean_and_the_deviation(count):
+    real = [26.0, 29.5, 34.0, 30.3, 24.5]
+    made = resample(real, count)
+    assert len(made) == count
+    assert statistics.fmean(made) == pytest.approx(statistics.fmean(real))
+    assert statistics.stdev(made) == pytest.approx(statistics.stdev(real))
+
+
+@pytest.mark.parametrize("case", ["screw", "half-finished", "breakout", "rebar", "studs"])
+def test_rules_run_on_demand_agree_with_a_whole_check(case):
+    assessment = assess(load_case(CASES / f"{case}.yaml"))
+    trial = Trial(Original(assessment.world), Change())
+    checks = [one.node for one in assessment.findings if one.node and one.node.rule]
+    pairs = [(node, trial.decide(node.rule, trial.twins.of(node.subject))) for node in reversed(checks)]
+    pairs += [(node, trial.twins.of(node.subject).nodes[node.slot.name]) for _, node in assessment.values]
+    assert len(pairs) > 20
+    for node, twin in pairs:
+        assert type(twin.value) is type(node.value)
+        assert isinstance(node.value, Gap) or twin.value == node.value
+
+
+DESIGN = """
+- {check: strong, clause: "1", for: item, require: x * y >= 100, title: Strong}
+- {check: short, clause: "2", for: item, require: x <= 40, title: Short}
+"""
+LEVERS = """
+levers:
+  - {lever: longer, for: item, change: x, step: "5", as_far_as: "200", say: "Make x {new}, {added} more."}
+  - {lever: thicker, for: item, change: y, among: "[v for v in [3, 6, 12, 24] if v > y]", say: "Take y = {new}."}
+"""
+
+
+def design(folder, levers=LEVERS, facts="x: {label: x}\ny: {label: y}", **item):
+    write_pack(folder, DESIGN, facts)
+    if levers:
+        (folder / "tiny" / "extras").mkdir()
+        (folder / "tiny" / "extras" / "levers.yaml").write_text(levers, encoding="utf-8")
+    return {"format": 1, "standard": "tiny", "items": [{"id": "a", **item}]}
+
+
+def test_levers_of_a_design_pack(tmp_path):
+    found = fixes_of(design(tmp_path, x=11, y=3), "strong", tmp_path)
+    assert [fix.say("en") for fix in found.values()] == ["Make x 35, 24 more.", "Take y = 12."]
+
+
+def test_a_design_fix_may_not_break_another_check(tmp_path):
+    found = fixes_of(design(tmp_path, x=11, y=2), "strong", tmp_path)
+    assert [(lever, fix.outcome) for lever, fix in found.items()] == [("thicker", "works"), ("longer", "blocked")]
+
+
+def test_a_pack_without_levers_has_no_fixes(tmp_path):
+    assert fixes_of(design(tmp_path, levers=None, x=11, y=3), "strong", tmp_path) == {}
+
+
+@pytest.mark.parametrize(
+    ("lever", "cause"),
+    [
+        ("change: y, as_far_as: '9'", "is a measurement"),
+        ("options: [{label: a, set: {y: '9'}}]", "is a measurement"),
+        ("change: x", "as_far_as"),
+        ("change: xx, as_far_as: '9'", "Did you mean “x”"),
+        ("change: x, as_far_as: '9', rules: [strog]", "Did you mean “strong”"),
+        ("as_far_as: '9'", "exactly one"),
+    ],
+)
+def test_a_bad_lever_is_refused_with_its_place(tmp_path, lever, cause):
+    levers = f"levers:\n  - {{lever: bad, for: item, say: Bad, {lever}}}\n"
+    case = design(tmp_path, levers, "x: {label: x}\ny: {label: y, measured: true}", x=1, y=1)
+    with pytest.raises(InputError, match=f"levers.yaml:2: .*{cause}"):
+        check_extra(load_case(case, tmp_path).pack)
