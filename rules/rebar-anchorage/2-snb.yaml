@@ -102,7 +102,8 @@ rules:
     value: max(cover_snb * confinement * welded_snb * pressure * l_b_snb * area_ratio, l_min_snb)
     title: {en: Design anchorage length by SNB, ru: Расчётная длина анкеровки по СНБ}
     examples:
-      - given: {cover_snb: 0.9, confinement: 0.8, welded_snb: 0.7, pressure: 0.95, l_b_snb: 1000, area_ratio: 0.85, l_min_snb: 300}
+      - given: {cover_snb: 0.9, confinement: 0.8, welded_snb: 0.7, pressure: 0.95,
+          l_b_snb: 1000, area_ratio: 0.85, l_min_snb: 300}
         then: 406.98
       - given: {cover_snb: 0.7, confinement: 1, welded_snb: 0.7, pressure: 1, l_b_snb: 1000, l_min_snb: 600}
         then: 600

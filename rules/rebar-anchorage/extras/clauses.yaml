@@ -1,4 +1,4 @@
-# The paper cites no clause for the SNB rules, so they stand under the code's name. Formula 1 and table 1 are the paper's.
+# The paper cites no SNB clause, so those rules stand under the code's name. Formula 1 and table 1 are the paper's.
 clauses:
   "СНБ": {title: {en: SNB 5.03.01-02, ru: СНБ 5.03.01-02}}
   "СНБ+EN": {title: {en: "What both codes share, and their ratios", ru: Общее для обеих норм и их сравнение}}
