@@ -31,3 +31,23 @@ def test_a_stray_byte_does_not_turn_utf8_into_a_code_page():
 def test_binary_data_is_refused():
     with pytest.raises(InputError, match="not a text file"):
         decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", FILE)
+
+
+@pytest.mark.parametrize(
+    ("text", "page"),
+    [
+        ("载荷,位移", "gbk"),
+        ("載荷,位移", "big5"),
+        ("荷重,変位", "cp932"),
+        ("荷重,変位", "euc_jp"),
+        ("하중,변위", "cp949"),
+    ],
+)
+def test_east_asian_code_pages_are_refused(text, page):
+    with pytest.raises(InputError, match=r"f:2: .* Save the file as UTF-8"):
+        decode(f"a\n{text}\n".encode(page), Origin("f"))
+
+
+@pytest.mark.parametrize("text", ["АнкерПро", "СтройТехМонтаж", "ООО ЦНИИСК", "СНиП", "МПа;кН", "ООО «ЭкоКреп» №1"])
+def test_russian_names_are_not_taken_for_them(text):
+    assert decode(text.encode("cp1251"), Origin("f")) == text

@@ -10,7 +10,8 @@ _PLAINLY = (
 _TAIL = r"(?: (?:values?|load|отклонение|знач\w*|арифм\w*|(?:of|for|по|для) [\w ]{1,30}))*(?: (?:kn|кн|mm|мм))?"
 _PLAIN_LABEL = re.compile(rf"(?:{_PLAINLY}){_TAIL}")
 _LIKELY_LABEL = re.compile(
-    rf"(?:{_PLAINLY}|средн\w+|ср|min|max|minimum|maximum|мин|макс|миним\w+|максим\w+|sd|cv|cov|σ|ν|размах)(?: .*)?"
+    rf"(?:{_PLAINLY}|средн\w+|ср|min|max|minimum|maximum"
+    r"|мин|макс|миним\w+|максим\w+|sd|cv|cov|σ|ν|размах)(?: \w+){0,3}"
 )
 _WORDS = re.compile(r"[^\W_]+")
 _ELSEWHERE = re.compile(r"![$A-Z0-9:]+|\[\$?[^.\[\]]+\.[^\]]*\]")  # references to other sheets

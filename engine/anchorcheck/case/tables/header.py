@@ -80,18 +80,19 @@ class _Finder:
 
     def take_units(self, row: int) -> bool:
         cells = self._own_cells(row)
-        fitting = [
-            column
-            for column, cell in cells.items()
-            for target in best(self.meanings.get(column, {}), self.own)[:1]
-            if target.is_numeric and (unit := bare_unit(cell, target.unit.measures if target.unit else None))
-            # A fact named c, s or h looks like a unit.
-            if target.takes(unit) or not self.names.meanings(cell)
-        ]
-        if self.unit_rows or not fitting or any(map(is_number, cells.values())):
+        if self.unit_rows or any(map(is_number, cells.values())):
             return False
-        self.unit_rows.append(row)
-        return True
+        found = False
+        for column, cell in cells.items():
+            for target in best(self.meanings.get(column, {}), self.own)[:1]:
+                unit = bare_unit(cell, target.unit.measures if target.unit else None) if target.is_numeric else None
+                # Facts named c, s or h look like units, so a row with any other name in it is a row of names.
+                names_it = target in self.names.meanings(cell)
+                if names_it and unit is None:
+                    return False
+                found |= bool(unit and (target.takes(unit) or not names_it))
+        self.unit_rows += [row] * found
+        return found
 
     def take_names(self, row: int, agreeing: int) -> bool:
         cells, found = self._own_cells(row), self._meanings(row)

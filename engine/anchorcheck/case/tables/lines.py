@@ -113,25 +113,24 @@ class LineReader:
                 self.ledger.report(self.grid.origin(row, formulas[0]), "case.partly_summary")
             return True
         first = next((at for at in numbers if is_number(own[at])), len(self.grid.rows[row]))
+        numbered = any(self._target(at) is NUMBERING and is_number(cell) for at, cell in own.items())
         for at, cell in own.items():
             target = self._target(at)
             if not isinstance(cell, str) or (target.fact and fold(cell) in target.fact.spellings):
                 continue
-            if target.name == "id" or target.holds == "subject":
-                if is_summary_label(cell, leading=False):
-                    if any(map(self._is_choice, own)):
-                        self.ledger.report(self.grid.origin(row, at), "case.named_like_summary", text=cell)
-                    return True
-            elif is_free_text(target) or target.holds in ("curve", "file"):
-                if at == min(own) and at < first and is_summary_label(cell, leading=False):
-                    return True
-            elif is_summary_label(cell, leading=at < first and target.name != REMARK):
-                return True
+            # Where any text is a value, or a note, only the plainest labels count.
+            is_name = is_free_text(target) or target.name == "id" or target.holds in ("subject", "curve", "file")
+            is_note = target.name == REMARK or (target is _UNKNOWN and at in self.header.texts)
+            if not is_summary_label(cell, leading=at < first and not (is_name or is_note or numbered)):
+                continue
+            others = [self._target(other) for other in own if other != at]
+            described = any(other.kind and not other.is_numeric for other in others)
+            if is_name and target.name != "id" and (at > min(own) or not numbers):
+                continue
+            if (is_name or numbered) and described:
+                self.ledger.report(self.grid.origin(row, at), "case.named_like_summary", text=cell)
+            return True
         return False
-
-    def _is_choice(self, column: int) -> bool:
-        fact = self._target(column).fact
-        return bool(fact and fact.spellings)
 
     def _line(self, row: int, own: dict[int, Any], after_gap: bool) -> Line:
         grid, line = self.grid, Line(self.grid.origin(row, min(own)), after_gap)
@@ -190,7 +189,7 @@ def _is_measured(target: Target) -> bool:
 
 def _is_remark(own: dict[int, Any]) -> bool:
     first = next(iter(own.values()))
-    return len(own) == 1 and isinstance(first, str) and first.startswith(REMARK)
+    return len(own) == 1 and isinstance(first, str) and first.startswith(f"{REMARK} ")
 
 
 def _counts_columns(own: dict[int, Any], headings: list[list[Any]]) -> bool:
