@@ -171,7 +171,11 @@ class Causes:
     def _screenful(self) -> set[Node]:
         """The way down to the measurement behind the result comes first, then whatever is nearest the top."""
         spreads = self.main_spreads()
-        ends = [spreads[0].measurement] if spreads else [node for node in self.parents if _is_measured(node)][:1]
+        ends = (
+            [spreads[0].node, spreads[0].measurement]
+            if spreads
+            else [node for node in self.parents if _is_measured(node)][:1]
+        )
         first = [node for end in ends if end and end in self.parents for node in self.path_to(end)]
         shown, lines = set(), 0
         for node in dict.fromkeys((*first, *self.parents)):

@@ -196,13 +196,14 @@ class _Explainer:
         main = self.assessment.pack.declared.default_part
         judged = [one for one in findings if one.part == main and one.status == "pass" and one.node]
         if judged and not any(one.status in UNMET for one in findings):
-            # The check that rests on the most stands for the subject.
+            # The check that rests on its own results, and on the most, stands for the subject.
             explanation.node = max((one.node for one in judged if one.node), key=self._weight)
             self._traced(explanation, explanation.node)
         return explanation
 
-    def _weight(self, node: Node) -> int:
-        return len(Causes(self.assessment, node).parents)
+    def _weight(self, node: Node) -> tuple[bool, int]:
+        causes = Causes(self.assessment, node)
+        return bool(causes.main_spreads()), len(causes.parents)
 
     def _of_row(self, row: Subject, findings: list[Finding]) -> Explanation:
         programme = self.assessment.pack.programme

@@ -64,4 +64,6 @@ class Chain(Reasons):
     def sources(self, link: Link, most: int | None) -> str:
         here = link.working.node.subject
         facts = [self._alias(link, node) + self.entered(node, here) for node in link.entered]
+        if most and len({node.slot for node in link.entered}) == 1:
+            most = 1
         return self.some(facts, most=most or len(facts))
