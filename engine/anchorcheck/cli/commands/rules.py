@@ -108,7 +108,13 @@ def run_examples(settings: Settings, pack: str | None, only: tuple[str, ...], mu
 
 def _extra_checkers() -> list["Checker"]:
     """The `check_extra` of each module that reads a file of a pack's extras/."""
-    return []
+    from anchorcheck.advise import levers, planning_extra
+    from anchorcheck.case import starter_extra
+    from anchorcheck.show.documents import description
+    from anchorcheck.show.html import extra
+    from anchorcheck.show.workbook import prepared
+
+    return [module.check_extra for module in (levers, planning_extra, starter_extra, extra, prepared, description)]
 
 
 @rules.command("lint", help=help_text("rules.help_lint"))

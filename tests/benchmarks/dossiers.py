@@ -1,0 +1,37 @@
+"""Dossiers to time."""
+
+import copy
+import sys
+from pathlib import Path
+
+import yaml
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from reference import make_dossier
+
+
+def six_sizes():
+    """A wedge anchor with the whole of scheme 1: about 75 tests and 370 specimens."""
+    return make_dossier(1, "torque-controlled", 1, diameters=6, depths=1, b15=False, trouble=0.02, gaps=0)
+
+
+def multiplied(case, times):
+    """Every size with its tests `times` over, each copy a little deeper and with loads of its own."""
+    larger = {**case, "sizes": [], "tests": []}
+    for number in range(times):
+        for size in case["sizes"]:
+            larger["sizes"].append(size | {"id": f"{size['id']}-{number}", "h_ef": size["h_ef"] + number / 100})
+        for test in copy.deepcopy(case["tests"]):
+            test["size"] += f"-{number}"
+            if "id" in test:
+                test["id"] += f"-{number}"
+            for specimen in test["specimens"]:
+                for name in specimen.keys() & {"N_max", "V_max", "N_clamp", "T_u", "sigma_b"}:
+                    specimen[name] = round(specimen[name] + number / 100, 2)
+            larger["tests"].append(test)
+    return larger
+
+
+def save(case, path):
+    path.write_text(yaml.safe_dump(case, default_flow_style=None, sort_keys=False, width=200), encoding="utf-8")
+    return path
