@@ -66,6 +66,9 @@ restored_mark:
 restored_rule: {en: Restored without a copy to check against., ru: Восстановлено без сверки с подлинником.}
 restored_rules: {en: Rules restored without a copy to check against, ru: "Правила, восстановленные без сверки с подлинником"}
 record: {en: Versions and SHA-256 of the inputs, ru: Версии и контрольные суммы SHA-256}
+checked_by: {en: Checked by, ru: Проверил}
+signature: {en: Signature, ru: Подпись}
+date: {en: Date, ru: Дата}
 
 trace: {en: Where it comes from, ru: Как это получено}
 close: {en: Close, ru: Закрыть}

@@ -12,7 +12,7 @@ from anchorcheck.show.html.symbols import label_pieces
 from anchorcheck.show.plots.description import COLOURS, DASHES, INK, LIMIT_COLOUR, Axis, Level, Plot, Point
 
 _NARROW, _WIDE, _HEIGHT = 420, 840, 230
-_LEFT, _TOP, _BOTTOM = 46, 10, 194
+_LEFT, _TOP, _BOTTOM = 52, 10, 194
 _ROOM_FOR_LEVELS, _ROOM_FOR_LEGEND = 125, 72
 _LINE_HEIGHT = 15
 _FINE = 5  # paths are written in whole fifths of a unit, which keeps them short
