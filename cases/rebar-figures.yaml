@@ -1,7 +1,6 @@
 # Synthetic example for `sweep`: the bars that figures 1 and 3 of the rebar paper compare.
 format: 1
 standard: rebar-anchorage
-readings: {snb-bent-cover: as-en}
 items:
   - &bar
     id: sickle

@@ -23,7 +23,7 @@ items:
     bond: poor
     shape: bent
     c_d: 40
-    l_prov: 1000
+    l_prov: 1100
 
   - <<: *bar
     id: welded-16

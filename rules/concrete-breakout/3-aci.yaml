@@ -144,6 +144,30 @@ rules:
       - {given: {cracked: false, cast_in: false}, then: 1.4}
       - {given: {method: etag}, then: skipped}
 
+  - check: aci-factor-is-for-cracks
+    clause: "ACI"
+    restored: true
+    for: item
+    when: method in ["all", "aci"] and given(k_c) and not cast_in and not cracked
+    require: k_c <= 17
+    otherwise: note
+    title:
+      en: The factor 1.4 for uncracked concrete goes with kc = 17
+      ru: Коэффициент 1,4 для бетона без трещин относится к kc = 17
+    message:
+      en: kc = {k_c} is taken as the value for cracked concrete, so {k_c * psi_c} is counted
+      ru: kc = {k_c} принят как значение для бетона с трещинами, поэтому учтено {k_c * psi_c}
+    remedy:
+      en: If the approval gives less for uncracked concrete, give that value divided by 1.4.
+      ru: Если в допуске для бетона без трещин указано меньше, задайте это значение, делённое на 1,4.
+    examples:
+      - {given: {method: aci, k_c: 17, cast_in: false, cracked: false}, then: pass}
+      - {given: {k_c: 17.1, cast_in: false, cracked: false}, then: note}
+      - {given: {k_c: 21, cast_in: false, cracked: true}, then: skipped}
+      - {given: {k_c: 21, cracked: false}, then: skipped}
+      - {given: {cast_in: false, cracked: false}, then: skipped}
+      - {given: {method: etag}, then: skipped}
+
   - derive: aci-may-split
     clause: "ACI"
     restored: true

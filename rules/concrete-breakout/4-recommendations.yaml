@@ -211,7 +211,7 @@ rules:
     otherwise: note
     title:
       en: Formulas 3 and 4 do not meet, even for one anchor
-      ru: Формулы (3) и (4) не сходятся даже для одного анкера
+      ru: Формулы (3) и (4) дают разный результат даже для одного анкера
     message:
       en: formula {rec_formula} was used; (3) gives {N0_rec} for one free anchor, (4) gives {N_rec_area} for this layout
       ru: >-

@@ -48,23 +48,54 @@ rules:
       - {given: {concrete_class: C90/105}, then: 90}
       - {given: {}, then: skipped}
 
+  - derive: class-tensile-strength
+    clause: "СНБ+EN"
+    restored: true
+    for: item
+    when: given(concrete_class)
+    gives: f_ctd_class
+    unit: MPa
+    symbol: f_ctd
+    value: >-
+      0.7 * (0.3 * (f_ck / MPa) ** (2 / 3) if f_ck <= 50 * MPa else 2.12 * ln(1 + (f_ck / MPa + 8) / 10)) / 1.5 * MPa
+    title: {en: Design tensile strength of the class, ru: Расчётное сопротивление растяжению для класса бетона}
+    examples:
+      - {given: {concrete_class: C25/30, f_ck: 25}, then: 1.19698}
+      - {given: {concrete_class: C50/60, f_ck: 50}, then: 1.90009}
+      - {given: {concrete_class: C55/67, f_ck: 51}, then: 1.91092}
+      - {given: {}, then: skipped}
+
   - derive: tensile-strength-of-class
     clause: "СНБ+EN"
     restored: true
     for: item
     when: given(concrete_class)
     gives: f_ctd
-    value: >-
-      0.7 * (0.3 * (f_ck / MPa) ** (2 / 3) if f_ck <= 50 * MPa else 2.12 * ln(1 + (f_ck / MPa + 8) / 10)) / 1.5 * MPa
+    value: f_ctd_class
     assumption: true
     title:
       en: fctd from the class, by the formulas of EN 1992-1-1 with γc = 1.5
       ru: fctd по классу бетона, по формулам EN 1992-1-1 при γc = 1,5
     examples:
-      - {given: {concrete_class: C25/30, f_ck: 25}, then: 1.19698}
-      - {given: {concrete_class: C50/60, f_ck: 50}, then: 1.90009}
-      - {given: {concrete_class: C55/67, f_ck: 51}, then: 1.91092}
+      - {given: {concrete_class: C25/30, f_ctd_class: 1.2}, then: 1.2}
       - {given: {}, then: skipped}
+
+  # The 5 % allows for tables, which round the strengths.
+  - check: tensile-strength-fits-class
+    clause: "СНБ+EN"
+    for: item
+    when: given(concrete_class) and typed(f_ctd)
+    require: f_ctd <= 1.05 * f_ctd_class
+    otherwise: note
+    title: {en: fctd agrees with the concrete class, ru: fctd согласуется с классом бетона}
+    message:
+      en: the lengths rest on the {f_ctd} given, but {concrete_class} has {f_ctd_class} at γc = 1.5
+      ru: длины рассчитаны по заданному {f_ctd}, но у {concrete_class} при γc = 1,5 только {f_ctd_class}
+    examples:
+      - {given: {concrete_class: C20/25, f_ctd: 1.05, f_ctd_class: 1}, then: pass}
+      - {given: {concrete_class: C20/25, f_ctd: 1.051, f_ctd_class: 1}, then: note}
+      - {given: {concrete_class: C20/25}, then: skipped}
+      - {given: {f_ctd: 1.2}, then: skipped}
 
   - derive: design-yield-strength
     clause: "СНБ+EN"

@@ -54,9 +54,9 @@ rules:
       cover_by_shape
     title: {en: Cover factor by SNB, ru: Коэффициент защитного слоя по СНБ}
     examples:
-      - {given: {cover_straight: 0.7, cover_by_shape: 0.85}, then: 0.7}
-      - {given: {cover_straight: 0.7, cover_by_shape: 0.85, reading.snb_bent_cover: as-en}, then: 0.85}
-      - {given: {cover_straight: 0.7, cover_by_shape: unknown, reading.snb_bent_cover: as-en}, then: unknown}
+      - {given: {cover_straight: 0.7, cover_by_shape: 0.85}, then: 0.85}
+      - {given: {cover_straight: 0.7, cover_by_shape: 0.85, reading.snb_bent_cover: as-straight}, then: 0.7}
+      - {given: {cover_straight: 0.7, cover_by_shape: unknown}, then: unknown}
       - {given: {method: eurocode}, then: skipped}
 
   - derive: snb-welded-factor
@@ -118,7 +118,7 @@ rules:
     title: {en: Further SNB minima, ru: Дополнительные минимумы СНБ}
     message:
       en: those for curtailed bars and at supports are not checked
-      ru: для обрываемых стержней и на опорах не проверяются
+      ru: минимальные длины для обрываемых стержней и на опорах не проверяются
     examples:
       - {given: {l_bd_snb: 600}, then: note}
       - {given: {l_bd_snb: ~}, then: pass}

@@ -9,7 +9,7 @@ rules:
     title: {en: A length to check, ru: Длина для проверки}
     message:
       en: none is given, so there is nothing to judge, and the values are not an approval
-      ru: не задана, поэтому проверять нечего, и значения не подтверждают анкеровку
+      ru: не задана, поэтому проверять нечего, и значения не подтверждают надёжность анкеровки
     remedy: {en: "To check an anchorage, give l_prov.", ru: "Чтобы проверить анкеровку, задайте l_prov."}
     examples:
       - {given: {}, then: missing}
@@ -72,3 +72,41 @@ rules:
       - {given: {l_prov: 599, l_bd_en: 600}, then: fail}
       - {given: {l_prov: 800, method: snb}, then: skipped}
       - {given: {l_prov: ~}, then: skipped}
+
+  - check: stress-within-yield
+    clause: "СНБ+EN"
+    for: item
+    when: given(l_prov) and typed(sigma_sd) and typed(f_yk)
+    require: sigma_sd <= f_yk
+    title: {en: The bar does not yield, ru: Напряжение в стержне не выше предела текучести}
+    remedy:
+      en: No anchorage makes up for that. Use more bars or a stronger steel.
+      ru: Анкеровка этого не восполнит. Увеличьте площадь или класс арматуры.
+    examples:
+      - {given: {l_prov: 800, sigma_sd: 500, f_yk: 500}, then: pass}
+      - {given: {l_prov: 800, sigma_sd: 501, f_yk: 500}, then: fail}
+      - {given: {l_prov: 800, sigma_sd: 501}, then: skipped}
+      - {given: {l_prov: 800, f_yk: 500}, then: skipped}
+      - {given: {l_prov: ~, sigma_sd: 501, f_yk: 500}, then: skipped}
+
+  # The SNB length does not read σsd, so alone it could pass a bar that carries more than it anchors.
+  - check: snb-anchors-the-stress
+    clause: "СНБ"
+    for: item
+    when: given(l_prov) and method == "snb" and typed(sigma_sd) and sigma_sd > f_yd * area_ratio
+    require: l_prov >= l_bd_snb * sigma_sd / (f_yd * area_ratio)
+    otherwise: missing
+    title: {en: The SNB length covers the stress given, ru: Длина по СНБ отвечает заданному напряжению}
+    message:
+      en: it anchors fyd · As,req/As,prov = {f_yd * area_ratio}, but σsd is {sigma_sd}
+      ru: она рассчитана на fyd · As,req/As,prov = {f_yd * area_ratio}, а задано σsd = {sigma_sd}
+    remedy:
+      en: Check sigma_sd and area_ratio, or lengthen the anchorage in proportion.
+      ru: Проверьте sigma_sd и area_ratio или пропорционально увеличьте длину анкеровки.
+    examples:
+      - {given: {method: snb, l_prov: 900, l_bd_snb: 600, sigma_sd: 300, f_yd: 400, area_ratio: 0.5}, then: pass}
+      - {given: {method: snb, l_prov: 899, l_bd_snb: 600, sigma_sd: 300, f_yd: 400, area_ratio: 0.5}, then: missing}
+      - {given: {method: snb, l_prov: 600, sigma_sd: 200, f_yd: 400, area_ratio: 0.5}, then: skipped}
+      - {given: {method: snb, l_prov: 600, f_yd: 400}, then: skipped}
+      - {given: {method: snb, l_prov: ~, sigma_sd: 500, f_yd: 400}, then: skipped}
+      - {given: {l_prov: 600, sigma_sd: 500, f_yd: 400}, then: skipped}

@@ -16,12 +16,12 @@ readings:
     title: {en: The SNB cover factor for a bent bar, ru: Коэффициент защитного слоя по СНБ для отогнутого стержня}
     reason:
       en: >-
-        The paper says that SNB takes no account of the shape. Its figure 3 comes out for bent bars only if the cover
-        factor is the same in both codes.
+        The paper does not give the factor, and says that SNB takes no benefit from the shape. Its figure 3 comes out
+        for bent bars only if the factor is the same in both codes, which is also the safer choice.
       ru: >-
-        По статье СНБ форму стержня не учитывает. Но её рисунок 3 для отогнутых стержней получается, только если
-        коэффициент защитного слоя в обеих нормах одинаков.
-    default: as-straight
+        В статье коэффициент не приведён и сказано, что СНБ не учитывает благоприятное влияние формы. Рисунок 3 для
+        отогнутых стержней получается, только если коэффициент в обеих нормах одинаков; этот вариант и надёжнее.
+    default: as-en
     choices:
       as-straight: {en: "from cd − Ø, as for a straight bar", ru: "по cd − Ø, как для прямого стержня"}
       as-en: {en: "from cd − 3Ø, as in EN; the longer anchorage", ru: "по cd − 3Ø, как в EN; анкеровка длиннее"}

@@ -80,7 +80,7 @@ rules:
     clause: "8.1.4"
     for: item
     when: kind == "beam" and deck != "none" and given(ribs_in_range)
-    require: (d <= 20 * mm or welded == "holes") and (d in [19 * mm, 22 * mm] or welded == "through")
+    require: d == 19 * mm or (d <= 20 * mm and welded == "through") or (d == 22 * mm and welded == "holes")
     gives: in_table_3
     title:
       en: Table 3 covers studs up to Ø20 through the decking, and Ø19 or Ø22 in holes
@@ -91,6 +91,8 @@ rules:
       - {given: {kind: beam, deck: across, ribs_in_range: true, d: 20.1, welded: through}, then: fail}
       - {given: {kind: beam, deck: across, ribs_in_range: true, d: 22, welded: holes}, then: pass}
       - {given: {kind: beam, deck: across, ribs_in_range: true, d: 16, welded: holes}, then: fail}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 22, welded: through}, then: fail}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 25}, then: fail}
       - {given: {kind: beam, deck: along, ribs_in_range: ~}, then: skipped}
       - {given: {kind: beam, deck: none}, then: skipped}
 

@@ -20,12 +20,15 @@ rules:
     formula: "6"
     for: item
     when: kind == "beam" and given(T)
-    require: utilisation_shear <= 1
+    # Decking never adds resistance, so a shear over P_Rd fails before the decking is described.
+    require: utilisation_shear <= 1 and (known(utilisation_shear) or T <= P_Rd)
     title: {en: The stud carries its shear, ru: Прочность упора на срез}
     remedy: {en: "Use thicker studs, or more of them.", ru: Увеличьте диаметр упоров или их количество.}
     examples:
       - {given: {kind: beam, T: 30, utilisation_shear: 1}, then: pass}
       - {given: {kind: beam, T: 30, utilisation_shear: 1.001}, then: fail}
+      - {given: {kind: beam, T: 61, P_Rd: 60}, then: fail}
+      - {given: {kind: beam, T: 60, P_Rd: 60}, then: missing}
       - {given: {kind: beam}, then: skipped}
       - {given: {kind: plate}, then: skipped}
 

@@ -2,14 +2,30 @@ rules:
   - validate: moment-needs-two-rows
     clause: "8.2.5"
     for: item
-    when: kind == "plate" and M > 0 * kNm
+    when: kind == "plate" and M != 0 * kNm
     require: n_rows >= 2
     blame: n_rows
     title: {en: a moment needs at least two rows of studs, ru: при действии момента нужно не менее двух рядов упоров}
     examples:
       - {given: {kind: plate, M: 0.000001, n_rows: 2}, then: pass}
-      - {given: {kind: plate, M: 5, n_rows: 1}, then: fail}
+      - {given: {kind: plate, M: -5, n_rows: 1}, then: fail}
       - {given: {kind: plate, M: 0, n_rows: 1}, then: skipped}
+      - {given: {kind: beam}, then: skipped}
+
+  - validate: light-concrete-is-light
+    clause: "8.2.5"
+    for: item
+    when: kind == "plate" and concrete_type == "light" and given(density)
+    require: density <= 2300 * kg_m3
+    blame: density
+    title:
+      en: light concrete over 2300 kg/m³ would count as stronger than heavy concrete
+      ru: при плотности выше 2300 кг/м³ лёгкий бетон оказался бы прочнее тяжёлого
+    examples:
+      - {given: {kind: plate, concrete_type: light, density: 2300}, then: pass}
+      - {given: {kind: plate, concrete_type: light, density: 2301}, then: fail}
+      - {given: {kind: plate, concrete_type: heavy, density: 2400}, then: skipped}
+      - {given: {kind: plate, concrete_type: light}, then: skipped}
       - {given: {kind: beam}, then: skipped}
 
   - derive: plate-loaded
@@ -51,10 +67,11 @@ rules:
     gives: N_M
     unit: kN
     symbol: M/z
-    value: 0 * kN if needed(M) == 0 * kNm else M / z
+    value: 0 * kN if needed(M) == 0 * kNm else abs(M) / z
     title: {en: Force in an outer row from the moment, ru: Усилие в крайнем ряду от момента}
     examples:
       - {given: {loaded: true, M: 6, z: 200}, then: 30}
+      - {given: {loaded: true, M: -6, z: 200}, then: 30}
       - {given: {loaded: true, M: 0}, then: 0}
       - {given: {loaded: true}, then: unknown}
       - {given: {loaded: false}, then: skipped}
@@ -106,10 +123,11 @@ rules:
     unit: kN
     symbol: V_an
     passport: higher
-    value: max((needed(V) - 0.3 * N_an_compression) / n_rows, 0 * kN)
+    value: max((abs(needed(V)) - 0.3 * N_an_compression) / n_rows, 0 * kN)
     title: {en: Shear on a row, ru: Сдвигающее усилие на ряд упоров}
     examples:
       - {given: {loaded: true, V: 50, N_an_compression: 20, n_rows: 2}, then: 22}
+      - {given: {loaded: true, V: -50, N_an_compression: 20, n_rows: 2}, then: 22}
       - {given: {loaded: true, V: 5, N_an_compression: 20, n_rows: 2}, then: 0}
       - {given: {loaded: false}, then: skipped}
 
@@ -166,11 +184,11 @@ rules:
     when: loaded and N_an > 0 * kN and V_an > 0 * kN
     gives: omega
     symbol: ω
-    value: 0.3 * N_an / V_an if N_an_compression > 0 * kN else 0.6 * N / V
+    value: 0.3 * N_an / V_an if N_an_compression > 0 * kN else 0.6 * N / abs(V)
     title: {en: Ratio of tension to shear, ru: Соотношение растяжения и сдвига}
     examples:
       - {given: {loaded: true, N_an: 40, V_an: 20, N_an_compression: 0.0001}, then: 0.6}
-      - {given: {loaded: true, N_an: 0.0001, V_an: 0.0001, N_an_compression: 0, N: 100, V: 40}, then: 1.5}
+      - {given: {loaded: true, N_an: 0.0001, V_an: 0.0001, N_an_compression: 0, N: 100, V: -40}, then: 1.5}
       - {given: {loaded: true, N_an: 0, V_an: 20}, then: skipped}
       - {given: {loaded: true, N_an: 40, V_an: 0}, then: skipped}
       - {given: {loaded: false}, then: skipped}

@@ -236,12 +236,16 @@ rules:
     clause: "8.2.8"
     for: item
     when: >-
-      given(plate_size) and loaded and as_in_table and (plates[plate_size, d].count < 5 or N > N_table or V > V_table)
-    require: N <= N_table and V <= V_table
+      given(plate_size) and loaded and as_in_table and (plates[plate_size, d].count < 5 or N > N_table or abs(V) >
+      V_table)
+    require: N <= N_table and abs(V) <= V_table
     otherwise: note
     title:
-      en: N and V, each alone, are within the limits that table А.1 recommends
-      ru: N и V по отдельности не выше значений, рекомендуемых таблицей А.1
+      en: N and V, each alone and without the moment, are within the limits that table А.1 recommends
+      ru: N и V по отдельности, без учёта момента, не выше значений, рекомендуемых таблицей А.1
+    remedy:
+      en: Take a larger plate, or check the concrete for breakout separately; it is not calculated here.
+      ru: Примите пластину большего размера или отдельно проверьте бетон на выкалывание, здесь оно не рассчитывается.
     note:
       en: A row in doubt can show that a load is too high, never that it is safe.
       ru: Сомнительная строка может показать, что нагрузка велика, но не что она допустима.
@@ -250,12 +254,12 @@ rules:
         then: pass
       - given: {loaded: true, as_in_table: true, plate_size: 200x200, d: 13, N: 40, N_table: 39, V: 76, V_table: 76}
         then: note
-      - given: {loaded: true, as_in_table: true, plate_size: 200x200, d: 13, N: 39, N_table: 39, V: 77, V_table: 76}
+      - given: {loaded: true, as_in_table: true, plate_size: 200x200, d: 13, N: 39, N_table: 39, V: -77, V_table: 76}
         then: note
       - given: {loaded: true, as_in_table: true, plate_size: 300x200, d: 13, N: 49, N_table: 49, V: 98, V_table: 98}
         then: skipped
       - given: {loaded: true, as_in_table: true, plate_size: 300x200, d: 13, N: 50, N_table: 49, V: 98, V_table: 98}
         then: note
-      - given: {loaded: true, as_in_table: true, plate_size: 300x200, d: 13, N: 49, N_table: 49, V: 99, V_table: 98}
+      - given: {loaded: true, as_in_table: true, plate_size: 300x200, d: 13, N: 49, N_table: 49, V: -99, V_table: 98}
         then: note
       - {given: {plate_size: ~}, then: skipped}

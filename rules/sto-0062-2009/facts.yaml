@@ -236,7 +236,7 @@ facts:
     M:
       label: {en: Moment on the plate, ru: Момент на пластину}
       unit: kNm
-      range: "[0, 10000]"
+      range: "[-10000, 10000]"
       optional: true
       symbol: M
       when: kind == "plate"
@@ -253,7 +253,7 @@ facts:
     V:
       label: {en: Shear on the plate, ru: Сдвигающая сила на пластину}
       unit: kN
-      range: "[0, 50000]"
+      range: "[-50000, 50000]"
       optional: true
       symbol: V
       when: kind == "plate"

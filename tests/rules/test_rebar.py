@@ -31,7 +31,7 @@ def test_figure_1(profile, ratios):
     ("end", "ratios"), [({}, (1.02, 1.46, 1.46, 1.02)), ({"shape": "bent", "c_d": 48.01}, (1.46, 2.09, 2.09, 1.46))]
 )
 def test_figure_3(end, ratios):
-    found = [number(BAR | end | {"welded_bars": n}, "ratio_design", {"snb-bent-cover": "as-en"}) for n in range(4)]
+    found = [number(BAR | end | {"welded_bars": n}, "ratio_design") for n in range(4)]
     assert found == pytest.approx(ratios, abs=0.01)
 
 
@@ -39,8 +39,31 @@ def test_the_figures_do_not_come_out_with_the_coefficient_in_the_papers_text():
     assert number(BAR, "ratio_basic", {"en-bond": "paper"}) == pytest.approx(2.5 / 2 / 1.1)
 
 
-def test_by_default_snb_ignores_the_shape():
-    assert number(BAR | {"shape": "bent", "c_d": 50}, "l_bd_snb") == number(BAR | {"c_d": 50}, "l_bd_snb")
+def test_a_bent_bar_with_little_cover_is_in_the_straight_group_of_figure_3():
+    assert number(BAR | {"shape": "bent", "c_d": 48}, "ratio_design") == pytest.approx(1.02, abs=0.01)
+
+
+def test_the_other_reading_gives_a_bent_bar_the_snb_length_of_a_straight_one():
+    bent = number(BAR | {"shape": "bent", "c_d": 50}, "l_bd_snb", {"snb-bent-cover": "as-straight"})
+    assert bent == number(BAR | {"c_d": 50}, "l_bd_snb")
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [
+        ({"sigma_sd": 900, "l_prov": 2000}, "fail"),
+        ({"method": "snb", "l_prov": 770}, "incomplete"),
+        ({"method": "snb", "l_prov": 840}, "pass"),
+        ({"method": "snb", "sigma_sd": 450, "area_ratio": 0.5, "l_prov": 500}, "incomplete"),
+    ],
+)
+def test_no_pass_for_a_stress_that_the_bar_or_its_length_cannot_carry(change, verdict):
+    assert check(BAR | change)["verdict"] == verdict
+
+
+def test_a_tensile_strength_over_that_of_the_class_is_noted():
+    assert statuses(check(BAR | {"f_ctd": 2}), "tensile-strength-fits-class") == ["note"]
+    assert statuses(check(BAR), "tensile-strength-fits-class") == []
 
 
 @pytest.mark.parametrize(
@@ -56,7 +79,7 @@ def test_published_values_from_the_fewest_facts(item, bond, length):
 
 
 def test_a_plain_bar_has_no_en_length_and_passes_only_by_snb_alone():
-    plain = BAR | {"profile": "plain", "l_prov": 1100}
+    plain = BAR | {"profile": "plain", "sigma_sd": 450, "l_prov": 1100}
     result = check(plain)
     assert value(result, "l_bd_en")["state"] == "withheld"
     assert value(result, "l_bd_snb")["value"] == pytest.approx(4 * 500 / 1.1 / (1.5 * 0.14 * 25 ** (2 / 3)))

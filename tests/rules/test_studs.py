@@ -61,6 +61,10 @@ def test_a_factor_that_table_3_may_cap_waits_for_the_decking():
     assert number(check(tall | {"welded": "through", "t_deck": 1}), "k_deck") == 0.85
 
 
+def test_a_diameter_in_neither_column_of_table_3_fails_however_it_is_welded():
+    assert statuses(check(BEAM | ACROSS | {"d": 25}), "table-3-range") == ["fail"]
+
+
 def test_tension_over_a_tenth_gets_no_rating():
     assert number(check(BEAM | {"F_ten": 6.1}), "P_Rd") == pytest.approx(61.44, abs=0.005)
     assert number(check(BEAM | {"F_ten": 6.2}), "P_Rd") is None
@@ -72,10 +76,16 @@ def test_shear_is_checked_against_the_reduced_resistance():
     assert statuses(check(BEAM | {"T": 50}), "shear-on-stud") == ["missing"]
 
 
+@pytest.mark.parametrize("decking", [{}, ACROSS | {"h_sc": 150}])
+def test_a_shear_over_the_unreduced_resistance_fails_whatever_the_decking(decking):
+    assert statuses(check(BEAM | decking | {"T": 62}), "shear-on-stud") == ["fail"]
+
+
 @pytest.mark.parametrize(
     ("loads", "tension", "shear", "omega"),
     [
         ({"M": 6, "N": 20, "V": 60}, 40, 27, 0.3 * 40 / 27),
+        ({"M": -6, "N": 20, "V": -60}, 40, 27, 0.3 * 40 / 27),
         ({"M": 1, "N": 40, "V": 60}, 25, 30, 0.6 * 40 / 60),
         ({"M": 1, "N": -100, "V": 60}, 0, 15, 0),
         ({"M": 0, "N": 0, "V": 60}, 0, 30, 0),

@@ -20,7 +20,7 @@ sections:
             cells: [confinement, confinement]
           - label: {en: Pressure, ru: Поперечное давление}
             cells: [pressure, pressure]
-          - label: {en: These three together, ru: Три последних вместе}
+          - label: {en: These three together, ru: Произведение этих трёх коэффициентов}
             cells: [~, surroundings_en]
           - label: {en: Welded cross bars, ru: Приваренные стержни}
             cells: [welded_snb, welded_en]
