@@ -1,0 +1,1 @@
+"""Documents to sign: a pack's description becomes one model, which is written as DOCX or HTML."""

@@ -1,0 +1,32 @@
+"""The documents of a pack, as files."""
+
+from anchorcheck.base.language import Lang, Text
+from anchorcheck.base.problems import refusal
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.model import Pack
+from anchorcheck.show.documents.builder import build_document
+from anchorcheck.show.documents.description import described, description_of
+
+MEDIA_TYPES = {
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "html": "text/html; charset=utf-8",
+}
+
+
+def documents_of(pack: Pack) -> dict[str, Text]:
+    """The title of each document that the pack describes, by name."""
+    return {name: description_of(pack, name).title for name in described(pack)}
+
+
+def document_bytes(assessment: Assessment, name: str, form: str, lang: Lang) -> bytes:
+    """Raises InputError for a document that the pack lacks, or a form that is not in MEDIA_TYPES."""
+    if form not in MEDIA_TYPES:
+        raise refusal(None, "documents.bad_form")
+    document = build_document(assessment, description_of(assessment.pack, name), lang)
+    if form == "docx":
+        from anchorcheck.show.documents.as_docx import docx_bytes
+
+        return docx_bytes(document)
+    from anchorcheck.show.documents.as_html import html_bytes
+
+    return html_bytes(document)

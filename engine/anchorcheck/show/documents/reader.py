@@ -1,0 +1,154 @@
+"""Reads from an assessment what a description names, and words it."""
+
+from typing import Any
+
+from anchorcheck.base.language import Lang, Text, say
+from anchorcheck.base.numbers import DIGITS, format_number, round_to_safe_side
+from anchorcheck.base.units import UNITS, Unit, in_unit
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
+from anchorcheck.formula.terms import Slot, Type
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.compiler import Frame
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.model import Template
+from anchorcheck.pack.scope import PackScope
+from anchorcheck.show.documents.description import ItemLayout
+from anchorcheck.show.documents.model import BLANK, DASH, Rich, Run, joined, label, plain, symbol
+from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.value_table import PASSPORT_DIGITS
+
+PROVISIONAL = Run("*")
+_TYPED_DIGITS = 12
+
+
+class Reader:
+    def __init__(self, assessment: Assessment, lang: Lang, rated: bool) -> None:
+        self.assessment = assessment
+        self.world = assessment.world
+        self.lang = lang
+        self.rated = rated
+        self.phrases = Phrases(assessment, lang)
+        self.stated: set[Node] = set()  # shown with the subject that holds them, so not again with those sharing them
+        self.symbols: dict[Slot, None] = {}  # shown without their labels
+        self._scope = PackScope(assessment.pack)
+        self._templates: dict[tuple[Text, str], Template] = {}
+
+    def say(self, key: str, /, **args: object) -> Rich:
+        return plain(say(self.lang, f"documents.{key}", **args))
+
+    def evaluate(self, source: str, subject: Subject) -> Any:
+        return self.world.evaluate(self._scope.formula(source, subject.kind.name), subject)
+
+    def holds(self, condition: str | None, subject: Subject) -> bool:
+        """Nothing is stated on an unknown condition."""
+        return condition is None or self.evaluate(condition, subject) is True
+
+    def may_hold(self, condition: str | None, subject: Subject) -> bool:
+        value = True if condition is None else self.evaluate(condition, subject)
+        return value is True or isinstance(value, Unknown)
+
+    def within(self, kind: str, subject: Subject) -> list[Subject]:
+        """In the order entered, with those set aside. Where none can lie within `subject`, all of them."""
+        if kind in subject.around:
+            return [subject.around[kind]]
+        declared = self.assessment.pack.kinds[kind].declared
+        if declared.inside == subject.kind.name:
+            return [one for one in subject.parts if one.kind.name == kind]
+        if declared.groups == subject.kind.name:
+            return [one for one in self.world.subjects[kind] if subject in one.parts]
+        entered = declared.key and not declared.inside
+        candidates = self.world.root.parts if entered else self.world.subjects[kind]
+        own = subject.kind.name
+        return [one for one in candidates if one.kind.name == kind and one.around.get(own, subject) is subject]
+
+    def is_set_aside(self, subject: Subject) -> bool:
+        return any(one in self.world.set_aside for one in subject.around.values())
+
+    def slot(self, name: str, kind: str) -> Slot:
+        slot: Slot = self._scope.formula(name, kind).data
+        return slot
+
+    def node(self, name: str, subject: Subject) -> Node | None:
+        """None where the name does not apply."""
+        term = self._scope.formula(name, subject.kind.name)
+        frame = Frame(self.world, subject)
+        value = self.world.formulas[term](frame)
+        if value is NOT_APPLICABLE:
+            return self._typed_in_set_aside(term.data, subject)
+        last = frame.reads[-1] if frame.reads else None
+        if last and last.slot and last.slot.name == term.data.name:
+            return last
+        return Node("derived", subject, term.data, value)  # the gap of a link on the way
+
+    def _typed_in_set_aside(self, slot: Slot, subject: Subject) -> Node | None:
+        """No rule runs on such a subject, so a fact may seem unused there; what was typed is still on record."""
+        given = subject.record.facts.get(slot.name) if subject.record and slot.kind == subject.kind.name else None
+        if given is None or slot.type.kind or not self.is_set_aside(subject):
+            return None
+        return Node("given", subject, slot, given.value, origin=given.origin)
+
+    def filled(self, text: Text, subject: Subject) -> Rich:
+        """What is unknown is a blank, and what does not apply is left out."""
+        key = (text, subject.kind.name)
+        if key not in self._templates:
+            self._templates[key] = self._scope.template(*key)
+        runs: list[Run] = []
+        for piece in self._templates[key].pieces[self.lang]:
+            if isinstance(piece, str):
+                runs += label(piece)
+            elif not isinstance(value := self.world.evaluate(piece, subject), Gap):
+                runs += plain(self.words(value, piece.type))
+            elif value is not NOT_APPLICABLE:
+                runs += BLANK if isinstance(value, Unknown) else DASH
+        return tuple(runs)
+
+    def lines(self, item: ItemLayout, subject: Subject) -> Rich:
+        return joined([self.filled(line.text, subject) for line in item.lines if self.holds(line.when, subject)], "\n")
+
+    def words(self, value: Any, kind: Type) -> str:
+        """Unlike a finding, a document never cuts a list short."""
+        if isinstance(value, list):
+            return ", ".join(self.words(one, kind.item or kind) for one in value)
+        return self.assessment.namer.words(value, kind, self.lang)
+
+    def unit(self, item: ItemLayout, slot: Slot) -> Unit | None:
+        return UNITS[item.unit] if item.unit else slot.type.unit or (slot.type.item and slot.type.item.unit) or None
+
+    def caption(self, item: ItemLayout, subject: Subject, by_symbol: bool = False) -> Rich:
+        """What an item is, with its unit."""
+        slot = self.slot(item.value, subject.kind.name) if item.value else None
+        unit = self.unit(item, slot) if slot else None
+        if item.label or slot is None:
+            name = self.filled(item.label or Text(), subject)
+        elif by_symbol and slot.symbol:
+            self.symbols[slot] = None
+            name = symbol(slot.symbol.say(self.lang))
+        else:
+            name = label(slot.label.say(self.lang))
+        return (*name, Run(f",\u00a0{unit.say(self.lang)}")) if unit else name
+
+    def shown(self, item: ItemLayout, node: Node, decimals: int = 0) -> Rich:
+        """Without its unit. A fact that was not given is a blank, and any other gap a dash."""
+        assert node.slot is not None
+        if isinstance(node.value, Gap):
+            never_derived = node.slot.name in node.subject.kind.values and self.is_set_aside(node.subject)
+            return BLANK if node.role == "absent" and not never_derived else DASH
+        values = node.value if isinstance(node.value, list) else [node.value]
+        words = [
+            self.number(item, node, one, decimals) if isinstance(one, float) else self.words(one, node.slot.type)
+            for one in values
+        ]
+        return plain("; ".join(words)) + (PROVISIONAL,) * (node.provisional and node.role == "derived")
+
+    def number(self, item: ItemLayout, node: Node, value: float, decimals: int = 0) -> str:
+        assert node.slot is not None
+        number = in_unit(value, self.unit(item, node.slot))
+        decimals = max(item.decimals, decimals)
+        derived = node.subject.kind.values.get(node.slot.name)
+        if derived and derived.passport:
+            number = round_to_safe_side(number, derived.passport, PASSPORT_DIGITS)
+            decimals = min(decimals, PASSPORT_DIGITS - len(str(int(abs(number)))))  # no zero feigns a further digit
+        text = format_number(number, "en", DIGITS if node.role == "derived" else _TYPED_DIGITS)
+        if len(text.partition(".")[2]) < decimals:
+            text = f"{number:.{decimals}f}"
+        return text.replace(".", ",") if self.lang == "ru" else text
