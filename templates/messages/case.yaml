@@ -105,6 +105,9 @@ conflict_in_group:
 partly_set_aside:
   en: "“{key}” sets a whole group aside, but only some of its rows have it. Give it on all of them, or give these rows another id."
   ru: "«{key}» исключает всю группу, но указано не во всех ее строках. Укажите во всех или дайте этим строкам другое обозначение."
+no_group:
+  en: this row does not say what it belongs to, though the rows above it do. Fill in the same columns.
+  ru: в этой строке, в отличие от предыдущих, не указано, к чему она относится. Заполните те же столбцы.
 no_parent:
   en: "this row must belong to one row of “{where}”, but fits {count}. Name that row by its id."
   ru: "строка должна относиться к одной строке «{where}», а подходящих — {count}. Укажите ее обозначение."

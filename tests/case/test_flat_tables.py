@@ -16,6 +16,7 @@ THREE_TESTS = [
     [
         "A1;M10;27;21 A1;M10;27,0;22 А1;М12;28;31 a1;m12;28;32 F1;M12;28;29",
         "A1;M10;27;21 ;;;22 A1;M12;28;31 ;;;32 F1;M12;28;29",
+        ";;-;- A1;M10;27;21 A1;M10;27;22 A1;M12;28;31 A1;M12;28;32 F1;M12;28;29",
         "A1;M10;27;21 ;;;22 Среднее;;;21,5 ;M12;28;31 ;;;32 ;Итого;;63 F1;M12;28;29",
         "A1;M10;27; ;;;21 ;;;22 A1;M12;28; ;;;31 ;;;32 F1;M12;28;29",
         "A1;M10;27;21 A1;M12;28;31 A1;M10;27;22 F1;M12;28;29 A1;M12;28;32",
@@ -71,6 +72,7 @@ def test_saying_that_a_test_is_not_superseded_keeps_it(flat, with_tests, word):
         ("id;series;size;N_max\na;A1;M10;21\na;F1;M10;22\n", "series: “F1” differs from “A1”"),
         ("series;size;superseded;N_max\nA1;M10;;21\nA1;M10;outlier;9\n", "only some of its rows"),
         ("series;size;N_max\nA1;M10;21\nF1;;22\n", "t.csv:3: “size” must be given"),
+        ("series;size;N_max\nA1;M10;21\nA1;M10;22\n;;40\n", "t.csv:4: this row does not say what it belongs to"),
         ("id;series;size;N_max\na;A1;M10;21\nMean;A1;M10;21\n", "reads as a summary"),
     ],
 )

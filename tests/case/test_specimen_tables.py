@@ -16,6 +16,7 @@ def newtons(records):
     "text",
     [
         "N_max\n25.4\n26.1\n",
+        "# Exported 20.12.2026\nN_max,failure\n# first day\n25.4,cone\n26.1,cone\n",
         "N_max;failure\n25,4;cone\n26,1;cone\n",
         'failure,Nmax\ncone,"25,4"\ncone,"26,1"\n',
         "Peak tension (N)\tFailure mode\n25 400\tcone\n26\u00a0100\tcone\n",

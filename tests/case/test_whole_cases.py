@@ -26,7 +26,7 @@ TABLES = {
     "case": f"standard;{GOST}\nformat;1",
     "readings": "k-between;interpolate",
     "Анкер": "Тип анкера;КМ\nСхема;4\nR_un;0,8;ГПа\nR_yn, МПа;640\nconstant_section;да",
-    "sizes": "id;d;h_ef, см;A_s\nM10;10;6;58",
+    "sizes": "id;d;h_ef, см;A_s, см?\nM10;10;6;0,58",
     "tests": "series;size;concrete;crack;R_test\nA1;M10;В25;0;27,5",
     "specimens": "series;size;N_max\nA1;M10;21,5\n;;22\n;;24,25",
 }

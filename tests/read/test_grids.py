@@ -148,3 +148,12 @@ def test_a_ring_of_sectors_in_an_xls_file_is_refused(grids):
     parts = [head.ljust(512, b"\xff"), sectors.ljust(512, b"\xff"), folder.ljust(512, b"\0"), ring.ljust(1024, b"\xff")]
     with pytest.raises(InputError, match="sector chain"):
         grids(b"".join(parts))
+
+
+def test_a_far_cell_is_noticed_wherever_it_stands_in_a_long_sheet(grids, xlsx):
+    rows = [[number, number] for number in range(600)]
+    assert len(grids(xlsx(rows))[0].rows) == 600
+    for far in (b"XFD2", b"B9999999"):
+        with pytest.raises(InputError) as caught:
+            grids(xlsx(rows, rewrite=lambda xml, far=far: xml.replace(b'r="B2"', b'r="%s"' % far)))
+        assert caught.value.problems[0].message.key == "read.table_too_large"

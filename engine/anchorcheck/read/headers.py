@@ -23,10 +23,10 @@ def split_header(header: str, measures: str | None = None) -> tuple[str, Unit | 
     """
     text = " ".join(header[:_LONGEST].split()).rstrip(":")
     for pattern in _MARKED:
-        if (match := pattern.fullmatch(text)) and (unit := find_unit(match[2], measures)):
+        if (match := pattern.fullmatch(text)) and (unit := _unit(match[2], measures)):
             return match[1].strip(" ,"), unit
     for pattern in (_APPENDED, _DIVIDED):
-        if (match := pattern.fullmatch(text)) and (unit := find_unit(match[2], measures)):
+        if (match := pattern.fullmatch(text)) and (unit := _unit(match[2], measures)):
             is_ratio = pattern is _DIVIDED and re.search(r"[ ,_]", match[1]) and find_unit(_last_word(match[1]))
             if not is_ratio and (unit.name in _NEVER_A_SUBSCRIPT or unit.measures == measures):
                 return match[1].strip(" ,"), unit
@@ -35,7 +35,15 @@ def split_header(header: str, measures: str | None = None) -> tuple[str, Unit | 
 
 def bare_unit(cell: object, measures: str | None = None) -> Unit | None:
     """The unit in a cell of a row of units: "kN", "(kN)" or "[кН]"."""
-    return find_unit(cell.strip().strip("()[]{}"), measures) if isinstance(cell, str) else None
+    return _unit(cell.strip().strip("()[]{}"), measures) if isinstance(cell, str) else None
+
+
+def _unit(spelling: str, measures: str | None) -> Unit | None:
+    """Russian code pages have no ² or ³, so a table saved in one has "мм?"; what it measures tells the power."""
+    if "?" not in spelling:
+        return find_unit(spelling, measures)
+    units = (find_unit(spelling.replace("?", power), measures) for power in "23")
+    return next((unit for unit in units if unit and unit.measures == measures), None)
 
 
 def _last_word(text: str) -> str:

@@ -6,18 +6,28 @@ prepared:
   optional: need == "optional"
   begun: pools
 
-order: [product, sizes, tests, specimens]
+order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, accepted, prices]
 
 first:
   product: [name, anchor_type, scheme, lowest_class, undercut_setting, setting_tool, expansion_control, constant_section, R_un, R_yn, elongation]
   sizes: [d, d_nom, d_drill, h_ef, A_s, W_n, T_inst, d_thread, d_thread_low]
-  tests: [R_test, d_cut, h]
+  laboratory: [name, address, responsible]
+  batches: [cast_on, strengths, R_test, h]
+  rigs: [description]
+  tests: [date, batch, rig, R_test, d_cut, h]
+  accepted: [rule, clause, size, series, test, specimen]
   specimens: [N_max, failure, delta_half, delta_cont, curve, sigma_b, N_clamp, V_max, T_u, T_set, stabilised]
 
 notes:
   sizes:
     en: One row for each diameter and depth.
     ru: По одной строке на каждый диаметр и глубину анкеровки.
+  batches:
+    en: One row for each batch of concrete. A test names its batch and takes what it lacks from here.
+    ru: По строке на партию бетона. Испытание ссылается на партию и берет отсюда недостающие данные.
+  rigs:
+    en: One row for each rig. Fill in what applies to the tests run on it.
+    ru: По строке на стенд. Заполните то, что относится к проводимым на нем испытаниям.
   tests:
     en: One row for each series on a size, with what its specimens share. To repeat a series, add a row with a new name.
     ru: По строке на серию и типоразмер; здесь то, что общее для образцов. Для повтора серии добавьте строку с новым обозначением.

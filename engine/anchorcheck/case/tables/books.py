@@ -18,7 +18,7 @@ from anchorcheck.case.tables.conventions import (
 )
 from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.forms import form_layout, read_form, reading_names
-from anchorcheck.case.tables.header import filled_rows
+from anchorcheck.case.tables.header import top_rows
 from anchorcheck.case.tables.lines import Ledger
 from anchorcheck.case.tables.sheets import keys_by_name, kind_key, known_words, sheet_key, sheet_names
 from anchorcheck.pack.model import ROOT, Kind, Pack
@@ -26,8 +26,6 @@ from anchorcheck.read import limits
 from anchorcheck.read.grids import TABLE_SUFFIXES, Grid, read_grids
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields
-
-_SEARCHED_ROWS = 100
 
 
 class TableCase:
@@ -116,7 +114,7 @@ def _place(grid: Grid) -> Origin:
 
 def _beside(grid: Grid, word: str, below: bool = True) -> Iterator[tuple[object, Origin]]:
     """The cells that may hold the value of a name: those in its row, and the first ones under it."""
-    words, rows = spellings(word), list(islice(filled_rows(grid), _SEARCHED_ROWS))
+    words, rows = spellings(word), top_rows(grid)
     for position, row in enumerate(rows):
         cells = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
         naming = [at for at, cell in cells.items() if isinstance(cell, str) and plain(cell[:40]) in words]

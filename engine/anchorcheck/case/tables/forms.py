@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import islice
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import LANGUAGES
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.case.model import Given
 from anchorcheck.case.tables.conventions import REMARK, plain, spellings
-from anchorcheck.case.tables.header import filled_rows
+from anchorcheck.case.tables.header import filled_rows, top_rows
 from anchorcheck.case.tables.lines import Ledger
 from anchorcheck.case.tables.names import (
     FORMAT,
@@ -26,8 +25,6 @@ from anchorcheck.case.tables.values import is_blank, tree_value
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.grid import Grid, column_letters
 from anchorcheck.read.scalars import decimal_mark, shown
-
-_SEARCHED_ROWS = 100
 
 
 class Layout(NamedTuple):
@@ -58,7 +55,7 @@ def reading_names(pack: Pack) -> Names:
 def form_layout(grid: Grid, names: Names) -> Layout | None:
     """None where the names run along a row, as in a table."""
     words = {word: spellings(word) for word in ("fact", "key", "value", "unit", "hint")}
-    rows = list(islice(filled_rows(grid), _SEARCHED_ROWS))
+    rows = top_rows(grid)
     for row in rows:
         texts = {at: cell for at, cell in enumerate(grid.rows[row]) if isinstance(cell, str)}
         found = {word: [at for at, text in texts.items() if plain(text) in words[word]] for word in words}

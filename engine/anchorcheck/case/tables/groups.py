@@ -39,6 +39,8 @@ class Grouper:
         """Each group comes when it opens, and goes on filling until the lines end."""
         current: Group | None = None
         for line in lines:
+            if not (line.cells or line.kept):
+                continue
             group = self._group_of(line, current)
             if not group.lines:
                 yield group
@@ -58,6 +60,8 @@ class Grouper:
             return group
         typed = [target for target in self.keys or self.own if target in line.cells and target not in line.copies]
         if current and not typed:
+            if len(current.lines) > 1 and not (current.keyed_once or stated) and (self.id or self.keys):
+                self.ledger.report(line.origin, "case.no_group")
             current.keyed_once = True
             return current
         if not self.keys:
@@ -66,6 +70,7 @@ class Grouper:
         signature = frozenset((target, self._meaning(target, given)) for target, given in keys.items())
         same = current if current and not self._changed(stated, current) else self._known.get(signature)
         if same and not same.keyed_once and not (line.number and meaning(None, line.number.value) in same.numbers):
+            same.keys = stated | same.keys
             return same
         group = self._known[signature] = Group(keys)
         return group

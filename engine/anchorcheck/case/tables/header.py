@@ -13,6 +13,7 @@ from anchorcheck.read.headers import bare_unit, split_header
 from anchorcheck.read.scalars import split_number
 
 _SEARCHED_ROWS = 100
+_SEARCHED_CELLS = 20_000
 _TALLEST = 4
 
 
@@ -29,13 +30,18 @@ def filled_rows(grid: Grid, start: int = 0) -> Iterator[int]:
     return (row for row in range(start, len(grid.rows)) if grid.rows[row].count(None) < width)
 
 
+def top_rows(grid: Grid) -> list[int]:
+    """Those among which a header is looked for."""
+    return list(islice(filled_rows(grid), min(_SEARCHED_ROWS, _SEARCHED_CELLS // len(grid.rows[0]))))
+
+
 def is_number(cell: Any) -> bool:
     return bool(split_number(cell)) if isinstance(cell, str) else type(cell) in (int, float)
 
 
 def find_header(grid: Grid, names: Names, own: str) -> Header | None:
     """`own` is the kind that the table is meant for."""
-    searched = list(islice(filled_rows(grid), _SEARCHED_ROWS))
+    searched = top_rows(grid)
     main = _main_row(grid, names, searched)
     if main is None:
         return None
@@ -98,12 +104,14 @@ class _Finder:
         cells, found = self._own_cells(row), self._meanings(row)
         shared = [column for column in found if column in self.meanings]
         clashes = [column for column in shared if not self._common(column, found[column])]
-        agreed = len(shared) - len(clashes)
+        agreed = sum(column not in clashes and REMARKS not in found[column] for column in shared)
         if any(map(is_number, cells.values())) or agreed < agreeing:
             return False
         if clashes and agreed > 1 and agreed >= len(clashes):
             texts = [self.grid.rows[at][clashes[0]] for at in (self.rows[0], row)]
             raise refusal(self.grid.origin(row, clashes[0]), "case.headings_disagree", first=texts[0], second=texts[1])
+        if not agreed and any(REMARKS in found[column] for column in shared):  # a comment, not a column's heading
+            return False
         if clashes or (agreed < 2 and not agreeing and 2 * len(found) <= len(cells)):
             return False
         for column, meanings in found.items():

@@ -21,8 +21,8 @@ from anchorcheck.read.summaries import is_summary_label
 _UNKNOWN = Target("", "")
 
 
-class TablesTooLargeError(InputError):
-    """Too many cells or too many problems: no more tables are read."""
+class TablesRefusedError(InputError):
+    """Reading stops here. The problems found so far are in the ledger."""
 
 
 class Ledger:
@@ -35,7 +35,7 @@ class Ledger:
     def report(self, origin: Origin, key: str, /, **args: object) -> None:
         self.problems.append(Problem(origin, Message(key, **args)))
         if len(self.problems) >= limits.PROBLEMS:
-            raise TablesTooLargeError([])
+            raise TablesRefusedError([])
 
     def admit(self, grid: Grid) -> None:
         width = len(grid.rows[0])
@@ -43,7 +43,7 @@ class Ledger:
         self._values += sum(width - row.count(None) for row in grid.rows)
         if self._values > limits.TABLE_VALUES or self._cells > limits.CELLS:
             message = Message("case.tables_too_large", values=limits.TABLE_VALUES, cells=limits.CELLS)
-            raise TablesTooLargeError([Problem(grid.origin(0), message)])
+            raise TablesRefusedError([Problem(grid.origin(0), message)])
 
 
 @dataclass(slots=True)

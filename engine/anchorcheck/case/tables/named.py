@@ -12,7 +12,7 @@ from anchorcheck.case.tables.conventions import (
     split_sheet,
 )
 from anchorcheck.case.tables.entries import Entry
-from anchorcheck.case.tables.lines import Ledger, TablesTooLargeError
+from anchorcheck.case.tables.lines import Ledger, TablesRefusedError
 from anchorcheck.case.tables.sheets import kind_key, known_words, sheet_key
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.read.grids import Grid, read_grids
@@ -39,7 +39,7 @@ class NamedTables:
                 continue
             try:
                 assemble(self.ledger, Entry(kind, fields), self._grids(item, place, child))
-            except TablesTooLargeError:
+            except TablesRefusedError:
                 raise
             except InputError as error:
                 self.ledger.problems.extend(error.problems)

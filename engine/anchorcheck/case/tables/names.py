@@ -16,6 +16,7 @@ from anchorcheck.read.headers import bare_unit, split_header
 # How surely a spelling names its fact: the lower wins.
 _EXACT, _NAME, _LABEL, _SYMBOL, _COMMON = range(5)
 _LONGEST = 300
+_REMEMBERED = 20_000
 _COUNTS = frozenset(("", "шт", "pcs", "ед"))
 
 
@@ -54,6 +55,7 @@ class Names:
         self._plain: dict[str, Meanings] = defaultdict(dict)
         self._offered: list[str] = []
         self._measures: set[str] = set()
+        self.meanings = lru_cache(maxsize=_REMEMBERED)(self._meanings)  # asked only once all names are added
 
     def add(self, target: Target, names: Iterable[str], others: Iterable[tuple[int, str]] = ()) -> None:
         for name in names:
@@ -79,7 +81,7 @@ class Names:
                 self.add(Target(kind.name, name, fact, part), [f"{name}.{part}"])
                 self.add_word(Target(kind.name, name, fact, part), f"curve_{part}")
 
-    def meanings(self, cell: object) -> Meanings:
+    def _meanings(self, cell: object) -> Meanings:
         if not isinstance(cell, str) or len(cell) > _LONGEST:
             return {}
         if cell.startswith(REMARK) and cell not in self._exact:

@@ -44,7 +44,7 @@ class Book:
     def __init__(self, lang: Lang) -> None:
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
-        self._formats = {"text": "@", "date": "dd.mm.yyyy" if lang == "ru" else "yyyy-mm-dd"}
+        self._formats = {"text": "@", "choice": "@", "date": "dd.mm.yyyy" if lang == "ru" else "yyyy-mm-dd"}
         self._styles: dict[tuple[object, ...], Any] = {}
 
     def sheet(self, title: str, fallback: str) -> Worksheet:
@@ -85,7 +85,7 @@ class Book:
             cell.fill = PatternFill("solid", fgColor=fill)
         if look not in ("title", "note", "prose"):
             cell.border = Border(left=_LINE, right=_LINE, top=_RULE if ruled else _LINE, bottom=_LINE)
-        centred = look in ("heading", "key", "unit", "figure") or holds in ("number", "date")
+        centred = look in ("heading", "key", "unit", "figure") or holds in ("number", "date", "choice")
         cell.alignment = Alignment(
             "center" if centred else "left", "center", wrap_text=wraps, indent=int(look == "prose" and not centred)
         )

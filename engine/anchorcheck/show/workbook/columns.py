@@ -21,7 +21,7 @@ from anchorcheck.pack.model import Fact
 class Column(NamedTuple):
     key: str
     label: str
-    holds: str = "text"  # text, number or date
+    holds: str = "text"  # text, choice, number or date
     unit: str = ""
     hint: str = ""
     choices: tuple[str, ...] = ()
@@ -51,7 +51,7 @@ class Wordsmith:
         yield Column(
             fact.slot.name,
             label,
-            one.name if one.name in ("number", "date") and not many else "text",
+            one.name if one.name in ("number", "date") and not many else "choice" if values else "text",
             one.unit.say(lang) if one.unit else "",
             self._hint(fact),
             tuple(self._cell(fact, value) for value in values),
