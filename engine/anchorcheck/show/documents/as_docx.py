@@ -59,7 +59,8 @@ def docx_bytes(document: Document) -> bytes:
             if not block.notes and (following is None or (isinstance(following, Table) and not following.caption)):
                 _insert(end, _paragraph((), "TableNote"))
         elif block is not None:
-            _insert(end, _paragraph(block.content, _STYLES[block.style]))
+            leads_in = isinstance(following, Table) and not following.caption
+            _insert(end, _paragraph(block.content, _STYLES[block.style], _KEEP * leads_in))
     file.save(saved := BytesIO())
     return _without_times(saved)
 
