@@ -9,7 +9,7 @@ rules:
     value: 15 * percent if series in BASIC or series in SCREW_SETTING else 20 * percent
     unit: percent
     symbol: "[v]"
-    title: {en: Scatter from which a value is lowered, ru: "Изменчивость, с которой значение снижают"}
+    title: {en: Scatter from which a value is lowered, ru: "Изменчивость, выше которой значение снижают"}
     examples:
       - {given: {series: A1}, then: 15}
       - {given: {series: F4}, then: 15}

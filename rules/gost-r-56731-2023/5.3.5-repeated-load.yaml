@@ -128,20 +128,23 @@ rules:
     formula: "5.8"
     part: conditions
     for: test
-    when: series == "F3" and pool.cycled_at_full_load
+    when: series == "F3" and pool.counts
     require: N_cyc_min <= (1 + pool.cycle_tolerance) * pool.N_cyc_min_required
     doubts: self
     title: {en: Lower load of the cycle, ru: Минимальная нагрузка цикла}
+    note:
+      en: The limit stays when the upper load is lowered, since formula 5.8 can then only give less.
+      ru: Предел сохраняется и при пониженной максимальной нагрузке, так как результат формулы (5.8) от этого не растет.
     remedy: {en: Repeat F3 over the full range of load., ru: Повторите серию F3 с полным размахом нагрузки.}
     examples:
       - given:
           series: F3
           N_cyc_min: 5.1
-          pool: &full {cycled_at_full_load: true, cycle_tolerance: 2, N_cyc_min_required: 5}
+          pool: &full {counts: true, cycle_tolerance: 2, N_cyc_min_required: 5}
         then: pass
       - {given: {series: F3, N_cyc_min: 5.11, pool: *full}, then: fail}
       - {given: {series: F3, pool: *full}, then: missing}
-      - {given: {series: F3, pool: {cycled_at_full_load: false}}, then: skipped}
+      - {given: {series: F3, pool: {counts: false}}, then: skipped}
       - {given: {series: F1}, then: skipped}
 
   - check: cycles-survived

@@ -116,6 +116,29 @@ rules:
       - {given: {series: A1, concrete: B25, specimens: [{R_test: 27}, {R_test: 29.01}]}, then: fail}
       - {given: {series: N1}, then: skipped}
 
+  # Which of the results make the mean is for GOST 10180 to say, so only results that all miss the range fail.
+  - check: strength-results-in-range
+    clause: "6.2.4"
+    for: test
+    when: known(batch) and known(batch.strengths)
+    require: >-
+      max(batch.strengths) >= strength_ranges[concrete].low and min(batch.strengths) <= strength_ranges[concrete].high
+    doubts: self
+    title: {en: The batch's results and the concrete class, ru: Результаты партии и класс бетона}
+    message:
+      en: the batch's results, {batch.strengths}, are all outside the range of {concrete}
+      ru: все результаты партии ({batch.strengths}) лежат вне диапазона для {concrete}
+    remedy:
+      en: Check the batch named. If it is right, repeat the series in concrete that meets table 6.1.
+      ru: Проверьте указанную партию. Если она верна, повторите серию в бетоне, отвечающем таблице 6.1.
+    examples:
+      - {given: {concrete: B25, batch: {strengths: [24, 25]}}, then: pass}
+      - {given: {concrete: B25, batch: {strengths: [29, 30]}}, then: pass}
+      - {given: {concrete: B25, batch: {strengths: [24, 24.9]}}, then: fail}
+      - {given: {concrete: B25, batch: {strengths: [29.1, 30]}}, then: fail}
+      - {given: {concrete: B25, batch: {}}, then: skipped}
+      - {given: {concrete: B25}, then: skipped}
+
   - check: three-cubes
     clause: "6.2.5"
     for: batch

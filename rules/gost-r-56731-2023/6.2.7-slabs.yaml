@@ -79,7 +79,7 @@ rules:
   - check: rebar-clear-of-anchor
     clause: "6.2.7"
     for: test
-    when: crack == 0 * mm and known(batch) and batch.reinforced
+    when: crack == 0 * mm and (known(rebar_distance) or known(batch) and batch.reinforced)
     require: rebar_distance >= 2 * h_ef
     doubts: self
     title: {en: Reinforcement of an uncracked slab, ru: Армирование основания без трещин}
@@ -89,6 +89,8 @@ rules:
     examples:
       - {given: {crack: 0, batch: {reinforced: true}, h_ef: 60, rebar_distance: 120}, then: pass}
       - {given: {crack: 0, batch: {reinforced: true}, h_ef: 60, rebar_distance: 119.9}, then: fail}
+      - {given: {crack: 0, batch: {reinforced: false}, h_ef: 60, rebar_distance: 119.9}, then: fail}
+      - {given: {crack: 0, batch: {reinforced: true}, h_ef: 60}, then: missing}
       - {given: {crack: 0, batch: {reinforced: false}}, then: skipped}
       - {given: {crack: 0.3, batch: {reinforced: true}}, then: skipped}
 

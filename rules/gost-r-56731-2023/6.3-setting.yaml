@@ -49,6 +49,53 @@ rules:
       - {given: {set_as_instructed: true}, then: pass}
       - {given: {set_as_instructed: false}, then: fail}
 
+  # Anchors set by torque, and undercut anchors in F7, have clauses of their own.
+  - check: torque-not-above-instructed
+    clause: "6.3.1"
+    for: test
+    when: >-
+      series in LOADED and known(T_applied) and not set_by_torque
+      and not (series == "F7" and anchor_type == "undercut")
+    require: T_applied <= 1.05 * T_inst
+    doubts: self
+    title: {en: Torque within the instructions, ru: Момент затяжки не выше указанного в ИП}
+    note:
+      en: For these anchors Tinst is taken as an upper limit, with the 5 % that 7.2.3 allows the wrench.
+      ru: Для этих анкеров Tinst принят за верхний предел с допуском 5 %, как для ключа в 7.2.3.
+    remedy: *repeat
+    examples:
+      - {given: {series: F7, anchor_type: screw, set_by_torque: false, T_inst: 100, T_applied: 105}, then: pass}
+      - {given: {series: A1, anchor_type: undercut, set_by_torque: false, T_inst: 100, T_applied: 105.01}, then: fail}
+      - {given: {series: F7, anchor_type: undercut, set_by_torque: false, T_applied: 100}, then: skipped}
+      - {given: {series: A1, set_by_torque: true, T_applied: 100}, then: skipped}
+      - {given: {series: N2, set_by_torque: false, T_applied: 130}, then: skipped}
+      - {given: {series: A1, set_by_torque: false}, then: skipped}
+
+  - check: setting-depth-plausible
+    clause: "6.3.1"
+    for: test
+    when: known(setting_depth) and known(hole_depth)
+    require: h_ef <= setting_depth <= min(hole_depth, 2 * h_ef)
+    otherwise: note
+    doubts: self
+    title: {en: Depth of setting, ru: Глубина установки}
+    message:
+      en: "{setting_depth} does not fit hef = {h_ef} and a hole of {hole_depth}; the results are provisional"
+      ru: "{setting_depth} не согласуется с hef = {h_ef} и глубиной отверстия {hole_depth}; результаты предварительные"
+    note:
+      en: The standard sets no limit. From hef to 2 hef, and within the hole, is taken as plausible.
+      ru: Предел стандартом не установлен. Правдоподобной принята глубина от hef до 2hef, не больше глубины отверстия.
+    remedy:
+      en: Compare the depths with the maker's instructions.
+      ru: Сверьте глубину установки и глубину отверстия с инструкцией производителя.
+    examples:
+      - {given: {h_ef: 60, setting_depth: 60, hole_depth: 60}, then: pass}
+      - {given: {h_ef: 60, setting_depth: 120, hole_depth: 130}, then: pass}
+      - {given: {h_ef: 60, setting_depth: 59.9, hole_depth: 80}, then: note}
+      - {given: {h_ef: 60, setting_depth: 80.1, hole_depth: 80}, then: note}
+      - {given: {h_ef: 60, setting_depth: 120.1, hole_depth: 130}, then: note}
+      - {given: {h_ef: 60, setting_depth: 70}, then: skipped}
+
   - check: holes-square-to-formed-face
     clause: "6.3.2"
     for: laboratory

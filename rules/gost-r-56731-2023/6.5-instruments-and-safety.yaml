@@ -10,8 +10,8 @@ facts:
     load_error:
       label: {en: Error of load, ru: Погрешность измерения нагрузки}
       hint:
-        en: As a share of the least failure load measured on this rig
-        ru: В долях наименьшей разрушающей нагрузки, измеренной на этом стенде
+        en: In percent of the least failure load measured on this rig
+        ru: В процентах от наименьшей разрушающей нагрузки, измеренной на этом стенде
       clause: "6.5.2"
       unit: percent
       range: "(0, 100]"

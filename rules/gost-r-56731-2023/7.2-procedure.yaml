@@ -77,11 +77,16 @@ rules:
     for: test
     when: series not in ["N1", "F9"]
     require: neighbour_distance >= 2 * sqrt(3) * h_ef and (series in ["F10", "V2"] or edge_distance >= sqrt(3) * h_ef)
+    otherwise: '"note" if series in ["F4", "F5", "F6", "G"] else "fail"'
     doubts: self
     title: {en: Room for the concrete cone, ru: Место для конуса выкалывания}
     note:
-      en: A cone of 120° at its apex has the radius √3 · hef. Series at an edge have their own edge distance.
-      ru: Радиус конуса с углом 120° при вершине равен √3 · hef. Для серий у края краевое расстояние задано отдельно.
+      en: >-
+        A cone of 120° at its apex has the radius √3 · hef. Series at an edge have their own edge distance.
+        Setting tests pull out no cone, so there it is only a note.
+      ru: >-
+        Радиус конуса с углом 120° при вершине равен √3 · hef. Для серий у края краевое расстояние задано отдельно.
+        В испытаниях по установке конус не образуется, поэтому для них это только замечание.
     remedy:
       en: Repeat the series with the anchors further from each other and from the edge.
       ru: Повторите серию, увеличив расстояния между анкерами и до края.
@@ -90,6 +95,10 @@ rules:
       - {given: {series: A1, h_ef: 100, neighbour_distance: 346.41016151, edge_distance: 173.20508076}, then: pass}
       - {given: {series: A1, h_ef: 100, neighbour_distance: 346.4, edge_distance: 173.3}, then: fail}
       - {given: {series: A1, h_ef: 100, neighbour_distance: 346.5, edge_distance: 173.2}, then: fail}
+      - {given: {series: F4, h_ef: 100, neighbour_distance: 300}, then: note}
+      - {given: {series: F5, h_ef: 100, neighbour_distance: 300}, then: note}
+      - {given: {series: F6, h_ef: 100, neighbour_distance: 300}, then: note}
+      - {given: {series: G, h_ef: 100, neighbour_distance: 300}, then: note}
       - {given: {series: F10, h_ef: 100, neighbour_distance: 350}, then: pass}
       - {given: {series: V2, h_ef: 100, neighbour_distance: 350}, then: pass}
       - {given: {series: N1}, then: skipped}

@@ -64,6 +64,23 @@ rules:
       - {given: {tests: [{series: A1}, {series: N1}], loaded_to_failure: false}, then: fail}
       - {given: {tests: [{series: N1}]}, then: skipped}
 
+  - check: every-specimen-failed
+    clause: "7.3.1"
+    for: test
+    when: series in LOADED and any(known(one.failure) for one in specimens)
+    require: not any(surely(one.failure == "none") for one in specimens)
+    doubts: self
+    title: {en: Limit state of each specimen, ru: Предельное состояние каждого образца}
+    message:
+      en: a specimen did not fail, so its load is not a failure load
+      ru: образец не доведен до разрушения, поэтому его нагрузка не является разрушающей
+    remedy: *repeat
+    examples:
+      - {given: {series: A1, specimens: [{failure: cone}, {}]}, then: pass}
+      - {given: {series: V1, specimens: [{failure: steel}, {failure: none}]}, then: fail}
+      - {given: {series: A1, specimens: [{}]}, then: skipped}
+      - {given: {series: F6, specimens: [{failure: none}]}, then: skipped}
+
   - check: tension-gauges
     clause: "7.3.1"
     for: rig
@@ -92,6 +109,22 @@ rules:
       - {given: {cracked_tests: [{}], crack_through_hole: false}, then: fail}
       - {given: {cracked_tests: []}, then: skipped}
 
+  - check: set-before-crack-opens
+    clause: "7.3.2"
+    for: test
+    when: known(crack_at_setting)
+    require: crack_at_setting < crack
+    doubts: self
+    title: {en: Setting before the crack is opened, ru: Установка анкера до раскрытия трещины}
+    message:
+      en: the crack was already {crack_at_setting} wide at setting, but is to be opened to {crack} only afterwards
+      ru: при установке трещина уже имела ширину {crack_at_setting}, а раскрывать ее до {crack} следует после установки
+    remedy: *repeat
+    examples:
+      - {given: {crack: 0.3, crack_at_setting: 0.29}, then: pass}
+      - {given: {crack: 0.3, crack_at_setting: 0.3}, then: fail}
+      - {given: {crack: 0.3}, then: skipped}
+
   - check: crack-opened
     clause: "7.3.3"
     for: test
@@ -100,8 +133,8 @@ rules:
     doubts: self
     title: {en: Opening of the crack, ru: Раскрытие трещины}
     note:
-      en: No tolerance on the width is stated. It may be 5 % short; a wider crack errs on the safe side.
-      ru: Допуск на ширину не установлен. Принято занижение до 5 %; большее раскрытие идет в запас.
+      en: No tolerance on the width is stated. It may be 5 % short.
+      ru: Допуск на ширину не установлен. Принято, что она может быть меньше на 5 %.
     remedy:
       en: Repeat the series with the crack opened to {crack}.
       ru: Повторите серию, раскрыв трещину до {crack}.
@@ -110,6 +143,27 @@ rules:
       - {given: {crack: 0.3, crack_loaded: 0.284}, then: fail}
       - {given: {crack: 0.01}, then: missing}
       - {given: {crack: 0}, then: skipped}
+
+  - check: basic-crack-not-too-wide
+    clause: "7.3.3"
+    for: test
+    when: series in BASIC and known(crack_loaded)
+    require: crack_loaded <= 1.2 * crack
+    otherwise: note
+    doubts: self
+    title: {en: Width of the crack in a basic series, ru: Ширина трещины в базовой серии}
+    message:
+      en: "{crack_loaded} in place of {crack} flatters the series compared with this one; the results are provisional"
+      ru: "{crack_loaded} вместо {crack} завышает αF серий, сравниваемых с этой; результаты предварительные"
+    note:
+      en: No tolerance on the width is stated. Up to 20 % more passes without a note.
+      ru: Допуск на ширину не установлен. Превышение до 20 % принимается без замечания.
+    remedy: *repeat
+    examples:
+      - {given: {series: A3, crack: 0.3, crack_loaded: 0.36}, then: pass}
+      - {given: {series: A3, crack: 0.3, crack_loaded: 0.361}, then: note}
+      - {given: {series: A3, crack: 0.3}, then: skipped}
+      - {given: {series: F1, crack: 0.5, crack_loaded: 0.7}, then: skipped}
 
   - check: crack-opened-and-measured
     clause: "7.3.4"

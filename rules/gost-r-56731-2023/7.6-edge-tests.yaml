@@ -85,14 +85,20 @@ rules:
     clause: "7.6.4"
     for: test
     when: series == "F9"
-    require: plate_thickness == d_f
+    require: plate_thickness >= d_f if given(washer_width) else plate_thickness == d_f
     doubts: self
     title: {en: Thickness of the plate in F9, ru: Толщина пластины в серии F9}
+    note:
+      en: The sign before the washers' thickness is damaged in the copy; it is read as “at least”.
+      ru: Знак перед толщиной шайб в копии поврежден; принято «не менее».
     remedy: *repeat
     examples:
       - {given: {series: F9, d_f: 14, plate_thickness: 14}, then: pass}
       - {given: {series: F9, d_f: 14, plate_thickness: 13}, then: fail}
       - {given: {series: F9, d_f: 14, plate_thickness: 15}, then: fail}
+      - {given: {series: F9, d_f: 14, washer_width: 48, plate_thickness: 14}, then: pass}
+      - {given: {series: F9, d_f: 14, washer_width: 48, plate_thickness: 15}, then: pass}
+      - {given: {series: F9, d_f: 14, washer_width: 48, plate_thickness: 13.9}, then: fail}
       - {given: {series: A1}, then: skipped}
 
   - check: plate-size
@@ -155,6 +161,19 @@ rules:
       - {given: {series_run: [F9], turns_recorded: true}, then: pass}
       - {given: {series_run: [F9], turns_recorded: false}, then: fail}
       - {given: {series_run: [A1]}, then: skipped}
+
+  - validate: greatest-torque-not-below-first-crack
+    clause: "7.6.7"
+    for: specimen
+    require: T_max >= T_u
+    blame: T_max
+    title: {en: Torques of F9, ru: Моменты в серии F9}
+    message:
+      en: the greatest torque, {T_max}, is under that at the first crack, T_u = {T_u}.
+      ru: максимальный момент {T_max} меньше момента при первой трещине T_u, равного {T_u}.
+    examples:
+      - {given: {T_u: 90, T_max: 90}, then: pass}
+      - {given: {T_u: 90, T_max: 89.9}, then: fail}
 
   - check: torques-recorded
     clause: "7.6.7"

@@ -55,6 +55,21 @@ rules:
       - {given: {series: F8, rebar_notch: 1.1}, then: fail}
       - {given: {series: A1}, then: skipped}
 
+  - check: rebar-present
+    clause: "7.7.2"
+    for: test
+    when: series == "F8" and known(batch)
+    require: batch.reinforced
+    doubts: self
+    title: {en: Reinforced slab in F8, ru: Армированное основание в серии F8}
+    message: {en: the batch named has no reinforcement, ru: основание из указанной партии не армировано}
+    remedy: *repeat
+    examples:
+      - {given: {series: F8, batch: {reinforced: true}}, then: pass}
+      - {given: {series: F8, batch: {reinforced: false}}, then: fail}
+      - {given: {series: F8}, then: skipped}
+      - {given: {series: A1, batch: {reinforced: false}}, then: skipped}
+
   - check: cycle-frequency
     clause: "7.8.2"
     for: test

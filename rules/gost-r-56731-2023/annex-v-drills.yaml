@@ -202,8 +202,8 @@ rules:
     doubts: self
     title: {en: Diameter of the drill, ru: Фактический диаметр сверла}
     message:
-      en: dcut = {d_cut} is outside the tolerance “{pool.row.drill}”
-      ru: dcut = {d_cut} вне допуска «{pool.row.drill}»
+      en: dcut = {d_cut} is outside the tolerance level of this series ({pool.row.drill})
+      ru: dcut = {d_cut} не отвечает уровню допусков этой серии (сверло {pool.row.drill})
     remedy:
       en: Repeat the series with a drill of {pool.row.drill_low} to {pool.row.drill_high}.
       ru: Повторите серию со сверлом от {pool.row.drill_low} до {pool.row.drill_high}.

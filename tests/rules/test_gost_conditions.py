@@ -104,12 +104,38 @@ def test_three_failures_has_nothing_else():
         ("drop-in", "G-M12", {"blows_reduced": 7}, "Г.1"),
         ("three-failures", "F7-M10", {"T_applied": 45}, "5.5.1.3"),
         ("three-failures", "A1-M10", {"easing_wait": 5}, "7.2.3"),
+        ("undercut", "A1-M10", {"T_applied": 80}, "6.3.1"),
+        ("undercut", "A1-M10", {"rebar_distance": 10}, "6.2.7"),
+        ("undercut", "A3-M10", {"crack_at_setting": 0.3}, "7.3.2"),
+        ("undercut", "B25-plain", {"strengths": [41, 42, 43]}, "6.2.4"),
+        ("undercut", "F8-M10", {"batch": "B25-plain"}, "7.7.2"),
+        ("undercut", "F3-M12", {"N_cyc_max": 22, "N_cyc_min": 21.9}, "5.3.5.5"),
     ],
 )
 def test_a_broken_condition_fails_under_its_clause_and_makes_values_provisional(name, where, facts, clause):
     result = changed(name, where, **facts)
     assert {one["clause"] for one in having(result, "fail")} == {clause}
     assert any(one.get("provisional") for one in result["values"])
+
+
+@pytest.mark.parametrize(
+    ("name", "where", "facts", "rule"),
+    [
+        ("undercut", "A1-M10", {"setting_depth": 200}, "setting-depth-plausible"),
+        ("undercut", "A3-M10", {"crack_loaded": 0.5}, "basic-crack-not-too-wide"),
+        ("drop-in", "G-M12", {"neighbour_distance": 100}, "room-for-the-cone"),
+    ],
+)
+def test_a_doubt_without_a_limit_in_the_standard_is_a_note(name, where, facts, rule):
+    result = changed(name, where, **facts)
+    assert (result["verdict"], statuses(result, rule, test=where)) == ("pass", ["note"])
+    assert any(one.get("provisional") for one in result["values"])
+
+
+def test_a_specimen_that_never_failed_breaks_the_test():
+    case = example("undercut")
+    place(case, "A1-M10")["specimens"][0]["failure"] = "none"
+    assert [one["rule"] for one in having(check(case), "fail")] == ["every-specimen-failed"]
 
 
 def test_a_batch_puts_only_its_own_tests_in_doubt():
@@ -180,4 +206,4 @@ def test_outside_dossiers_are_incomplete_with_few_findings(name):
     assert [assessment.parts[part] for part in OURS] == ["incomplete", "incomplete"]
     kinds = Counter(one.subject.kind.name for one in assessment.findings if one.part in OURS)
     assert kinds["specimen"] == 0
-    assert kinds["test"] <= 16 * len(assessment.world.subjects["test"])
+    assert kinds["test"] <= 18 * len(assessment.world.subjects["test"])

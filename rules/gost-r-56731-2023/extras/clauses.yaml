@@ -377,9 +377,11 @@ clauses:
     not_normative: *about
   "7.1.2":
     title: {en: Limit states in tension, ru: Предельные состояния при вырыве}
+    rules: [every-specimen-failed]
     attested: [loaded-to-a-limit-state]
   "7.1.3":
     title: {en: Limit states in shear, ru: Предельные состояния при сдвиге}
+    rules: [every-specimen-failed]
     attested: [loaded-to-a-limit-state]
   "7.2.1":
     title: {en: Preparation, ru: Подготовка к испытанию}
@@ -434,7 +436,9 @@ clauses:
   "7.6.1":
     title: {en: Test by torque, ru: Испытание крутящим моментом}
     attested: [tightened-in-turn]
-  "7.6.2": {title: {en: Pairs at an edge, ru: Группы из двух анкеров у края}}
+  "7.6.2":
+    title: {en: Pairs at an edge, ru: Группы из двух анкеров у края}
+    attested: [tightened-in-turn]
   "7.6.3": {title: {en: Distance between groups, ru: Расстояние между группами}}
   "7.6.4":
     title: {en: Plate or washers, ru: Пластина или шайбы}
