@@ -5,6 +5,7 @@ name: {en: GOST R 56731-2023, ru: ГОСТ Р 56731-2023}
 title:
   en: Mechanical anchors for use in concrete. Test methods
   ru: Анкеры механические для крепления в бетоне. Методы испытаний
+values_title: {en: Passport values, ru: Значения для паспорта}
 caveat:
   en: The rules were written from a damaged copy of the standard and have no official approval.
   ru: Правила составлены по повреждённой копии стандарта и официально не утверждены.

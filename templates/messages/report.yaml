@@ -37,7 +37,6 @@ for_which: {en: Where, ru: Где}
 waiting: {en: Checks waiting, ru: Ждёт проверок}
 awaited: {en: Results awaited, ru: Ожидаются результаты}
 
-values: {en: Main values, ru: Основные результаты}
 values_legend:
   en: Rounded to the safe side. A “?” is unknown until what is missing is supplied.
   ru: Округлены в запас. Знак «?» — значение неизвестно, пока не хватает данных.

@@ -14,7 +14,8 @@ heading_fail: {en: What fails, ru: Что нарушено}
 heading_missing: {en: What is missing, ru: Чего не хватает}
 heading_limited: {en: What is limited, ru: Что ограничено}
 heading_note: {en: Notes, ru: Замечания}
-heading_values: {en: "Passport values, rounded to the safe side", ru: "Значения для технического паспорта, округлены в запас"}
+values: {en: Main values, ru: Основные результаты}
+heading_values: {en: "{title}, rounded to the safe side", ru: "{title}, с округлением в запас"}
 heading_assumptions: {en: Assumed, ru: Принятые допущения}
 heading_programme: {en: Test programme, ru: Программа испытаний}
 hidden: {en: "and {count} more; --all lists them", ru: "и ещё {count}; полный список даёт --all"}
@@ -35,3 +36,6 @@ earned: {en: earned, ru: по испытаниям}
 supply_many:
   en: "Facts to supply: {count}. With --all each is described, with its clause and the tests that lack it."
   ru: "Не хватает сведений: {count}. С ключом --all каждое выводится с описанием, пунктом и перечнем испытаний."
+restored:
+  en: "† Restored without a copy to check against: {rules}"
+  ru: "† Восстановлено без сверки с подлинником: {rules}"

@@ -68,3 +68,8 @@ def test_format_follows_the_name_of_the_output(tmp_path):
     assert json.loads((tmp_path / "result.json").read_text(encoding="utf-8")) == anchorcheck.check(
         CASES / "three-failures.yaml"
     )
+
+
+def test_workbook_planned_into_another_folder_still_finds_its_curves(tmp_path):
+    assert run("plan", CASES / "wedge.yaml", "-o", tmp_path / "wedge.xlsx").exit_code == 0
+    assert run("check", tmp_path / "wedge.xlsx").exit_code == 0

@@ -103,3 +103,9 @@ TREES = st.recursive(WORDS, lambda inner: st.lists(inner) | st.dictionaries(WORD
 def test_what_a_library_writes_is_read_back(tree):
     assert read_yaml(yaml.safe_dump(tree, allow_unicode=True), "f", []) == tree
     assert read_json(json.dumps(tree, indent=1), "f", []) == tree
+
+
+def test_points_need_no_space_after_the_comma():
+    problems = []
+    assert read_yaml("anchors: [[0,0],[150,0]]", "case.yaml", problems) == {"anchors": [["0", "0"], ["150", "0"]]}
+    assert problems == []

@@ -11,7 +11,7 @@ from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import Quantity, digits_to_tell_apart, round_to_safe_side
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap
-from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
@@ -81,7 +81,7 @@ class FixWording:
     def _shift(self, shift: Shift, lang: Lang) -> str:
         value, subject, namer = shift.before.value, shift.before.node.subject, self.assessment.namer
         slot = value.slot
-        name = plain_symbol(slot, lang) if slot.symbol else slot.label.say(lang)
+        name = symbol_or_label(slot, lang)
         if subject not in self.finding.subject.around.values():
             name += f" ({namer.name(subject, lang)})"
         if not isinstance(shift.after, float):

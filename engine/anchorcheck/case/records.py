@@ -87,7 +87,7 @@ class RecordReader:
         if not typed:
             return {}
         try:
-            return facts_validator(kind).validate_python(typed, context=self.decimal)
+            return dict(facts_validator(kind).validate_python(typed, context=self.decimal))
         except ValidationError as error:
             for detail in error.errors():
                 name = str(detail["loc"][0])

@@ -1,10 +1,9 @@
 """The pydantic validators of a pack's facts, made from their declarations."""
 
 from functools import lru_cache, partial
-from typing import Annotated, Any
+from typing import Any
 
-from pydantic import PlainValidator, TypeAdapter, ValidationInfo
-from typing_extensions import TypedDict
+from pydantic_core import SchemaValidator, core_schema
 
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import suggestion
@@ -16,13 +15,18 @@ _CURVE_KEYS = CurveReference._fields
 
 
 @lru_cache(maxsize=64)
-def facts_validator(kind: Kind) -> TypeAdapter[dict[str, Any]]:
+def facts_validator(kind: Kind) -> SchemaValidator:
     """Converts a subject's facts. Its context is the decimal mark that the file shows, if any."""
-    fields = {name: Annotated[Any, PlainValidator(partial(_validate, fact))] for name, fact in kind.facts.items()}
-    return TypeAdapter(TypedDict(kind.name, fields, total=False))  # type: ignore[operator]
+    # Built from pydantic's core schemas: a model with a hundred annotated fields takes ten times as long to make.
+    plain = core_schema.with_info_plain_validator_function
+    fields = {
+        name: core_schema.typed_dict_field(plain(partial(_validate, fact)), required=False)
+        for name, fact in kind.facts.items()
+    }
+    return SchemaValidator(core_schema.typed_dict_schema(fields))
 
 
-def _validate(fact: Fact, raw: Any, info: ValidationInfo) -> Any:
+def _validate(fact: Fact, raw: Any, info: core_schema.ValidationInfo) -> Any:
     return _curve_reference(raw) if fact.slot.type.name == "curve" else convert(fact, raw, info.context)
 
 

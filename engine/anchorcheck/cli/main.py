@@ -1,5 +1,6 @@
 """The `anchorcheck` command."""
 
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,9 @@ from anchorcheck.base.language import say
 from anchorcheck.base.version import VERSION
 from anchorcheck.cli import commands
 from anchorcheck.cli.common import INTERRUPTED, UNUSABLE, help_language, help_text
+
+# A trace is many small objects that all stay alive, so looking for garbage often only wastes time.
+_OBJECTS_BETWEEN_COLLECTIONS = 400_000
 
 
 class Commands(click.Group):
@@ -35,6 +39,7 @@ def anchorcheck() -> None:
 
 def main() -> None:
     """Codes 0 and 1 are verdicts, so nothing that goes wrong may end in them."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would use a code page without γ or ≥
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -50,3 +55,5 @@ def main() -> None:
             raise
         click.echo(say(help_language(), "cli.internal_error", error=repr(error)), err=True)
         sys.exit(UNUSABLE)
+    finally:
+        gc.freeze()  # nor is there any use in a last collection on the way out

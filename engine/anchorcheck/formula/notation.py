@@ -21,6 +21,10 @@ def plain_symbol(slot: Slot, lang: Lang) -> str:
     return slot.symbol.say(lang).replace("^0", "⁰").replace("_", "") if slot.symbol else slot.name
 
 
+def symbol_or_label(slot: Slot, lang: Lang) -> str:
+    return plain_symbol(slot, lang) if slot.symbol else slot.label.say(lang)
+
+
 def needs_brackets(parent: Term, position: int) -> bool:
     inner = parent.args[position]
     outer_rank, inner_rank = PRECEDENCE[parent.op], PRECEDENCE.get(inner.op, _ATOM)

@@ -19,7 +19,7 @@ from anchorcheck.infer.requests import Request, WaitOrder, gather_requests
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
-from anchorcheck.pack.model import Value
+from anchorcheck.pack.model import Rule, Value
 
 
 class Result(NamedTuple):
@@ -108,6 +108,13 @@ class Assessment:
     def provisional(self) -> bool:
         """Whether any passport value is provisional."""
         return any(result.node.provisional for result in self.values if result.value.passport)
+
+    @cached_property
+    def restored_rules(self) -> list[Rule]:
+        """Those that applied to this case."""
+        restored = [rule for rule in self.pack.rules.values() if rule.restored]
+        applied = {node.rule for node in self.world.nodes if node.role == "derived"} if restored else set()
+        return [rule for rule in restored if rule in applied]
 
     @cached_property
     def _listing(self) -> list[tuple[Subject, Any]]:

@@ -78,6 +78,7 @@ class PackDeclaration(Declaration):
     version: str
     name: Words
     title: Words
+    values_title: Words | None = None
     caveat: Words | None = None
     parts: dict[str, PartDeclaration]
     default_part: str

@@ -74,6 +74,11 @@ class Rule:
     fields: dict[str, Term] = field(default_factory=dict)  # of a subject that it creates
 
     @property
+    def restored(self) -> bool:
+        """Its source has lost it, and there was no copy to check against."""
+        return self.declared is not None and bool(self.declared.restored)
+
+    @property
     def only_advises(self) -> bool:
         """A check that can only ever give a note."""
         return self.otherwise is not None and set(self.otherwise.type.choices or ()) == {"note"}

@@ -34,6 +34,10 @@ class Builder:
     def wants_key(self) -> bool:
         return self._key is _NO_KEY and isinstance(self.node, Fields)
 
+    @property
+    def in_inner_list(self) -> bool:
+        return self.depth > 1 and isinstance(self.node, Items) and isinstance(self._outer[-1][0], Items)
+
     def report(self, origin: Origin, key: str, /, **args: object) -> None:
         self.problems.append(Problem(origin, Message(key, **args)))
         self._reported += 1

@@ -25,6 +25,7 @@ _NOT_A_NUMBER = re.compile(r"\t(?! *-?[0-9])")
 _LETTER = re.compile(r"[^\W\d_eE]")
 _LOST_VALUE = re.compile(r"\s*(?:nan|inf\b|err|over|null|n/a|ошиб|#\S+[!?]|#n/a|#н/д)", re.IGNORECASE)
 _HEADER_ROWS = 2
+_ONE_BY_ONE = 32
 
 
 @dataclass(slots=True)
@@ -68,7 +69,12 @@ class Scanner:
     def scan(self, batches: Iterable[tuple[Sequence[int], Sequence[Row]]]) -> list[Block]:
         """Takes the rows in batches, each with the numbers of its lines."""
         for lines, rows in batches:
-            if not (self._take_points(lines, rows) or self._is_other_table(rows)):
+            if self._take_points(lines, rows) or self._is_other_table(rows):
+                continue
+            if len(rows) > _ONE_BY_ONE:  # most of the batch around a heading or a footer is still points
+                half = len(rows) // 2
+                self.scan([(lines[:half], rows[:half]), (lines[half:], rows[half:])])
+            else:
                 for line, row in zip(lines, rows, strict=True):
                     self._consider(line, row)
         return self.blocks

@@ -13,6 +13,7 @@ from anchorcheck.read.scalars import split_number
 SPACES = " "
 _DELIMITERS = "\t;|,"  # by precedence: a comma beside any of the others is a decimal mark or prose
 _SAMPLE = 50_000
+_SAMPLE_LINES = 100
 _PIECE = 8_000
 _MOST_LINES = 0.6
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
@@ -39,6 +40,7 @@ def curve_delimiter(text: str) -> str:
     middle = text[max(len(text) // 2, _SAMPLE) :][:_SAMPLE] if len(text) > _SAMPLE else ""
     lines = _sample(text[:_SAMPLE]) + _sample(middle)
     lines = [line for line in lines if starts_as_number(line.lstrip(_DELIMITERS))] or lines
+    lines = lines[:: len(lines) // _SAMPLE_LINES + 1]
     delimiter = _commonest(lines)
     if delimiter in (None, ",") and sum(map(_is_spaced, lines)) > _MOST_LINES * len(lines):
         return SPACES

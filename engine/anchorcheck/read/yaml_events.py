@@ -99,7 +99,8 @@ def _plain(event: Any, previous: Any, builder: Builder, origin: Origin) -> objec
     text = event.value
     if text in _NULLS:
         return text if text and builder.wants_key else None
-    if text[0].isdigit() and previous is not None and _split_by_comma(previous, event):
+    # A list within a list is a point or a table's row. Its length is fixed, so a split number cannot slip through.
+    if text[0].isdigit() and previous is not None and not builder.in_inner_list and _split_by_comma(previous, event):
         written = f"{previous.value},{text}"
         builder.report(origin, "read.yaml_split_number", written=written, point=f"{previous.value}.{text}")
         return DISCARD if builder.wants_key else text

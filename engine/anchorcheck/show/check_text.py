@@ -5,11 +5,10 @@ from collections import Counter, defaultdict
 from anchorcheck.advise.sensitivity import Sensitivity
 from anchorcheck.base.language import Lang, say
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
-from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment, Result
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.requests import Request
-from anchorcheck.infer.trace import Node
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.layout import page, paragraph, table
 from anchorcheck.show.phrases import Phrases
@@ -153,7 +152,7 @@ class TextView:
             found = [self._cell(row.cells[column], legend) if column in row.cells else "" for column in columns]
             cells.append([row.heading(self.lang), row.qualifier, *found])
         notes = [line for meaning, mark in legend.items() for line in paragraph(f"{mark} {meaning}", 2)]
-        return [self.say("heading_values"), *table(cells, labels=2), *notes]
+        return [self.say("heading_values", title=self.phrases.values_title()), *table(cells, labels=2), *notes]
 
     def _cell(self, result: Result, legend: dict[str, str]) -> str:
         """The last character is a mark or a space, so that digits line up."""
@@ -171,17 +170,13 @@ class TextView:
         earned = [claim for claim in self.assessment.claims if claim.finding.status == "pass"]
         rows = [["", "", self.say("claimed"), self.say("earned")]]
         for value, claimed, found, _ in earned:
-            name = plain_symbol(value.slot, self.lang) if value.slot.symbol else value.slot.label.say(self.lang)
+            name = symbol_or_label(value.slot, self.lang)
             rows.append([self.phrases.name(claimed.subject), name, *map(self.phrases.value, (claimed, found))])
         return [self.say("heading_claims"), *table(rows, labels=2)] if earned else []
 
     def basis(self) -> list[str]:
         assessment = self.assessment
-        alike: dict[str, list[Node]] = defaultdict(list)
-        for node in assessment.assumptions:
-            assert node.slot is not None
-            by_rule = f"{node.rule.declared.title.say(self.lang)} ({node.rule.clause})" if node.rule else None
-            alike[by_rule or f"{node.slot.label.say(self.lang)}: {self.phrases.value(node)}"].append(node)
+        alike = self.phrases.assumptions(assessment.assumptions)
         lines = [self.say("heading_assumptions")] if alike else []
         for words, nodes in alike.items():
             names = [self.phrases.name(node.subject) for node in nodes if not node.subject.kind.declared.single]
@@ -189,5 +184,7 @@ class TextView:
         chosen = [f"{node.slot.name}={node.value}" for node in assessment.readings if node.slot]
         if chosen:
             lines += paragraph(self.say("readings", readings=chosen))
+        if restored := [f"{rule.clause} {rule.declared.title.say(self.lang)}" for rule in assessment.restored_rules]:
+            lines += paragraph(self.say("restored", rules=self.phrases.some(restored, self.most_lines, "; ")))
         caveat = assessment.pack.declared.caveat
         return [*lines, *(paragraph(caveat.say(self.lang), hang=0) if caveat else [])]

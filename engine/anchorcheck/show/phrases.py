@@ -1,6 +1,6 @@
 """Findings in words, shared by every view."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import islice
 
@@ -8,7 +8,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity, digits_to_tell_apart
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
-from anchorcheck.formula.notation import notation, plain_symbol
+from anchorcheck.formula.notation import notation, symbol_or_label
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.acceptances import Acceptance
 from anchorcheck.infer.assessment import Assessment
@@ -19,12 +19,22 @@ _OPPOSITES = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥":
 _MOST_NAMED = 3
 
 
+def _is_of_peer(term: Term, subject: Subject | None) -> bool:
+    """A value read through a link to another subject of the same kind, such as a reference series."""
+    return (
+        term.op == "attr"
+        and term.args[0].op == "name"
+        and bool(subject and term.args[0].type.kind == subject.kind.name)
+    )
+
+
 class Phrases:
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
         self.assessment = assessment
         self.lang = lang
         self._notations: dict[Term, str] = {}
-        self._linked: dict[Term, bool] = {}
+        self._peers: dict[Term, list[Term]] = {}
+        self._sides: dict[tuple[object, ...], str] = {}
         self._gaps: dict[Gap, str] = {}
 
     def name(self, subject: Subject) -> str:
@@ -59,6 +69,19 @@ class Phrases:
         """What was checked, and against what."""
         singles = (one for one in self.assessment.world.root.parts if one.kind.declared.single and one.kind.display)
         return " · ".join([*map(self.name, islice(singles, 1)), self.assessment.pack.declared.name.say(self.lang)])
+
+    def values_title(self) -> str:
+        title = self.assessment.pack.declared.values_title
+        return title.say(self.lang) if title else say(self.lang, "text.values")
+
+    def assumptions(self, nodes: Iterable[Node]) -> dict[str, list[Node]]:
+        """Each assumption in words, with the nodes that make it."""
+        alike: dict[str, list[Node]] = {}
+        for node in nodes:
+            assert node.slot is not None
+            by_rule = f"{node.rule.declared.title.say(self.lang)} ({node.rule.clause})" if node.rule else None
+            alike.setdefault(by_rule or f"{node.slot.label.say(self.lang)}: {self.value(node)}", []).append(node)
+        return alike
 
     def message(self, finding: Finding) -> str:
         return f"{finding.title.say(self.lang)}: {self.detail(finding)}"
@@ -95,21 +118,21 @@ class Phrases:
         quantity = Quantity(number, unit, digits).say(self.lang)
         if term.op in ("const", "lookup", "if") or (term.op == "call" and term.data.name == "either"):
             return quantity
-        if term not in self._linked:
-            self._linked[term] = any(part.op == "attr" for part in term.walk())
-        if subject is None or not self._linked[term]:
-            return f"{self.notation(term)} = {quantity}"
-        return f"{notation(term, self.lang, partial(self._of_linked, subject))} = {quantity}"
+        if term not in self._peers:
+            self._peers[term] = [part.args[0] for part in term.walk() if _is_of_peer(part, subject)]
+        peers = {link: self.assessment.world.evaluate(link, subject) for link in self._peers[term] if subject}
+        key = (term, *peers.values())
+        if key not in self._sides:
+            self._sides[key] = notation(term, self.lang, partial(self._named, peers))
+        return f"{self._sides[key]} = {quantity}"
 
-    def _of_linked(self, subject: Subject, term: Term) -> str | None:
-        """Another subject's value goes by its symbol, with that subject's name if it is a peer."""
-        if term.op != "attr" or not isinstance(term.data, Slot):
+    def _named(self, peers: dict[Term, object], term: Term) -> str | None:
+        """A value by its symbol, or else its label; that of a peer also says whose it is."""
+        if term.op not in ("name", "attr") or not isinstance(term.data, Slot):
             return None
-        symbol, owner = plain_symbol(term.data, self.lang), term.args[0]
-        if owner.op == "name" and owner.type.kind == subject.kind.name:
-            peer = self.assessment.world.evaluate(owner, subject)
-            return f"{symbol}({self.name(peer)})" if isinstance(peer, Subject) else symbol
-        return symbol
+        name = symbol_or_label(term.data, self.lang)
+        peer = peers.get(term.args[0]) if term.args else None
+        return f"{name}[{self.name(peer)}]" if isinstance(peer, Subject) else name
 
     def notation(self, term: Term) -> str:
         if term not in self._notations:

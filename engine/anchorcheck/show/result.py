@@ -58,6 +58,7 @@ def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Re
         "missing": [_request(assessment, request) for request in requests],
         "assumptions": [_assumption(assessment, node) for node in assessment.assumptions],
         "readings": {node.slot.name: node.value for node in assessment.readings if node.slot},
+        "restored": [rule.id for rule in assessment.restored_rules],
         "matcher": assessment.matcher,
         "record": {
             "anchorcheck": VERSION,

@@ -5,7 +5,7 @@ from collections import defaultdict
 from anchorcheck.advise.sensitivity import Effect, Sensitivity, ValueChange
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
-from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.model import Value
 from anchorcheck.show.layout import paragraph
@@ -47,7 +47,7 @@ def effect_sentences(assessment: Assessment, effect: Effect, lang: Lang, everyth
         owner, result = change.owner, change.result
         by_value[result.value].append(f"{owner.namer.name(result.node.subject, lang)}: {_change(now, change)}")
     for value, changes in by_value.items():
-        name = plain_symbol(value.slot, lang) if value.slot.symbol else value.slot.label.say(lang)
+        name = symbol_or_label(value.slot, lang)
         sentences.append(f"{name} — {now.some(changes, most, between='; ')}")
     return sentences
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from anchorcheck.base.language import Lang
 from anchorcheck.base.numbers import format_number, round_to_safe_side
 from anchorcheck.base.units import in_unit
-from anchorcheck.formula.notation import plain_symbol
+from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment, Result
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import Value
@@ -21,7 +21,7 @@ class ValueRow(NamedTuple):
 
     def heading(self, lang: Lang) -> str:
         slot = self.value.slot
-        name = plain_symbol(slot, lang) if slot.symbol else slot.label.say(lang)
+        name = symbol_or_label(slot, lang)
         return f"{name}, {slot.type.unit.say(lang)}" if slot.type.unit else name
 
 

@@ -1,5 +1,4 @@
 # What the HTML report shows. docs/report.md describes each key.
-values_title: {en: Passport values, ru: Значения для паспорта}
 traced_passes: [programme, assessment, claims]
 
 matrix:

@@ -110,6 +110,7 @@ facts:
       when: series in TENSION
       measured: true
       symbol: N_max
+      also: [Load, Failure load, Нагрузка, Разрушающая нагрузка, Усилие вырыва]
       label: {en: Peak tension, ru: Максимальное усилие вырыва}
     N_1:
       unit: kN

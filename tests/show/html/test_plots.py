@@ -6,7 +6,6 @@ import pytest
 from anchorcheck.base.curve import Curve
 from anchorcheck.show.plots.curves import MarkedCurve, curve_plots, first_reaching, thinned
 from anchorcheck.show.plots.description import axis_over
-from anchorcheck.show.plots.png import plot_png
 from anchorcheck.show.plots.svg import plot_svg
 
 TRIANGLE = Curve([0.0, 10_000.0, 20_000.0, 5_000.0], [0.0, 1.0, 3.0, 4.0])
@@ -38,7 +37,7 @@ def test_an_axis_takes_in_its_numbers(numbers):
     assert axis.low <= min(numbers) <= max(numbers) <= axis.high and 2 <= len(axis.ticks) <= 8
 
 
-def test_one_description_is_drawn_as_svg_and_png():
+def test_one_description_is_drawn_as_svg():
     (plot,) = curve_plots([MarkedCurve("<1> $", TRIANGLE, {"N_1": 10_000.0, "N_max": 20_000.0})], "ru")
     assert [(one.label, one.points, one.hollow) for one in plot.markers] == [
         ("N_max", [(3.0, 20.0)], False),
@@ -46,4 +45,3 @@ def test_one_description_is_drawn_as_svg_and_png():
     ]
     texts = ["".join(one.itertext()) for one in ElementTree.fromstring(plot_svg(plot)).iter("text")]
     assert {"<1> $", "Нагрузка, кН"} <= set(texts)
-    assert plot_png(plot).startswith(b"\x89PNG")

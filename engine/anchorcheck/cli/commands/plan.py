@@ -40,15 +40,16 @@ def plan(settings: Settings, case: Path, form: str | None, output: Path | None, 
     if form == "xlsx" and output is None:
         raise refusal(Origin("--format xlsx"), "plan.workbook_needs_file")
     assessment = settings.assess(case)
-    content = _content(assessment, settings.lang, "json" if trace else form, compare, trace)
+    if form == "xlsx" and output is not None:
+        from anchorcheck.show.workbook.writer import plan_workbook
+
+        content: str | bytes = plan_workbook(assessment, settings.lang, output.parent)
+    else:
+        content = _content(assessment, settings.lang, "json" if trace else form, compare, trace)
     deliver(content, output, assessment.case.sources.paths)
 
 
-def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str | bytes:
-    if form == "xlsx":
-        from anchorcheck.show.workbook.writer import plan_workbook
-
-        return plan_workbook(assessment, lang)
+def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str:
     if form == "json":
         from anchorcheck.show.plan.result import plan_json
         from anchorcheck.show.result import as_json

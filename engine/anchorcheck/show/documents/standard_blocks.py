@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from anchorcheck.base.language import Text, say
 from anchorcheck.base.version import VERSION
 from anchorcheck.formula.notation import plain_symbol
-from anchorcheck.infer.trace import Subject
 from anchorcheck.show.documents.model import Block, Cell, Paragraph, Rich, Run, Table, label, plain, symbol
 from anchorcheck.show.documents.reader import Reader
 
@@ -54,14 +53,9 @@ def _symbols(reader: Reader) -> Iterator[Block]:
 
 def _basis(reader: Reader) -> Iterator[Block]:
     assessment, lang = reader.assessment, reader.lang
-    assumed: dict[str, list[Subject]] = defaultdict(list)
-    for node in assessment.assumptions:
-        assert node.slot is not None
-        by_rule = f"{node.rule.declared.title.say(lang)} ({node.rule.clause})" if node.rule else None
-        assumed[by_rule or f"{node.slot.label.say(lang)}: {reader.phrases.value(node)}"].append(node.subject)
     rows = [
-        [Cell(plain(words)), Cell(plain(reader.phrases.some([reader.phrases.name(one) for one in subjects], 8)))]
-        for words, subjects in assumed.items()
+        [Cell(plain(words)), Cell(plain(reader.phrases.some([reader.phrases.name(one.subject) for one in nodes], 8)))]
+        for words, nodes in reader.phrases.assumptions(assessment.assumptions).items()
     ]
     if rows:
         yield Table((50, 50), rows, _head(reader, "assumption", "applies_to"), reader.say("assumptions"), style="dense")

@@ -6,7 +6,6 @@ number unfolds into its trace, so a ratio needs a rule. A NAME that does not app
 a row or column with nothing in it. A TEXT is `{en: ..., ru: ...}` or one string; in a TEMPLATE `{formula}` is filled
 in. Words with an underscore in a label or column heading are typeset as symbols.
 
-    values_title: TEXT                # over the table of values that are rounded to the safe side
     traced_passes: [assessment]       # parts whose passed checks unfold; the others are only counted. Default: all
     sections:
       - for: item                     # required: a section for each subject of this kind
@@ -123,7 +122,6 @@ class MatrixLayout(Declaration):
 
 
 class ReportLayout(Declaration):
-    values_title: Words | None = None
     traced_passes: list[str] | None = None
     sections: list[SectionLayout] = Field(default_factory=list)
     matrix: MatrixLayout | None = None

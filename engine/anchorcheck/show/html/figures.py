@@ -12,7 +12,7 @@ from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.scope import PackScope
-from anchorcheck.show.html.trace_store import TraceStore, is_restored
+from anchorcheck.show.html.trace_store import TraceStore
 from anchorcheck.show.phrases import Phrases
 
 PROVISIONAL, RESTORED = "*", "†"
@@ -106,9 +106,9 @@ class Figures:
     @cached_property
     def _resting_on_restored(self) -> set[Node]:
         found: set[Node] = set()
-        if any(map(is_restored, self.assessment.pack.rules.values())):
+        if self.assessment.restored_rules:
             for node in self.assessment.world.nodes:
-                if node.role == "derived" and (is_restored(node.rule) or not found.isdisjoint(node.inputs)):
+                if node.role == "derived" and ((node.rule and node.rule.restored) or not found.isdisjoint(node.inputs)):
                     found.add(node)
         return found
 

@@ -45,7 +45,8 @@ def report_html(assessment: Assessment, lang: Lang) -> str:
         chapters=sections.chapters(matrix.order if matrix else {}),
         assumptions=basis.assumptions(lists),
         readings=basis.readings(assessment),
-        restored=basis.restored_rules(assessment),
+        values_title=lists.phrases.values_title(),
+        restored=assessment.restored_rules,
         version=VERSION,
         trace=figures.store,
     )

@@ -15,17 +15,12 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import separator
 from anchorcheck.formula.terms import BOOLEAN, Term, Type
 from anchorcheck.infer.trace import Comparison, Node, Subject
-from anchorcheck.pack.model import Rule
 from anchorcheck.show.html.mathml import Math, Typesetter
 from anchorcheck.show.html.symbols import symbol_html
 from anchorcheck.show.phrases import Phrases
 
 _MOST_PUT_IN = 12
 _NOT_IN_SCRIPT = str.maketrans({"<": r"\u003c", ">": r"\u003e", "&": r"\u0026"})
-
-
-def is_restored(rule: Rule | None) -> bool:
-    return bool(rule and getattr(rule.declared, "restored", False))
 
 
 class TraceStore:
@@ -88,7 +83,7 @@ class TraceStore:
             place = self._say("clause", number=rule.clause) if rule.clause else ""
             remarks.append(" · ".join(filter(None, (place, numbered, rule.declared.title.say(self.lang)))))
             remarks += [rule.declared.note.say(self.lang)] if rule.declared.note else []
-        if is_restored(rule):
+        if rule and rule.restored:
             remarks.append(f"† {self._say('restored_rule')}")
         if node.role in ("default", "absent"):
             remarks.append(self._say(f"role_{node.role}"))

@@ -64,11 +64,7 @@ def _withheld(words: PlanWords) -> list[Sentence]:
 
 def basis(words: PlanWords) -> list[Part]:
     assessment, lang = words.plan.assessment, words.lang
-    assumed: dict[str, None] = {}
-    for node in words.plan.assumptions:
-        assert node.slot is not None
-        stated = f"{node.slot.label.say(lang)}: {words.phrases.value(node)}"
-        assumed[node.rule.declared.title.say(lang) if node.rule else stated] = None
+    assumed = words.phrases.assumptions(words.plan.assumptions)
     parts: list[Part] = [Section(say(lang, "text.heading_assumptions"), [Sentence(text) for text in assumed])]
     caveat = assessment.pack.declared.caveat
     return parts + ([Sentence(caveat.say(lang), "quiet")] if caveat else [])

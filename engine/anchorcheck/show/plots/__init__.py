@@ -1,1 +1,1 @@
-"""Plots: a description that holds no drawing, and its drawings as SVG and PNG."""
+"""Plots: a description that holds no drawing, and its drawing as SVG."""
