@@ -1,7 +1,9 @@
 """The geometry of a load-displacement curve."""
 
+from array import array
 from bisect import bisect_left
 from itertools import accumulate
+from weakref import WeakKeyDictionary
 
 from anchorcheck.base.curve import Curve
 from anchorcheck.base.numbers import compare
@@ -19,12 +21,12 @@ _NEAR_TOP = 90
 
 
 def peak(curve: Curve) -> float:
-    return max(curve.loads)
+    return _rise(curve).highest[-1]
 
 
 def displacement_at(curve: Curve, load: float) -> float | None:
     """The displacement since loading began, when `load` is first reached. None if the record does not cover it."""
-    rise = _Rise(curve)
+    rise = _rise(curve)
     if compare(load, rise.highest[-1]) > 0 or (load > 0 and compare(load, rise.highest[0]) < 0):
         return None
     return rise.displacement(load)
@@ -32,7 +34,7 @@ def displacement_at(curve: Curve, load: float) -> float | None:
 
 def plateau_load(curve: Curve) -> float:
     """The load at which the curve first seems to flatten or slip; the peak if it does not do so earlier."""
-    rise = _Rise(curve)
+    rise = _rise(curve)
     first, top = max(rise.highest[0], 0.0), rise.highest[-1]
     levels = [first + (top - first) * step / _STEPS for step in range(_STEPS + 1)]
     reached = [rise.displacement(level) for level in levels]
@@ -51,7 +53,7 @@ def plateau_load(curve: Curve) -> float:
 def loading_start(curve: Curve) -> int:
     """The index of the last point at which the load still idles."""
     loads = curve.loads
-    loaded = loads[0] + _SURELY_LOADED * (peak(curve) - loads[0])
+    loaded = loads[0] + _SURELY_LOADED * (max(loads) - loads[0])
     lead = loads[: next((index for index, load in enumerate(loads) if load > loaded), 1)]
     noise = max(highest - load for highest, load in zip(accumulate(lead, max), lead, strict=True))
     idle = max(0.0, min(lead) + noise / 2)
@@ -65,7 +67,7 @@ class _Rise:
         start = loading_start(curve)
         self.loads = curve.loads[start:]
         self.displacements = curve.displacements[start:]
-        self.highest = list(accumulate(self.loads, max))
+        self.highest = array("d", accumulate(self.loads, max))
 
     def index(self, load: float) -> int:
         return bisect_left(self.highest, min(load, self.highest[-1]))
@@ -85,3 +87,13 @@ class _Rise:
         if not points:
             return low
         return self.highest[max(points, key=lambda at: self.loads[at] * run - self.displacements[at] * (high - low))]
+
+
+_rises: WeakKeyDictionary[Curve, _Rise] = WeakKeyDictionary()
+
+
+def _rise(curve: Curve) -> _Rise:
+    """Kept as long as the curve is, since every rule and every trial asks about the same one."""
+    if curve not in _rises:
+        _rises[curve] = _Rise(curve)
+    return _rises[curve]

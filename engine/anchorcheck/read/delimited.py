@@ -13,7 +13,7 @@ from anchorcheck.read.scalars import split_number
 SPACES = " "
 _DELIMITERS = "\t;|,"  # by precedence: a comma beside any of the others is a decimal mark or prose
 _SAMPLE = 50_000
-_SAMPLE_LINES = 100
+_SAMPLE_LINES = 300
 _PIECE = 8_000
 _MOST_LINES = 0.6
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
@@ -39,8 +39,8 @@ def curve_delimiter(text: str) -> str:
         return declared[1]
     middle = text[max(len(text) // 2, _SAMPLE) :][:_SAMPLE] if len(text) > _SAMPLE else ""
     lines = _sample(text[:_SAMPLE]) + _sample(middle)
-    lines = [line for line in lines if starts_as_number(line.lstrip(_DELIMITERS))] or lines
     lines = lines[:: len(lines) // _SAMPLE_LINES + 1]
+    lines = [line for line in lines if starts_as_number(line.lstrip(_DELIMITERS))] or lines
     delimiter = _commonest(lines)
     if delimiter in (None, ",") and sum(map(_is_spaced, lines)) > _MOST_LINES * len(lines):
         return SPACES
@@ -108,12 +108,14 @@ def _quoted_rows(
 
 def _sample(text: str) -> list[str]:
     # Quoted cells are reduced to a letter or a digit, so that what they hold is not taken for a delimiter.
-    bare = _QUOTED.sub(lambda quoted: "0" if starts_as_number(quoted.group()[1:]) else "a", text)
-    return [line for line in bare.split("\n") if line.strip()]
+    if '"' in text:
+        text = _QUOTED.sub(lambda quoted: "0" if starts_as_number(quoted.group()[1:]) else "a", text)
+    return list(filter(str.strip, text.split("\n")))
 
 
 def _commonest(lines: list[str]) -> str | None:
-    counts = {sign: sum(sign in _unpadded(line) for line in lines) for sign in _DELIMITERS}
+    bare = [_unpadded(line) for line in lines]
+    counts = {sign: sum(sign in line for line in bare) for sign in _DELIMITERS}
     return next((sign for sign, count in counts.items() if count > _MOST_LINES * max(counts.values())), None)
 
 
