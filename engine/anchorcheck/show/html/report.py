@@ -17,8 +17,8 @@ from anchorcheck.show.html.sections import Sections
 from anchorcheck.show.phrases import Phrases
 
 
-def report_html(assessment: Assessment, lang: Lang) -> str:
-    """Raises InputError if the pack's extras/report.yaml is wrong."""
+def report_html(assessment: Assessment, lang: Lang, template: str = "html/report/report.html", **more: object) -> str:
+    """A template that extends the report may be given `more`. Raises InputError if extras/report.yaml is wrong."""
     layout = report_layout(assessment.pack)
     phrases = Phrases(assessment, lang)
     figures = Figures(phrases)
@@ -26,7 +26,7 @@ def report_html(assessment: Assessment, lang: Lang) -> str:
     sections = Sections(lists, layout)
     matrix = matrix_of(sections, layout.matrix) if layout.matrix else None
     return render(
-        "html/report/report.html",
+        template,
         lang,
         assessment=assessment,
         phrases=phrases,
@@ -49,4 +49,5 @@ def report_html(assessment: Assessment, lang: Lang) -> str:
         restored=assessment.restored_rules,
         version=VERSION,
         trace=figures.store,
+        **more,
     )

@@ -1,0 +1,48 @@
+"""The one place where uploads meet the disk and the engine: a private folder, used by one request at a time."""
+
+import shutil
+import tempfile
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from anchorcheck.base.problems import refusal
+from anchorcheck.web.uploads import Files
+
+
+class Bench:
+    def __init__(self) -> None:
+        self.folder = Path(tempfile.mkdtemp(prefix="anchorcheck-")).resolve()
+        self.upload = self.folder / "upload"
+        self._in_use = threading.Lock()
+        self._writing = threading.Lock()
+        self._closed = False
+
+    @contextmanager
+    def taken(self) -> Iterator["Bench"]:
+        """Assessments, plots and the matcher are not safe to share between threads, so all such work takes turns."""
+        with self._in_use:
+            try:
+                yield self
+            finally:
+                shutil.rmtree(self.upload, ignore_errors=True)
+
+    def lay_out(self, files: Files) -> None:
+        """Under `upload`, in place of whatever was there."""
+        with self._writing:
+            if self._closed:
+                raise refusal(None, "web.stopping")
+            shutil.rmtree(self.upload, ignore_errors=True)
+            self.upload.mkdir(parents=True)  # fails if an earlier upload could not be removed
+            for name, data in files.items():
+                try:
+                    (self.upload / name).parent.mkdir(parents=True, exist_ok=True)
+                    (self.upload / name).write_bytes(data)
+                except OSError as error:
+                    raise refusal(None, "read.cannot_open", name=name, reason=error.strerror) from None
+
+    def close(self) -> None:
+        with self._writing:
+            self._closed = True
+            shutil.rmtree(self.folder, ignore_errors=True)

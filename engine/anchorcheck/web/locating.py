@@ -1,0 +1,111 @@
+"""Which of the uploaded files is the case, and which are the files that it names."""
+
+import posixpath
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from anchorcheck.base.language import Message
+from anchorcheck.base.problems import InputError, Problem
+from anchorcheck.case.loader import load_case
+from anchorcheck.case.model import Case
+from anchorcheck.web.bench import Bench
+from anchorcheck.web.uploads import Files
+
+_DOCUMENTS = (".yaml", ".yml")
+_PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
+_TEXTS = (".csv", ".tsv", ".txt")
+_ROUNDS = 4  # a table that is found may name curves, which are looked for next
+
+
+class Loaded(NamedTuple):
+    case: Case
+    found: dict[str, str]  # a name in the case: the uploaded file that was taken for it
+    unused: list[str]
+
+
+def cases_among(files: Files, bench: Bench, rules: Path | None) -> list[str]:
+    """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
+    if len(files) == 1:
+        return list(files)
+    documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
+    if len(documents) == 1 and not books:
+        return documents
+    bench.lay_out(files)
+    folders = sorted({str(PurePosixPath(name).parent) for name in texts})
+    unreadable = []
+    for names in (documents + books, folders, texts):
+        verdicts = {name: name in documents or _names_standard(bench.upload / name, rules) for name in names}
+        if cases := [name for name, verdict in verdicts.items() if verdict]:
+            return cases
+        unreadable += [name for name, verdict in verdicts.items() if verdict is None and name not in texts]
+    return unreadable
+
+
+def load_upload(files: Files, name: str, bench: Bench, rules: Path | None, readings: Mapping[str, str]) -> Loaded:
+    """The files stay on the bench, for documents that take pictures from them."""
+    home = posixpath.dirname(name) if name in files else name
+    others = [other for other in files if other != name]
+    wanted: set[str] = set()
+    moves: dict[str, str] = {}
+    case: Case | None
+    for rounds_left in reversed(range(_ROUNDS)):
+        places = {file: posixpath.normpath(posixpath.join(home, moves[file])) for file in moves}
+        bench.lay_out({places.get(file, file): data for file, data in files.items()})
+        try:
+            case = load_case(bench.upload / name, rules, readings, confine=bench.upload / home)
+            problems = case.problems
+        except InputError as error:
+            case, problems = None, error.problems
+        wanted.update(_missing(problems))
+        better = _stand_ins(wanted, others, home)
+        if better == moves or not rounds_left:
+            break
+        moves = better
+    if case is None:
+        raise InputError(problems)
+    read = {posixpath.normpath(posixpath.join(home, file)).casefold() for file in case.sources.hashes}
+    unused = [file for file in others if places.get(file, file).casefold() not in read]
+    return Loaded(case, {named: file for file, named in moves.items()}, unused)
+
+
+def _ending_in(files: Files, suffixes: tuple[str, ...]) -> list[str]:
+    return sorted(name for name in files if name.lower().endswith(suffixes))
+
+
+def _names_standard(path: Path, rules: Path | None) -> bool | None:
+    """None where it cannot be told."""
+    try:
+        load_case(path, rules, confine=path if path.is_dir() else path.parent)
+    except InputError as error:
+        return (
+            False if any(message.key.startswith("case.no_standard") for message in _messages(error.problems)) else None
+        )
+    return True
+
+
+def _messages(problems: Iterable[Problem]) -> Iterator[Message]:
+    return (problem.message for problem in problems if isinstance(problem.message, Message))
+
+
+def _missing(problems: Iterable[Problem]) -> Iterator[str]:
+    names = (str(message.args["name"]) for message in _messages(problems) if message.key == "read.no_such_file")
+    return (name for name in names if not name.startswith(("/", "../")) and ":" not in name)
+
+
+def _stand_ins(wanted: set[str], files: list[str], home: str) -> dict[str, str]:
+    """A file stands in for a path that ends in its own, whatever the case, if neither has another match.
+
+    It is moved, not copied: were it also read under its own name, that name is wanted next, and the match is undone.
+    """
+    by_ending: dict[str, list[str]] = {}
+    for file in files:
+        for ending in {file.casefold(), file.removeprefix(f"{home}/").casefold()}:
+            by_ending.setdefault(ending, []).append(file)
+    pairs = set()
+    for name in wanted:
+        parts = name.casefold().split("/")
+        pairs |= {(file, name) for at in range(len(parts)) for file in by_ending.get("/".join(parts[at:]), ())}
+    uses, offers = Counter(file for file, _ in pairs), Counter(name for _, name in pairs)
+    return {file: name for file, name in sorted(pairs) if uses[file] == 1 and offers[name] == 1}

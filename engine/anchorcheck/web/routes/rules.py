@@ -1,0 +1,89 @@
+"""Browsing and searching the packs."""
+
+from functools import lru_cache
+from typing import Any
+
+from flask import Blueprint, abort, request
+from markupsafe import Markup
+
+from anchorcheck.audit.catalogue import Catalogue, Item
+from anchorcheck.base.numbers import format_number
+from anchorcheck.formula.terms import TRUE, Slot, Term
+from anchorcheck.pack.model import STATUSES, Pack
+from anchorcheck.show.html.mathml import Typesetter
+from anchorcheck.show.rules.records import Record, Records
+from anchorcheck.web.site import language, page, site
+
+routes = Blueprint("rules", __name__, url_prefix="/rules")
+
+_MOST_FOUND = 200
+_CELL_DIGITS = 8
+_catalogue = lru_cache(maxsize=16)(Catalogue)
+
+
+@routes.get("")
+def packs() -> str:
+    text = request.args.get("q", "").strip()
+    with site().bench.taken():
+        catalogues = [_catalogue(pack) for pack in site().packs()]
+        searched = [one for one in catalogues if text and request.args.get("pack") in (None, "", one.pack.id)]
+        found = [(one.pack, _sort(item), item) for one in searched for item in one.search(text)]
+        summaries = [Records(one, language()).summary() for one in catalogues]
+    return page("rules/packs", "rules", packs=summaries, text=text, found=found[:_MOST_FOUND], count=len(found))
+
+
+@routes.get("/<name>")
+def contents(name: str) -> str:
+    with site().bench.taken():
+        return page("rules/contents", "rules", pack=Records(_catalogue(_pack(name)), language()).contents())
+
+
+@routes.get("/<name>/<sort>/<path:key>")
+def item(name: str, sort: str, key: str) -> str:
+    with site().bench.taken():
+        shelf = _Shelf(_catalogue(_pack(name)))
+        found = shelf.items.get((sort, key)) or abort(404)
+        return page("rules/item", "rules", shelf=shelf, pack=shelf.pack, record=shelf.record(found), statuses=STATUSES)
+
+
+def _pack(name: str) -> Pack:
+    return site().pack(name) or abort(404)
+
+
+def _sort(item: Item) -> str:
+    """A clause and a formula may have the same number."""
+    return str(item.thing.section) if item.sort == "clause" else item.sort
+
+
+class _Shelf:
+    """What the page of an item asks about its pack."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.pack = catalogue.pack
+        self.lang = language()
+        self.records = Records(catalogue, self.lang)
+        self.items = {(_sort(item), item.name): item for item in catalogue.items}
+
+    def find(self, name: str, *sorts: str) -> Item | None:
+        if "fact" in sorts and (kind := self.pack.kinds.get(name.partition(".")[0])):
+            fact = kind.facts.get(name.partition(".")[2])
+            name = f"{fact.home}.{fact.slot.name}" if fact else name
+        return next((self.items[sort, name] for sort in sorts if (sort, name) in self.items), None)
+
+    def named(self, entries: list[Record]) -> list[Item]:
+        return [item for entry in entries if (item := self.find(entry["id"], "rule", "table"))]
+
+    def record(self, item: Item) -> Record:
+        return self.records.item(item) | {"thing": item.thing}
+
+    def readings_on(self, record: Record) -> list[Item]:
+        readings = (item for item in self.items.values() if item.sort == "reading")
+        return [one for one in readings if record["section"] == "clauses" and one.thing.declared.clause == record["id"]]
+
+    def math(self, term: Term | None, gives: Slot | None = None) -> Markup:
+        if term is None or term is TRUE:
+            return Markup()
+        return Markup(Typesetter(self.pack, self.lang).line(term, gives).markup)
+
+    def cell(self, value: Any) -> Any:
+        return format_number(value, self.lang, _CELL_DIGITS) if isinstance(value, float) else value

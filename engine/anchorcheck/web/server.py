@@ -1,0 +1,77 @@
+"""Running the page on loopback until it is told to stop."""
+
+import errno
+import logging
+import signal
+import socket
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+
+from waitress.server import create_server
+
+from anchorcheck.base.language import Lang
+from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.web import limits
+from anchorcheck.web.app import create_app
+from anchorcheck.web.site import Site
+
+LOOPBACK = "127.0.0.1"
+USUAL_PORT = 8731
+_THREADS = 8
+_STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+
+
+def serve(port: int | None, lang: Lang, rules: Path | None, when_ready: Callable[[str], None]) -> None:
+    """Without a port, the usual one or else any that is free. `when_ready` is given the address."""
+    with suppress(KeyboardInterrupt), ExitStack() as stack:
+        stack.enter_context(_stopped_by_signals())
+        listener = stack.enter_context(_listen(port))
+        site = stack.enter_context(closing(Site(lang, rules)))
+        stack.enter_context(_temporary_files_in(site.bench.folder))
+        site.packs()  # a broken pack is reported now, in the terminal
+        logging.getLogger("waitress").setLevel(logging.ERROR)
+        # Waitress refuses in plain English, so its own cap stands above the one that the page explains.
+        server = create_server(
+            create_app(site), sockets=[listener], threads=_THREADS, max_request_body_size=2 * limits.UPLOAD_BYTES
+        )
+        when_ready(f"http://{LOOPBACK}:{listener.getsockname()[1]}/")
+        server.run()
+
+
+def _listen(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((LOOPBACK, USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listen(0)
+        key = "web.port_busy" if error.errno == errno.EADDRINUSE else "web.port_refused"
+        raise refusal(Origin("--port"), key, port=port, reason=error.strerror) from None
+
+
+@contextmanager
+def _stopped_by_signals() -> Iterator[None]:
+    numbers = [getattr(signal, name) for name in _STOP_SIGNALS if hasattr(signal, name)]
+
+    def stop(*_: object) -> None:
+        for number in numbers:  # a second Ctrl-C must not cut the clearing short
+            signal.signal(number, signal.SIG_IGN)
+        raise KeyboardInterrupt
+
+    before = {number: signal.signal(number, stop) for number in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
+@contextmanager
+def _temporary_files_in(folder: Path) -> Iterator[None]:
+    """Waitress, werkzeug and openpyxl spill to temporary files, which must go when the folder does."""
+    before, tempfile.tempdir = tempfile.tempdir, str(folder)
+    try:
+        yield
+    finally:
+        tempfile.tempdir = before

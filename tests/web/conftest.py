@@ -1,0 +1,44 @@
+import os
+import subprocess
+import sys
+from contextlib import closing, contextmanager
+
+import pytest
+
+from anchorcheck.web.app import create_app
+from anchorcheck.web.site import Site
+from browser import browser  # noqa: F401
+from visitor import Visitor
+
+
+@pytest.fixture
+def site():
+    with closing(Site("en")) as site:
+        yield site
+
+
+@pytest.fixture
+def app(site):
+    return create_app(site)
+
+
+@pytest.fixture
+def visitor(app):
+    return Visitor(app)
+
+
+@pytest.fixture(scope="session")
+def start_server():
+    """The real command, with its temporary files under `folder`. Gives the process and its address."""
+
+    @contextmanager
+    def start(folder, *words):
+        command = [sys.executable, "-m", "anchorcheck", "serve", "--port", "0", "--no-browser", *words]
+        env = os.environ | {"TMPDIR": str(folder), "LC_ALL": "C"}
+        with subprocess.Popen(command, env=env, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+            try:
+                yield process, process.stdout.readline().strip()
+            finally:
+                process.terminate()
+
+    return start
