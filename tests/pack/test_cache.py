@@ -1,10 +1,10 @@
 import sys
 
 import pytest
-from support import CASES, write_pack
 
 import anchorcheck
 from anchorcheck.pack import cache, loader
+from support import CASES, write_pack
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the cache cannot be moved on Windows")
 RULE = "- {check: c, clause: '1', for: item, require: x > 0, title: T, examples: [{given: {x: 1}, then: pass}]}"

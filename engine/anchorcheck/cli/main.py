@@ -13,6 +13,7 @@ from anchorcheck.base.language import say
 from anchorcheck.base.version import VERSION
 from anchorcheck.cli import commands
 from anchorcheck.cli.common import INTERRUPTED, UNUSABLE, help_language, help_text
+from anchorcheck.cli.usage import translate_click
 
 # A trace is many small objects that all stay alive, so looking for garbage often only wastes time.
 _OBJECTS_BETWEEN_COLLECTIONS = 400_000
@@ -43,6 +44,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would use a code page without γ or ≥
             stream.reconfigure(encoding="utf-8", errors="replace")
+    if help_language() == "ru":
+        translate_click()
     try:
         anchorcheck.main(prog_name="anchorcheck", standalone_mode=False)
     except click.ClickException as error:
