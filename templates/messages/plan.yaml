@@ -29,7 +29,7 @@ step: {en: Step, ru: Этап}
 after: {en: After, ru: После}
 notes: {en: Notes, ru: Указания}
 if_skipped: {en: If skipped, ru: Если не выполнять}
-without: {en: none, ru: нет}
+without: {en: other, ru: прочие}
 each: {en: each, ru: каждый}
 everything: {en: all sizes, ru: все типоразмеры}
 legend_cells: {en: "In each cell: {measures}.", ru: "В ячейках: {measures}."}

@@ -152,6 +152,24 @@ def test_cost_names_the_series_with_no_price():
     assert plan["unpriced"] == ["N1", "N2", "F1", "F2", "F7", "F9", "F10"]
 
 
+def test_the_price_of_a_series_is_for_one_row_and_what_remains_is_in_proportion():
+    prices = [{"series": "A1", "per_series": 1000}, {"series": "F3", "per_series": 100}]
+    totals = plan_of(scheme=4, prices=prices, tests=[run("A1", [20, 21])])["totals"]
+    # F3 has two rows, in B25 and B60; three of the five tests of A1 are left.
+    assert (totals["required"]["cost"], totals["remaining"]["cost"]) == (1200, 800)
+
+
+@pytest.mark.parametrize("price", [{}, {"per_test": 1, "per_series": 5}])
+def test_a_price_is_of_a_test_or_of_a_series(price):
+    with pytest.raises(anchorcheck.InputError, match="exactly one of per_test"):
+        plan_of(prices=[{"series": "A1", **price}])
+
+
+def test_prices_for_no_series_of_the_programme_are_not_passed_over():
+    plan = plan_of(scheme=4, prices=[{"series": "A3", "per_test": 1}])
+    assert plan["totals"]["required"]["cost"] is None and "A1" in plan["unpriced"]
+
+
 def test_prices_change_no_finding():
     priced = anchorcheck.check(case(prices=[{"series": "A1", "per_test": 1}]))
     assert priced["findings"] == anchorcheck.check(case())["findings"]

@@ -130,7 +130,8 @@ def test_an_open_pipe_is_not_waited_for():
 
 @pytest.mark.parametrize("standard", pack_folders())
 def test_every_shipped_pack_has_a_starter(standard):
-    call("init", "--standard", standard, "-o", "a.yaml")
+    told = call("init", "--standard", standard, "-o", "a.yaml")
+    assert ("anchorcheck plan" if standard == "gost-r-56731-2023" else "anchorcheck check") in told
     assert anchorcheck.plan("a.yaml")["standard"] == standard
 
 
@@ -169,6 +170,7 @@ def test_text_fits_the_page_and_shows_each_setting(sizes, lang):
     call("init", "-o", "a.yaml", "--type=КМ", "--scheme=1", "--sizes", sizes, *WEDGE[-4:])
     text = call("plan", "a.yaml", "--lang", lang)
     assert max(map(len, (text + call("plan", "a.yaml", "--compare", "--lang", lang)).splitlines())) <= WIDTH
+    assert ("без бетона" if lang == "ru" else "no concrete") in text
     for figure in ("10.4–10.45", "60–70", "22.5", "0.5"):
         assert (figure.replace(".", ",") if lang == "ru" else figure) in text
 

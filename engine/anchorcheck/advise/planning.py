@@ -45,7 +45,7 @@ class Plan:
     assumptions: list[Node]  # about the product; those about single tests do not bear on a plan
     begun: bool
     priced: bool
-    unpriced: list[Cell]  # where some rows have a price, the series that have none
+    unpriced: list[Cell]  # where the case gives prices, the series that have none
     currency: str | None
 
 
@@ -53,7 +53,8 @@ def make_plan(assessment: Assessment) -> Plan:
     planning = planning_of(assessment.pack)
     rows = plan_rows(assessment, planning)
     counted = [row.amounts for row in rows if row.amounts]
-    priced = any(amounts.price is not None for amounts in counted)
+    has_prices = planning.priced and assessment.world.evaluate(planning.priced, assessment.world.root)
+    priced = has_prices is True or any(amounts.price is not None for amounts in counted)
     priceless = [row for row in rows if priced and row.amounts and row.amounts.price is None]
     currency = assessment.world.evaluate(planning.currency, assessment.world.root) if planning.currency else None
     programme = assessment.pack.programme

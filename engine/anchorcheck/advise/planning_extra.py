@@ -24,6 +24,7 @@ class _Column(Declaration):
     rule: str | None = None  # in place of `value`: this derivation's formula, whether or not the rule can give it yet
     to: str | None = None
     heading: bool = False
+    absent: Words | None = None
 
 
 class _Remark(Declaration):
@@ -50,6 +51,7 @@ class _Planning(Declaration):
     item: str
     amounts: dict[str, str]
     totals_by: list[str] = Field(default_factory=list)
+    priced: str | None = None
     priced_by: str | None = None
     currency: str | None = None
     waits: list[_Wait] = Field(default_factory=list)
@@ -67,6 +69,7 @@ class Column(NamedTuple):
     title: Text
     terms: tuple[Term, ...]  # one value, or the two ends of a range
     heading: bool = False  # the same for every item of a line, so text and pages say it once
+    absent: Text | None = None  # in totals, the name of the rows that it does not apply to
 
 
 class RemarkRule(NamedTuple):
@@ -96,6 +99,7 @@ class Planning:
     item: Column | None = None
     amounts: dict[str, Term] = field(default_factory=dict)
     totals_by: list[Column] = field(default_factory=list)
+    priced: Term | None = None
     priced_by: Column | None = None
     currency: Term | None = None
     waits: list[WaitRule] = field(default_factory=list)
@@ -147,6 +151,7 @@ class _Reader:
                 for key, source in declared.amounts.items()
             },
             [columns[one_of(key, columns)] for key in declared.totals_by],
+            self._formula(declared.priced, ROOT, "boolean", "priced") if declared.priced else None,
             columns[one_of(declared.priced_by, columns)] if declared.priced_by else None,
             self._formula(declared.currency, ROOT, "text", "currency") if declared.currency else None,
             [self._wait(wait, "waits", at) for at, wait in enumerate(declared.waits)],
@@ -164,7 +169,8 @@ class _Reader:
 
     def _columns(self, declared: dict[str, _Column], kind: str, *path: str | int) -> list[Column]:
         return [
-            Column(key, one.title, self._terms(one, kind, *path, key), one.heading) for key, one in declared.items()
+            Column(key, one.title, self._terms(one, kind, *path, key), one.heading, one.absent)
+            for key, one in declared.items()
         ]
 
     def _terms(self, declared: _Column, kind: str, *path: str | int) -> tuple[Term, ...]:

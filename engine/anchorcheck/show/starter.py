@@ -42,7 +42,7 @@ def assumption_lines(assessment: Assessment, lang: Lang) -> list[str]:
     for node in _assumed_facts(assessment):
         assert node.rule is not None and node.slot is not None
         value = assessment.namer.words(node.value, node.slot.type, lang)
-        alike[node.rule.declared.title.say(lang)].append(f"{assessment.namer.name(node.subject, lang)} {value}")
+        alike[node.rule.declared.title.say(lang)].append(f"{assessment.namer.name(node.subject, lang)} — {value}")
     return [say(lang, "plan.assumed", what=what, values="; ".join(values)) for what, values in alike.items()]
 
 

@@ -1,8 +1,8 @@
-# What `plan` shows. Formulas are on a row of the programme; those of `cautions` and `currency` are on the case.
+# What `plan` shows. Formulas are on a row of the programme; those of `cautions`, `priced` and `currency` are on the case.
 columns:
   series: {title: {en: Series, ru: Серия}, value: series, heading: true}
   size: {title: {en: Size, ru: Типоразмер}, value: size.id}
-  concrete: {title: {en: Concrete, ru: Бетон}, value: concrete, heading: true}
+  concrete: {title: {en: Concrete, ru: Бетон}, value: concrete, heading: true, absent: {en: no concrete, ru: без бетона}}
   strength: {title: {en: Cube strength, ru: Кубиковая прочность}, value: R_low, to: R_high, heading: true}
   crack: {title: {en: Crack, ru: Трещина}, value: crack, heading: true}
   drill: {title: {en: Drill, ru: Сверло}, value: drill, heading: true}
@@ -19,6 +19,7 @@ line: '{series} {either(concrete, "")}'
 item: size
 amounts: {count: count, done: done, anchors: anchors_per_test, optional: need == "optional", price: price_per_test}
 totals_by: [size, concrete]
+priced: len(prices) > 0
 priced_by: series
 currency: product.currency
 

@@ -39,14 +39,16 @@ shown:
 
 footer:
   en: |
-    To total the cost in `anchorcheck plan`, give the price of one test for each series:
+    To total the cost in `anchorcheck plan`, give the price of one test, or of a whole series on one size:
     prices:
       - {series: A1, per_test: 4000}
+      - {series: F3, per_series: 90000}
 
     Results go under `tests`. For a laboratory, `anchorcheck plan CASE -o plan.xlsx` prepares a workbook.
   ru: |
-    Чтобы `anchorcheck plan` посчитал стоимость, укажите цену одного испытания для каждой серии:
+    Чтобы `anchorcheck plan` посчитал стоимость, укажите цену одного испытания или серии на один типоразмер:
     prices:
       - {series: A1, per_test: 4000}
+      - {series: F3, per_series: 90000}
 
     Результаты вносят в раздел `tests`. Книгу для лаборатории готовит `anchorcheck plan ФАЙЛ -o plan.xlsx`.

@@ -175,9 +175,11 @@ def _content(assessment: "Assessment", lang: Lang, suffix: str) -> str | bytes:
 
 
 def _afterword(assessment: "Assessment", lang: Lang, output: Path | None) -> Iterator[str]:
+    from anchorcheck.advise.planning_extra import planning_of
     from anchorcheck.show.starter import assumption_lines
 
     if output is not None:
         yield from assumption_lines(assessment, lang)
-        command = "plan" if assessment.pack.programme else "check"
+        # A pack that merely lists a few inspections is a design pack all the same.
+        command = "plan" if planning_of(assessment.pack).amounts else "check"
         yield say(lang, "plan.written", file=output, command=command)

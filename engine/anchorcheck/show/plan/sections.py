@@ -83,13 +83,18 @@ def _totals(words: PlanWords, totals: Totals) -> Section:
                 [words.bare(cell), *(_joined(words, getattr(sums, name)) for name in shown)]
                 for cell, sums in breakdown.groups
             ]
-            rows = [[words.say("without") if row[0] == NOTHING else row[0], *row[1:]] for row in rows]
+            without = breakdown.column.absent.say(words.lang) if breakdown.column.absent else words.say("without")
+            rows = [[without if row[0] == NOTHING else row[0], *row[1:]] for row in rows]
             parts.append(Grid(header, rows))
     if len(parts) > 1 and isinstance(parts[-1], Grid):
-        parts.append(Sentence(words.say("legend_cells", measures=" / ".join(measures)), "quiet"))
+        parts.append(Sentence(words.say("legend_cells", measures=" / ".join(map(_lower, measures))), "quiet"))
     if plan.begun:
         parts.append(Sentence(words.say("counts_only"), "quiet"))
     return Section(words.say("heading_totals"), parts)
+
+
+def _lower(title: str) -> str:
+    return title[:1].lower() + title[1:]
 
 
 def _joined(words: PlanWords, work: Work) -> str:
