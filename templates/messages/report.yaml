@@ -9,6 +9,7 @@ title: {en: Report of the check, ru: Отчёт о проверке}
 contents: {en: Contents, ru: Содержание}
 verdict: {en: Verdict, ru: Заключение}
 overview: {en: Overview, ru: Сводка}
+whole_column: {en: "{kind}: other checks", ru: "{kind}: прочие проверки"}
 how_to_unfold:
   en: Click a number with a dotted line, or reach it with Tab and press Enter, to see where it comes from.
   ru: Щёлкните по числу с пунктиром или выберите его клавишей Tab и нажмите Enter, чтобы увидеть, как оно получено.
@@ -54,7 +55,7 @@ load: {en: Load, ru: Нагрузка}
 displacement: {en: Displacement, ru: Перемещение}
 limit: {en: limit, ru: предел}
 
-basis: {en: Basis, ru: Основания}
+basis: {en: Basis, ru: Допущения и источники}
 readings: {en: Readings of the text relied on, ru: Использованные прочтения текста}
 open_question: {en: What is open, ru: Что неоднозначно}
 read_as: {en: Read as, ru: Принято}

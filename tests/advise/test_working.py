@@ -5,7 +5,8 @@ from anchorcheck.case.loader import load_case
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.notation import notation
 from anchorcheck.infer.assessment import assess
-from support import CASES, write_pack
+from assessed import assessed_example
+from support import write_pack
 
 RULES = """
 - {derive: copy, clause: "1", for: item, gives: same, value: y, title: Copy}
@@ -63,7 +64,7 @@ def test_a_rule_that_did_not_apply_names_the_false_condition(tmp_path):
 
 @pytest.mark.parametrize("case", ["three-failures", "breakout", "studs"])
 def test_running_a_formula_again_gives_the_value_in_the_trace(case):
-    assessment = assess(load_case(CASES / f"{case}.yaml"))
+    assessment = assessed_example(case)
     compared = 0
     for node in list(assessment.world.nodes):
         working = work_out(assessment, node)

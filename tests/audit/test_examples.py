@@ -70,7 +70,10 @@ def test_true_examples_pass(tiny, rule):
         (check(("N: 1", "pass")), "c: expected pass, got fail"),
         (check(("N: 1", "failed")), "Did you mean “fail”?"),
         ("row: j, set: {load: N, times: 3}, examples: [{then: {times: 3}}]", "just these fields: load, times"),
-        ("row: j, set: {times: 3}, examples: [{then: {times: 4}}]", "expected [{times: 4}], got [{times: 3}]"),
+        (
+            "row: j, set: {load: 0, times: 3}, examples: [{then: {load: 0, times: 4}}]",
+            "expected [{load: 0, times: 4}], got [{load: 0, times: 3}]",
+        ),
     ],
 )
 def test_faults_are_reported_at_their_line(tiny, rule, fault):

@@ -50,7 +50,7 @@ def test_sound_dimensions(tiny, rule):
         (value("d ** n", "mm"), "“d^n”"),
         (value("displacement_at(record, d)", "mm"), "mm against N"),
         (value("find(bolt, d=N)"), "N against mm"),
-        ("row: j, set: {load: d}", "its value that of N"),
+        ("row: j, set: {load: d, times: 1}", "its value that of N"),
         ("check: c, require: wet, remedy: {en: '{d + 1}', ru: '{d + 1}'}", "mm against a pure number"),
     ],
 )

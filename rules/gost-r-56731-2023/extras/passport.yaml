@@ -162,6 +162,7 @@ body:
             ru: Нормативное значение силы сопротивления анкера по стали без учета дополнительного момента
         - number: "1.2"
           value: M0_n_s
+          when: covers_shear
           unit: kNm
           label: {en: Characteristic bending moment of the steel, ru: Нормативное значение предельного момента для анкера по стали}
         - number: "1.3"

@@ -17,6 +17,7 @@ from anchorcheck.show.documents.description import check_extra, description_of
 from anchorcheck.show.documents.files import document_bytes, documents_of
 from anchorcheck.show.documents.model import BLANK, Figure, Paragraph, Photograph, Table, flat
 from anchorcheck.show.documents.photographs import photograph
+from assessed import assessed_example
 from support import CASES, run, series_of, small_dossier, write_pack
 
 HOSTILE = '<script>alert(1)</script> {{7*7}} </style> "a_b" &amp;'
@@ -78,7 +79,14 @@ class Page(HTMLParser):
 
 @pytest.fixture(scope="module")
 def wedge():
-    return assessed(CASES / "wedge.yaml")
+    return assessed_example("wedge")
+
+
+@pytest.fixture(scope="module")
+def hostile():
+    assessment = assessed(small_dossier(name=HOSTILE))
+    assessment.world.root.around["product"].nodes["name"].value += "\x00\x1b\uffff"
+    return assessment
 
 
 @pytest.fixture
@@ -100,7 +108,9 @@ def test_values_round_to_the_safe_side_in_the_units_of_the_form():
     document = built(case)
     assert cells(document, "А.2", "1.1") == ["42,1"]  # 84.39 · 500 = 42.195 kN
     assert cells(document, "А.2", "1.2") == ["1,43"]  # 1.2 · 500 / 420 = 1.4286
-    assert cells(document, "А.3", "1.2") == ["0,0655"]  # 1.4286 · 109.2 · 420 = 0.06552 kN·m
+    assert cells(document, "А.3", "1.2") == ["—1)"]  # scheme 4 does not cover shear
+    case["product"]["scheme"] = 3
+    assert cells(built(case), "А.3", "1.2") == ["0,0655"]  # 1.4286 · 109.2 · 420 = 0.06552 kN·m
     assert cells(built(small_dossier(R_un=800, R_yn=660), lang="en"), "А.2", "1.2") == ["1.46"]  # 1.4545
 
 
@@ -156,8 +166,8 @@ def test_every_size_gets_a_column(count, landscape, parts):
     assert cells(document, "А.1", "Эффективная") == [str(100 + at) for at in range(count)]
 
 
-def test_only_a_pass_is_free_of_the_draft_mark(wedge):
-    for assessment, is_draft in ((wedge, False), (assessed(small_dossier()), True)):
+def test_only_a_pass_is_free_of_the_draft_mark(wedge, hostile):
+    for assessment, is_draft in ((wedge, False), (hostile, True)):
         file = docx.Document(BytesIO(document_bytes(assessment, "passport", "docx", "ru")))
         assert ("ПРОЕКТ" in "".join(one.text for one in file.sections[0].header.paragraphs)) == is_draft
         page = document_bytes(assessment, "passport", "html", "ru").decode()
@@ -185,13 +195,11 @@ def test_a_broken_condition_makes_values_provisional_until_it_is_accepted(wedge_
 
 
 @pytest.mark.parametrize("name", ["passport", "protocol"])
-def test_users_text_stays_text(name):
-    assessment = assessed(small_dossier(name=HOSTILE))
-    assessment.world.root.around["product"].nodes["name"].value += "\x00\x1b\uffff"
-    page = Page(document_bytes(assessment, name, "html", "en"))
+def test_users_text_stays_text(name, hostile):
+    page = Page(document_bytes(hostile, name, "html", "en"))
     assert "script" not in page.tags
     assert HOSTILE + "\ufffd" * 3 in page.text
-    file = docx.Document(BytesIO(document_bytes(assessment, name, "docx", "en")))
+    file = docx.Document(BytesIO(document_bytes(hostile, name, "docx", "en")))
     assert file.tables[0].cell(0, 1).text == HOSTILE + "\ufffd" * 3
 
 

@@ -16,6 +16,7 @@ from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
 from anchorcheck.show.html.extra import check_extra
 from anchorcheck.show.html.report import report_html
+from assessed import assessed_example
 from support import CASES, GOST
 
 HOSTILE = "<script>document.title='broken'</script> {{7*7}} <!-- \"&amp;"
@@ -23,7 +24,7 @@ HOSTILE = "<script>document.title='broken'</script> {{7*7}} <!-- \"&amp;"
 
 @cache
 def example(name, lang="en"):
-    return report_html(assess(load_case(CASES / f"{name}.yaml")), lang)
+    return report_html(assessed_example(name), lang)
 
 
 def text_of(html):
@@ -81,6 +82,14 @@ def test_the_matrix_marks_exactly_the_failing_series_with_a_sign():
     matrix = between(example("three-failures"), 'id="matrix"', "</table>")
     names = re.findall(r'title="([^"]+)"', matrix)
     assert {name for name in names if "✗" in cell(matrix, name)} == {"N1/M16", "N2/M10 B60", "F7/M12 B25"}
+
+
+def test_findings_outside_the_series_mark_the_matrix_too():
+    case = one_steel_test() | {"laboratory": {"drill_gauge_error": 0.2}}
+    case["product"]["random_sampling"] = False
+    rest = between(report_html(assess(load_case(case)), "en"), 'id="outside-cells"', "</table>")
+    assert "✗" in cell(rest, "Product") and "✗" in cell(rest, "Laboratory")
+    assert "?" in cell(rest, "M10") and "✗" not in cell(rest, "M10")
 
 
 def test_a_series_that_was_not_run_never_looks_passed():

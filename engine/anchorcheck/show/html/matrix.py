@@ -1,7 +1,9 @@
 """The matrix at the head of a report: the state of each cell, and where it leads."""
 
+from collections import defaultdict
 from typing import NamedTuple
 
+from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.html.extra import MatrixLayout
@@ -27,6 +29,8 @@ class Matrix(NamedTuple):
     columns: dict[Subject, Link]
     rows: list[MatrixRow]
     order: dict[Subject, int]  # of the sections, row by row
+    wholes: dict[Subject, Cell]  # what a column's own subject is found to be, outside its cells
+    others: list[Cell]  # the findings left over, by the kind of their subject
 
 
 def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
@@ -37,6 +41,7 @@ def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
     makers = {one: one.made_by.rule if one.made_by else None for one in placed}
     rows: dict[tuple[str, str], MatrixRow] = {}
     order: dict[Subject, int] = {}
+    counted = set(sections.lists.of(placed))
     for subject in sorted(placed, key=lambda one: written.get(rule, 0) if (rule := makers[one]) else 0):
         rule = makers[subject]
         key = (
@@ -46,9 +51,41 @@ def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
         details = figures.subjects(layout.sections, subject)
         row = rows.setdefault(key, MatrixRow(*key, {}))
         row.cells.setdefault(placed[subject], []).append(_cell(sections, layout, subject, details))
+        counted.update(finding for one in details for finding in sections.findings(one))
         order |= dict.fromkeys(details, list(rows).index(key))
     ranks = {one: rank for rank, one in enumerate(sorted(order, key=order.__getitem__))}
-    return Matrix({column: sections.lists.link(column) for column in placed.values()}, list(rows.values()), ranks)
+    columns = {column: sections.lists.link(column) for column in placed.values()}
+    rest = [finding for finding in assessment.findings if finding not in counted]
+    return Matrix(columns, list(rows.values()), ranks, *_outside_cells(sections, columns, rest))
+
+
+def _outside_cells(
+    sections: Sections, columns: dict[Subject, Link], findings: list[Finding]
+) -> tuple[dict[Subject, Cell], list[Cell]]:
+    """So that a matrix of passes never stands over a case that fails."""
+    by_column: dict[Subject, list[Finding]] = defaultdict(list)
+    by_kind: dict[str, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        around = finding.subject.around
+        if column := next((one for one in around.values() if one in columns), None):
+            by_column[column].append(finding)
+        else:
+            kind = finding.subject.kind
+            outer = around[kind.declared.inside].kind if kind.declared.inside else kind
+            by_kind[(outer if outer.around else kind).declared.title.say(sections.lang)].append(finding)
+    return (
+        {column: _summing_up(sections, columns[column].name, found) for column, found in by_column.items()},
+        [_summing_up(sections, title, found) for title, found in by_kind.items()],
+    )
+
+
+def _summing_up(sections: Sections, name: str, findings: list[Finding]) -> Cell:
+    """It leads to the list that tells the worst of them."""
+    shown = states(findings)
+    listed = {"fail": "fix", "limited": "fix", "missing": "missing"}.get(
+        shown[0], "notes" if "note" in shown else "top"
+    )
+    return Cell(name, shown, "", listed, None)
 
 
 def _cell(sections: Sections, layout: MatrixLayout, subject: Subject, details: list[Subject]) -> Cell:
