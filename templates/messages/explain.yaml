@@ -24,7 +24,7 @@ cost_part:
 cost_all:
   en: "{subject}: {label} is withheld, a loss of the whole {full}"
   ru: "{subject}: {label} не нормируется, то есть теряется целиком ({full})"
-cost_others: {en: "{cost}; it also affects {names}", ru: "{cost}; затронуты также {names}"}
+cost_others: {en: "{cost}; it also affects {names}", ru: "{cost}; это затрагивает также: {names}"}
 
 # The command
 help:
@@ -62,6 +62,9 @@ brief_limited: {en: limited, ru: ограничение}
 brief_missing: {en: undecided, ru: не проверено}
 brief_note: {en: note, ru: замечание}
 brief_pass: {en: met, ru: выполнено}
+brief_accepted: {en: deviation accepted, ru: отклонение принято}
+more_undecided: {en: "Other checks undecided: {count}.", ru: "Ещё не проверено: {count}."}
+starred: {en: "* Provisional.", ru: "* Предварительное значение."}
 no_findings: {en: no check applies, ru: проверок нет}
 under: {en: ", {share} under the limit", ru: ", на {share} ниже предела"}
 over: {en: ", {share} over the limit", ru: ", на {share} выше предела"}
@@ -86,14 +89,15 @@ against: {en: "{first} against {second}", ru: "{first} против {second}"}
 scatter_cause: {en: "The cause is scatter. {label}: {statistic}.", ru: "Причина — разброс. {label}: {statistic}."}
 scatter: {en: "{label}: {statistic}.", ru: "{label}: {statistic}."}
 farthest_under:
-  en: "{name} ({place}) is farthest out, {share} under the mean."
-  ru: "Сильнее всех отклоняется {name} ({place}): на {share} ниже среднего."
+  en: "{name} ({place}) is farthest out, {share} under the mean{scaled}."
+  ru: "Сильнее всех отклоняется {name} ({place}): на {share} ниже среднего{scaled}."
 farthest_over:
-  en: "{name} ({place}) is farthest out, {share} over the mean."
-  ru: "Сильнее всех отклоняется {name} ({place}): на {share} выше среднего."
+  en: "{name} ({place}) is farthest out, {share} over the mean{scaled}."
+  ru: "Сильнее всех отклоняется {name} ({place}): на {share} выше среднего{scaled}."
 lowest:
-  en: "{name} ({place}) is the lowest, {share} under the mean."
-  ru: "Наименьший результат — {name} ({place}): на {share} ниже среднего."
+  en: "{name} ({place}) is the lowest, {share} under the mean{scaled}."
+  ru: "Наименьший результат — {name} ({place}): на {share} ниже среднего{scaled}."
+counted_as: {en: " (counted as {value})", ru: " (в расчёте {value})"}
 entered: {en: "From the case: {facts}.", ru: "Исходные данные: {facts}."}
 wanted_once: {en: "“{label}” (key {key}, {place})", ru: "«{label}» (ключ {key}, {place})"}
 wanted: {en: "“{label}” (key {key}) for {names}", ru: "«{label}» (ключ {key}) для {names}"}
@@ -119,6 +123,7 @@ value_withheld: {en: "{name} is withheld, because {reason}.", ru: "{name}: не 
 value_not_applicable: {en: "{name} does not apply here. {reason}.", ru: "{name}: здесь не применяется. {reason}."}
 provisional: {en: "It is provisional: {headline}", ru: "Значение предварительное. {headline}"}
 bears: {en: "Behind it: {headline}", ru: "На него влияет следующее. {headline}"}
+as_claimed: {en: "Claimed — {name}", ru: "Заявлено — {name}"}
 claim: {en: Claimed against earned, ru: Заявленное и полученное значения}
 claimed: {en: "claimed {claimed}; earned {earned}", ru: "заявлено {claimed}; получено {earned}"}
 
@@ -157,6 +162,8 @@ function_surely: {en: "{of}", ru: "{of}"}
 function_only: {en: "{of}", ru: "{of}"}
 function_pending: {en: "results awaited ({of})", ru: "ожидаются результаты ({of})"}
 function_elapsed: {en: "time between({of})", ru: "промежуток({of})"}
+function_rectangles_area: {en: "area of rectangles({of})", ru: "площадь прямоугольников({of})"}
+function_circles_area: {en: "area of circles({of})", ru: "площадь кругов({of})"}
 function_peak: {en: "peak({of})", ru: "максимум({of})"}
 function_plateau_load: {en: "load at flattening({of})", ru: "нагрузка на площадке({of})"}
 function_displacement_at: {en: "displacement({of})", ru: "перемещение({of})"}

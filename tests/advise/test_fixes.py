@@ -11,7 +11,8 @@ from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import assess
-from support import CASES, loads, series_of, small_dossier, write_pack
+from assessed import assessed_example
+from support import loads, series_of, small_dossier, write_pack
 
 K = {5: 3.4, 6: 3.091, 7: 2.894, 8: 2.755, 9: 2.649, 10: 2.568}  # table 5.2
 BASIC = 20 * (1 - 3.4 * 0.02)  # the characteristic load of A1 in the small dossier, kN
@@ -77,6 +78,8 @@ def test_a_narrower_scheme_says_what_it_gives_up_and_needs():
     assert fix.works
     assert fix.new == {"scheme": 4}
     assert "giving up cracked concrete" in fix.say("en")
+    wanted = fix.say("en").partition("anew: ")[2]
+    assert "F1/M10 B25" in wanted and "uncracked" not in wanted  # tests, and not the values that wait for them
     assert "F1/M10 B25" in [one.subject.say("en") for one in fix.consequences if one.status == "missing"]
 
 
@@ -116,7 +119,7 @@ def test_a_synthetic_sample_keeps_the_mean_and_the_deviation(count):
 
 @pytest.mark.parametrize("case", ["screw", "half-finished", "breakout", "rebar", "studs"])
 def test_rules_run_on_demand_agree_with_a_whole_check(case):
-    assessment = assess(load_case(CASES / f"{case}.yaml"))
+    assessment = assessed_example(case)
     trial = Trial(Original(assessment.world), Change())
     checks = [one.node for one in assessment.findings if one.node and one.node.rule]
     pairs = [(node, trial.decide(node.rule, trial.twins.of(node.subject))) for node in reversed(checks)]

@@ -1,6 +1,5 @@
 import json
 import re
-from functools import cache
 
 import pytest
 
@@ -9,19 +8,19 @@ from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
 from anchorcheck.show.explain.lead import lead
 from anchorcheck.show.explain.text import explain_text
+from assessed import assessed_example
 from support import CASES, loads, run, series_of, small_dossier
 
 FAILING = CASES / "three-failures.yaml"
 
 
-@cache
-def assessed(name):
-    return assess(load_case(CASES / f"{name}.yaml"))
+def text_of(assessment, what, lang="en", **options):
+    return explain_text(assessment, explain(assessment, what, **options), lang)
 
 
 def words(what, case="three-failures", lang="en", **options):
-    assessment = assessed(case) if isinstance(case, str) else assess(load_case(case))
-    return " ".join(explain_text(assessment, explain(assessment, what, **options), lang).split())
+    assessment = assessed_example(case) if isinstance(case, str) else assess(load_case(case))
+    return " ".join(text_of(assessment, what, lang, **options).split())
 
 
 def test_a_failure_is_told_in_order_on_one_screen():
@@ -38,6 +37,7 @@ def test_a_failure_is_told_in_order_on_one_screen():
         "governed by the characteristic load",
         "The cause is scatter",
         f"specimen 3 (Nmax = 34 kN, three-failures.yaml:{line}) is farthest out, 18 % over the mean",
+        "(counted as Ni = 32.6 kN)",
         "7 specimens",
         "How it was found",
         "34 kN · (25 MPa / 27.2 MPa)^0.5 = 32.6 kN",
@@ -104,12 +104,43 @@ def test_a_provisional_value_names_the_short_series():
     assert re.search(r"It is provisional: A1/M10 B25 .* n = 4 < nmin = 5", words("N_n_p/M10", case))
 
 
+def test_a_passing_series_fits_a_small_screen_and_can_go_deeper():
+    text = text_of(assessed_example("three-failures"), "A1/M12", "ru")
+    assert len(text.splitlines()) <= 24 and "--depth" in text
+    assert "How it was found" in words("A1/M12", depth=1)
+
+
+def test_the_results_of_a_short_series_are_marked():
+    case = small_dossier()
+    del series_of(case, "A1")["specimens"][2]
+    assert re.search(r"Nm = 20 kN\*; .*\* Provisional", words("A1/M10", case))
+
+
+def test_a_claim_follows_the_earned_value_and_is_called_a_claim():
+    assessment = assess(load_case(small_dossier() | {"claims": [{"size": "M10", "base": "uncracked", "N_n_p": 15}]}))
+    earned, claimed = (one.split("\n")[0] for one in text_of(assessment, "N_n_p/M10", depth=0).split("\n\n")[:2])
+    assert "18.64 kN" in earned  # 20 · (1 − 3.4 · 0.02)
+    assert claimed.startswith("Claimed") and "15 kN" in claimed
+    assert "not given" not in text_of(assessment, "N_cont/M10", depth=0)
+    assert "/ (γf·γbt)" in text_of(assessment, "N_cont/M10", depth=1)
+
+
+def test_a_limit_does_not_hide_what_is_undecided_nor_a_note_an_accepted_deviation():
+    case = small_dossier() | {"accepted": [{"clause": "6.2.4", "by": "Reviewer", "reason": "Close enough"}]}
+    series_of(case, "F1").update(specimens=loads(15), R_test=24)
+    case["tests"].remove(series_of(case, "F7"))
+    text = words(None, case, depth=0)
+    assert "is limited by 5.3.3.7" in text and "results of F7/M10 B25" in text
+    assert "Close enough" in text.partition("The whole case")[2]
+
+
 def test_an_item_of_a_design_pack():
     assert "How it was found" in words("corner-group", "breakout")
+    assert "rectangles_area" not in words("A_c/corner-group", "breakout", "ru")
 
 
 def test_depth_and_all_go_deeper():
-    assessment = assessed("three-failures")
+    assessment = assessed_example("three-failures")
     chains = [explain(assessment, "N_n_s/M10", **options)[0].chain for options in ({"depth": 0}, {"depth": 1})]
     assert [len(chain) for chain in chains] == [0, 1]
     governing, everything = (explain(assessment, "alpha_F/F1/M12", 9, flag)[0].chain for flag in (False, True))
@@ -139,7 +170,7 @@ def test_json():
 
 @pytest.mark.parametrize("case", ["three-failures", "breakout", "rebar", "studs"])
 def test_every_check_is_explained_without_the_names_inside_the_pack(case):
-    assessment = assessed(case)
+    assessment = assessed_example(case)
     slots = [name for kind in assessment.pack.kinds.values() for name in (kind.name, *kind.values)]
     inside = {name for name in slots if re.fullmatch(r"[a-z]{3,}_\w+", name)} | {"pool"}
     for finding in {(one.rule, one.status): one for one in assessment.findings}.values():

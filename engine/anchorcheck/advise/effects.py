@@ -9,7 +9,7 @@ from anchorcheck.base.language import LANGUAGES, Text, Wording
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Record
-from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.gaps import Gap, Unknown
 from anchorcheck.infer.assessment import Assessment, Result, assess
 from anchorcheck.infer.claims import audit_claims
 from anchorcheck.infer.findings import Finding, FindingMaker
@@ -41,6 +41,7 @@ class Consequence(NamedTuple):
     clause: str
     title: Wording
     subject: Wording
+    awaits_results: bool = False  # it lacks nothing but tests, which have findings of their own
 
 
 @dataclass
@@ -116,8 +117,15 @@ class Runner:
                 effects.unmet.add(old)
             if old is None or not (old.status in (finding.status, "fail") or old.accepted_by):
                 name = Text(*(namer.name(finding.subject, lang) for lang in LANGUAGES))
-                effects.new.append(Consequence(finding.status, finding.part, finding.clause, finding.title, name))
+                effects.new.append(
+                    Consequence(finding.status, finding.part, finding.clause, finding.title, name, _awaits(finding))
+                )
         return effects
+
+
+def _awaits(finding: Finding) -> bool:
+    gap = finding.gap
+    return isinstance(gap, Unknown) and bool(gap.waits) and all(fact is None for _, fact in gap.waits)
 
 
 class _ChecksOnly(FindingMaker):

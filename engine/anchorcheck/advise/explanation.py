@@ -13,11 +13,13 @@ from anchorcheck.advise.steps import suppose, watch
 from anchorcheck.advise.working import Working, decision_of, work_out
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.doubts import doubted_subjects
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import STATUSES, Rule
 
 _MOST_CONTESTS = 2
+_MOST_VALUES = 4  # of more, only the values themselves are told
 _MOST_UNDECIDED = 3  # explained one by one where nothing fails
 
 
@@ -83,16 +85,19 @@ class _Explainer:
     def __init__(self, assessment: Assessment, depth: int | None, everything: bool) -> None:
         self.assessment, self.world = assessment, assessment.world
         self.depth, self.everything = depth, everything
+        self._asked_to_go_deep = depth is not None or everything
         self._chains = 0
 
-    def _traced(self, explanation: Explanation, node: Node, always: bool = False) -> None:
+    def _traced(self, explanation: Explanation, node: Node, always: bool = False, chained: bool = True) -> None:
         """Unless a depth was asked for, only the first answer gets a chain, so that all stay in sight."""
         causes = Causes(self.assessment, node)
         causes.focus = {one.subject for one in explanation.related[:1]} if explanation.topic == "value" else set()
         explanation.contests = list(islice(causes.contests(), _MOST_CONTESTS))
         explanation.spreads = causes.main_spreads()
         explanation.entered = causes.nearest_facts()
-        if always or not self._chains or self.depth is not None or self.everything:
+        if not chained:
+            explanation.has_more = True
+        elif always or not self._chains or self._asked_to_go_deep:
             self._chains += 1
             explanation.chain = causes.chain(self.depth, self.everything)
             shown = {one for link in explanation.chain for one in (link.working.node, *link.entered)}
@@ -104,6 +109,8 @@ class _Explainer:
         yield from self._of_findings(unmet, chain_failures=True)
         if not unmet:
             yield Explanation("subject", self.world.root, related=findings)
+        # Where nothing fails, it is what is missing that decides the verdict.
+        if not any(one.status == "fail" for one in unmet):
             missing = [one for one in findings if one.status == "missing"]
             main = self.assessment.pack.declared.default_part
             undecided = self._alike(sorted(missing, key=lambda one: one.part != main))
@@ -147,7 +154,8 @@ class _Explainer:
     def of_meaning(self, meaning: Meaning) -> Iterator[Explanation]:
         yield from self._of_rules(meaning.rules)
         yield from self._of_subjects(meaning.subjects)
-        yield from map(self._of_value, meaning.nodes)
+        in_full = len(meaning.nodes) <= _MOST_VALUES or self._asked_to_go_deep
+        yield from (self._of_value(node, in_full) for node in meaning.nodes)
         for rule, subject, name in meaning.absent:
             workings = [decision_of(self.assessment, rule, subject)]
             yield Explanation("rule", subject, rule=rule, workings=workings, absent=name)
@@ -178,17 +186,18 @@ class _Explainer:
         unmet = dict.fromkeys(one for listed in findings.values() for one in listed if one.status in UNMET)
         yield from self._of_findings(unmet)
         # What is unmet fills the screen, so the rest is then told in brief.
-        in_full = not unmet or self.everything or self.depth is not None
+        in_full = not unmet or self._asked_to_go_deep
         for subject in subjects:
             if subject not in rows and (in_full or unmet.keys().isdisjoint(findings[subject])):
-                yield self._of_subject(subject, findings[subject])
+                yield self._of_subject(subject, findings[subject], chained=not rows or self._asked_to_go_deep)
         for row in rows:
             explanation = self._of_row(row, findings[row])
             if explanation.listed and not in_full:
                 explanation.workings, explanation.values = explanation.workings[:1], []
             yield explanation
 
-    def _of_subject(self, subject: Subject, findings: list[Finding]) -> Explanation:
+    def _of_subject(self, subject: Subject, findings: list[Finding], chained: bool) -> Explanation:
+        """Beside the subject's row of the programme, the screen has no room for a chain."""
         own = {subject, *_groups(subject)}
         results = [result for result in self.assessment.values if result.node.subject in own]
         values = [result.node for result in sorted(results, key=lambda result: not result.value.passport)]
@@ -198,7 +207,7 @@ class _Explainer:
         if judged and not any(one.status in UNMET for one in findings):
             # The check that rests on its own results, and on the most, stands for the subject.
             explanation.node = max((one.node for one in judged if one.node), key=self._weight)
-            self._traced(explanation, explanation.node)
+            self._traced(explanation, explanation.node, chained=chained)
         return explanation
 
     def _weight(self, node: Node) -> tuple[bool, int]:
@@ -218,11 +227,11 @@ class _Explainer:
             step.node for term in programme.columns.values() if (step := watch(self.world, term, row)).term.op == "name"
         )
         explanation.values = [node for node in cells if node and node.value is not NOT_APPLICABLE]
-        if deciding and (self.depth is not None or self.everything):
+        if deciding and self._asked_to_go_deep:
             self._traced(explanation, deciding[0])
         return explanation
 
-    def _of_value(self, node: Node) -> Explanation:
+    def _of_value(self, node: Node, in_full: bool) -> Explanation:
         explanation = Explanation("value", node.subject, node=node, rule=node.rule)
         behind = Causes(self.assessment, node).parents
         for finding in self.assessment.findings:
@@ -230,7 +239,10 @@ class _Explainer:
                 judged = work_out(self.assessment, finding.node).governing[:1]
                 if finding.node in behind or any(one in behind and one.role == "derived" for one in judged):
                     explanation.related.append(finding)
-        self._traced(explanation, node)
+        if in_full:
+            self._traced(explanation, node)
+        else:
+            explanation.has_more = True
         explanation.doubts = self._doubts(node) if node.provisional and not isinstance(node.value, Gap) else []
         return explanation
 
@@ -241,15 +253,7 @@ class _Explainer:
             seen |= fresh
             pending += fresh
         measured = {around for one in seen if one.role == "given" for around in one.subject.around.values()}
-        found = []
-        for finding in self.assessment.findings:
-            check = finding.node
-            if check and check.value is False and check.rule and check.rule.doubts and not finding.accepted_by:
-                named = self.world.evaluate(check.rule.doubts, finding.subject)
-                doubted = [one for one in (named if isinstance(named, list) else [named]) if isinstance(one, Subject)]
-                if any(one in measured or not measured.isdisjoint(one.parts) for one in doubted):
-                    found.append(finding)
-        return found
+        return [one for one in self.assessment.findings if not measured.isdisjoint(doubted_subjects(self.world, [one]))]
 
 
 def _is_main(assessment: Assessment, rule: Rule) -> bool:

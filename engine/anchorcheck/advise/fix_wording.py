@@ -48,6 +48,7 @@ class FixWording:
             return ""
         new = self.effects.new
         limits, tests = [one for one in new if one.status == "limited"], [one for one in new if one.status != "limited"]
+        tests = [one for one in tests if not one.awaits_results] or tests
         sequels = {
             "explain.then_values": self._shifts(self.effects.shifts, lang),
             "explain.then_failing": _some([_check(one, lang) for one in self.still_failing], lang),
@@ -82,6 +83,8 @@ class FixWording:
         value, subject, namer = shift.before.value, shift.before.node.subject, self.assessment.namer
         slot = value.slot
         name = symbol_or_label(slot, lang)
+        if not slot.symbol and name[1:2].islower():
+            name = name[0].lower() + name[1:]
         if subject not in self.finding.subject.around.values():
             name += f" ({namer.name(subject, lang)})"
         if not isinstance(shift.after, float):
@@ -109,6 +112,7 @@ def _checks(consequences: Sequence[Consequence], lang: Lang) -> str:
 
 def _some(names: list[str], lang: Lang, most: int = _MOST_NAMED) -> str:
     names = list(dict.fromkeys(names))
+    between = "; " if any(", " in name for name in names) else ", "
     if len(names) <= most + 1:
-        return ", ".join(names)
-    return say(lang, "result.and_more", names=names[:most], count=len(names) - most)
+        return between.join(names)
+    return say(lang, "result.and_more", names=between.join(names[:most]), count=len(names) - most)

@@ -121,8 +121,12 @@ class _Finder:
             for subject in self._matching(self.world.subjects[slot.kind], words[1:])
         ]
         nodes = list(dict.fromkeys(nodes))
-        live = [node for node in nodes if node.role not in ("skipped", "unused")]
-        return Meaning(nodes=live or nodes[:1])
+        # A claim has the name of the value that it is about, and must never be taken for it.
+        claimed = {one.claimed for one in self.pack.claimables}
+        own = [node for node in nodes if node.slot not in claimed]
+        live = [node for node in own if node.role not in ("skipped", "unused")]
+        claims = [node for node in nodes if node.slot in claimed and node.role == "given"]
+        return Meaning(nodes=[*(live or own[:1]), *claims] or nodes[:1])
 
     def _slots(self, word: str) -> list[Slot]:
         """`K` and `k` may be two values, so letter case is given up only if it finds nothing."""

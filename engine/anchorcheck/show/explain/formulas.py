@@ -70,14 +70,22 @@ class Formulas:
         """The reduced formula in symbols."""
         term, nodes = working.formula, working.nodes
         assert term is not None
+        tight = {part.args[1 if part.op == "/" else 0] for part in term.walk() if part.op in ("/", "**")}
+
+        def whole(part: Term, slot: Slot | None, words: str) -> str:
+            """A symbol that is itself a product or a ratio keeps together as a divisor or under a power."""
+            compound = slot and slot.symbol and any(sign in self.symbol(slot) for sign in "·/")
+            return f"({words})" if compound and part in tight else words
 
         def substitute(part: Term) -> str | None:
             if part in nodes:
-                return self.of(nodes[part], here)
+                return whole(part, nodes[part].slot, self.of(nodes[part], here))
             if part.op in ("name", "attr") and isinstance(part.data, Slot):
-                return self.symbol(part.data)
+                return whole(part, part.data, self.symbol(part.data))
             if part.op in ("around", "attr", "var", "find") and (kind := (part.type.item or part.type).kind):
                 return say(self.lang, "explain.quoted", text=self.assessment.pack.kinds[kind].declared.title)
+            if part.op == "var" and part.type.name == "number":
+                return "x"
             if part.op in LOOPS:
                 return notation(part.args[2], self.lang, substitute)
             return (

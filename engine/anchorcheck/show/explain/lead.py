@@ -21,6 +21,7 @@ from anchorcheck.show.explain.reasons import Reasons
 
 _LEVELS = 3  # of derived yes-or-no values that a reason looks behind
 _MOST_LISTED = 4
+_MOST_UNDECIDED = 2
 
 
 def lead(assessment: Assessment, finding: Finding, lang: Lang) -> list[str]:
@@ -82,7 +83,7 @@ class Lead(Reasons):
 
     def _causes(self, explanation: Explanation) -> Iterator[str]:
         here = explanation.subject or explanation.workings[0].node.subject
-        yield from (self._contest(contest, here) for contest in explanation.contests)
+        yield from (self._contest(contest, here) for contest in explanation.contests if _has_names(contest))
         if explanation.spreads:
             yield self._spreads(explanation.spreads, explanation.scatter_is_cause)
         if explanation.entered:
@@ -142,15 +143,24 @@ class Lead(Reasons):
         side = "lowest" if first.function != "stdev" else "farthest_under" if first.deviation < 0 else "farthest_over"
         fact = self.stated(measured, driver.item) if isinstance(measured.value, float) else ""
         place = ", ".join(filter(None, (fact, str(measured.origin))))
-        return (
-            f"{words} {self._say(side, name=self.name(driver.item), place=place, share=self._percent(first.deviation))}"
-        )
+        share, scaled = self._percent(first.deviation), self._as_counted(first)
+        return f"{words} {self._say(side, name=self.name(driver.item), place=place, share=share, scaled=scaled)}"
+
+    def _as_counted(self, spread: Spread) -> str:
+        """The share is of the value that entered the statistic, which need not be the one measured."""
+        driver, measured = spread.driver, spread.measurement
+        if driver.node is None or measured is None or driver.value == measured.value:
+            return ""
+        return self._say("counted_as", value=self.stated(driver.node, driver.item))
 
     def _of_value_topic(self, explanation: Explanation) -> Iterator[str]:
         node = explanation.node
         assert node is not None and node.slot is not None
         label = self.label(node.slot) + (f" {self.symbol(node.slot)}" if node.slot.symbol else "")
-        yield self._value(work_out(self.assessment, node), f"{label} ({self.name(node.subject)})")
+        name = f"{label} ({self.name(node.subject)})"
+        if any(one.claimed is node.slot for one in self.assessment.pack.claimables):
+            name = self._say("as_claimed", name=name)
+        yield self._value(work_out(self.assessment, node), name)
         for key, findings in (("provisional", explanation.doubts), ("bears", explanation.related)):
             yield from (self._say(key, headline=self.headline(one)) for one in findings[:_MOST_LISTED])
         if not isinstance(node.value, Gap):
@@ -188,7 +198,10 @@ class Lead(Reasons):
         if explanation.listed and explanation.values:
             told = {working.node for working in explanation.workings}
             yield "; ".join(self._plain(node) for node in explanation.values if node not in told) + "."
-        yield from (self.headline(one) for one in explanation.related if one.status == "missing")
+        missing = [one for one in explanation.related if one.status == "missing"]
+        yield from map(self.headline, missing[:_MOST_UNDECIDED])
+        if len(missing) > _MOST_UNDECIDED:
+            yield self._say("more_undecided", count=len(missing) - _MOST_UNDECIDED)
 
     def _plain(self, node: Node) -> str:
         assert node.slot is not None
@@ -212,9 +225,14 @@ class Lead(Reasons):
             yield from self._briefly(others, lambda one: self.name(one.subject))
         elif rule.slot is not None:
             kind = rule.slot.type
-            results = [f"{self.name(one.node.subject)}: {self.words(one.node.value, kind)}" for one in workings]
+            nodes = [one.node for one in workings]
+            results = [
+                f"{self.name(one.subject)}: {self.words(one.value, kind)}{'*' * _is_provisional(one)}" for one in nodes
+            ]
             symbol = f", {self.symbol(rule.slot)}" if rule.slot.symbol else ""
             yield f"{title}{symbol} — {self.some(results, most=_MOST_LISTED)}."
+            if any(map(_is_provisional, nodes)):
+                yield self._say("starred")
         else:
             names = self.some([self.name(one.node.subject) for one in workings], ", ")
             yield self._say("line_present", rule=title, names=names, reason=self.why(workings[0], _LEVELS))
@@ -229,14 +247,17 @@ class Lead(Reasons):
         ordered = sorted(findings, key=lambda one: STATUSES.index(one.status))
         firsts = {name(one): one for one in reversed(ordered)}
         for one in [one for one in ordered if firsts[name(one)] is one][:_MOST_LISTED]:
-            yield f"{name(one)} — {self._say(f'brief_{one.status}')}: {self.detail(one)}."
+            status = "accepted" if one.accepted_by else one.status
+            yield f"{name(one)} — {self._say(f'brief_{status}')}: {self.detail(one)}."
 
     def _of_subject_topic(self, explanation: Explanation) -> Iterator[str]:
         subject = explanation.subject
         assert subject is not None
         yield f"{self.placed(subject)}: {self._counts(explanation.related)}."
         if explanation.values:
-            yield self.some([self.stated(node, subject) for node in explanation.values], most=3 * _MOST_LISTED) + "."
+            stated = [self.stated(node, subject) + "*" * _is_provisional(node) for node in explanation.values]
+            values = self.some(stated, most=3 * _MOST_LISTED)
+            yield f"{values}. {self._say('starred')}" if any(map(_is_provisional, explanation.values)) else f"{values}."
         if subject.kind.around and not any(one.status in ("fail", "limited") for one in explanation.related):
             main = self.assessment.pack.declared.default_part
             shown = [one for one in explanation.related if one.part == main or one.status != "pass"]
@@ -247,9 +268,18 @@ class Lead(Reasons):
             yield from self._causes(explanation)
 
 
+def _is_provisional(node: Node) -> bool:
+    return node.provisional and not isinstance(node.value, Gap)
+
+
 def _lower(label: str) -> str:
     """For the middle of a sentence. An abbreviation keeps its capitals."""
     return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+
+def _has_names(contest: Contest) -> bool:
+    """Two bare numbers tell the reader nothing."""
+    return any(part.node for step in (contest.winner, contest.runner_up) for part in step.walk())
 
 
 def _innermost(step: Step) -> Step:

@@ -45,7 +45,9 @@ class Reasons(Formulas):
             )
         parts = step.parts if op == "if" else step.decisive() or step.parts
         most = 1 if step.function in ("all", "any") and any(part.item for part in parts) else _MOST_REASONS
-        return self.some([self.reason(part, here, levels, bare) for part in parts], most=most)
+        told = [self.reason(part, here, levels, bare) for part in parts]
+        # A value that a comparison already states is not stated again.
+        return self.some([one for one in told if not any(other.startswith(f"{one} ") for other in told)], most=most)
 
     def _of_node(self, node: Node, here: Subject, levels: int, bare: bool) -> str:
         stated = self.stated(node, here)

@@ -60,7 +60,9 @@ def _ranking(lead: Lead, explanations: list[Explanation]) -> list[str]:
 
 
 def _closing(assessment: Assessment, explanations: list[Explanation], lang: Lang) -> list[str]:
-    words = say(lang, "explain.verdict", verdict=Phrases(assessment, lang).verdict())
-    if any(one.has_more and one.chain for one in explanations):
+    phrases = Phrases(assessment, lang)
+    words = say(lang, "explain.verdict", verdict=phrases.verdict())
+    if any(one.has_more for one in explanations):
         words += " " + say(lang, "explain.deeper")
-    return paragraph(words)
+    accepted = (line for one in assessment.acceptances for line in paragraph(phrases.acceptance(one), 2))
+    return [*paragraph(words), *accepted]
