@@ -22,12 +22,14 @@ facts:
   test:
     temperature:
       label: {en: Air temperature, ru: Температура воздуха}
+      also: [Температура]
       clause: "6.1.1"
       optional: true
       unit: degC
       range: "[-60, 80]"
     humidity:
       label: {en: Air humidity, ru: Влажность воздуха}
+      also: [Влажность]
       clause: "6.1.1"
       unit: percent
       range: "(1, 100]"

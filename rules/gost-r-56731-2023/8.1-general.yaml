@@ -40,6 +40,7 @@ facts:
   test:
     date:
       label: {en: Date of the test, ru: Дата испытания}
+      also: [Дата, Дата испытаний]
       clause: "8.1"
       type: date
     responsible:

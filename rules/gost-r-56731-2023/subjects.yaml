@@ -82,6 +82,8 @@ kinds:
     identity: {series: series, test: id}
     name: "{id}"
     advisory: not pool.counts
+    # These series are set to the travel that G measured.
+    bears_on: '[t for t in find(test, size=size) if t.series in ["F1", "F2", "F7"]] if series == "G" and pool.counts else None'
     links:
       # Tests near an edge are pooled only if their geometry is the same.
       layout: '[c, s, h] if series in ["F9", "F10"] else None'

@@ -114,3 +114,12 @@ no_parent:
 tables_too_large:
   en: "the tables of this case hold more than {values} values or {cells} cells."
   ru: "в таблицах исходных данных больше {values} значений или {cells} ячеек."
+not_a_row_number:
+  en: "“{text}” is not a number like those of the other rows. Number the row if it is a result; if it is a summary, label it “total” or delete it."
+  ru: "«{text}» не похоже на номера остальных строк. Если это результат, пронумеруйте строку; если итог, подпишите ее «итого» или удалите."
+subheading:
+  en: "“{text}” parts the table, but the rows under it would be taken with those above. Say in columns what each row belongs to, or start this line with “# ”."
+  ru: "«{text}» делит таблицу, но строки ниже были бы учтены вместе с верхними. Укажите в столбцах, к чему относится каждая строка, или начните эту с «# »."
+unit_in_title:
+  en: "this line speaks of {unit}, but the column of “{key}” has no unit and would be read in {own}. Add the unit to its heading."
+  ru: "в этой строке названа единица {unit}, а у столбца «{key}» единицы нет, и он был бы прочитан в {own}. Допишите единицу в заголовок."

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from anchorcheck.base.language import Message
+from anchorcheck.base.language import LANGUAGES, Message
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.identities import settle_identities
@@ -140,11 +140,12 @@ def _chosen_readings(pack: Pack, tree: Fields, given: Mapping[str, str], problem
                 Problem(origin, Message("case.unknown_reading", id=name, hint=suggestion(name, pack.readings)))
             )
             continue
-        choices = list(pack.readings[name].declared.choices)
+        choices = pack.readings[name].declared.choices
         text = as_text(choice) if str(choice).strip() else ""
-        if found := next((one for one in choices if fold(one) == fold(text)), None):
+        spellings = {fold(label.say(lang)): one for one, label in choices.items() for lang in LANGUAGES}
+        if found := (spellings | {fold(one): one for one in choices}).get(fold(text)):
             chosen[name] = Given(found, origin)
         else:
-            cause = Message("case.bad_choice", text=text, choices=choices, hint=suggestion(text, choices))
+            cause = Message("case.bad_choice", text=text, choices=list(choices), hint=suggestion(text, choices))
             problems.append(Problem(origin, Message("case.bad_fact", key=name, cause=cause)))
     return chosen

@@ -31,6 +31,7 @@ class Record:
     origin: Origin
     facts: dict[str, Given] = field(default_factory=dict)
     children: dict[str, list["Record"]] = field(default_factory=dict)  # by their key in the case
+    blanks_before: int = 0  # empty rows of its table, which keep their numbers
 
     def walk(self) -> Iterator["Record"]:
         yield self
@@ -51,7 +52,10 @@ class Case:
 
     def copy(self) -> tuple["Case", dict[Record, Record]]:
         """A case that may be changed to ask "what if", and the twin in it of each record here."""
-        twins = {record: Record(record.kind, record.origin, dict(record.facts)) for record in self.root.walk()}
+        twins = {
+            record: Record(record.kind, record.origin, dict(record.facts), {}, record.blanks_before)
+            for record in self.root.walk()
+        }
         for record, twin in twins.items():
             twin.children = {key: [twins[child] for child in children] for key, children in record.children.items()}
         return replace(self, root=twins[self.root], readings=dict(self.readings), problems=list(self.problems)), twins

@@ -12,7 +12,7 @@ from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.model import CurveReference, Given, Record
 from anchorcheck.case.schema import facts_validator
 from anchorcheck.pack.model import Kind, Pack
-from anchorcheck.read.scalars import says_no
+from anchorcheck.read.scalars import is_dash, says_no
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items
 
@@ -39,7 +39,7 @@ class RecordReader:
         self.curves: dict[CurveReference, Curve] = {}
 
     def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
-        record = Record(kind.name, fields.origin)
+        record = Record(kind.name, fields.origin, blanks_before=fields.blanks_before)
         entries = self._by_name(kind, fields, reserved)
         typed = {name: entry.value for name, entry in entries.items() if name in kind.facts}
         for name, value in self._validated(kind, typed, entries).items():
@@ -48,7 +48,7 @@ class RecordReader:
             except InputError as error:
                 self.problems.extend(error.problems)
         for name, fact in kind.facts.items():
-            if fact.declared.required and name not in entries:
+            if fact.declared.required and (name not in entries or _is_dash_for_text(record, name)):
                 self._refuse(fields.origin, "case.required", key=name)
         for key, child in kind.children.items():
             record.children[key] = self._children(child, key, entries.get(key), fields.origin)
@@ -127,3 +127,7 @@ class RecordReader:
             else:
                 self._refuse(origin, "case.expected_keys", key=key)
         return records
+
+
+def _is_dash_for_text(record: Record, name: str) -> bool:
+    return name in record.facts and is_dash(record.facts[name].value)

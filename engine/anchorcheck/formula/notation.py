@@ -14,6 +14,7 @@ PRECEDENCE = {
 }
 SIGNS = {"+": "+", "concat": "+", "-": "−", "*": "·", "/": "/"}
 _CONSTANT_DIGITS = 8
+_WORDED = ("len", "distinct", "peak", "plateau_load")  # unlike min or ln, these are not signs of mathematics
 
 
 def plain_symbol(slot: Slot, lang: Lang) -> str:
@@ -89,6 +90,7 @@ def notation(term: Term, lang: Lang, substitute: Callable[[Term], str | None] = 
             return parts[0]
         case _:
             name = data.name if op == "call" else op
+            name = say(lang, f"result.function_{name}") if name in _WORDED else name
             return f"{'√' if name == 'sqrt' else name}({separator(lang).join(parts)})"
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import Problem
@@ -52,13 +52,17 @@ def _named_findings(namer: Namer, decision: Subject, unmet: dict[str, list[Findi
     assert decision.record is not None
     typed = {name: given.value for name, given in decision.record.facts.items()}
     names = [fold(typed[key]) for key in ("rule", "clause") if key in typed]
-    narrowing = {key: value for key, value in typed.items() if key not in ACCEPTANCE_FACTS}
+    narrowing = _folded({key: value for key, value in typed.items() if key not in ACCEPTANCE_FACTS})
     return [
         finding
         for finding in (unmet.get(names[0], []) if names else [])
         if fold(typed.get("clause", finding.clause)) == fold(finding.clause)
-        and narrowing.items() <= namer.identity(finding.subject).items()
+        and narrowing.items() <= _folded(namer.identity(finding.subject)).items()
     ]
+
+
+def _folded(keys: dict[str, Any]) -> dict[str, Any]:
+    return {key: fold(value) if isinstance(value, str) else value for key, value in keys.items()}
 
 
 def _may_be_accepted(declared: AcceptancesDeclaration, finding: Finding) -> bool:

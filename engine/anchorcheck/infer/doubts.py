@@ -8,7 +8,7 @@ from anchorcheck.infer.world import World
 
 
 def mark_provisional(world: World, findings: Iterable[Finding]) -> None:
-    doubted = _doubted_subjects(world, findings)
+    doubted = doubted_subjects(world, findings)
     if not doubted:
         return
     for node in world.nodes:
@@ -18,17 +18,21 @@ def mark_provisional(world: World, findings: Iterable[Finding]) -> None:
             node.provisional = any(source.provisional for source in node.inputs)
 
 
-def _doubted_subjects(world: World, findings: Iterable[Finding]) -> set[Subject]:
+def doubted_subjects(world: World, findings: Iterable[Finding]) -> set[Subject]:
+    """Those that the findings name, their parts, and whatever they bear on."""
     pending: list[object] = []
     for finding in findings:
         node = finding.node
         if node and node.value is False and node.rule and node.rule.doubts and finding.accepted_by is None:
-            named = world.evaluate(node.rule.doubts, finding.subject)
-            pending += named if isinstance(named, list) else [named]
+            pending.append(world.evaluate(node.rule.doubts, finding.subject))
     doubted: set[Subject] = set()
     while pending:
         subject = pending.pop()
-        if isinstance(subject, Subject) and subject not in doubted:
+        if isinstance(subject, list):
+            pending += subject
+        elif isinstance(subject, Subject) and subject not in doubted:
             doubted.add(subject)
             pending += subject.parts
+            if subject.kind.bears_on:
+                pending.append(world.evaluate(subject.kind.bears_on, subject))
     return doubted

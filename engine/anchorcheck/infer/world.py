@@ -79,7 +79,9 @@ class World:
     def _enter_list(self, parent: Subject, key: str, kind: Kind, live: bool) -> None:
         assert parent.record is not None
         listed = []
-        for number, record in enumerate(parent.record.children.get(key, ()), 1):
+        number = 0
+        for record in parent.record.children.get(key, ()):
+            number += 1 + record.blanks_before
             container = self._container(parent, kind, record)
             if container is None:  # reported when the case was read
                 continue

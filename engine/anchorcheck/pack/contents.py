@@ -7,12 +7,13 @@ from pathlib import Path
 from anchorcheck.read.source import Sources
 
 PACK_FILE = "pack.yaml"
+_RULE_FILE = re.compile(r"[^.].*\.ya?ml(?:\.txt)?", re.IGNORECASE)  # Notepad adds .txt, and Windows hides it
 
 
 def pack_contents(folder: Path) -> dict[str, bytes]:
     """Every YAML file of the pack by its path there, in the order of clauses: 5.3.2 comes before 5.3.10."""
     sources = Sources(folder)
-    paths = (path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml") and not path.name.startswith("."))
+    paths = (path for path in folder.rglob("*") if _RULE_FILE.fullmatch(path.name))
     names = sorted((path.relative_to(folder).as_posix() for path in paths), key=_clause_order)
     return {name: sources.read(folder / name) for name in names}
 

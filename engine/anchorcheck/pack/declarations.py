@@ -94,6 +94,7 @@ class KindDeclaration(Declaration):
     name: Words | None = None
     links: dict[str, str] = {}
     advisory: str | None = None
+    bears_on: str | None = None
     # Subjects entered in the case
     key: str | None = None
     inside: str | None = None

@@ -4,7 +4,7 @@ import datetime
 import re
 from typing import Any
 
-from anchorcheck.base.language import Lang, Message, say
+from anchorcheck.base.language import Lang, Message, Text, say
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import fold, suggestion
@@ -61,8 +61,9 @@ def _convert_one(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Any
     if wanted.choices is None:
         return text
     if fold(text) not in fact.spellings:
-        choices = list(wanted.choices)[:_MOST_CHOICES_LISTED]
-        raise BadValueError("case.bad_choice", text=text, choices=choices, hint=suggestion(text, wanted.choices))
+        labels = [Text(value, label.ru or value) for value, label in wanted.choices.items()]
+        hint = suggestion(text, [word for label in labels for word in (label.ru, label.en)])
+        raise BadValueError("case.bad_choice", text=text, choices=labels[:_MOST_CHOICES_LISTED], hint=hint)
     return fact.spellings[fold(text)]
 
 

@@ -1,8 +1,10 @@
 """Finding a pack and loading it, once for each content."""
 
+import difflib
 import threading
 from pathlib import Path
 
+from anchorcheck.base.language import LANGUAGES
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.resources import RULES
 from anchorcheck.base.spelling import fold, suggestion
@@ -17,6 +19,8 @@ _lock = threading.Lock()
 def pack_folders(rules: Path | None = None) -> dict[str, Path]:
     """The packs in a folder laid out like the shipped `rules/`, by id."""
     folders = {path.parent.name: path.parent for path in sorted((rules or RULES).glob(f"*/{PACK_FILE}"))}
+    if not folders and rules and (rules / PACK_FILE).is_file():  # the pack itself was named
+        return {rules.resolve().name: rules.resolve()}
     if not folders:
         raise refusal(Origin(str(rules or RULES)), "pack.no_packs")
     return folders
@@ -27,6 +31,10 @@ def find_pack(name: str, rules: Path | None = None, origin: Origin | None = None
     for known, folder in folders.items():
         if fold(known) == fold(name):
             return load_pack(folder)
+    for known in difflib.get_close_matches(name.lower()[:80], folders, n=1, cutoff=0.3):
+        pack = load_pack(folders[known])
+        if fold(name) in (fold(pack.declared.name.say(lang)) for lang in LANGUAGES):  # as the standard is printed
+            return pack
     raise refusal(origin, "pack.unknown_pack", name=name, known=list(folders), hint=suggestion(name, folders))
 
 

@@ -111,6 +111,7 @@ class Kind:
     identity: dict[str, Term] = field(default_factory=dict)
     display: Template | None = None
     advisory: Term | None = None
+    bears_on: Term | None = None
     exists_when: Term = TRUE
 
 

@@ -62,6 +62,7 @@ def complete_relations(scope: PackScope, problems: list[Problem]) -> None:
             kind.identity = {key: scope.formula(source, kind.name) for key, source in declared.identity.items()}
             kind.display = scope.template(declared.name, kind.name) if declared.name else None
             kind.advisory = scope.formula(declared.advisory, kind.name, "boolean") if declared.advisory else None
+            kind.bears_on = scope.formula(declared.bears_on, kind.name, "list") if declared.bears_on else None
         for fact in kind.facts.values():
             if fact.declared.when and fact.home == kind.name:
                 with located(fact.origin, problems):

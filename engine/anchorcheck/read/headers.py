@@ -12,6 +12,7 @@ _MARKED = (
 )
 _APPENDED = re.compile(r"(.+)[ _]([^ _]+)")
 _DIVIDED = re.compile(r"([^/]+)/(.+)")
+_SPOKEN = re.compile(r"\b(?:in|в) ([^\s,.;:()]+)(?= *(?:[,.;:)]|$))")
 # With nothing to mark it as a unit, "s", "m", "min" or "cm" is as likely a subscript.
 _NEVER_A_SUBSCRIPT = frozenset(("mm", "um", "mm2", "mm3", "daN", "kN", "kgf", "lbf", "MPa", "GPa", "Nm", "percent"))
 
@@ -36,6 +37,12 @@ def split_header(header: str, measures: str | None = None) -> tuple[str, Unit | 
 def bare_unit(cell: object, measures: str | None = None) -> Unit | None:
     """The unit in a cell of a row of units: "kN", "(kN)" or "[кН]"."""
     return _unit(cell.strip().strip("()[]{}"), measures) if isinstance(cell, str) else None
+
+
+def units_spoken_of(cell: object) -> list[Unit]:
+    """Those of a sentence such as "Нагрузки указаны в кгс". A lone small letter is too likely a word of its own."""
+    words = _SPOKEN.findall(cell[:_LONGEST]) if isinstance(cell, str) else []
+    return [unit for word in words if (len(word) > 1 or word.isupper()) and (unit := find_unit(word))]
 
 
 def _unit(spelling: str, measures: str | None) -> Unit | None:

@@ -11,7 +11,8 @@ _TAIL = r"(?: (?:values?|load|отклонение|знач\w*|арифм\w*|(?:
 _PLAIN_LABEL = re.compile(rf"(?:{_PLAINLY}){_TAIL}")
 _LIKELY_LABEL = re.compile(
     rf"(?:{_PLAINLY}|средн\w+|ср|min|max|minimum|maximum"
-    r"|мин|макс|миним\w+|максим\w+|sd|cv|cov|σ|ν|размах)(?: \w+){0,3}"
+    r"|мин|макс|миним\w+|максим\w+|sd|cv|cov|σ|ν|размах"
+    r"|\w ?ср|нормативн\w+|характеристич\w+|characteristic)(?: \w+){0,3}"
 )
 _WORDS = re.compile(r"[^\W_]+")
 _ELSEWHERE = re.compile(r"![$A-Z0-9:]+|\[\$?[^.\[\]]+\.[^\]]*\]")  # references to other sheets

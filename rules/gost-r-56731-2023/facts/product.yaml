@@ -112,6 +112,34 @@ rules:
       - {given: {R_yn: 800, R_un: 800}, then: pass}
       - {given: {R_yn: 801, R_un: 800}, then: fail}
 
+  # A slipped decimal mark would multiply the steel's resistances. A round bar has 0.785 d² and 0.098 d³;
+  # the larger factors leave room for a screw's thread.
+  - validate: area-within-diameter
+    clause: "5.2.1"
+    for: size
+    require: A_s <= 1.2 * max(d, d_nom) ** 2
+    blame: A_s
+    title: {en: Section and diameter, ru: Сечение и диаметр}
+    message:
+      en: "{A_s} is more than an anchor of {max(d, d_nom)} across can have. Check both numbers."
+      ru: "{A_s} больше, чем возможно при диаметре анкера {max(d, d_nom)}. Проверьте оба числа."
+    examples:
+      - {given: {A_s: 120, d: 8, d_nom: 10}, then: pass}
+      - {given: {A_s: 120.1, d: 10, d_nom: 8}, then: fail}
+
+  - validate: modulus-within-diameter
+    clause: "5.2.4"
+    for: size
+    require: W_n <= 0.2 * max(d, d_nom) ** 3
+    blame: W_n
+    title: {en: Section modulus and diameter, ru: Момент сопротивления и диаметр}
+    message:
+      en: "{W_n} is more than an anchor of {max(d, d_nom)} across can have. Check both numbers."
+      ru: "{W_n} больше, чем возможно при диаметре анкера {max(d, d_nom)}. Проверьте оба числа."
+    examples:
+      - {given: {W_n: 200, d: 8, d_nom: 10}, then: pass}
+      - {given: {W_n: 200.1, d: 10, d_nom: 8}, then: fail}
+
   - validate: thread-within-tolerance
     clause: "5.5.1.8"
     for: size

@@ -81,6 +81,7 @@ facts:
       when: series != "N1"
       also_on: [test, batch]
       symbol: R_test
+      also: [Cube strength, Кубиковая прочность, Прочность бетона]
       label: {en: Cube strength of the concrete, ru: Кубиковая прочность бетона}
     R_prism:
       unit: MPa
@@ -89,6 +90,7 @@ facts:
       when: series != "N1"
       also_on: [test, batch]
       symbol: R
+      also: [Prism strength, Призменная прочность]
       label: {en: Prism strength of the concrete, ru: Призменная прочность бетона}
     sigma_b:
       unit: MPa
@@ -96,6 +98,7 @@ facts:
       when: series == "N1"
       measured: true
       symbol: σ_в
+      also: [Временное сопротивление, Предел прочности]
       label: {en: Tensile strength of the specimen, ru: Временное сопротивление образца}
     N_clamp:
       unit: kN
@@ -110,7 +113,9 @@ facts:
       when: series in TENSION
       measured: true
       symbol: N_max
-      also: [Load, Failure load, Нагрузка, Разрушающая нагрузка, Усилие вырыва]
+      also: [Load, Failure load, Max load, Maximum load, Peak load, Fmax, Nu, Nмакс, Нагрузка, Разрушающая нагрузка,
+        Максимальная нагрузка, Предельная нагрузка, Усилие, Усилие вырыва, Максимальное усилие, Разрушающее усилие,
+        Усилие разрушения, Максимальное значение усилия]
       label: {en: Peak tension, ru: Максимальное усилие вырыва}
     N_1:
       unit: kN
@@ -134,6 +139,7 @@ facts:
       when: series in SHEAR
       measured: true
       symbol: V_max
+      also: [Усилие сдвига, Сдвигающее усилие, Сдвигающая нагрузка, Vмакс]
       label: {en: Peak shear, ru: Максимальное усилие сдвига}
     T_u:
       unit: Nm
@@ -154,15 +160,32 @@ facts:
       label: {en: Torque that sets the screw, ru: Момент установки на заданную глубину}
     failure:
       label: {en: Failure mode, ru: Тип разрушения}
-      also: [Вид разрушения, Характер разрушения]
+      also: [Вид разрушения, Характер разрушения, Механизм разрушения, Тип разрушения анкера]
       measured: true
       choices:
-        steel: {en: steel, ru: по стали, also: [сталь, разрыв, срез]}
-        cone: {en: cone, ru: выкалывание бетона, also: [конус, выкалывание]}
-        pullout: {en: pull-out, ru: по контакту, also: [вырыв, выдергивание, скольжение]}
-        splitting: {en: splitting, ru: раскалывание}
-        pryout: {en: pry-out, ru: выкалывание за анкером}
-        concrete: {en: concrete, ru: по бетону, also: [бетон]}
+        steel:
+          en: steel
+          ru: по стали
+          also: [сталь, разрыв, срез, разрушение по стали, по стали анкера, разрыв анкера, разрыв шпильки, разрыв болта]
+        cone:
+          en: cone
+          ru: выкалывание бетона
+          also: [concrete cone, конус, выкалывание, конус бетона, вырыв конуса, выкалывание основания,
+            выкалывание бетона основания, разрушение от выкалывания основания]
+        pullout:
+          en: pull-out
+          ru: по контакту
+          also: [вырыв, выдергивание, скольжение, вырыв анкера, по контакту с основанием, разрушение по контакту,
+            разрушение по контакту с основанием]
+        splitting:
+          en: splitting
+          ru: раскалывание
+          also: [раскалывание бетона, раскалывание основания, разрушение от раскалывания основания]
+        pryout:
+          en: pry-out
+          ru: выкалывание за анкером
+          also: [выкалывание бетона за анкером, разрушение от выкалывания бетона основания за анкером]
+        concrete: {en: concrete, ru: по бетону, also: [бетон, разрушение по бетону, по бетону основания]}
         none: {en: none, ru: без разрушения, also: [нет]}
     delta_half:
       unit: mm
@@ -260,28 +283,28 @@ rules:
       - {given: {R_prism: 27, R_test: 27}, then: pass}
       - {given: {R_prism: 27.1, R_test: 27}, then: fail}
 
-  # No anchor carries 50 times what its steel does: such a load was typed in newtons.
+  # No anchor carries 15 times what its steel does: such a load was typed in newtons or kilograms-force.
   - validate: tension-in-scale
     clause: "5.2.1"
     for: specimen
-    require: N_max <= 50 * A_s * R_un
+    require: N_max <= 15 * A_s * R_un
     blame: N_max
     title: &out-of-scale
-      en: the load is far beyond what the steel of this size can carry. Is it in newtons? Write it in kN or add the unit.
-      ru: нагрузка во много раз больше прочности стали этого типоразмера. Она в ньютонах? Укажите кН или допишите единицу.
+      en: the load is far beyond what the steel of this size can carry. Is it in newtons or kgf? Add the unit.
+      ru: нагрузка во много раз больше прочности стали этого типоразмера. Она в ньютонах или кгс? Допишите единицу.
     examples:
-      - {given: {A_s: 20, R_un: 500, N_max: 500}, then: pass}
-      - {given: {A_s: 20, R_un: 500, N_max: 500.1}, then: fail}
+      - {given: {A_s: 20, R_un: 500, N_max: 150}, then: pass}
+      - {given: {A_s: 20, R_un: 500, N_max: 150.1}, then: fail}
 
   - validate: shear-in-scale
     clause: "5.6.6"
     for: specimen
-    require: V_max <= (200 if series == "V2" else 50) * A_s * R_un
+    require: V_max <= (200 if series == "V2" else 15) * A_s * R_un
     blame: V_max
     title: *out-of-scale
     examples:
-      - {given: {A_s: 20, R_un: 500, series: V1, V_max: 500}, then: pass}
-      - {given: {A_s: 20, R_un: 500, series: V1, V_max: 500.1}, then: fail}
+      - {given: {A_s: 20, R_un: 500, series: V1, V_max: 150}, then: pass}
+      - {given: {A_s: 20, R_un: 500, series: V1, V_max: 150.1}, then: fail}
       - {given: {A_s: 20, R_un: 500, series: V2, V_max: 2000}, then: pass}
       - {given: {A_s: 20, R_un: 500, series: V2, V_max: 2000.1}, then: fail}
 
@@ -298,3 +321,35 @@ rules:
       - {given: {A_s: 20, R_un: 500, series: A1, curve: [[0, 0], [500.1, 2]]}, then: fail}
       - {given: {A_s: 20, R_un: 500, series: V2, curve: [[0, 0], [2000, 2]]}, then: pass}
       - {given: {A_s: 20, R_un: 500, series: V2, curve: [[0, 0], [2000.1, 2]]}, then: fail}
+
+  - derive: greatest-load
+    clause: "8.4"
+    for: test
+    when: series in TENSION or series == "V1"
+    gives: greatest_load
+    value: max(either(one.N_max, one.V_max) for one in specimens if known(one.N_max) or known(one.V_max))
+    unit: kN
+    title: {en: Greatest load of the test, ru: Наибольшая нагрузка в испытании}
+    examples:
+      - {given: {series: A1, specimens: [{N_max: 9}, {N_max: 30}, {}]}, then: 30}
+      - {given: {series: V1, specimens: [{N_max: ~, V_max: 12}]}, then: 12}
+      - {given: {series: V2}, then: skipped}
+
+  - check: loads-within-steel
+    clause: "8.4"
+    for: test
+    part: protocol
+    when: surely(greatest_load > A_s * R_un)
+    require: greatest_load <= 3 * A_s * R_un
+    otherwise: note
+    doubts: self
+    title: {en: Loads beyond the strength of the steel, ru: Нагрузки выше прочности стали}
+    remedy:
+      en: Check the unit of the loads, the section area and the declared strength.
+      ru: Проверьте единицу нагрузки, площадь сечения и заявленную прочность стали.
+    note: {en: The standard does not ask for this check., ru: Стандарт этой проверки не требует.}
+    examples:
+      - {given: {A_s: 20, R_un: 500, greatest_load: 10.1}, then: pass}
+      - {given: {A_s: 20, R_un: 500, greatest_load: 30}, then: pass}
+      - {given: {A_s: 20, R_un: 500, greatest_load: 30.1}, then: note}
+      - {given: {A_s: 20, R_un: 500, greatest_load: 10}, then: skipped}

@@ -24,7 +24,8 @@ from anchorcheck.case.tables.names import (
 from anchorcheck.case.tables.values import is_blank, tree_value
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.grid import Grid, column_letters
-from anchorcheck.read.scalars import decimal_mark, shown
+from anchorcheck.read.headers import bare_unit
+from anchorcheck.read.scalars import decimal_mark, is_dash, shown
 
 
 class Layout(NamedTuple):
@@ -109,6 +110,10 @@ def _target(
         column = column_letters(strays[0])
         ledger.report(grid.origin(row, strays[0]), "case.stray_cell", value=shown(cells[strays[0]]), column=column)
     if layout.value not in cells:
+        beside = cells.get(layout.unit) if found and layout.unit is not None else None
+        if beside is not None and not _is_unit(beside, found[0]):  # a value typed one cell too far
+            place, column = grid.origin(row, layout.unit), column_letters(layout.unit or 0)
+            ledger.report(place, "case.stray_cell", value=shown(beside), column=column)
         return None
     if not found:
         text = texts[0] if texts else ""
@@ -125,3 +130,7 @@ def _target(
         ledger.report(origin, "case.ambiguous_column", text=texts[0], names=[one.name for one in (target, *rivals)])
         return None
     return None if is_blank(cells[layout.value], target) else target
+
+
+def _is_unit(cell: Any, meanings: Meanings) -> bool:
+    return is_dash(cell) or any(bare_unit(cell, target.unit.measures if target.unit else None) for target in meanings)

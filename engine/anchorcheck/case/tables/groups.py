@@ -18,6 +18,7 @@ class Group:
     lines: list[Line] = field(default_factory=list)
     numbers: set[Any] = field(default_factory=set)
     keyed_once: bool = False  # some of its rows leave the keys to the first
+    blanks: int = 0  # numbered rows that hold nothing
 
 
 def key_facts(pack: Pack, kind: Kind) -> set[str]:
@@ -40,6 +41,8 @@ class Grouper:
         current: Group | None = None
         for line in lines:
             if not (line.cells or line.kept):
+                if current and line.number:
+                    current.blanks += 1
                 continue
             group = self._group_of(line, current)
             if not group.lines:

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any
 
 from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.base.units import Unit
 from anchorcheck.case.tables.names import REMARKS, Meanings, Names, Target, best, unit_in_cell, unit_in_heading
 from anchorcheck.read.grid import Grid
-from anchorcheck.read.headers import bare_unit, split_header
+from anchorcheck.read.headers import bare_unit, split_header, units_spoken_of
 from anchorcheck.read.scalars import split_number
 
 _SEARCHED_ROWS = 100
@@ -66,9 +66,9 @@ def _main_row(grid: Grid, names: Names, searched: list[int]) -> int | None:
         known = sum(bool(names.meanings(cell)) for cell in cells)
         if found and known > 1 and 2 * known > len(cells) and not any(map(is_number, cells)):
             return position
-        if found:
-            scores.append((known, -len(cells), -position))
-    return -max(scores)[2] if scores else None
+        if found or (known and len(cells) > 1 and not any(map(is_number, cells))):  # or "No." among unknown names
+            scores.append((bool(found), known, -len(cells), -position))
+    return -max(scores)[-1] if scores else None
 
 
 def _is_spill(grid: Grid, row: int, column: int) -> bool:
@@ -132,7 +132,18 @@ class _Finder:
             header.targets[column] = target
             if unit := self._unit(column, target):
                 header.units[column] = unit
+        self._refuse_unit_in_title(header)
         return header
+
+    def _refuse_unit_in_title(self, header: Header) -> None:
+        """ "Loads in kgf" above the table must not leave a bare column to be read in its own unit."""
+        bare = [target for at, target in header.targets.items() if target.unit and at not in header.units]
+        for row in takewhile(lambda row: row < header.rows[0], filled_rows(self.grid)) if bare else ():
+            for column, cell in self._own_cells(row).items():
+                for unit in units_spoken_of(cell):
+                    for target in (one for one in bare if one.takes(unit) and one.unit != unit):
+                        origin = self.grid.origin(row, column)
+                        raise refusal(origin, "case.unit_in_title", unit=unit, key=target.name, own=target.unit)
 
     def _unit(self, column: int, target: Target) -> Unit | None:
         stated: Unit | None = None

@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from itertools import pairwise, takewhile
 
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.case.model import Given
@@ -30,16 +31,32 @@ def _is_measurement(target: Target) -> bool:
     return bool(target.fact and target.fact.declared.measured) and target.holds in ("number", "curve")
 
 
-def in_order(ledger: Ledger, members: list[Entry]) -> list[Entry]:
-    """By their numbers, where all have one: sorting a sheet must not renumber them."""
+def in_order(ledger: Ledger, members: list[Entry], rows: int) -> list[Entry]:
+    """By their numbers, where they have them: sorting a sheet, or leaving a row blank, must not renumber them.
+
+    `rows` counts the rows of the group, blank ones too.
+    """
     seen: dict[object, Given] = {}
     for entry in members:
         if entry.number and (first := seen.setdefault(meaning(None, entry.number.value), entry.number)) != entry.number:
             ledger.report(entry.number.origin, "case.repeated_number", number=shown(first.value), first=first.origin)
-    texts = [str(entry.number.value) if entry.number else "" for entry in members]
+    texts = [str(entry.number.value) for entry in members if entry.number]
     if not all(text.isascii() and text.isdecimal() and len(text) < 10 for text in texts):
         return members
-    return [entry for _, entry in sorted(zip(map(int, texts), members, strict=True), key=lambda pair: pair[0])]
+    ordered = members
+    if len(texts) == len(members):
+        ordered = [entry for _, entry in sorted(zip(map(int, texts), members, strict=True), key=lambda pair: pair[0])]
+    # Only a count that starts with the group is kept: numbers that run through a whole table say nothing of gaps.
+    numbers = [int(entry.number.value) for entry in takewhile(lambda entry: entry.number, ordered) if entry.number]
+    if (
+        numbers
+        and numbers == sorted(numbers)
+        and numbers[0] > 0
+        and numbers[-1] <= rows * (2 if numbers[0] == 1 else 1)
+    ):
+        for entry, (previous, number) in zip(ordered, pairwise([0, *numbers]), strict=False):
+            entry.fields.blanks_before = max(0, number - previous - 1)
+    return ordered
 
 
 def refuse_unlabelled_summary(ledger: Ledger, lines: list[Line], kind: Kind) -> None:

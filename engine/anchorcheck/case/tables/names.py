@@ -173,4 +173,4 @@ def _spellings(fact: Fact) -> Iterator[tuple[int, str]]:
         yield _SYMBOL, f"{label} {slot.name}"
         if slot.symbol:
             yield _SYMBOL, slot.symbol.say(lang)
-            yield _SYMBOL, f"{label} {slot.symbol.say(lang)}"
+            yield from ((_SYMBOL, f"{one} {slot.symbol.say(lang)}") for one in (label, *fact.declared.also))

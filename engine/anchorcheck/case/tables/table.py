@@ -9,6 +9,7 @@ from anchorcheck.case.tables.header import Header, filled_rows, find_header
 from anchorcheck.case.tables.lines import Ledger, Line, LineReader
 from anchorcheck.case.tables.members import in_order, member, refuse_unlabelled_summary
 from anchorcheck.case.tables.names import Target, table_names
+from anchorcheck.case.tables.numbering import numbered_lines
 from anchorcheck.case.tables.values import meaning
 from anchorcheck.pack.model import Kind
 from anchorcheck.read.grid import Grid
@@ -29,7 +30,7 @@ def read_table(ledger: Ledger, grid: Grid, kind: Kind, owner: Entry | None = Non
         offered = list(kind.facts)[:_MOST_NAMES_OFFERED]
         raise refusal(grid.origin(next(filled_rows(grid))), "case.no_header", key=kind.declared.key, names=offered)
     outer, inner = _levels(ledger, header, kind)
-    lines = LineReader(ledger, grid, header, names).lines()
+    lines = numbered_lines(ledger, list(LineReader(ledger, grid, header, names).lines()))
     if outer is None:
         filled = [line for line in lines if line.kept or line.cells.keys() - line.copies]
         if not kind.children:
@@ -83,7 +84,8 @@ def _entry(ledger: Ledger, group: Group, owner: Entry | None, outer: Kind, inner
                 cells[target] = given
     _refuse_partly_set_aside(ledger, group, outer)
     refuse_unlabelled_summary(ledger, [line for line, _ in rows], inner)
-    entry.members += in_order(ledger, [member(ledger, inner, line, cells) for line, cells in rows])
+    members = [member(ledger, inner, line, cells) for line, cells in rows]
+    entry.members += in_order(ledger, members, len(group.lines) + group.blanks)
     return entry
 
 

@@ -22,7 +22,8 @@ from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_for
 
 _BUILT_IN_PERCENT = {"9", "10"}
 _END = 20_000
-_PREFIXED = re.compile(rb"<\w+:(?:c|row)[\s>]")
+_PREFIXED = re.compile(rb":(?:c|row)[\s>]")  # only a hint, but found fast
+_PREFIXED_TAG = re.compile(rb"<\w+:(?:c|row)[\s>]")
 _PREFIX = re.compile(rb"(</?)\w+:")
 _IRREGULAR = re.compile(rb'<c(?! r="[A-Z]{1,3}[0-9]{1,9}")[\s>/]')
 _ROW_OR_CELL = re.compile(rb"<(row|c)(?=[\s>/])([^<>]*)>")
@@ -63,8 +64,7 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
     grids = []
     for (name, _, hidden), survey in zip(sheets, surveys, strict=True):
         rows: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False) if survey.cells else []
-        for row in rows:
-            row[:] = [cell if type(cell) is float and cell % 1 else None if cell == "" else tidy(cell) for cell in row]
+        _tidy_rows(rows)
         for top, left in survey.percents:
             if top < len(rows) and left < len(rows[top]) and type(rows[top][left]) in (int, float):
                 rows[top][left] = Percentage.of(rows[top][left])
@@ -75,6 +75,15 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
         grids.append(sheet_grid(file, name, rows, survey.merges, hidden))
         grids[-1].hidden_rows, grids[-1].summaries = survey.hidden_rows, survey.summaries
     return grids
+
+
+def _tidy_rows(rows: list[list[Any]]) -> None:
+    """Only a cell that is not a fraction needs a change, and a long record has few."""
+    for row in rows:
+        for cell in row:
+            if type(cell) is not float or not cell % 1:
+                row[:] = [None if cell == "" else tidy(cell) for cell in row]
+                break
 
 
 class _Book:
@@ -188,7 +197,7 @@ def _regular(xml: bytes, place: Origin) -> bytes:
     """The sheet as Excel writes it: no prefixes, and each cell opening with its address."""
     if b"\0" in xml[:4]:
         xml = xml.decode("utf-16").encode()
-    if _PREFIXED.search(xml):
+    if _PREFIXED.search(xml) and _PREFIXED_TAG.search(xml):
         xml = _PREFIX.sub(rb"\1", xml)
     if not _IRREGULAR.search(xml):
         return xml

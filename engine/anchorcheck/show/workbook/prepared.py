@@ -100,7 +100,25 @@ def with_prepared_rows(assessment: Assessment, preparation: Preparation | None) 
                 child = Record(kind.children[each].name, case.root.origin)
                 group[-1].children.setdefault(each, []).append(child)
                 needs[child] = need
+    for record in list(case.root.walk()):
+        for key, children in record.children.items():
+            record.children[key] = _with_gaps_filled(children, needs)
     return case, needs
+
+
+def _with_gaps_filled(records: list[Record], needs: dict[Record, str]) -> list[Record]:
+    """Blank rows go back where they stood, so that the filled ones keep their numbers."""
+    if not any(record.blanks_before for record in records):
+        return records
+    blanks = [record for record in records if record in needs]
+    listed: list[Record] = []
+    for record in (record for record in records if record not in needs):
+        for _ in range(record.blanks_before):
+            listed.append(blanks.pop() if blanks else Record(record.kind, record.origin))
+            needs.setdefault(listed[-1], "optional")
+        record.blanks_before = 0
+        listed.append(record)
+    return listed + blanks
 
 
 def _records(subject: Subject) -> list[Record]:
