@@ -109,6 +109,44 @@ rules:
       - {given: {series: A1, specimens: [{delta_cont: 0.3}, {delta_cont: 0.4}, {delta_cont: 0.8}]}, then: 0.5}
       - {given: {series: F1}, then: skipped}
 
+  - check: control-displacement-measured
+    clause: "5.8.1"
+    for: pool
+    when: surely(mean_delta_cont <= 0.02 * mm)
+    require: mean_delta_cont > 0 * mm
+    otherwise: missing
+    doubts: self
+    title: {en: Displacement at the control load, ru: Перемещение при контрольном усилии}
+    message: &all-zero {en: it is zero for every specimen, ru: у всех образцов оно равно нулю}
+    remedy: &zero-is-no-reading
+      en: Enter the measured displacements; leave a cell empty where there is none.
+      ru: Введите измеренные перемещения; если измерения нет, оставьте ячейку пустой.
+    note: &within-gauge-error
+      en: Judged only where the mean is within the gauge's error of 0.02 mm (6.5.3).
+      ru: Проверяется, только если среднее не больше погрешности измерения 0,02 мм (6.5.3).
+    examples:
+      - {given: {mean_delta_cont: 0}, then: missing}
+      - {given: {mean_delta_cont: 0.001}, then: pass}
+      - {given: {mean_delta_cont: 0.02}, then: pass}
+      - {given: {mean_delta_cont: 0.02001}, then: skipped}
+
+  - check: half-load-displacement-measured
+    clause: "5.8.3"
+    for: pool
+    when: surely(mean_delta <= 0.02 * mm)
+    require: mean_delta > 0 * mm
+    otherwise: missing
+    doubts: self
+    title: {en: Displacement at half the mean load, ru: Перемещение при половине средней нагрузки}
+    message: *all-zero
+    remedy: *zero-is-no-reading
+    note: *within-gauge-error
+    examples:
+      - {given: {mean_delta: 0}, then: missing}
+      - {given: {mean_delta: 0.001}, then: pass}
+      - {given: {mean_delta: 0.02}, then: pass}
+      - {given: {mean_delta: 0.02001}, then: skipped}
+
   - derive: short-term-tension-displacement
     clause: "5.8.1"
     formula: "5.40"

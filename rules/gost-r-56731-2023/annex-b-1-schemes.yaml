@@ -158,9 +158,11 @@ rules:
   - check: sizes-listed
     clause: "5.1.2"
     for: product
+    when: not out_of_scope
     require: len(sizes) > 0
     otherwise: missing
     title: {en: Sizes of the product, ru: Типоразмеры анкера}
     examples:
-      - {given: {sizes: [{}]}, then: pass}
-      - {given: {sizes: []}, then: missing}
+      - {given: {out_of_scope: false, sizes: [{}]}, then: pass}
+      - {given: {out_of_scope: false, sizes: []}, then: missing}
+      - {given: {out_of_scope: true}, then: skipped}

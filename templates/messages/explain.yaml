@@ -167,3 +167,4 @@ function_circles_area: {en: "area of circles({of})", ru: "площадь кру�
 function_peak: {en: "peak({of})", ru: "максимум({of})"}
 function_plateau_load: {en: "load at flattening({of})", ru: "нагрузка на площадке({of})"}
 function_displacement_at: {en: "displacement({of})", ru: "перемещение({of})"}
+provisionally: {en: "{value} (provisional)", ru: "{value} (предварительно)"}

@@ -90,3 +90,15 @@ def test_interrupt_keeps_finished_results(check, tmp_path):
     assert (process.returncode, verdicts[0]) == (130, None)
     assert set(verdicts[1:]) <= {"pass"}
     assert len(verdicts) < 20000
+
+
+def test_folder_of_tables_is_one_case_alone_or_in_an_archive(check, tmp_path):
+    tables = tmp_path / "cases" / "tables"
+    tables.mkdir()
+    (tables / "case.csv").write_text("standard;tiny\n")
+    (tables / "items.csv").write_text("id;x\na;-1\n")
+    assert check(tables).stdout.startswith("FAIL")
+    curve = openpyxl.Workbook()
+    curve.active.append(["Load, kN", "Displacement, mm"])
+    curve.save(tmp_path / "cases" / "curve.xlsx")
+    assert check(tmp_path / "cases").stdout.endswith("fail: 2; incomplete: 1; cannot be used: 1; skipped: 1\n")

@@ -115,7 +115,10 @@ class Dossier:
             return size is not depths[0] and any(run.all_steel for run in self.runs_on(line, depths[0]))
         if line.series == "F6":
             f5 = [run for run in self.runs if run.series == "F5" and run.size["d"] == size["d"]]
-            return bool(f5) and all(run.all_steel and set(run.column("tool")) == {"impact"} for run in f5)
+            whole = [run for run in f5 if len(run.column("tool")) >= 10]
+            return bool(f5) and all(
+                run in whole and run.all_steel and set(run.column("tool")) == {"impact"} for run in f5
+            )
         return line.series == "V2"
 
     def rows(self):

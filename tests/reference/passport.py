@@ -85,7 +85,11 @@ def least_proven(runs, proofs, distance, stand_in):
     proofs = [every(run.sound, proof) for run, proof in zip(runs, proofs, strict=True)]
     if None in proofs or True not in proofs:
         return UNKNOWN, UNKNOWN
-    return min((run.average(distance), run.average("h")) for run, proof in zip(runs, proofs, strict=True) if proof)
+    proven = [run for run, proof in zip(runs, proofs, strict=True) if proof]
+    # Of equal distances, the one with the least partner distance stands in the passport, and so does its slab.
+    partner = {"c": "s", "s": "c"}[distance] if runs[0].series == "F9" else distance
+    best = min(proven, key=lambda run: (run.average(distance), run.average(partner), run.average("h")))
+    return best.average(distance), best.average("h")
 
 
 def distance_values(dossier, size):

@@ -6,10 +6,12 @@ In `small_dossier` A1 has a mean of 20 kN and a scatter of 2 %, so its fractile 
 import copy
 import shutil
 
+import openpyxl
 import pytest
+import yaml
 
 import anchorcheck
-from support import GOST, ROOT, loads, series_of, small_dossier, statuses, value
+from support import GOST, ROOT, loads, run, series_of, small_dossier, statuses, value
 
 
 @pytest.fixture
@@ -112,6 +114,12 @@ def test_pooled_specimens_are_scaled_each_by_its_own_concrete(case):
     assert [value(result, name, series="A1")["value"] for name in ("n", "mean")] == [10, pytest.approx(20)]
 
 
+def test_pooled_specimen_stands_under_the_first_id(case):
+    case["tests"].append(series_of(case, "N1") | {"id": "second", "specimens": [{"sigma_b": 830}, {"sigma_b": 790}]})
+    (failed,) = [finding for finding in anchorcheck.check(case)["findings"] if finding["status"] == "fail"]
+    assert failed["subject"] == {"size": "M10", "series": "N1", "test": "N1-M10", "specimen": 7}
+
+
 @pytest.mark.parametrize("change", [{"superseded": "loose gauge"}, {"concrete": "B40", "R_test": 41}, {"crack": 0.3}])
 def test_superseded_and_surplus_tests_change_no_result(case, change):
     before = anchorcheck.check(case)
@@ -146,3 +154,19 @@ def test_edited_copy_of_the_pack_changes_the_verdict(case, tmp_path):
     result = anchorcheck.check(case, rules=tmp_path)
     assert (result["verdict"], statuses(result, "strong")) == ("fail", ["fail"])
     assert result["record"]["pack"]["sha256"] != anchorcheck.check(case)["record"]["pack"]["sha256"]
+
+
+def test_added_programme_row_reaches_the_plan_the_workbook_and_the_report(case, tmp_path):
+    rules = tmp_path / "rules"
+    shutil.copytree(ROOT / "rules" / GOST, rules / GOST)
+    (rules / GOST / "own.yaml").write_text(
+        "rules:\n- {row: own, clause: '9', for: size, title: Own line,\n"
+        "   set: {series: F1, concrete: B40, crack: 0, drill: max, count: 7}}"
+    )
+    (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
+    for command, output in (("plan", "plan.xlsx"), ("check", "report.html")):
+        run(command, tmp_path / "case.yaml", "--rules", rules, "-o", tmp_path / output)
+    assert anchorcheck.check(tmp_path / "plan.xlsx", rules=rules)["parts"]["programme"] == "incomplete"
+    assert "Own line" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    sheets = openpyxl.load_workbook(tmp_path / "plan.xlsx").worksheets
+    assert max(sum(any("B40" in str(cell) for cell in row) for row in sheet.values) for sheet in sheets) == 7

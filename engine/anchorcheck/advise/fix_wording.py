@@ -91,7 +91,8 @@ class FixWording:
             return f"{name}: {namer.words(shift.after, slot.type, lang)}"
         unit = slot.type.unit
         rounded = round_to_safe_side(in_unit(shift.after, unit), value.passport, _PASSPORT_DIGITS)
-        return f"{name} = {Quantity(rounded * (unit.factor if unit else 1), unit).say(lang)}"
+        words = f"{name} = {Quantity(rounded * (unit.factor if unit else 1), unit).say(lang)}"
+        return say(lang, "explain.provisionally", value=words) if shift.before.node.provisional else words
 
 
 def _entered(subject: Subject) -> Subject:

@@ -47,13 +47,13 @@ def sensitivity(assessment: Assessment) -> Sensitivity:
         for alternative in reading.declared.choices:
             if alternative != node.value:
                 tried += 1
-                effect = _effect(assessment, reading, node.value, alternative)
+                effect = effect_of(assessment, reading, node.value, alternative)
                 if effect.parts or effect.rows_added or effect.rows_removed or effect.values:
                     effects.append(effect)
     return Sensitivity(tried, effects)
 
 
-def _effect(assessment: Assessment, reading: Reading, used: str, alternative: str) -> Effect:
+def effect_of(assessment: Assessment, reading: Reading, used: str, alternative: str) -> Effect:
     case, _ = assessment.case.copy()
     case.readings[reading.id] = Given(alternative, Origin("--sensitivity"))
     trial = assess(case, assessment.matcher, trial=True)

@@ -25,7 +25,7 @@ def formulas_of(pack: Pack) -> Iterator[Formula]:
         yield from (Formula(term, rule.origin, rule.id) for term in rule.fields.values())
     for kind in pack.kinds.values():
         shown = kind.display.terms() if kind.display else []
-        for term in filter(None, (*kind.identity.values(), *shown, kind.advisory, kind.exists_when)):
+        for term in filter(None, (*kind.identity.values(), *shown, kind.advisory, kind.bears_on, kind.exists_when)):
             yield Formula(term, kind.origin, kind.name)
         yield from (Formula(fact.when, fact.origin, name) for name, fact in kind.facts.items() if fact.when)
     if pack.programme:

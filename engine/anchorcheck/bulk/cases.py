@@ -11,6 +11,7 @@ from anchorcheck.advise.sensitivity import sensitivity
 from anchorcheck.base.language import Lang, Message, say
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.case.loader import load_case
+from anchorcheck.case.tables.books import is_heading_table
 from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.show.phrases import Phrases
 from anchorcheck.show.result import RESULT_FORMAT, as_json, check_result
@@ -19,6 +20,7 @@ from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow
 _ALWAYS_CASES = (".yaml", ".yml")
 # These may also be a case's curves, tables or results.
 _PERHAPS_CASES = (".json", ".xlsx", ".xls", ".ods")
+_TEXT_TABLES = (".csv", ".tsv")
 
 
 class Candidate(NamedTuple):
@@ -45,8 +47,19 @@ def candidates(paths: Iterable[Path], output: Path | None) -> list[Candidate]:
     return found
 
 
+def is_one_case(folder: Path) -> bool:
+    """A folder of text tables, one of which names the standard, and no YAML beside them."""
+    files = list(folder.glob("*.*"))
+    has_heading = any(file.suffix.lower() in _TEXT_TABLES and is_heading_table(file) for file in files)
+    return has_heading and not any(file.suffix.lower() in _ALWAYS_CASES for file in files)
+
+
 def _in_folder(folder: Path, output: Path | None) -> Iterator[Candidate]:
     for parent, folders, names in os.walk(folder, onerror=_unreadable):
+        if is_one_case(Path(parent)):
+            folders.clear()
+            yield Candidate(Path(parent), True)
+            continue
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for path in (Path(parent, name) for name in sorted(names) if not name.startswith((".", "~$"))):
             suffix = path.suffix.lower()
@@ -117,4 +130,6 @@ class Checker:
 
 
 def _names_no_standard(error: InputError) -> bool:
-    return any(isinstance(one.message, Message) and one.message.key == "case.no_standard" for one in error.problems)
+    return any(
+        isinstance(one.message, Message) and one.message.key.startswith("case.no_standard") for one in error.problems
+    )

@@ -40,6 +40,13 @@ class World:
         """The value of a formula, outside the trace."""
         return self.formulas[term](Frame(self, subject))
 
+    def look_up(self, name: Term, subject: Subject) -> tuple[Any, Node | None]:
+        """The value of a name, and its node. There is none where a link on the way to it is a gap."""
+        frame = Frame(self, subject)
+        value = self.formulas[name](frame)
+        last = frame.reads[-1] if frame.reads else None
+        return value, last if last and last.slot and last.slot.name == name.data.name else None
+
     def create(self, kind: Kind, around: dict[str, Subject], origin: Origin) -> Subject:
         """A subject that no rule runs on until it is added to `subjects`."""
         subject = Subject(kind, around, origin)

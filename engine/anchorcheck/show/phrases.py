@@ -1,7 +1,7 @@
 """Findings in words, shared by every view."""
 
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice
 
 from anchorcheck.base.language import Lang, say
@@ -17,6 +17,15 @@ from anchorcheck.infer.trace import Comparison, Node, Subject
 
 _OPPOSITES = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 _MOST_NAMED = 3
+
+
+@lru_cache(maxsize=4096)
+def _has_notation(term: Term) -> bool:
+    """False where the formula would tell a reader nothing more than its number does."""
+    if term.op in ("const", "lookup", "if") or (term.op == "call" and term.data.name == "either"):
+        return False
+    over_subjects = any(part.type.item and part.type.item.kind for part in term.walk())
+    return term.op != "var" and not over_subjects
 
 
 def _is_of_peer(term: Term, subject: Subject | None) -> bool:
@@ -116,7 +125,7 @@ class Phrases:
 
     def _side(self, term: Term, number: float, unit: Unit | None, digits: int, subject: Subject | None) -> str:
         quantity = Quantity(number, unit, digits).say(self.lang)
-        if term.op in ("const", "lookup", "if") or (term.op == "call" and term.data.name == "either"):
+        if not _has_notation(term):
             return quantity
         if term not in self._peers:
             self._peers[term] = [part.args[0] for part in term.walk() if _is_of_peer(part, subject)]

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from anchorcheck.advise.sensitivity import _effect, sensitivity
+from anchorcheck.advise.sensitivity import effect_of, sensitivity
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.model import Reading
@@ -35,7 +35,7 @@ def switches(one: Opened, lang: Lang) -> list[Switch]:
         reading, after = case.pack.readings[name], one.assessment.case.readings[name].value
         before = case.readings[name].value if name in case.readings else reading.declared.default
         if before != after:
-            effect = _effect(state, reading, before, after)
+            effect = effect_of(state, reading, before, after)
             found.append(Switch(reading, before, after, effect_sentences(state, effect, lang, everything=True)))
             state = effect.trial
     return found

@@ -12,7 +12,7 @@ facts:
         max: {en: max, ru: макс.}
         special: {en: special, ru: по (5.27)}
     count: {type: integer, symbol: n_min, label: {en: Count, ru: Количество}}
-    named: {type: boolean, label: {en: Table Б.2 names this size, ru: Типоразмер указан в таблице Б.2}}
+    named: {type: boolean, default: true, label: {en: Table Б.2 names this size, ru: Типоразмер указан в таблице Б.2}}
 
   size_base:
     base:

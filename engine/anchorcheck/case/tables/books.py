@@ -36,7 +36,7 @@ class TableCase:
         self.grids: list[tuple[Grid, bool]] = []
         if self.in_folder:
             self.unread = _tables_in(path)
-            for file in [file for file in self.unread if _stems(file) & {ROOT, *spellings("sheet_case")}]:
+            for file in [file for file in self.unread if is_heading_table(file)]:
                 self._open(file)
         else:
             self._open(path)
@@ -93,6 +93,11 @@ def _unknown(pack: Pack, origin: Origin, name: str) -> Problem:
     keys = [*map(kind_key, kinds), READINGS]
     hint = suggestion(name, [*keys, *(kind.declared.title.say(lang) for kind in kinds for lang in LANGUAGES)])
     return Problem(origin, Message("case.unknown_sheet", name=name, keys=keys, hint=hint))
+
+
+def is_heading_table(file: Path) -> bool:
+    """Whether this is the table of a folder that names the standard."""
+    return bool(_stems(file) & {ROOT, *spellings("sheet_case")})
 
 
 def _stems(file: Path) -> set[str]:

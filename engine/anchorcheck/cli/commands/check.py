@@ -1,5 +1,6 @@
 """`anchorcheck check`."""
 
+import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -45,7 +46,7 @@ def check(
     jobs: int | None,
 ) -> None:
     form = "json" if trace and not form else chosen_format(form, output, _FORMATS)
-    many = len(cases) > 1 or cases[0].is_dir() or form == "xlsx"
+    many = len(cases) > 1 or _is_archive(cases[0]) or form == "xlsx"
     _refuse_mismatch(form, output, many, sensitivity, trace)
     if many:
         from anchorcheck.bulk.cases import Checker
@@ -58,6 +59,14 @@ def check(
         _view(assessment, form, settings.lang, everything, sensitivity, trace), output, assessment.case.sources.paths
     )
     sys.exit(EXIT_CODES[assessment.verdict])
+
+
+def _is_archive(path: Path) -> bool:
+    if not os.path.isdir(path):  # noqa: PTH112 - never raises
+        return False
+    from anchorcheck.bulk.cases import is_one_case
+
+    return not is_one_case(path)
 
 
 def _refuse_mismatch(form: str, output: Path | None, many: bool, sensitivity: bool, trace: bool) -> None:

@@ -8,7 +8,6 @@ from anchorcheck.base.units import UNITS, Unit, in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
 from anchorcheck.formula.terms import Slot, Type
 from anchorcheck.infer.assessment import Assessment
-from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Template
 from anchorcheck.pack.scope import PackScope
@@ -71,14 +70,10 @@ class Reader:
     def node(self, name: str, subject: Subject) -> Node | None:
         """None where the name does not apply."""
         term = self._scope.formula(name, subject.kind.name)
-        frame = Frame(self.world, subject)
-        value = self.world.formulas[term](frame)
+        value, node = self.world.look_up(term, subject)
         if value is NOT_APPLICABLE:
             return self._typed_in_set_aside(term.data, subject)
-        last = frame.reads[-1] if frame.reads else None
-        if last and last.slot and last.slot.name == term.data.name:
-            return last
-        return Node("derived", subject, term.data, value)  # the gap of a link on the way
+        return node or Node("derived", subject, term.data, value)
 
     def _typed_in_set_aside(self, slot: Slot, subject: Subject) -> Node | None:
         """No rule runs on such a subject, so a fact may seem unused there; what was typed is still on record."""

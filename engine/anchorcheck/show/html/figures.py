@@ -9,7 +9,6 @@ from anchorcheck.base.numbers import DIGITS, format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
 from anchorcheck.formula.terms import Slot
-from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.show.html.trace_store import TraceStore
@@ -70,13 +69,8 @@ class Figures:
         """None where the name does not apply."""
         if name is None:
             return None
-        world, term = self.assessment.world, self._scope.formula(name, subject.kind.name)
-        frame = Frame(world, subject)
-        if world.formulas[term](frame) is NOT_APPLICABLE:
-            return None
-        # Where a link is unknown, the link is the last thing read.
-        last = frame.reads[-1] if frame.reads else None
-        return last if last and last.slot and last.slot.name == term.data.name else None
+        value, node = self.assessment.world.look_up(self._scope.formula(name, subject.kind.name), subject)
+        return None if value is NOT_APPLICABLE else node
 
     def heading(self, slot: Slot) -> Heading:
         symbol, unit = (words.say(self.lang) if words else "" for words in (slot.symbol, slot.type.unit))
