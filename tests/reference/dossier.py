@@ -112,7 +112,8 @@ class Dossier:
         if line.series == "V1":
             return self.product.get("constant_section") and not self.in_b15
         if line.series == "F7":
-            return size is not depths[0] and any(run.all_steel for run in self.runs_on(line, depths[0]))
+            whole = [run for run in self.runs_on(line, depths[0]) if len(run.column("failure")) >= line.count]
+            return size is not depths[0] and any(run.all_steel for run in whole)
         if line.series == "F6":
             f5 = [run for run in self.runs if run.series == "F5" and run.size["d"] == size["d"]]
             whole = [run for run in f5 if len(run.column("tool")) >= 10]
