@@ -1,9 +1,3 @@
-help_passport:
-  en: Write the technical passport as .docx or .html.
-  ru: Составить технический паспорт в формате .docx или .html.
-help_protocol:
-  en: Write the test protocol as .docx or .html.
-  ru: Составить протокол испытаний в формате .docx или .html.
 bad_form:
   en: a document is written as .docx or .html; give the file one of these endings
   ru: документ записывается в формате .docx или .html; укажите одно из этих расширений

@@ -27,17 +27,6 @@ cost_all:
 cost_others: {en: "{cost}; it also affects {names}", ru: "{cost}; это затрагивает также: {names}"}
 
 # The command
-help:
-  en: >-
-    Say why a result is what it is, and what would fix it. WHAT is a series (F1/M12), a value (N_n_p/M12), the id of a
-    test, an item or a rule, or a clause. Without it, everything that fails or is limited is explained.
-  ru: >-
-    Объяснить результат и подсказать, как его исправить. WHAT — серия (F1/M12), величина (N_n_p/M12), id испытания,
-    позиции или правила либо номер пункта. Без WHAT объясняются все нарушения и ограничения.
-help_depth: {en: Show N levels of the calculation., ru: Показать N уровней расчёта.}
-help_all:
-  en: Show every input, not only those that governed.
-  ru: Показать все исходные величины, а не только определяющие.
 names_nothing:
   en: "“{what}” names no series, value, id, clause or rule in this case.{hint}"
   ru: "«{what}» — в этом деле нет такой серии, величины, id, пункта или правила.{hint}"

@@ -71,21 +71,10 @@ must_earn:
 nothing_to_compare: {en: "{name} has no schemes to compare.", ru: "В пакете правил «{name}» нет схем для сравнения."}
 
 # The commands
-help_compare: {en: "Set the schemes side by side: work needed against what may be claimed.", ru: "Сравнить схемы: объём испытаний и то, что можно заявить."}
 workbook_needs_file:
   en: "a workbook cannot be shown on the screen; name a file, as in -o plan.xlsx."
   ru: "книгу Excel нельзя вывести на экран; укажите файл, например -o plan.xlsx."
 wrong_format: {en: "works with {formats}, not with {form}.", ru: "работает с форматами {formats}, но не с {form}."}
-help_init:
-  en: "Write a starter case or workbook.\n\nIn a terminal it asks a few questions; given answers as flags, it asks none."
-  ru: "Создать заготовку исходных данных или книги Excel.\n\nВ терминале задаёт несколько вопросов; если ответы даны ключами, вопросов не задаёт."
-help_file: {en: "A .yaml, .xlsx or .json file to write.", ru: "Файл для записи: .yaml, .xlsx или .json."}
-help_standard: {en: The rule pack., ru: Пакет правил.}
-help_set:
-  en: "Any fact; ID.FACT=VALUE gives it to one item of a list. May be repeated."
-  ru: "Любой параметр; ID.FACT=VALUE задаёт его одному элементу списка. Можно повторять."
-help_ask: {en: "Ask what the flags leave open, even without a terminal.", ru: "Спросить то, что не задано ключами, даже без терминала."}
-help_force: {en: Replace the file if it exists., ru: "Заменить файл, если он уже есть."}
 help_pack_flags: {en: "Options for {name}", ru: "Ключи для {name}"}
 
 # init

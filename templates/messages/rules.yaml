@@ -1,13 +1,3 @@
-help: {en: "Browse, lint and test the rule packs.", ru: "Просмотр, анализ и тестирование пакетов правил."}
-help_test:
-  en: "Run the examples beside the rules.\n\nExit code: 0 all is well, 1 a fault was found, 2 a pack cannot be loaded."
-  ru: "Выполнить примеры, записанные при правилах.\n\nКод возврата: 0 — замечаний нет, 1 — есть замечания, 2 — пакет не загружается."
-help_only:
-  en: Only the files, rules or tables whose names fit this pattern. May be repeated.
-  ru: Только файлы, правила или таблицы, чьи имена подходят под шаблон. Можно повторять.
-help_mutate:
-  en: Change each constant, comparison and min/max in turn, and list the changes that no example notices.
-  ru: По очереди изменить каждую константу, сравнение и min/max и перечислить изменения, не замеченные примерами.
 
 # Examples
 of: {en: "{name}: {what}", ru: "{name}: {what}"}
@@ -53,9 +43,6 @@ mutated:
 too_many: {en: "Survivors must be under {limit}.", ru: "Выживших должно быть меньше {limit}."}
 
 # Lint
-help_lint:
-  en: "Look for faults in the rule files.\n\nExit code: 0 none, 1 some were found, 2 no such pack."
-  ru: "Найти ошибки в файлах правил.\n\nКод возврата: 0 — замечаний нет, 1 — есть замечания, 2 — пакет не найден."
 linted: {en: "{pack}: faults {faults}.", ru: "{pack}: замечаний {faults}."}
 pure_number: {en: a pure number, ru: безразмерная величина}
 mixed_dimensions:
@@ -102,10 +89,6 @@ not_a_check:
   ru: "{what}: «{name}» указано как подтверждение, но не является проверкой."
 
 # The list
-help_list:
-  en: List the packs; or, for one pack, how each clause is accounted for, and its readings.
-  ru: Перечислить пакеты; для одного пакета — показать, как учтён каждый пункт, и его прочтения.
-help_readings: {en: Only the readings., ru: Только прочтения.}
 pack_counts:
   en: "Rules {rules}, examples {examples}, readings {readings}."
   ru: "Правил {rules}, примеров {examples}, прочтений {readings}."
@@ -161,11 +144,6 @@ readings_intro:
     Эту страницу выводит команда `anchorcheck rules list {pack} --readings --format markdown --lang ru`.
 
 # One item
-help_show:
-  en: Show a rule, clause, value, fact, table or reading.
-  ru: Показать правило, пункт, вычисляемую или исходную величину, таблицу или прочтение.
-help_pack: {en: Look in this pack only., ru: Искать только в этом пакете.}
-help_format: {en: By default text., ru: По умолчанию text.}
 not_found:
   en: "no rule, clause, value, fact, table or reading is called “{name}”.{hint}"
   ru: "нет правила, пункта, величины, таблицы или прочтения с именем «{name}».{hint}"

@@ -1,15 +1,3 @@
-command:
-  en: Show how the values follow one fact, as a table or a plot.
-  ru: Показать в таблице или на графике, как значения зависят от одной величины.
-vary:
-  en: "The fact and its range, as in h_ef=50:400:10. Facts joined by commas move together."
-  ru: "Величина и её диапазон, например h_ef=50:400:10. Величины через запятую меняются вместе."
-only:
-  en: Change and show only what has this id. May be repeated.
-  ru: Менять и показывать только то, что имеет это обозначение. Можно повторять.
-value:
-  en: The values to show, joined by commas; by default the main ones that change.
-  ru: Какие значения показать, через запятую; по умолчанию — основные из тех, что меняются.
 verdict: {en: Verdict, ru: Вывод}
 provisional: {en: provisional, ru: предварительное значение}
 awaits_results: {en: waits for results, ru: не хватает результатов}

@@ -1,9 +1,4 @@
 # The command
-help: {en: "Open a local web page to plan, check and browse the rules.", ru: "Открыть локальную веб-страницу: программа, проверка, правила."}
-help_port:
-  en: "0 takes any free port. By default 8731, or a free one if that is busy."
-  ru: "0 — любой свободный порт. По умолчанию 8731, а если он занят — свободный."
-help_no_browser: {en: Only print the address., ru: Только вывести адрес.}
 running:
   en: "The page is at this address, for this computer only. Keep this window open; Ctrl+C stops it."
   ru: "Страница доступна по этому адресу только на этом компьютере. Не закрывайте это окно; остановка — Ctrl+C."

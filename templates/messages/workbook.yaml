@@ -71,7 +71,5 @@ look_free: {en: fill in where it applies, ru: заполняют при необ
 look_printed: {en: filled in by the plan, ru: заполнено по плану}
 look_unused: {en: not used on this row, ru: в этой строке не используется}
 
-schema_help: {en: Print the JSON Schema of a case for editors., ru: Вывести схему JSON исходных данных для редакторов.}
-schema_standard: {en: The standard whose cases it describes., ru: "Стандарт, для которого нужна схема."}
 schema_which: {en: "name the standard with --standard: {known}.", ru: "укажите стандарт в --standard: {known}."}
 schema_table: {en: The path of a table that holds it, ru: Путь к таблице с этими данными}

@@ -1,4 +1,5 @@
 import re
+from dataclasses import is_dataclass
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,7 @@ from anchorcheck.base.units import UNITS
 from anchorcheck.cli.main import anchorcheck
 from anchorcheck.formula.functions import FUNCTIONS
 from anchorcheck.pack import declarations
+from anchorcheck.pack.files import keys_of
 
 DOCS = Path(__file__).parents[2] / "docs"
 in_both_languages = pytest.mark.parametrize("folder", [DOCS, DOCS / "ru"], ids=["en", "ru"])
@@ -41,7 +43,9 @@ def test_the_table_of_readings_matches_the_pack(folder):
 
 @in_both_languages
 def test_the_reference_names_every_key_function_and_unit(folder):
-    models = [one for one in vars(declarations).values() if hasattr(one, "model_fields")]
-    keys = {field.alias or name for model in models for name, field in model.model_fields.items()}
+    models = [
+        one for one in vars(declarations).values() if is_dataclass(one) and one.__module__ == declarations.__name__
+    ]
+    keys = {key for model in models for key in keys_of(model)}
     assert keys - set(re.findall(r"`(\w+)", read(folder / "pack-format.md"))) == set()
     assert {*FUNCTIONS, *UNITS} - set(re.findall(r"`(\w+)", read(folder / "formulas.md"))) == set()

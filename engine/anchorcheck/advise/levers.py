@@ -51,8 +51,8 @@ from pydantic import Field
 from anchorcheck.base.language import LANGUAGES, Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import NUMBER, TRUE, Term
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.model import Fact, Pack, Template
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
@@ -61,13 +61,13 @@ _OWN_PLACE = re.compile(r"\{(new|old|added)\}")
 MARK = "\0"  # stands on either side of a lever's own place, which the pack's template parser must not see
 
 
-class OptionDeclaration(Declaration):
+class OptionDeclaration(ExtraModel):
     label: Words
     when: str | None = None
     set: dict[str, str]
 
 
-class LeverDeclaration(Declaration):
+class LeverDeclaration(ExtraModel):
     lever: str
     kind: str = Field(alias="for")
     when: str | None = None
@@ -87,18 +87,18 @@ class LeverDeclaration(Declaration):
     measures: dict[str, list[str]] = Field(default_factory=dict)
 
 
-class ResistanceDeclaration(Declaration):
+class ResistanceDeclaration(ExtraModel):
     kind: str = Field(alias="for")
     value: str
     label: Words
 
 
-class PenaltyDeclaration(Declaration):
+class PenaltyDeclaration(ExtraModel):
     rules: list[str]
     met: dict[str, str]
 
 
-class LeversDeclaration(Declaration):
+class LeversDeclaration(ExtraModel):
     levers: list[LeverDeclaration] = Field(default_factory=list)
     repeat_parts: list[str] = Field(default_factory=list)
     resistances: list[ResistanceDeclaration] = Field(default_factory=list)

@@ -9,8 +9,8 @@ from pydantic import Field
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Pack, Template
@@ -18,7 +18,7 @@ from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
 
 
-class _Column(Declaration):
+class _Column(ExtraModel):
     title: Words
     value: str | None = None
     rule: str | None = None  # in place of `value`: this derivation's formula, whether or not the rule can give it yet
@@ -27,25 +27,25 @@ class _Column(Declaration):
     absent: Words | None = None
 
 
-class _Remark(Declaration):
+class _Remark(ExtraModel):
     when: str
     text: Words
     values: dict[str, _Column] = Field(default_factory=dict)
 
 
-class _Wait(Declaration):
+class _Wait(ExtraModel):
     when: str
     rows: str
     because: Words
 
 
-class _Comparison(Declaration):
+class _Comparison(ExtraModel):
     fact: str
     choices: list[str]
     claims: dict[str, _Column]
 
 
-class _Planning(Declaration):
+class _Planning(ExtraModel):
     columns: dict[str, _Column]
     line: Words
     item: str

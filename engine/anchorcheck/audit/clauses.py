@@ -10,22 +10,22 @@ from pydantic import Field
 from anchorcheck.base.language import Message, Text
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.base.spelling import suggestion
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.model import Pack
 
 SECTIONS = ("clauses", "formulas", "tables", "figures")
 STATES = ("encoded", "attested", "not_normative", "unaccounted")
 
 
-class ClauseDeclaration(Declaration):
+class ClauseDeclaration(ExtraModel):
     title: Words
     rules: tuple[str, ...] = ()
     attested: tuple[str, ...] = ()
     not_normative: Words | None = None
 
 
-class MapDeclaration(Declaration):
+class MapDeclaration(ExtraModel):
     clauses: dict[str, ClauseDeclaration] = Field(default_factory=dict)
     formulas: dict[str, ClauseDeclaration] = Field(default_factory=dict)
     tables: dict[str, ClauseDeclaration] = Field(default_factory=dict)

@@ -13,20 +13,20 @@ from anchorcheck.audit.places import files_of
 from anchorcheck.base.language import Message, Text
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.infer.compiler import Compiled
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.model import Pack, Rule
 
 SURVIVOR_LIMIT = 0.02
 
 
-class Explanation(Declaration):
+class Explanation(ExtraModel):
     rule: str  # or a table's name
     change: str
     because: Words
 
 
-class Explanations(Declaration):
+class Explanations(ExtraModel):
     survivors: tuple[Explanation, ...] = ()
 
 

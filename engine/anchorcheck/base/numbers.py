@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ def compare(left: float, right: float) -> int:
     return -1 if left < right else 1
 
 
+@lru_cache(maxsize=4096)  # the same limits and inputs recur in finding after finding
 def format_number(number: float, lang: Lang, digits: int = DIGITS) -> str:
     """At least `digits` significant digits, less trailing zeros; whole digits are never dropped."""
     if number == 0 or not math.isfinite(number):

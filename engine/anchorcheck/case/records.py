@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic_core import ValidationError
 
 from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Message

@@ -9,8 +9,8 @@ from pydantic import Field
 
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.pack.vocabulary import located, one_of
@@ -18,27 +18,27 @@ from anchorcheck.pack.vocabulary import located, one_of
 _FILES = ("curve", "file")
 
 
-class _Question(Declaration):
+class _Question(ExtraModel):
     fact: str
     flag: str | None = None
     hint: Words | None = None
     choices: list[str] | None = None
 
 
-class Form(Declaration):
+class Form(ExtraModel):
     pattern: str
     sets: dict[str, str] = Field(default_factory=dict)
     unless: dict[str, str] = Field(default_factory=dict)
 
 
-class Shorthand(Declaration):
+class Shorthand(ExtraModel):
     kind: str
     flags: list[str] = Field(default_factory=list)
     question: Words
     forms: list[Form]
 
 
-class _Starter(Declaration):
+class _Starter(ExtraModel):
     default: bool = False
     questions: list[_Question] | None = None
     shorthand: Shorthand | None = None

@@ -34,7 +34,7 @@ def help_language() -> Lang:
 
 
 def help_text(key: str) -> str:
-    return say(help_language(), key)
+    return say(help_language(), f"help.{key}")
 
 
 @dataclass(frozen=True)
@@ -77,13 +77,13 @@ def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
                 sys.exit(UNUSABLE)
 
         options = [
-            click.option("--lang", type=click.Choice(LANGUAGES), help=help_text("cli.lang")),
-            click.option("--rules", type=click.Path(path_type=Path), metavar="DIR", help=help_text("cli.rules_dir")),
+            click.option("--lang", type=click.Choice(LANGUAGES), help=help_text("lang")),
+            click.option("--rules", type=click.Path(path_type=Path), metavar="DIR", help=help_text("rules_dir")),
         ]
         if evaluates:
             options += [
-                click.option("--reading", multiple=True, metavar="ID=CHOICE", help=help_text("cli.reading")),
-                click.option("--matcher", type=click.Choice(["durable", "plain"]), help=help_text("cli.matcher")),
+                click.option("--reading", multiple=True, metavar="ID=CHOICE", help=help_text("reading")),
+                click.option("--matcher", type=click.Choice(["durable", "plain"]), help=help_text("matcher")),
             ]
         decorated: Command = run
         for option in reversed(options):
@@ -103,12 +103,12 @@ def _readings(pairs: Iterable[str]) -> dict[str, str]:
 
 
 def format_option(*formats: str) -> Callable[[Command], Command]:
-    return click.option("--format", "form", type=click.Choice(formats), help=help_text("cli.format"))
+    return click.option("--format", "form", type=click.Choice(formats), help=help_text("format"))
 
 
 def output_option(required: bool = False) -> Callable[[Command], Command]:
     path = click.Path(path_type=Path)
-    return click.option("-o", "--output", type=path, metavar="PATH", required=required, help=help_text("cli.output"))
+    return click.option("-o", "--output", type=path, metavar="PATH", required=required, help=help_text("output"))
 
 
 case_argument = click.argument("case", type=click.Path(path_type=Path))

@@ -32,8 +32,8 @@ class Commands(click.Group):
         return command
 
 
-@click.group(cls=Commands, help=help_text("cli.anchorcheck"), context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(VERSION, prog_name="anchorcheck", help=help_text("cli.version"))
+@click.group(cls=Commands, help=help_text("anchorcheck"), context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="anchorcheck", help=help_text("version"))
 def anchorcheck() -> None:
     pass
 

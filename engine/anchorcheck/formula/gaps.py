@@ -44,7 +44,10 @@ def gap_among(values: Iterable[Any]) -> Gap | None:
 
     Not applicable and withheld come before unknown, because supplying more facts would not cure them.
     """
-    gaps = [value for value in values if isinstance(value, Gap)]
+    gaps = []
+    for value in values:  # the engine's hottest loop; before Python 3.12 a comprehension costs a call
+        if isinstance(value, Gap):
+            gaps.append(value)
     if len(gaps) <= 1:
         return gaps[0] if gaps else None
     if NOT_APPLICABLE in gaps:

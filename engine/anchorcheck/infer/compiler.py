@@ -132,10 +132,11 @@ def _order(left: Any, right: Any) -> int:
 
 def _comparison(term: Term, operands: list[Run], report: bool) -> Run:
     pairs = list(enumerate(term.data))
+    first, second, simple = operands[0], operands[1], len(operands) == 2
     report = report and term.args[0].type.name == "number"
 
     def run(frame: Frame) -> Any:
-        values = [operand(frame) for operand in operands]
+        values = (first(frame), second(frame)) if simple else [operand(frame) for operand in operands]
         all_held, complete = True, True
         for at, symbol in pairs:
             left, right = values[at], values[at + 1]
@@ -218,10 +219,10 @@ def _each(term: Term, source: Run, condition: Run, element: Run) -> Run:
 
 
 def _call(term: Term, *operands: Run) -> Run:
-    calculate = term.data.run
+    calculate, first, alone = term.data.run, operands[0], len(operands) == 1
 
     def run(frame: Frame) -> Any:
-        arguments = [operand(frame) for operand in operands]
+        arguments = (first(frame),) if alone else [operand(frame) for operand in operands]
         try:
             return calculate(*arguments)
         except (ArithmeticError, ValueError):

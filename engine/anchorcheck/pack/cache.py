@@ -11,8 +11,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import pydantic
-
 from anchorcheck.base.units import UNITS, Unit
 from anchorcheck.formula.functions import FUNCTIONS, Function
 from anchorcheck.formula.terms import TRUE
@@ -45,7 +43,7 @@ def _is_private(status: os.stat_result) -> bool:
 @cache
 def _engine_hash() -> bytes:
     package = Path(__file__).resolve().parent.parent
-    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION}".encode())
+    digest = hashlib.sha256(sys.version.encode())
     for source in sorted(path for name in _SOURCES for path in (package / name).glob("*.py")):
         digest.update(source.read_bytes())
     return digest.digest()

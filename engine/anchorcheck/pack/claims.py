@@ -40,8 +40,12 @@ def add_claims(scope: PackScope, entry: Entry[ClaimsDeclaration], problems: list
     for claimed, _, rule in pack.claimables:
         assert rule.slot is not None
         kind, unit = pack.kinds[rule.kind], claimed.type.unit
-        as_fact = FactDeclaration.model_construct(
-            label=claimed.label, symbol=claimed.symbol, type=claimed.type.name, unit=unit and unit.name, optional=True
+        as_fact = FactDeclaration(
+            label=claimed.label,
+            symbol=claimed.symbol,
+            type=claimed.type.name,
+            unit=unit.name if unit else None,
+            optional=True,
         )
         kind.facts[claimed.name] = Fact(claimed, as_fact, rule.origin, _NOT_NEGATIVE, home=kind.name)
         kind.slots |= {claimed.name: claimed, rule.slot.name: rule.slot}

@@ -1,14 +1,29 @@
-"""The file format of a pack. docs/rules.md describes each key."""
+"""The file format of a pack. docs/pack-format.md describes each key.
+
+These are plain dataclasses, which pydantic validates when a pack is built: a cached pack then loads without it.
+"""
 
 import pickle
-from typing import Annotated, Any, Literal
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal, dataclass_transform
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator
+from pydantic_core import core_schema
 
 from anchorcheck.base.language import LANGUAGES, Text
 
 PACK_FORMAT = 1
 ACCEPTANCE_FACTS = ("rule", "clause", "by", "reason")
+
+
+class _ReadBy:
+    """Marks a type that pydantic is to make with this function alone."""
+
+    def __init__(self, read: Callable[[Any], Any]) -> None:
+        self.read = read
+
+    def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.read)
 
 
 def _text(raw: object) -> Text:
@@ -19,7 +34,7 @@ def _text(raw: object) -> Text:
     raise ValueError("pack.bad_text")
 
 
-Words = Annotated[Text, PlainValidator(_text)]
+Words = Annotated[Text, _ReadBy(_text)]
 
 
 class Examples:
@@ -39,8 +54,12 @@ class Examples:
         return Examples, (None, pickle.dumps(self.written, pickle.HIGHEST_PROTOCOL))
 
 
-class Declaration(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
+@dataclass_transform(kw_only_default=True, field_specifiers=(field,))
+class Declaration:
+    __pydantic_config__: Any = {"extra": "forbid"}  # noqa: RUF012
+
+    def __init_subclass__(cls) -> None:
+        dataclass(kw_only=True, eq=False, repr=False)(cls)
 
 
 class PartDeclaration(Declaration):
@@ -63,7 +82,7 @@ class ProgrammeDeclaration(Declaration):
 class AcceptancesDeclaration(Declaration):
     kind: str  # it must have the ACCEPTANCE_FACTS
     parts: list[str]
-    never: list[str] = []  # sections whose clauses cannot be waived
+    never: list[str] = field(default_factory=list)  # sections whose clauses cannot be waived
 
 
 class ClaimsDeclaration(Declaration):
@@ -90,9 +109,9 @@ class PackDeclaration(Declaration):
 class KindDeclaration(Declaration):
     title: Words
     within: str | None = None
-    identity: dict[str, str] = {}
+    identity: dict[str, str] = field(default_factory=dict)
     name: Words | None = None
-    links: dict[str, str] = {}
+    links: dict[str, str] = field(default_factory=dict)
     advisory: str | None = None
     bears_on: str | None = None
     # Subjects entered in the case
@@ -100,21 +119,21 @@ class KindDeclaration(Declaration):
     inside: str | None = None
     single: bool = False
     optional: bool = False
-    id_from: list[str] = []
+    id_from: list[str] = field(default_factory=list)
     set_aside_by: str | None = None
     # Subjects that gather others
     groups: str | None = None
-    by: list[str] = []
+    by: list[str] = field(default_factory=list)
     members: str | None = None
     # Subjects made for each combination of choices
-    over: list[str] = []
+    over: list[str] = field(default_factory=list)
     when: str | None = None
 
 
 class ChoiceDeclaration(Declaration):
     en: str = ""
     ru: str = ""
-    also: list[str] = []
+    also: list[str] = field(default_factory=list)
 
 
 class FactDeclaration(Declaration):
@@ -122,7 +141,7 @@ class FactDeclaration(Declaration):
     label: Words | None = None
     hint: Words | None = None
     symbol: Words | None = None
-    also: list[str] = []
+    also: list[str] = field(default_factory=list)
     type: str = "number"
     many: bool = False
     unit: str | None = None
@@ -132,7 +151,7 @@ class FactDeclaration(Declaration):
     optional: bool = False
     required: bool = False
     when: str | None = None
-    also_on: list[str] = []
+    also_on: list[str] = field(default_factory=list)
     measured: bool = False
     clause: str | None = None
 
@@ -160,12 +179,12 @@ class RuleDeclaration(Declaration):
 
     clause: str
     formula: str | None = None
-    kind: str = Field(alias="for")
+    kind: str = field(metadata={"alias": "for"})
     when: str | None = None
     title: Words
     note: Words | None = None
     restored: bool = False
-    examples: Annotated[Examples, PlainValidator(lambda raw: Examples(raw))] = Examples()
+    examples: Annotated[Examples, _ReadBy(Examples)] = field(default_factory=Examples)
 
 
 class DeriveDeclaration(RuleDeclaration):
@@ -201,7 +220,7 @@ class RowDeclaration(RuleDeclaration):
 
 
 class ValidateDeclaration(RuleDeclaration):
-    validate_: str = Field(alias="validate")
+    validate_: str = field(metadata={"alias": "validate"})
     require: str
     blame: str
     message: Words | None = None

@@ -1,9 +1,17 @@
 """Files in a pack's extras/ folder. Only the commands that need one read it, so they cost a check nothing."""
 
+from pydantic import BaseModel, ConfigDict
+
 from anchorcheck.base.problems import InputError, Problem
 from anchorcheck.pack.files import EXTRAS, Entry, Model, read_tree, validated
 from anchorcheck.pack.model import Pack
 from anchorcheck.read.source import Sources
+
+
+class ExtraModel(BaseModel):
+    """The base of the models of such files."""
+
+    model_config = ConfigDict(extra="forbid", defer_build=True)
 
 
 def load_extra(pack: Pack, name: str, model: type[Model]) -> Entry[Model] | None:

@@ -1,10 +1,11 @@
 """A pack's folder read into validated declarations, each with its place."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, is_dataclass
+from functools import cache
 from pathlib import Path
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
-from pydantic import BaseModel, ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem
@@ -27,7 +28,7 @@ from anchorcheck.read.tree import Fields, Items, origin_at
 EXTRAS = "extras"
 _SECTIONS = ("part", "kinds", "facts", "sets", "readings", "tables", "rules", "claims")
 
-Model = TypeVar("Model", bound=BaseModel)
+Model = TypeVar("Model")
 
 
 @dataclass
@@ -85,18 +86,29 @@ def read_pack_files(folder: Path, contents: dict[str, bytes]) -> PackFiles:
     return reader.files
 
 
+@cache
+def _adapter(model: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(model)
+
+
+def keys_of(model: Any) -> list[str]:
+    if is_dataclass(model):
+        return [one.metadata.get("alias", one.name) for one in fields(model)]
+    return [info.alias or name for name, info in model.model_fields.items()]
+
+
 def validated(model: type[Model], raw: object, origin: Origin, problems: list[Problem]) -> Entry[Model] | None:
     """`raw` as a declaration; or None, with what is wrong added to `problems`."""
     if not isinstance(raw, Fields):
         problems.append(Problem(origin, Message("pack.expected_keys")))
         return None
     try:
-        return Entry(model.model_validate(raw), raw)
+        return Entry(_adapter(cast(Any, model)).validate_python(raw), raw)
     except ValidationError as error:
-        known = [info.alias or name for name, info in model.model_fields.items()]
+        known = keys_of(model)
         for detail in error.errors():
             key = str(detail["loc"][-1])
-            if detail["type"] == "extra_forbidden":
+            if detail["type"] in ("extra_forbidden", "unexpected_keyword_argument"):
                 message = Message("pack.unknown_key", key=key, hint=suggestion(key, known))
             elif detail["type"] == "missing":
                 message = Message("pack.missing_key", key=key)

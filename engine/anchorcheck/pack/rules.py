@@ -60,9 +60,8 @@ class RuleBuilder:
     def _value_type(self, rule: Rule) -> Type:
         return self._formula(rule, "value").type if rule.sort == "derive" else BOOLEAN
 
-    @staticmethod
-    def _describing(rules: list[Rule]) -> Rule:
-        describing = [rule for rule in rules if _DESCRIBING & rule.declared.model_fields_set]
+    def _describing(self, rules: list[Rule]) -> Rule:
+        describing = [rule for rule in rules if _DESCRIBING & self.files.rules[rule.id].entry.fields.keys()]
         if len(describing) > 1:
             raise BadValueError("pack.described_twice", rules=[rule.id for rule in describing])
         return (describing or rules)[0]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from anchorcheck.base.language import Text
@@ -51,7 +52,7 @@ def build_vocabulary(files: PackFiles) -> Pack:
 
 
 def _add_kinds(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
-    root = KindDeclaration.model_validate({"title": {"en": "Case", "ru": "Исходные данные"}, "single": True})
+    root = KindDeclaration(title=Text("Case", "Исходные данные"), single=True)
     pack.kinds[ROOT] = Kind(ROOT, root, files.header.at())
     pack.kinds |= {name: Kind(name, entry.declared, entry.at()) for name, entry in files.kinds.items()}
     for name in files.kinds:
@@ -84,7 +85,7 @@ def _add_facts(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
     for home, entries in files.facts.items():
         for name, entry in entries.items():
             with located(entry.at(), problems):
-                declared = _with_likeness(entry.declared, files)
+                declared = _with_likeness(entry, files)
                 holders = [one_of(kind, pack.kinds) for kind in (home, *declared.also_on)]
                 for position, holder in enumerate(holders):
                     kind = pack.kinds[holder]
@@ -110,13 +111,14 @@ def _check_named_facts(pack: Pack, kind: Kind) -> None:
             raise BadValueError("pack.bad_value", key="over")
 
 
-def _with_likeness(declared: FactDeclaration, files: PackFiles) -> FactDeclaration:
+def _with_likeness(entry: Entry[FactDeclaration], files: PackFiles) -> FactDeclaration:
+    declared = entry.declared
     if declared.like is None:
         return declared
     known = [f"{kind}.{name}" for kind, facts in files.facts.items() for name in facts]
     kind, _, name = one_of(declared.like, known).partition(".")
     model = files.facts[kind][name].declared
-    return declared.model_copy(update={key: getattr(model, key) for key in _COPIED_BY_LIKE - declared.model_fields_set})
+    return replace(declared, **{key: getattr(model, key) for key in _COPIED_BY_LIKE - entry.fields.keys()})
 
 
 def _fact(pack: Pack, kind: str, name: str, declared: FactDeclaration, origin: Origin) -> Fact:

@@ -26,14 +26,14 @@ if TYPE_CHECKING:
 _FORMATS = ("text", "json", "html", "xlsx")
 
 
-@click.command(help=help_text("cli.check"))
+@click.command(help=help_text("check"))
 @click.argument("cases", metavar="CASE...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @format_option(*_FORMATS)
 @output_option()
-@click.option("--all", "everything", is_flag=True, help=help_text("cli.check_all"))
-@click.option("--sensitivity", is_flag=True, help=help_text("cli.sensitivity"))
-@click.option("--trace", is_flag=True, help=help_text("cli.trace"))
-@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help=help_text("cli.jobs"))
+@click.option("--all", "everything", is_flag=True, help=help_text("check_all"))
+@click.option("--sensitivity", is_flag=True, help=help_text("sensitivity"))
+@click.option("--trace", is_flag=True, help=help_text("trace"))
+@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help=help_text("jobs"))
 @with_settings()
 def check(
     settings: Settings,

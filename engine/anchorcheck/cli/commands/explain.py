@@ -18,11 +18,11 @@ from anchorcheck.cli.common import (
 _FORMATS = ("text", "json")
 
 
-@click.command(help=help_text("explain.help"))
+@click.command(help=help_text("explain"))
 @case_argument
 @click.argument("what", required=False)
-@click.option("--depth", type=click.IntRange(min=0), metavar="N", help=help_text("explain.help_depth"))
-@click.option("--all", "everything", is_flag=True, help=help_text("explain.help_all"))
+@click.option("--depth", type=click.IntRange(min=0), metavar="N", help=help_text("explain_depth"))
+@click.option("--all", "everything", is_flag=True, help=help_text("explain_all"))
 @format_option(*_FORMATS)
 @output_option()
 @with_settings()

@@ -40,14 +40,14 @@ class _WithPackFlags(click.Command):
 
 @click.command(
     cls=_WithPackFlags,
-    help=help_text("plan.help_init"),
+    help=help_text("plan_init"),
     context_settings={"ignore_unknown_options": True},
 )
-@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help=help_text("plan.help_file"))
-@click.option("--standard", metavar="PACK", help=help_text("plan.help_standard"))
-@click.option("--set", "pairs", multiple=True, metavar="FACT=VALUE", help=help_text("plan.help_set"))
-@click.option("--ask", is_flag=True, help=help_text("plan.help_ask"))
-@click.option("--force", is_flag=True, help=help_text("plan.help_force"))
+@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help=help_text("plan_file"))
+@click.option("--standard", metavar="PACK", help=help_text("plan_standard"))
+@click.option("--set", "pairs", multiple=True, metavar="FACT=VALUE", help=help_text("plan_set"))
+@click.option("--ask", is_flag=True, help=help_text("plan_ask"))
+@click.option("--force", is_flag=True, help=help_text("plan_force"))
 @click.argument("words", nargs=-1, type=click.UNPROCESSED, metavar="")
 @with_settings(evaluates=False)
 def init(

@@ -8,7 +8,7 @@ from anchorcheck.cli.common import Settings, case_argument, help_text, output_op
 from anchorcheck.cli.documents import write_document
 
 
-@click.command(help=help_text("documents.help_passport"))
+@click.command(help=help_text("documents_passport"))
 @case_argument
 @output_option(required=True)
 @with_settings()

@@ -24,12 +24,12 @@ if TYPE_CHECKING:
 _FORMATS = ("text", "json", "html", "xlsx")
 
 
-@click.command(help=help_text("cli.plan"))
+@click.command(help=help_text("plan"))
 @case_argument
 @format_option(*_FORMATS)
 @output_option()
-@click.option("--compare", is_flag=True, help=help_text("plan.help_compare"))
-@click.option("--trace", is_flag=True, help=help_text("cli.trace"))
+@click.option("--compare", is_flag=True, help=help_text("plan_compare"))
+@click.option("--trace", is_flag=True, help=help_text("trace"))
 @with_settings()
 def plan(settings: Settings, case: Path, form: str | None, output: Path | None, compare: bool, trace: bool) -> None:
     form = chosen_format(form, output, _FORMATS)

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _pack_argument = click.argument("pack", required=False)
 
 
-@click.group(help=help_text("rules.help"))
+@click.group(help=help_text("rules"))
 def rules() -> None:
     pass
 
@@ -47,9 +47,9 @@ def _packs(settings: Settings, name: str | None) -> list["Pack"]:
     return [load_pack(folder) for folder in _folders(settings, name)]
 
 
-@rules.command("list", help=help_text("rules.help_list"))
+@rules.command("list", help=help_text("rules_list"))
 @_pack_argument
-@click.option("--readings", "readings_only", is_flag=True, help=help_text("rules.help_readings"))
+@click.option("--readings", "readings_only", is_flag=True, help=help_text("rules_readings"))
 @format_option("text", "json", "markdown")
 @output_option()
 @with_settings(evaluates=False)
@@ -74,10 +74,10 @@ def list_packs(
     deliver(content, output, [path for one in packs for path in one.pack.folder.rglob("*.y*ml")])
 
 
-@rules.command("show", help=help_text("rules.help_show"))
+@rules.command("show", help=help_text("rules_show"))
 @click.argument("name", metavar="ID")
-@click.option("--pack", metavar="PACK", help=help_text("rules.help_pack"))
-@click.option("--format", "form", type=click.Choice(("text", "json")), help=help_text("rules.help_format"))
+@click.option("--pack", metavar="PACK", help=help_text("rules_pack"))
+@click.option("--format", "form", type=click.Choice(("text", "json")), help=help_text("rules_format"))
 @with_settings(evaluates=False)
 def show_item(settings: Settings, name: str, pack: str | None, form: str | None) -> None:
     from anchorcheck.audit.catalogue import Catalogue, look_up
@@ -90,10 +90,10 @@ def show_item(settings: Settings, name: str, pack: str | None, form: str | None)
     deliver(as_json({"items": records}) if form == "json" else items_text(records, settings.lang), None)
 
 
-@rules.command("test", help=help_text("rules.help_test"))
+@rules.command("test", help=help_text("rules_test"))
 @_pack_argument
-@click.option("--only", multiple=True, metavar="GLOB", help=help_text("rules.help_only"))
-@click.option("--mutate", is_flag=True, help=help_text("rules.help_mutate"))
+@click.option("--only", multiple=True, metavar="GLOB", help=help_text("rules_only"))
+@click.option("--mutate", is_flag=True, help=help_text("rules_mutate"))
 @with_settings(evaluates=False)
 def run_examples(settings: Settings, pack: str | None, only: tuple[str, ...], mutate: bool) -> None:
     from anchorcheck.audit.testing import examine
@@ -117,7 +117,7 @@ def _extra_checkers() -> list["Checker"]:
     return [module.check_extra for module in (levers, planning_extra, starter_extra, extra, prepared, description)]
 
 
-@rules.command("lint", help=help_text("rules.help_lint"))
+@rules.command("lint", help=help_text("rules_lint"))
 @_pack_argument
 @with_settings(evaluates=False)
 def lint_packs(settings: Settings, pack: str | None) -> None:

@@ -8,8 +8,8 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import Settings, deliver, help_text, output_option, with_settings
 
 
-@click.command(help=help_text("workbook.schema_help"))
-@click.option("--standard", metavar="ID", help=help_text("workbook.schema_standard"))
+@click.command(help=help_text("workbook_schema"))
+@click.option("--standard", metavar="ID", help=help_text("workbook_schema_standard"))
 @output_option()
 @with_settings(evaluates=False)
 def schema(settings: Settings, standard: str | None, output: Path | None) -> None:

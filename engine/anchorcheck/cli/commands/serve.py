@@ -6,9 +6,9 @@ from anchorcheck.base.language import say
 from anchorcheck.cli.common import Settings, help_text, with_settings
 
 
-@click.command(help=help_text("web.help"))
-@click.option("--port", type=click.IntRange(0, 65535), metavar="N", help=help_text("web.help_port"))
-@click.option("--no-browser", is_flag=True, help=help_text("web.help_no_browser"))
+@click.command(help=help_text("web"))
+@click.option("--port", type=click.IntRange(0, 65535), metavar="N", help=help_text("web_port"))
+@click.option("--no-browser", is_flag=True, help=help_text("web_no_browser"))
 @with_settings(evaluates=False)
 def serve(settings: Settings, port: int | None, no_browser: bool) -> None:
     import threading

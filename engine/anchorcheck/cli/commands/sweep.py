@@ -20,11 +20,11 @@ _PICTURES = ("png", "svg")
 _FORMATS = ("text", "csv", "json", *_PICTURES)
 
 
-@click.command(help=help_text("sweep.command"))
+@click.command(help=help_text("sweep_command"))
 @case_argument
-@click.option("--vary", required=True, multiple=True, metavar="FACT=FROM:TO:STEP", help=help_text("sweep.vary"))
-@click.option("--only", multiple=True, metavar="ID", help=help_text("sweep.only"))
-@click.option("--value", multiple=True, metavar="NAME", help=help_text("sweep.value"))
+@click.option("--vary", required=True, multiple=True, metavar="FACT=FROM:TO:STEP", help=help_text("sweep_vary"))
+@click.option("--only", multiple=True, metavar="ID", help=help_text("sweep_only"))
+@click.option("--value", multiple=True, metavar="NAME", help=help_text("sweep_value"))
 @format_option(*_FORMATS)
 @output_option()
 @with_settings()

@@ -8,8 +8,8 @@ from pydantic import BeforeValidator, Field
 from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.files import EXTRAS, Entry
 from anchorcheck.pack.model import ROOT, Pack
 from anchorcheck.pack.scope import PackScope
@@ -21,12 +21,12 @@ _STANDARD_BLOCKS = ("verdict", "symbols", "basis", "record")
 Path = tuple[str | int, ...]
 
 
-class Line(Declaration):
+class Line(ExtraModel):
     text: Words
     when: str | None = None
 
 
-class ItemLayout(Declaration):
+class ItemLayout(ExtraModel):
     """A field, a column of a table, or a row of a grid."""
 
     value: str | None = None
@@ -48,12 +48,12 @@ class ItemLayout(Declaration):
 Item = Annotated[ItemLayout, BeforeValidator(lambda raw: {"value": raw} if isinstance(raw, str) else raw)]
 
 
-class TableLayout(Declaration):
+class TableLayout(ExtraModel):
     over: str
     columns: list[Item]
 
 
-class GridLayout(Declaration):
+class GridLayout(ExtraModel):
     over: str
     number: str | None = None
     title: Words
@@ -63,25 +63,25 @@ class GridLayout(Declaration):
     rows: list[Item]
 
 
-class CurvesLayout(Declaration):
+class CurvesLayout(ExtraModel):
     over: str
     curve: str
     marks: list[str] = Field(default_factory=list)
     caption: Words
 
 
-class PicturesLayout(Declaration):
+class PicturesLayout(ExtraModel):
     files: str
     caption: Words
 
 
-class FindingsLayout(Declaration):
+class FindingsLayout(ExtraModel):
     title: Words
     parts: list[str]
     of: list[str] = Field(default_factory=list)
 
 
-class BlockLayout(Declaration):
+class BlockLayout(ExtraModel):
     kind: str | None = Field(default=None, alias="for")
     when: str | None = None
     heading: Words | None = None
@@ -97,7 +97,7 @@ class BlockLayout(Declaration):
     body: "list[BlockLayout] | None" = None
 
 
-class Description(Declaration):
+class Description(ExtraModel):
     title: Words
     subtitle: Words | None = None
     kind: str = Field(default=ROOT, alias="for")

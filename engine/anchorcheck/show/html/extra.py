@@ -49,53 +49,53 @@ from pydantic import Field
 
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.model import Pack
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
 
 
-class SideBySideRow(Declaration):
+class SideBySideRow(ExtraModel):
     label: Words
     cells: list[str | None]
     strong: bool = False
 
 
-class SideBySide(Declaration):
+class SideBySide(ExtraModel):
     title: Words | None = None
     when: str | None = None
     columns: list[Words]
     rows: list[SideBySideRow]
 
 
-class ListTable(Declaration):
+class ListTable(ExtraModel):
     title: Words | None = None
     over: str
     columns: list[str] | None = None
 
 
-class Limit(Declaration):
+class Limit(ExtraModel):
     checks: list[str]
     times: str | None = None
     label: Words | None = None
 
 
-class PointPlot(Declaration):
+class PointPlot(ExtraModel):
     over: str
     value: str
     levels: list[str] = Field(default_factory=list)
     limits: list[Limit] = Field(default_factory=list)
 
 
-class CurvePlot(Declaration):
+class CurvePlot(ExtraModel):
     over: str
     curve: str
     marks: list[str] = Field(default_factory=list)
 
 
-class SectionLayout(Declaration):
+class SectionLayout(ExtraModel):
     kind: str = Field(alias="for")
     title: Words | None = None
     when: str | None = None
@@ -109,7 +109,7 @@ class SectionLayout(Declaration):
     curves: list[CurvePlot] = Field(default_factory=list)
 
 
-class MatrixLayout(Declaration):
+class MatrixLayout(ExtraModel):
     kind: str = Field(alias="for")
     title: Words | None = None
     when: str | None = None
@@ -121,7 +121,7 @@ class MatrixLayout(Declaration):
     legend: Words | None = None
 
 
-class ReportLayout(Declaration):
+class ReportLayout(ExtraModel):
     traced_passes: list[str] | None = None
     sections: list[SectionLayout] = Field(default_factory=list)
     matrix: MatrixLayout | None = None

@@ -12,15 +12,15 @@ from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow
 from anchorcheck.infer.trace import Subject
-from anchorcheck.pack.declarations import Declaration, Words
-from anchorcheck.pack.extras import load_extra
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras import ExtraModel, load_extra
 from anchorcheck.pack.literals import as_text
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import one_of
 
 
-class PreparedDeclaration(Declaration):
+class PreparedDeclaration(ExtraModel):
     """The formulas are on a row of the programme."""
 
     list: str  # the key under which a row's results are entered
@@ -30,7 +30,7 @@ class PreparedDeclaration(Declaration):
     begun: str = "[]"  # what is entered for the row already; each subject or group needs the whole count
 
 
-class WorkbookDeclaration(Declaration):
+class WorkbookDeclaration(ExtraModel):
     prepared: PreparedDeclaration | None = None
     order: list[str] = Field(default_factory=list)  # keys of the sheets that come first
     first: dict[str, list[str]] = Field(default_factory=dict)  # by key: the facts that come first
