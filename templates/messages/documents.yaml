@@ -46,10 +46,10 @@ meaning: {en: Meaning, ru: Величина}
 assumptions: {en: Assumptions, ru: Допущения}
 assumption: {en: Assumption, ru: Допущение}
 applies_to: {en: Applies to, ru: К чему относится}
-readings: {en: Readings of open places in the standard, ru: Толкования неоднозначных мест стандарта}
+readings: {en: Readings of open places in the standard, ru: Прочтения неоднозначных мест стандарта}
 clause: {en: Clause, ru: Пункт}
 question: {en: Question, ru: Вопрос}
-reading: {en: Reading taken, ru: Принятое толкование}
+reading: {en: Reading taken, ru: Принятое прочтение}
 not_default: {en: (chosen in place of the default), ru: (выбрано вместо основного)}
 made_with:
   en: Prepared with anchorcheck {version}. {caveat} This document is not a certificate or an official approval.

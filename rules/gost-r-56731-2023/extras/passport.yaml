@@ -238,7 +238,7 @@ body:
       en: Values are those that the tests earn, rounded to three significant digits on the safe side.
       ru: Значения получены по результатам испытаний и округлены до трех значащих цифр в запас.
 
-  - heading: {en: What the values rest on, ru: Допущения и толкования}
+  - heading: {en: What the values rest on, ru: Допущения и прочтения}
     standard: basis
   - heading: {en: Record, ru: Сведения о подготовке документа}
     standard: record
