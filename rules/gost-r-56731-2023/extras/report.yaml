@@ -61,6 +61,7 @@ sections:
           - load
           - T_set
           - T_u
+          - T_max
           - delta_half
           - delta_half_corrected
           - delta_cont
@@ -92,7 +93,12 @@ sections:
         limits:
           - checks: [steel-strength]
     curves:
-      - {over: specimens, curve: curve, marks: [N_1, N_max, V_max]}
+      - &curves {over: specimens, curve: curve, marks: [N_1, N_max, V_max]}
+
+  - for: test
+    title: {en: Superseded tests, ru: Замененные испытания}
+    when: given(superseded)
+    curves: [*curves]
 
   - for: batch
   - for: rig

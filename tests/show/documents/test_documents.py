@@ -321,3 +321,13 @@ def test_any_pack_may_describe_a_document(tmp_path):
 def test_a_faulty_description_is_refused_with_its_line(tmp_path, body, cause):
     with pytest.raises(InputError, match=rf"protocol\.yaml:3: .*{cause}"):
         check_extra(tiny(tmp_path, body).pack)
+
+
+@pytest.mark.parametrize("absent", [("crack", "R_test"), ("concrete",)])
+def test_the_protocol_shows_entered_loads_while_their_series_is_undecided(absent):
+    case = small_dossier()
+    test = series_of(case, "F1")
+    test["specimens"][0]["N_max"] = 17.77
+    for fact in absent:
+        del test[fact]
+    assert "17.77" in words(built(case, "protocol", "en"))

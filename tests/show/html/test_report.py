@@ -17,7 +17,7 @@ from anchorcheck.infer.assessment import assess
 from anchorcheck.show.html.extra import check_extra
 from anchorcheck.show.html.report import report_html
 from assessed import assessed_example
-from support import CASES, GOST
+from support import CASES, GOST, loads, series_of, small_dossier
 
 HOSTILE = "<script>document.title='broken'</script> {{7*7}} <!-- \"&amp;"
 
@@ -96,6 +96,29 @@ def test_a_series_that_was_not_run_never_looks_passed():
     html = example("half-finished")
     assert "?" in cell(html, "F7/M12 B25") and "0/5" in cell(html, "F7/M12 B25")
     assert "✓" not in cell(html, "V1/M12 B25") and "optional" in cell(html, "V1/M12 B25")
+
+
+@pytest.mark.parametrize("absent", [("crack", "R_test"), ("crack",), ("R_test",), ("concrete",)])
+def test_entered_loads_are_shown_while_their_series_is_undecided(absent):
+    case = small_dossier()
+    test = series_of(case, "F1")
+    case["tests"].append(test | {"id": "complete", "specimens": loads(22.22, spread=0)})
+    test["specimens"] = loads(17.77, spread=0)
+    for fact in absent:
+        del test[fact]
+    series = between(report_html(assess(load_case(case)), "en"), 'id="chapter2"', 'id="trace-data"')
+    shown = text_of("".join(re.findall(r'<table class="listed">.*?</table>', series, re.DOTALL)))
+    assert shown.count("17.77") >= 5 and shown.count("22.22") >= 5
+
+
+def test_a_superseded_test_shows_its_loads_apart_from_the_series():
+    case = small_dossier()
+    first = {"id": "first-try", "superseded": "The jack leaked", "specimens": loads(17.77, spread=0)}
+    case["tests"].append(series_of(case, "F1") | first)
+    html = report_html(assess(load_case(case)), "en")
+    own = text_of(section(html, "first-try").partition("</section>")[0])
+    assert own.count("17.77") == 5 and "The jack leaked" in own
+    assert "17.77" not in section(html, "F1/M10")
 
 
 def test_a_size_shows_the_failures_of_its_tests():

@@ -1,6 +1,6 @@
 """Values as a page shows them: words that lead to their trace."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -51,7 +51,11 @@ class Figures:
         return value is True or isinstance(value, Unknown)
 
     def subjects(self, source: str, subject: Subject) -> list[Subject]:
-        listed = self.evaluate(source, subject)
+        """Where a named list is unknown, those of its kind inside `subject`: what was entered is shown all the same."""
+        term = self._scope.formula(source, subject.kind.name)
+        listed = self.assessment.world.evaluate(term, subject)
+        if isinstance(listed, Unknown) and term.op == "name" and term.type.item:
+            return [one for one in inside(subject) if one.kind.name == term.type.item.kind]
         return [one for one in listed if isinstance(one, Subject)] if isinstance(listed, list) else []
 
     def filled(self, template: Text | None, subject: Subject) -> str:
@@ -114,6 +118,12 @@ class Figures:
         if isinstance(node.value, Gap):
             return "?" if isinstance(node.value, Unknown) else "—" if isinstance(node.value, Withheld) else "–"
         return self.phrases.value(node)
+
+
+def inside(subject: Subject) -> Iterator[Subject]:
+    for part in subject.parts:
+        yield part
+        yield from inside(part)
 
 
 def _in_own_unit(node: Node) -> float:

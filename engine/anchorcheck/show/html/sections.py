@@ -12,7 +12,7 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Kind
 from anchorcheck.show.html.extra import ListTable, ReportLayout, SectionLayout, SideBySide
-from anchorcheck.show.html.figures import Figure, Heading
+from anchorcheck.show.html.figures import Figure, Heading, inside
 from anchorcheck.show.html.findings import FindingLists, Group, Link, only_waits, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of
 from anchorcheck.show.plots.svg import plot_svg
@@ -93,13 +93,13 @@ class Sections:
         return [(one.kind.declared.title.say(self.lang), lines) for one, lines in facts.items() if lines]
 
     def _chosen(self, layout: SectionLayout) -> list[Subject]:
-        return [
-            one for one in self.lists.assessment.world.subjects[layout.kind] if self.figures.holds(layout.when, one)
-        ]
+        world = self.lists.assessment.world
+        set_aside = [one for one in world.set_aside if one.kind.name == layout.kind]
+        return [one for one in (*world.subjects[layout.kind], *set_aside) if self.figures.holds(layout.when, one)]
 
     def _included(self, layout: SectionLayout, subject: Subject) -> list[Subject]:
         if layout.includes is None:
-            return list(_inside(subject))
+            return list(inside(subject))
         return list(dict.fromkeys(one for source in layout.includes for one in self.figures.subjects(source, subject)))
 
     def _section(self, layout: SectionLayout, subject: Subject) -> Section:
@@ -177,12 +177,6 @@ class Sections:
         if all(one.nodes["number"].value == position for position, one in enumerate(listed, 1)):
             return [str(position) for position in range(1, len(listed) + 1)]
         return [f"{position} ({name(one)})" for position, one in enumerate(listed, 1)]
-
-
-def _inside(subject: Subject) -> Iterator[Subject]:
-    for part in subject.parts:
-        yield part
-        yield from _inside(part)
 
 
 def _inner_lists(kind: Kind) -> list[ListTable]:
