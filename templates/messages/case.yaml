@@ -18,6 +18,10 @@ expected_single: {en: one value is expected., ru: ожидается одно з
 bad_fact: {en: "{key}: {cause}", ru: "{key}: {cause}"}
 bad_choice: {en: "“{text}” is not one of: {choices}.{hint}", ru: "«{text}» нет среди допустимых значений: {choices}.{hint}"}
 not_whole: {en: "{value} is not a whole number.", ru: "{value} — не целое число."}
+not_a_point:
+  en: "“{text}” is not a point. Write each as two numbers: [[0, 0], [150, 0]], or in one cell 0 0; 150 0."
+  ru: "«{text}» — не точка. Каждую точку задают двумя числами: [[0, 0], [150, 0]] или в одной ячейке 0 0; 150 0."
+too_many_points: {en: "at most {limit} points may be given.", ru: "можно указать не более {limit} точек."}
 out_of_range:
   en: "{value} is not plausible: it must be {range}. Check the number and its unit."
   ru: "значение {value} неправдоподобно: оно должно быть {range}. Проверьте число и единицу измерения."

@@ -82,7 +82,7 @@ unpacked_too_large: {en: "unpacked, the files take more than {limit} MB.", ru: "
 no_case:
   en: None of these files names a standard. Add the workbook, or the YAML or JSON case.
   ru: Ни в одном из файлов не указан стандарт. Добавьте книгу Excel либо файл данных YAML или JSON.
-which_title: {en: Which one should be checked?, ru: Какое досье проверить?}
+which_title: {en: "Which one should be checked?", ru: "Какое досье проверить?"}
 which: {en: The files hold more than one case., ru: Среди файлов несколько досье.}
 loose_tables: {en: The tables outside any folder, ru: Таблицы вне папок}
 found: {en: "Files found by name: {count}", ru: "Файлы, найденные по имени: {count}"}

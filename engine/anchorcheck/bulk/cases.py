@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from anchorcheck.advise.sensitivity import sensitivity
-from anchorcheck.base.language import Lang, Message, say
+from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, refusal
-from anchorcheck.case.loader import load_case
+from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.tables.books import is_heading_table
 from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.show.phrases import Phrases
@@ -93,7 +93,7 @@ class Checker:
             line = self._json_line(candidate.path, assessment) if self.with_json else ""
             return Outcome(self._row(candidate.path, assessment), line, tuple(assessment.case.sources.paths))
         except InputError as error:
-            if not candidate.surely_a_case and _names_no_standard(error):
+            if not candidate.surely_a_case and names_no_standard(error):
                 return Outcome(SummaryRow(str(candidate.path), SKIPPED, say(self.lang, "bulk.skipped")))
             return self._unusable(candidate, error.say(self.lang))
         except Exception as error:
@@ -127,9 +127,3 @@ class Checker:
             f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else "",
             tuple(map(phrases.acceptance, assessment.acceptances)),
         )
-
-
-def _names_no_standard(error: InputError) -> bool:
-    return any(
-        isinstance(one.message, Message) and one.message.key.startswith("case.no_standard") for one in error.problems
-    )

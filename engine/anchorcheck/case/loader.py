@@ -17,7 +17,7 @@ from anchorcheck.pack.loader import find_pack, pack_folders
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.decoding import decode
 from anchorcheck.read.documents import from_mapping, read_json, read_yaml
-from anchorcheck.read.scalars import decimal_mark
+from anchorcheck.read.scalars import comma_if_shown
 from anchorcheck.read.source import TABLE_SUFFIXES, Sources
 from anchorcheck.read.tree import Fields, Items
 
@@ -47,15 +47,20 @@ def load_case(
             _read_named_tables(pack, tree, sources, problems)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
-    # Points elsewhere in a typed file do not prove that `1,234` is a thousand: people mix the two marks.
-    decimal = "," if decimal_mark(_numbers_typed(tree, pack)) == "," else None
-    reader = RecordReader(pack, sources, problems, decimal)
+    reader = RecordReader(pack, sources, problems, comma_if_shown(_numbers_typed(tree, pack)))
     root = reader.read(pack.kinds[ROOT], tree, _HEADER_KEYS)
     settle_identities(pack, root, problems)
     if tables:
         problems += tables.unread_files(pack)
     chosen = _chosen_readings(pack, tree, readings or {}, problems)
     return Case(pack, root, sources, chosen, problems, {curve: named for named, curve in reader.curves.items()})
+
+
+def names_no_standard(error: InputError) -> bool:
+    """Whether `load_case` refused its source as no case at all, rather than as a faulty one."""
+    return any(
+        isinstance(one.message, Message) and one.message.key.startswith("case.no_standard") for one in error.problems
+    )
 
 
 def _read_tree(

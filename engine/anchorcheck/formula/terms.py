@@ -9,7 +9,7 @@ from anchorcheck.base.units import Unit
 
 
 class Type(NamedTuple):
-    name: str  # number, boolean, text, date, curve, file, subject, list, or none for the literal None
+    name: str  # number, point, boolean, text, date, curve, file, subject, list, or none for the literal None
     unit: Unit | None = None  # the unit to show a number in
     choices: Mapping[str, Text] | None = None  # every value that a text can take, with its label
     kind: str = ""  # of a subject

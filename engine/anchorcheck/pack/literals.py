@@ -35,14 +35,14 @@ def _points(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> list[Poi
     """From `[[0, 0], [150, 0]]`, or from the text `0 0; 150 0`."""
     listed = raw if isinstance(raw, list) else [part for part in _BETWEEN_POINTS.split(str(raw)) if part.strip()]
     if len(listed) > _MOST_POINTS:
-        raise BadValueError("points.too_many", limit=_MOST_POINTS)
+        raise BadValueError("case.too_many_points", limit=_MOST_POINTS)
     return [_point(fact, wanted, one, decimal) for one in listed or [raw]]
 
 
 def _point(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Point:
     pair = _BETWEEN_COORDINATES.split(raw.strip().strip("[]() ")) if isinstance(raw, str) else raw
     if not isinstance(pair, list | tuple) or len(pair) != len(Point._fields):
-        raise BadValueError("points.not_a_point", text=raw)
+        raise BadValueError("case.not_a_point", text=raw)
     return Point(*(_checked(fact, parse_number(one, wanted.unit, decimal), wanted) for one in pair))
 
 

@@ -15,7 +15,8 @@ from anchorcheck.base.units import Unit, find_unit
 from anchorcheck.read import delimited
 from anchorcheck.read.curve_blocks import Block, Scanner
 from anchorcheck.read.curve_columns import DISPLACEMENT, KNOWN_WORDS, LOAD, Column, Role
-from anchorcheck.read.grids import Grid, read_content
+from anchorcheck.read.grid import Grid
+from anchorcheck.read.grids import read_content
 from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import decimal_mark, parse_number, split_number
 from anchorcheck.read.source import Sources

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
-from anchorcheck.read.scalars import decimal_mark
+from anchorcheck.read.scalars import comma_if_shown
 
 Place = tuple[int, int]
 
@@ -49,6 +49,19 @@ class Grid:
             return Origin(self.file, self.lines[row] if row < len(self.lines) else None)
         return cell_origin(self.file, self.sheet, row, column or 0)
 
+    def cells(self, row: int) -> dict[int, Any]:
+        """Those that hold anything, by column."""
+        return {at: cell for at, cell in enumerate(self.rows[row]) if cell is not None}
+
+    def own_cells(self, row: int) -> dict[int, Any]:
+        """Less the copies that merged ranges make."""
+        cells = self.cells(row)
+        return {at: cell for at, cell in cells.items() if (row, at) not in self.copies} if self.copies else cells
+
+    def is_spill(self, row: int, column: int) -> bool:
+        """Whether the cell only continues one merged with it from the left."""
+        return self.copies.get((row, column), (row, column))[1] != column
+
 
 def cell_origin(file: str, sheet: str, row: int, column: int) -> Origin:
     return Origin(file, sheet=sheet, cell=f"{column_letters(column)}{row + 1}")
@@ -84,9 +97,7 @@ def squared(rows: list[list[Any]]) -> list[list[Any]]:
 
 def sheet_grid(file: str, sheet: str, rows: list[list[Any]], merges: Iterable[Span], hidden: bool) -> Grid:
     grid = Grid(file, sheet, squared(rows), hidden=hidden)
-    # Text cells were typed by hand, so a point in one of them does not prove that a comma means thousands.
-    if decimal_mark([cell for row in rows for cell in row if type(cell) is str]) == ",":
-        grid.decimal = ","
+    grid.decimal = comma_if_shown([cell for row in rows for cell in row if type(cell) is str])
     merged = 0
     for top, left, bottom, right in merges:
         if top >= len(rows) or left >= len(rows[0]) or (value := rows[top][left]) is None:

@@ -13,11 +13,8 @@ from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.read import delimited, limits
 from anchorcheck.read.decoding import decode
 from anchorcheck.read.grid import Grid, check_extent, squared
-from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import decimal_mark
-from anchorcheck.read.source import TABLE_SUFFIXES, Sources
-
-__all__ = ["TABLE_SUFFIXES", "Grid", "read_grids", "split_header"]
+from anchorcheck.read.source import Sources
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

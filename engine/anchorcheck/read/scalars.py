@@ -109,6 +109,11 @@ def decimal_mark(texts: Iterable[object]) -> str | None:
     return marks.pop() if marks else None
 
 
+def comma_if_shown(texts: Iterable[object]) -> str | None:
+    """The mark of numbers typed by hand. Points do not prove that `1,234` is a thousand: people mix the two marks."""
+    return "," if decimal_mark(texts) == "," else None
+
+
 def _written(raw: str, unit: Unit | None, decimal: str | None) -> tuple[float, Unit | None]:
     text = _tidy(raw)
     match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None

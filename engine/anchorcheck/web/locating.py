@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
-from anchorcheck.case.loader import load_case
+from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
 from anchorcheck.web.bench import Bench
 from anchorcheck.web.uploads import Files
@@ -79,18 +79,13 @@ def _names_standard(path: Path, rules: Path | None) -> bool | None:
     try:
         load_case(path, rules, confine=path if path.is_dir() else path.parent)
     except InputError as error:
-        return (
-            False if any(message.key.startswith("case.no_standard") for message in _messages(error.problems)) else None
-        )
+        return False if names_no_standard(error) else None
     return True
 
 
-def _messages(problems: Iterable[Problem]) -> Iterator[Message]:
-    return (problem.message for problem in problems if isinstance(problem.message, Message))
-
-
 def _missing(problems: Iterable[Problem]) -> Iterator[str]:
-    names = (str(message.args["name"]) for message in _messages(problems) if message.key == "read.no_such_file")
+    messages = (problem.message for problem in problems if isinstance(problem.message, Message))
+    names = (str(message.args["name"]) for message in messages if message.key == "read.no_such_file")
     return (name for name in names if not name.startswith(("/", "../")) and ":" not in name)
 
 

@@ -23,8 +23,9 @@ from anchorcheck.case.tables.lines import Ledger
 from anchorcheck.case.tables.sheets import keys_by_name, kind_key, known_words, sheet_key, sheet_names
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read import limits
-from anchorcheck.read.grids import TABLE_SUFFIXES, Grid, read_grids
-from anchorcheck.read.source import Sources
+from anchorcheck.read.grid import Grid
+from anchorcheck.read.grids import read_grids
+from anchorcheck.read.source import TABLE_SUFFIXES, Sources
 from anchorcheck.read.tree import Fields
 
 
@@ -121,7 +122,7 @@ def _beside(grid: Grid, word: str, below: bool = True) -> Iterator[tuple[object,
     """The cells that may hold the value of a name: those in its row, and the first ones under it."""
     words, rows = spellings(word), top_rows(grid)
     for position, row in enumerate(rows):
-        cells = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
+        cells = grid.cells(row)
         naming = [at for at, cell in cells.items() if isinstance(cell, str) and plain(cell[:40]) in words]
         if naming:
             others = sorted((at for at in cells if at not in naming), key=lambda at: at < naming[0])

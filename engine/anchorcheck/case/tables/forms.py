@@ -25,7 +25,7 @@ from anchorcheck.case.tables.values import is_blank, tree_value
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.grid import Grid, column_letters
 from anchorcheck.read.headers import bare_unit
-from anchorcheck.read.scalars import decimal_mark, is_dash, shown
+from anchorcheck.read.scalars import comma_if_shown, is_dash, shown
 
 
 class Layout(NamedTuple):
@@ -75,12 +75,11 @@ def form_layout(grid: Grid, names: Names) -> Layout | None:
 def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str) -> Iterator[tuple[Target, Given]]:
     lines = []
     for row in filled_rows(grid, layout.start):
-        cells = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
-        cells = {at: cell for at, cell in cells.items() if grid.copies.get((row, at), (row, at))[1] == at}
+        cells = {at: cell for at, cell in grid.cells(row).items() if not grid.is_spill(row, at)}
         if (target := _target(ledger, grid, row, cells, layout, names, own)) and target != REMARKS:
             lines.append((row, target, cells))
     numbers = (cells[layout.value] for _, target, cells in lines if target.is_numeric)
-    decimal = "," if decimal_mark(numbers) == "," else None
+    decimal = comma_if_shown(numbers)
     for row, target, cells in lines:
         origin = grid.origin(row, layout.value)
         if row in grid.hidden_rows:

@@ -61,7 +61,7 @@ def _main_row(grid: Grid, names: Names, searched: list[int]) -> int | None:
     """The first row that is mostly names; else the one with the most."""
     scores = []
     for position, row in enumerate(searched):
-        cells = [cell for at, cell in enumerate(grid.rows[row]) if cell is not None and not _is_spill(grid, row, at)]
+        cells = [cell for at, cell in grid.cells(row).items() if not grid.is_spill(row, at)]
         found = [meanings for meanings in map(names.meanings, cells) if any(target.kind for target in meanings)]
         known = sum(bool(names.meanings(cell)) for cell in cells)
         if found and known > 1 and 2 * known > len(cells) and not any(map(is_number, cells)):
@@ -69,11 +69,6 @@ def _main_row(grid: Grid, names: Names, searched: list[int]) -> int | None:
         if found or (known and len(cells) > 1 and not any(map(is_number, cells))):  # or "No." among unknown names
             scores.append((bool(found), known, -len(cells), -position))
     return -max(scores)[-1] if scores else None
-
-
-def _is_spill(grid: Grid, row: int, column: int) -> bool:
-    """Whether the cell only continues one merged with it from the left."""
-    return grid.copies.get((row, column), (row, column))[1] != column
 
 
 class _Finder:
@@ -85,7 +80,7 @@ class _Finder:
         self.meanings = self._meanings(main)
 
     def take_units(self, row: int) -> bool:
-        cells = self._own_cells(row)
+        cells = self.grid.own_cells(row)
         if self.unit_rows or any(map(is_number, cells.values())):
             return False
         found = False
@@ -101,7 +96,7 @@ class _Finder:
         return found
 
     def take_names(self, row: int, agreeing: int) -> bool:
-        cells, found = self._own_cells(row), self._meanings(row)
+        cells, found = self.grid.own_cells(row), self._meanings(row)
         shared = [column for column in found if column in self.meanings]
         clashes = [column for column in shared if not self._common(column, found[column])]
         agreed = sum(column not in clashes and REMARKS not in found[column] for column in shared)
@@ -122,7 +117,7 @@ class _Finder:
     def header(self) -> Header:
         header = Header(sorted(self.rows + self.unit_rows))
         for row in reversed(self.rows):
-            header.texts |= {at: (row, str(cell)) for at, cell in enumerate(self.grid.rows[row]) if cell is not None}
+            header.texts |= {at: (row, str(cell)) for at, cell in self.grid.cells(row).items()}
         for column, meanings in sorted(self.meanings.items()):
             target, *rivals = best(meanings, self.own)
             row, text = header.texts[column]
@@ -139,7 +134,7 @@ class _Finder:
         """ "Loads in kgf" above the table must not leave a bare column to be read in its own unit."""
         bare = [target for at, target in header.targets.items() if target.unit and at not in header.units]
         for row in takewhile(lambda row: row < header.rows[0], filled_rows(self.grid)) if bare else ():
-            for column, cell in self._own_cells(row).items():
+            for column, cell in self.grid.own_cells(row).items():
                 for unit in units_spoken_of(cell):
                     for target in (one for one in bare if one.takes(unit) and one.unit != unit):
                         origin = self.grid.origin(row, column)
@@ -161,10 +156,6 @@ class _Finder:
             unit = split_header(wider)[1]
             return unit if unit and target.takes(unit) else None
         return stated
-
-    def _own_cells(self, row: int) -> dict[int, Any]:
-        cells = enumerate(self.grid.rows[row])
-        return {at: cell for at, cell in cells if cell is not None and (row, at) not in self.grid.copies}
 
     def _meanings(self, row: int) -> dict[int, Meanings]:
         return {at: found for at, cell in enumerate(self.grid.rows[row]) if (found := self.names.meanings(cell))}

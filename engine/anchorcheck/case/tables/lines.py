@@ -15,7 +15,7 @@ from anchorcheck.case.tables.values import is_blank, is_ditto, is_free_text, tre
 from anchorcheck.pack.model import Pack
 from anchorcheck.read import limits
 from anchorcheck.read.grid import Grid, column_letters
-from anchorcheck.read.scalars import decimal_mark, is_dash, shown
+from anchorcheck.read.scalars import comma_if_shown, is_dash, shown
 from anchorcheck.read.summaries import is_summary_label
 
 _UNKNOWN = Target("", "")
@@ -67,17 +67,14 @@ class LineReader:
         self._entered = spellings("entered")
         numeric = [column for column, target in self.targets.items() if target.is_numeric]
         cells = (row[column] for row in grid.rows[header.rows[-1] + 1 :] for column in numeric)
-        # Points in some cells do not prove that `1,234` is a thousand: people mix the two marks.
-        self.decimal = "," if decimal_mark(cells) == "," else None
+        self.decimal = comma_if_shown(cells)
 
     def lines(self) -> Iterator[Line]:
         grid, previous, under_header = self.grid, self.header.rows[-1], True
         headings = [grid.rows[row] for row in self.header.rows]
         self._refuse_data_above()
         for row in filled_rows(grid, previous + 1):
-            own = {at: cell for at, cell in enumerate(grid.rows[row]) if cell is not None}
-            if grid.copies:
-                own = {at: cell for at, cell in own.items() if (row, at) not in grid.copies}
+            own = grid.own_cells(row)
             if not own or _is_remark(own):
                 continue
             if grid.rows[row] in headings or (under_header and _counts_columns(own, headings)):
@@ -92,7 +89,7 @@ class LineReader:
         for row in filled_rows(self.grid):
             if row >= self.header.rows[0]:
                 return
-            cells = {at: cell for at, cell in enumerate(self.grid.rows[row]) if cell is not None}
+            cells = self.grid.cells(row)
             numbers = [at for at, cell in cells.items() if is_number(cell) and self._target(at).is_numeric]
             if numbers and all(self._fits(cell, self._target(at)) for at, cell in cells.items()):
                 self.ledger.report(self.grid.origin(row, numbers[0]), "case.data_above_header")

@@ -15,7 +15,8 @@ from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.lines import Ledger, TablesRefusedError
 from anchorcheck.case.tables.sheets import kind_key, known_words, sheet_key
 from anchorcheck.pack.model import Kind, Pack
-from anchorcheck.read.grids import Grid, read_grids
+from anchorcheck.read.grid import Grid
+from anchorcheck.read.grids import read_grids
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items
 

@@ -15,7 +15,7 @@ from anchorcheck.case.tables.conventions import (
 )
 from anchorcheck.case.tables.header import filled_rows
 from anchorcheck.pack.model import ROOT, Kind, Pack
-from anchorcheck.read.grids import Grid
+from anchorcheck.read.grid import Grid
 
 
 @lru_cache(maxsize=16)
