@@ -1,4 +1,5 @@
 import json
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -7,6 +8,7 @@ import sys
 import openpyxl
 import pytest
 
+from anchorcheck.bulk import pool as pool_module
 from anchorcheck.bulk.pool import OrderedPool
 from support import run, write_pack
 
@@ -65,6 +67,26 @@ def test_empty_folder_is_no_pass(check, tmp_path):
 def test_crashed_worker_costs_only_its_item():
     pool = OrderedPool(lambda item: os._exit(1) if item % 7 == 3 else item * 2, lambda _: "crashed", jobs=2)
     assert list(pool.run(range(40))) == ["crashed" if item % 7 == 3 else item * 2 for item in range(40)]
+
+
+def test_spawned_workers_give_the_same_lines(check, tmp_path, monkeypatch):
+    usual = check(tmp_path / "cases", "--format", "json", "--jobs", "2")
+    monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("spawn").Process)
+    spawned = check(tmp_path / "cases", "--format", "json", "--jobs", "2")
+    assert [json.loads(line)["verdict"] for line in spawned.stdout.splitlines()] == [None, "fail", "incomplete", "pass"]
+    assert spawned.stdout == usual.stdout
+
+
+def test_interrupt_that_breaks_the_wait_as_on_windows_keeps_finished_results(monkeypatch):
+    def interrupted_wait(*_, **__):
+        pool.interrupted = True
+        raise InterruptedError
+
+    pool = OrderedPool(abs, str, jobs=1)
+    outcomes = pool.run([-1, -2, -3])
+    assert next(outcomes) == 1
+    monkeypatch.setattr(pool_module, "wait", interrupted_wait)
+    assert list(outcomes) == []
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")

@@ -1,3 +1,4 @@
+import shutil
 import stat
 import zipfile
 
@@ -139,3 +140,11 @@ def test_a_folder_of_tables_is_a_case(visitor):
 def test_what_cannot_be_checked_is_explained(visitor, files, said):
     response = visitor.upload(files)
     assert response.status_code == 422 and said in words(response)
+
+
+def test_upload_that_cannot_be_removed_is_not_mixed_with_the_next(site, monkeypatch):
+    with monkeypatch.context() as locked:
+        locked.setattr(shutil, "rmtree", lambda *_, **__: None)
+        site.bench.lay_out({"old.csv": b"1"})
+        site.bench.lay_out({"new.csv": b"2"})
+    assert [path.name for path in site.bench.upload.iterdir()] == ["new.csv"]

@@ -7,7 +7,9 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from multiprocessing.connection import wait
 from typing import Any, Generic, TypeVar
 
@@ -16,6 +18,7 @@ Outcome = TypeVar("Outcome")
 
 # How far the workers may run ahead of the first unfinished item. It bounds the results held in memory.
 _LEAD_PER_WORKER = 8
+_MOST_WORKERS_ON_WINDOWS = 60  # it cannot wait on more than about that many pipes at once
 
 
 def usable_cores() -> int:
@@ -28,10 +31,11 @@ def _serve(connection: Any, work: Callable[[Any], Any]) -> None:
     assert parent is not None
     # A trace is one large cycle: collecting once after each item is cheaper than all through it.
     gc.disable()
-    while parent.sentinel not in wait([connection, parent.sentinel]):
-        connection.send(work(connection.recv()))
-        gc.collect()
-        gc.freeze()
+    with suppress(EOFError, BrokenPipeError):  # a spawned worker may learn from the pipe that its parent is gone
+        while parent.sentinel not in wait([connection, parent.sentinel]):
+            connection.send(work(connection.recv()))
+            gc.collect()
+            gc.freeze()
 
 
 class _Worker:
@@ -51,7 +55,7 @@ class OrderedPool(Generic[Item, Outcome]):
     def __init__(self, work: Callable[[Item], Outcome], crashed: Callable[[Item], Outcome], jobs: int) -> None:
         self.work = work
         self.crashed = crashed
-        self.jobs = jobs
+        self.jobs = min(jobs, _MOST_WORKERS_ON_WINDOWS) if sys.platform == "win32" else jobs
         self.interrupted = False
         self._idle: list[_Worker] = []
         self._busy: dict[Any, tuple[_Worker, int]] = {}  # by connection
@@ -87,7 +91,11 @@ class OrderedPool(Generic[Item, Outcome]):
         self._busy[worker.connection] = (worker, position)
 
     def _collect(self, items: Sequence[Item]) -> None:
-        for connection in wait(list(self._busy), timeout=0.1):
+        try:
+            ready = wait(list(self._busy), timeout=0.1)
+        except InterruptedError:  # Windows does not resume a wait after Ctrl-C
+            return
+        for connection in ready:
             worker, position = self._busy.pop(connection)
             try:
                 self._finished[position] = worker.connection.recv()

@@ -14,6 +14,7 @@ from anchorcheck.base.version import VERSION
 from anchorcheck.cli import commands
 from anchorcheck.cli.common import INTERRUPTED, UNUSABLE, help_language, help_text
 from anchorcheck.cli.usage import translate_click
+from anchorcheck.cli.wildcards import expanded
 
 # A trace is many small objects that all stay alive, so looking for garbage often only wastes time.
 _OBJECTS_BETWEEN_COLLECTIONS = 400_000
@@ -47,7 +48,8 @@ def main() -> None:
     if help_language() == "ru":
         translate_click()
     try:
-        anchorcheck.main(prog_name="anchorcheck", standalone_mode=False)
+        words = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
+        anchorcheck.main(words, prog_name="anchorcheck", standalone_mode=False)
     except click.ClickException as error:
         error.show()
         sys.exit(UNUSABLE)

@@ -1,5 +1,6 @@
 """The one place where uploads meet the disk and the engine: a private folder, used by one request at a time."""
 
+import secrets
 import shutil
 import tempfile
 import threading
@@ -34,7 +35,9 @@ class Bench:
             if self._closed:
                 raise refusal(None, "web.stopping")
             shutil.rmtree(self.upload, ignore_errors=True)
-            self.upload.mkdir(parents=True)  # fails if an earlier upload could not be removed
+            if self.upload.exists():  # Windows keeps a file that a virus scanner has open; it must not be read again
+                self.upload = self.folder / f"upload-{secrets.token_hex(4)}"
+            self.upload.mkdir(parents=True)
             for name, data in files.items():
                 try:
                     (self.upload / name).parent.mkdir(parents=True, exist_ok=True)
