@@ -3,7 +3,8 @@ import statistics
 
 import pytest
 
-from anchorcheck.advise.fixes import costs, fixes
+from anchorcheck.advise.costs import costs
+from anchorcheck.advise.fixes import fixes
 from anchorcheck.advise.levers import check_extra
 from anchorcheck.advise.moves import resample
 from anchorcheck.advise.trial import Change, Original, Trial

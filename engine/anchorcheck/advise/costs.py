@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from anchorcheck.advise.effects import UNMET
 from anchorcheck.advise.levers import Resistance, levers_of
 from anchorcheck.advise.trial import Change, Original, Trial
+from anchorcheck.advise.wording import first_few
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import Quantity, compare
 from anchorcheck.base.units import UNITS, Unit
@@ -61,9 +62,8 @@ class Cost:
         names = list(
             dict.fromkeys(one.subject_name.say(lang) for one in self.others if one.subject is not self.subject)
         )
-        if len(names) > 2:
-            names = [say(lang, "result.and_more", names=names[0], count=len(names) - 1)]
-        return say(lang, "explain.cost_others", cost=words, names="; ".join(names)) if names else words
+        others = first_few(names, lang, 1, "; ")
+        return say(lang, "explain.cost_others", cost=words, names=others) if names else words
 
 
 class _Place(NamedTuple):

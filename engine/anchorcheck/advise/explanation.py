@@ -6,8 +6,9 @@ from itertools import islice
 from typing import Literal
 
 from anchorcheck.advise.causes import Causes, Contest, Link, Spread
+from anchorcheck.advise.costs import Cost, costs
 from anchorcheck.advise.effects import UNMET
-from anchorcheck.advise.fixes import Cost, Fix, costs, fixes
+from anchorcheck.advise.fixes import Fix, fixes
 from anchorcheck.advise.lookup import Meaning, look_up
 from anchorcheck.advise.steps import suppose, watch
 from anchorcheck.advise.working import Working, decision_of, work_out

@@ -7,6 +7,7 @@ from typing import Any
 from anchorcheck.advise.effects import Consequence, Effects, Shift
 from anchorcheck.advise.levers import MARK, Option
 from anchorcheck.advise.moves import Moves
+from anchorcheck.advise.wording import PASSPORT_DIGITS, first_few, in_sentence
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import Quantity, digits_to_tell_apart, round_to_safe_side
 from anchorcheck.base.units import in_unit
@@ -18,7 +19,6 @@ from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import Template
 
 _MOST_NAMED = 3
-_PASSPORT_DIGITS = 3
 _EXACT_DIGITS = 10  # a stop is a round number, and must be printed whole
 
 
@@ -83,14 +83,14 @@ class FixWording:
         value, subject, namer = shift.before.value, shift.before.node.subject, self.assessment.namer
         slot = value.slot
         name = symbol_or_label(slot, lang)
-        if not slot.symbol and name[1:2].islower():
-            name = name[0].lower() + name[1:]
+        if not slot.symbol:
+            name = in_sentence(name)
         if subject not in self.finding.subject.around.values():
             name += f" ({namer.name(subject, lang)})"
         if not isinstance(shift.after, float):
             return f"{name}: {namer.words(shift.after, slot.type, lang)}"
         unit = slot.type.unit
-        rounded = round_to_safe_side(in_unit(shift.after, unit), value.passport, _PASSPORT_DIGITS)
+        rounded = round_to_safe_side(in_unit(shift.after, unit), value.passport, PASSPORT_DIGITS)
         words = f"{name} = {Quantity(rounded * (unit.factor if unit else 1), unit).say(lang)}"
         return say(lang, "explain.provisionally", value=words) if shift.before.node.provisional else words
 
@@ -114,6 +114,4 @@ def _checks(consequences: Sequence[Consequence], lang: Lang) -> str:
 def _some(names: list[str], lang: Lang, most: int = _MOST_NAMED) -> str:
     names = list(dict.fromkeys(names))
     between = "; " if any(", " in name for name in names) else ", "
-    if len(names) <= most + 1:
-        return between.join(names)
-    return say(lang, "result.and_more", names=between.join(names[:most]), count=len(names) - most)
+    return first_few(names, lang, most, between)

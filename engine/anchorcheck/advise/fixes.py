@@ -1,4 +1,4 @@
-"""What would fix a failed or limited finding, and what the unmet findings cost.
+"""What would fix a failed or limited finding.
 
 Every answer comes from running the rules again on a changed copy of the case. levers.py describes what may change.
 """
@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from anchorcheck.advise.costs import Cost, costs
 from anchorcheck.advise.effects import UNMET, Consequence, Effects, OutOfRunsError, Runner, Shift
 from anchorcheck.advise.fix_wording import FixWording
 from anchorcheck.advise.levers import Lever, levers_of
@@ -18,8 +17,6 @@ from anchorcheck.formula.terms import NUMBER, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
-
-__all__ = ["BUDGET", "Cost", "Fix", "costs", "fixes"]
 
 BUDGET = 700  # trials of one finding; a check of the whole case counts as several, by its size
 _MOST_SUBJECTS = 2  # that one lever is tried on for one finding

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
+from anchorcheck.advise.wording import OPPOSITE_SIGNS
 from anchorcheck.base.numbers import compare
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.terms import Slot, Term
@@ -14,7 +15,6 @@ from anchorcheck.infer.world import World
 
 LOOPS = ("each", "flat")
 _ORDERS = {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}
-_OPPOSITES = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 
 
 @dataclass(eq=False, slots=True)
@@ -82,7 +82,7 @@ class Step:
         """Of a comparison of numbers: the sign that is true between operand `at` and the next."""
         wanted, order = self.term.data[at], compare(self.parts[at].value, self.parts[at + 1].value)
         holds = order in _ORDERS[wanted]
-        return str(wanted) if holds else _OPPOSITES[wanted]
+        return str(wanted) if holds else OPPOSITE_SIGNS[wanted]
 
     def walk_decisive(self) -> Iterator["Step"]:
         yield self

@@ -4,14 +4,14 @@ from collections import Counter, defaultdict
 
 from anchorcheck.advise.sensitivity import Sensitivity
 from anchorcheck.base.language import Lang, say
-from anchorcheck.formula.gaps import Gap, Unknown, Withheld
+from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment, Result
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.requests import Request
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.layout import page, paragraph, table
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.phrases import Phrases, only_waits
 from anchorcheck.show.sensitivity import sensitivity_lines
 from anchorcheck.show.value_table import safely_rounded, value_table
 
@@ -96,9 +96,8 @@ class TextView:
         return lines
 
     def missing(self) -> list[str]:
-        """Findings that only wait for something are not listed: what they wait for is, once."""
         lacking = [finding for finding in self.assessment.findings if finding.status == "missing"]
-        stated = [finding for finding in lacking if not (isinstance(finding.gap, Unknown) and finding.gap.waits)]
+        stated = [finding for finding in lacking if not only_waits(finding)]
         told = {finding.subject for finding in stated}
         requests = [
             one if one.fact else one._replace(subjects=[subject for subject in one.subjects if subject not in told])
@@ -138,9 +137,8 @@ class TextView:
 
     def _asked(self, request: Request) -> str:
         slot = request.kind.slots[request.fact or ""]
-        unit = f", {slot.type.unit.say(self.lang)}" if slot.type.unit else ""
         clauses = self.phrases.some(list(dict.fromkeys(one.clause for one in request.findings if one.clause)))
-        return f"{slot.name}: {slot.label.say(self.lang)}{unit}" + (f" ({clauses})" if clauses else "")
+        return self.phrases.asked(slot) + (f" ({clauses})" if clauses else "")
 
     def values(self) -> list[str]:
         columns, rows = value_table(self.phrases)

@@ -42,8 +42,8 @@ def table(rows: Sequence[Sequence[str]], labels: int = 1, indent: int = 2, split
 def page(sections: Sequence[Sequence[str]]) -> str:
     """Sections with a blank line between them. Control characters from users' text never reach the terminal."""
     lines = "\n\n".join("\n".join(section) for section in sections if section).split("\n")
-    return "".join(_printable(line) + "\n" for line in lines)
+    return "".join(printable_line(line) + "\n" for line in lines)
 
 
-def _printable(line: str) -> str:
+def printable_line(line: str) -> str:
     return line if line.isprintable() else "".join(letter if letter.isprintable() else " " for letter in line)

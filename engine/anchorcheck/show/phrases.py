@@ -1,9 +1,10 @@
-"""Findings in words, shared by every view."""
+"""Findings and values in words, shared by every view."""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
 from itertools import islice
 
+from anchorcheck.advise.wording import OPPOSITE_SIGNS, first_few
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity, digits_to_tell_apart
 from anchorcheck.base.units import Unit, in_unit
@@ -15,7 +16,6 @@ from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Comparison, Node, Subject
 
-_OPPOSITES = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 _MOST_NAMED = 3
 
 
@@ -37,6 +37,15 @@ def _is_of_peer(term: Term, subject: Subject | None) -> bool:
     )
 
 
+def with_unit(name: str, unit: Unit | None, lang: Lang) -> str:
+    return f"{name}, {unit.say(lang)}" if unit else name
+
+
+def only_waits(finding: Finding) -> bool:
+    """Such a finding is not listed: what it waits for is, once."""
+    return finding.status == "missing" and isinstance(finding.gap, Unknown) and bool(finding.gap.waits)
+
+
 class Phrases:
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
         self.assessment = assessment
@@ -53,11 +62,12 @@ class Phrases:
         assert node.slot is not None
         return self.assessment.namer.words(node.value, node.slot.type, self.lang)
 
+    def asked(self, slot: Slot) -> str:
+        """An absent fact: its key, label and unit."""
+        return f"{slot.name}: {with_unit(slot.label.say(self.lang), slot.type.unit, self.lang)}"
+
     def some(self, names: Sequence[str], most: int | None = _MOST_NAMED, between: str = ", ") -> str:
-        """The first few, and how many more there are."""
-        if most is None or len(names) <= most + 1:
-            return between.join(names)
-        return say(self.lang, "result.and_more", names=between.join(names[:most]), count=len(names) - most)
+        return first_few(names, self.lang, most, between)
 
     def verdict(self) -> str:
         """With what qualifies it. Every view shows the verdict in these words."""
@@ -121,7 +131,7 @@ class Phrases:
         digits = digits_to_tell_apart([in_unit(compared.left_value, unit), in_unit(compared.right_value, unit)])
         left = self._side(compared.left, compared.left_value, unit, digits, subject)
         right = self._side(compared.right, compared.right_value, unit, digits, subject)
-        return f"{left} {compared.symbol if compared.held else _OPPOSITES[compared.symbol]} {right}"
+        return f"{left} {compared.symbol if compared.held else OPPOSITE_SIGNS[compared.symbol]} {right}"
 
     def _side(self, term: Term, number: float, unit: Unit | None, digits: int, subject: Subject | None) -> str:
         quantity = Quantity(number, unit, digits).say(self.lang)

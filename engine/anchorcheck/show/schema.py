@@ -9,6 +9,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.units import in_unit
 from anchorcheck.case.model import CASE_FORMAT, CurveReference
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+from anchorcheck.show.phrases import with_unit
 
 Schema = dict[str, Any]
 _TEXT: Schema = {"type": ["string", "number", "boolean"]}
@@ -129,7 +130,7 @@ def _other_spellings(fact: Fact) -> list[str]:
 
 def _description(fact: Fact, lang: Lang) -> str:
     declared, unit = fact.declared, (fact.slot.type.item or fact.slot.type).unit
-    parts = [fact.slot.label.say(lang) + (f", {unit.say(lang)}" if unit else "")]
+    parts = [with_unit(fact.slot.label.say(lang), unit, lang)]
     parts += [declared.hint.say(lang).rstrip(".")] if declared.hint else []
     parts += [say(lang, "workbook.hint_default", value=declared.default)] if declared.default is not None else []
     parts += [say(lang, "workbook.hint_clause", clause=declared.clause)] if declared.clause else []

@@ -15,6 +15,7 @@ from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import ROOT, Fact, Kind
+from anchorcheck.show.phrases import with_unit
 
 _WIDTH = 118
 _COMMENT_COLUMN = 34
@@ -133,7 +134,7 @@ class _Writer:
         offered = question.choices if question and question.choices else labels
         choices = [one if labels[one] in ("", one) else f"{one} ({labels[one]})" for one in offered if one in labels]
         choices += ["true", "false"] if wanted.name == "boolean" else []
-        text = fact.slot.label.say(self.lang) + (f", {wanted.unit.say(self.lang)}" if wanted.unit else "")
+        text = with_unit(fact.slot.label.say(self.lang), wanted.unit, self.lang)
         text += f": {' | '.join(choices)}" if choices else ""
         hint = question.hint if question else fact.declared.hint
         sentences = [text, *([hint.say(self.lang).removesuffix(".")] if hint else [])]

@@ -15,7 +15,9 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.units import Unit, in_unit
-from anchorcheck.show.sweep_table import varied, with_unit
+from anchorcheck.show.layout import printable_line
+from anchorcheck.show.phrases import with_unit
+from anchorcheck.show.sweep_table import varied
 
 _DASHES = ("-", "--", "-.", ":")
 _MOST_LINES = 12  # in one panel
@@ -85,4 +87,4 @@ def _label(sweep: Sweep, series: Series, lang: Lang) -> str:
         label = f"{label}: {series.subject.say(lang)}"
     if any(cell.provisional for cell in series.cells):
         label = f"{label} ({say(lang, 'sweep.provisional')})"
-    return textwrap.fill("".join(letter if letter.isprintable() else " " for letter in label), _LINE_LENGTH)
+    return textwrap.fill(printable_line(label), _LINE_LENGTH)

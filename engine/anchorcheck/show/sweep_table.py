@@ -9,6 +9,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.show.layout import page, paragraph, table
+from anchorcheck.show.phrases import with_unit
 from anchorcheck.show.result import RESULT_FORMAT, Json
 
 _ALL_DIGITS = 12
@@ -101,10 +102,6 @@ def _json_value(series: Series, cell: Cell, lang: Lang) -> Json:
 
 def varied(sweep: Sweep, lang: Lang) -> str:
     return " = ".join(fact.slot.label.say(lang) for fact in sweep.facts)
-
-
-def with_unit(name: str, unit: Unit | None, lang: Lang) -> str:
-    return f"{name}, {unit.say(lang)}" if unit else name
 
 
 def _fact_names(sweep: Sweep) -> str:

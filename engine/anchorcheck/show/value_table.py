@@ -2,16 +2,15 @@
 
 from typing import NamedTuple
 
+from anchorcheck.advise.wording import PASSPORT_DIGITS
 from anchorcheck.base.language import Lang
 from anchorcheck.base.numbers import format_number, round_to_safe_side
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.notation import symbol_or_label
-from anchorcheck.infer.assessment import Assessment, Result
+from anchorcheck.infer.assessment import Result
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import Value
-from anchorcheck.show.phrases import Phrases
-
-PASSPORT_DIGITS = 3
+from anchorcheck.show.phrases import Phrases, with_unit
 
 
 class ValueRow(NamedTuple):
@@ -21,8 +20,7 @@ class ValueRow(NamedTuple):
 
     def heading(self, lang: Lang) -> str:
         slot = self.value.slot
-        name = symbol_or_label(slot, lang)
-        return f"{name}, {slot.type.unit.say(lang)}" if slot.type.unit else name
+        return with_unit(symbol_or_label(slot, lang), slot.type.unit, lang)
 
 
 class ValueTable(NamedTuple):
@@ -37,7 +35,7 @@ def outermost(subject: Subject) -> Subject:
 
 
 def value_table(phrases: Phrases) -> ValueTable:
-    assessment: Assessment = phrases.assessment
+    assessment = phrases.assessment
     written = {rule: position for position, rule in enumerate(assessment.pack.rules.values())}
     columns: dict[Subject, None] = {}
     rows: dict[tuple[Value, str], ValueRow] = {}
@@ -52,7 +50,7 @@ def value_table(phrases: Phrases) -> ValueTable:
     return ValueTable(list(columns), sorted(rows.values(), key=lambda row: written[row.value.rules[0]]))
 
 
-def safely_rounded(result: Result, lang: Lang, digits: int = PASSPORT_DIGITS) -> str:
+def safely_rounded(result: Result, lang: Lang) -> str:
     """A known number, without its unit."""
     number = in_unit(result.node.value, result.value.slot.type.unit)
-    return format_number(round_to_safe_side(number, result.value.passport, digits), lang, digits)
+    return format_number(round_to_safe_side(number, result.value.passport, PASSPORT_DIGITS), lang, PASSPORT_DIGITS)

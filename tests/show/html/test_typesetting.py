@@ -6,7 +6,8 @@ from anchorcheck.case.loader import load_case
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.show.html.mathml import Typesetter
 from anchorcheck.show.html.plain_symbols import PlainSymbols
-from anchorcheck.show.html.symbols import label_html, pieces
+from anchorcheck.show.html.symbols import label_html
+from anchorcheck.show.symbols import pieces
 from support import CASES
 
 

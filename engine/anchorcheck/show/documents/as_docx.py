@@ -1,11 +1,11 @@
 """A document as DOCX. Paragraphs and tables are written as XML, since python-docx is slow cell by cell."""
 
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 from io import BytesIO
 from itertools import count, zip_longest
 from typing import Any
 from xml.sax.saxutils import escape
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import docx
 from docx.enum.section import WD_ORIENT
@@ -16,6 +16,7 @@ from docx.shared import Mm
 
 from anchorcheck.base.language import say
 from anchorcheck.base.resources import TEMPLATES
+from anchorcheck.show.archives import repacked
 from anchorcheck.show.documents import model
 from anchorcheck.show.documents.curve_png import curve_png
 from anchorcheck.show.documents.model import Cell, Document, Figure, Photograph, Rich, Table, plain
@@ -23,6 +24,7 @@ from anchorcheck.show.plots.description import Plot
 
 _LOCALES = {"en": "en-GB", "ru": "ru-RU"}
 _PLOT_WIDTH = 150
+_EPOCH = datetime(1980, 1, 1)
 _STYLES = {
     "title": "Title",
     "subtitle": "Subtitle",
@@ -62,7 +64,7 @@ def docx_bytes(document: Document) -> bytes:
             leads_in = isinstance(following, Table) and not following.caption
             _insert(end, _paragraph(block.content, _STYLES[block.style], _KEEP * leads_in))
     file.save(saved := BytesIO())
-    return _without_times(saved)
+    return repacked(saved, _EPOCH)
 
 
 def _elements(xml: str) -> list[Any]:
@@ -176,14 +178,3 @@ def _add_figure(file: Any, figure: Figure, number: int, end: Any) -> None:
     else:
         _insert(end, _paragraph(picture, "Placeholder"))
     _insert(end, _paragraph(figure.caption, "Caption"))
-
-
-def _without_times(saved: BytesIO) -> bytes:
-    """The same input gives the same bytes, whenever it is run."""
-    result = BytesIO()
-    with ZipFile(saved) as source, ZipFile(result, "w") as target:
-        for name in source.namelist():
-            entry = ZipInfo(name)
-            entry.create_system = 0
-            target.writestr(entry, source.read(name), ZIP_DEFLATED)
-    return result.getvalue()

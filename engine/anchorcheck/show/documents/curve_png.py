@@ -11,7 +11,7 @@ from pathlib import Path
 from PIL import Image, ImageDraw, ImageFont
 
 from anchorcheck.show.documents.model import label
-from anchorcheck.show.plots.description import COLOURS, DASHES, INK, Axis, Plot, Point
+from anchorcheck.show.plots.description import COLOURS, DASHES, INK, Plot, Point
 
 # In pixels: about 320 to the inch on the page, so that lines need no smoothing.
 _WIDTH, _HEIGHT = 1900, 860
@@ -25,7 +25,7 @@ def curve_png(plot: Plot) -> bytes:
     pen = ImageDraw.Draw(image)
 
     def placed(point: Point) -> Point:
-        return _along(plot.x, point[0], _LEFT, _RIGHT), _along(plot.y, point[1], _BOTTOM, _TOP)
+        return plot.x.place(point[0], _LEFT, _RIGHT), plot.y.place(point[1], _BOTTOM, _TOP)
 
     _axes(pen, plot)
     left, height = _RIGHT + 30, _TOP + 20
@@ -44,18 +44,14 @@ def curve_png(plot: Plot) -> bytes:
     return result.getvalue()
 
 
-def _along(axis: Axis, number: float, start: int, end: int) -> float:
-    return start + (end - start) * (number - axis.low) / (axis.high - axis.low)
-
-
 def _axes(pen: ImageDraw.ImageDraw, plot: Plot) -> None:
     font = _font(_LETTER)
     for number, words in plot.x.ticks:
-        x = _along(plot.x, number, _LEFT, _RIGHT)
+        x = plot.x.place(number, _LEFT, _RIGHT)
         pen.line([(x, _TOP), (x, _BOTTOM)], _GRID, 2)
         pen.text((x, _BOTTOM + 32), words, INK, font, "mm")
     for number, words in plot.y.ticks:
-        y = _along(plot.y, number, _BOTTOM, _TOP)
+        y = plot.y.place(number, _BOTTOM, _TOP)
         pen.line([(_LEFT, y), (_RIGHT, y)], _GRID, 2)
         pen.text((_LEFT - 14, y), words, INK, font, "rm")
     pen.rectangle((_LEFT, _TOP, _RIGHT, _BOTTOM), outline=INK, width=2)

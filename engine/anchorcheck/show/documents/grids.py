@@ -1,16 +1,17 @@
 """Tables with a column for each subject, continued where they do not fit across the page."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap, Unknown, gap_among
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.show.batches import even_batches
 from anchorcheck.show.documents.description import GridLayout, ItemLayout
 from anchorcheck.show.documents.model import DASH, Cell, Rich, Run, Table, label, plain, symbol, text_width
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.tables import is_news, note_stated, provisional_note
+from anchorcheck.show.phrases import with_unit
 
 # Widths, in millimetres.
 _LEAST_LABEL, _ROOMY_LABEL, _SYMBOL = 64, 100, 15
@@ -39,9 +40,8 @@ def grid_tables(reader: Reader, layout: GridLayout, subject: Subject, landscape:
         yield Table([1], blank, caption=_caption(reader, layout, subject, first=True))
         return
     rows = [row for item in layout.rows for row in _rows(reader, item, columns)]
-    size = math.ceil(len(columns) / math.ceil(len(columns) / columns_that_fit(reader, columns, landscape)))
-    for start in range(0, len(columns), size):
-        part = columns[start : start + size]
+    for batch in even_batches(len(columns), columns_that_fit(reader, columns, landscape)):
+        part = columns[batch]
         notes: dict[Rich, int] = {}
         body = [_cells(reader, layout, row, part, notes) for row in rows]
         head = [
@@ -58,7 +58,7 @@ def grid_tables(reader: Reader, layout: GridLayout, subject: Subject, landscape:
             [room - width * len(part), _SYMBOL, *[width] * len(part)],
             body,
             head,
-            _caption(reader, layout, subject, first=start == 0),
+            _caption(reader, layout, subject, first=batch.start == 0),
             footnotes + provisional_note(reader, body),
             "dense",
         )
@@ -109,7 +109,7 @@ def _caption_without_subject(reader: Reader, item: ItemLayout, name: str, column
     slot = reader.slot(name, item.kind or column.kind.name)
     unit = reader.unit(item, slot)
     words = (item.label or slot.label).say(reader.lang)
-    return label(f"{words}, {unit.say(reader.lang)}" if unit else words)
+    return label(with_unit(words, unit, reader.lang))
 
 
 def _cells(

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from anchorcheck.base.language import Lang
-from anchorcheck.show.html.symbols import Piece, label_pieces, pieces
 from anchorcheck.show.plots.description import Plot
+from anchorcheck.show.symbols import Piece, label_pieces, pieces
 
 PAPER = (210, 297)
 MARGIN_LEFT, MARGIN_RIGHT, MARGIN_TOP, MARGIN_BOTTOM = 20, 12, 20, 18
@@ -100,8 +100,9 @@ def label(words: str) -> Rich:
 
 def _typeset(parts: Sequence[Piece], alone: bool) -> Rich:
     runs = []
-    for base, below, above in parts:
-        is_variable = len(base) == 1 and base.isascii() and base.isalpha() and (alone or below or above)
+    for piece in parts:
+        base, below, above = piece
+        is_variable = piece.is_latin_letter and (alone or below or above)
         runs += [Run(printable(base), "italic" if is_variable else "plain"), Run(above, "sup"), Run(below, "sub")]
     return tuple(run for run in runs if run.text)
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from anchorcheck.advise.wording import PASSPORT_DIGITS
 from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.numbers import DIGITS, format_number, round_to_safe_side
 from anchorcheck.base.units import UNITS, Unit, in_unit
@@ -14,7 +15,6 @@ from anchorcheck.pack.scope import PackScope
 from anchorcheck.show.documents.description import ItemLayout
 from anchorcheck.show.documents.model import BLANK, DASH, Rich, Run, joined, label, plain, symbol
 from anchorcheck.show.phrases import Phrases
-from anchorcheck.show.value_table import PASSPORT_DIGITS
 
 PROVISIONAL = Run("*")
 _TYPED_DIGITS = 12

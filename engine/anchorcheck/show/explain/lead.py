@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from anchorcheck.advise.causes import Contest, Spread
+from anchorcheck.advise.effects import UNMET
 from anchorcheck.advise.explanation import Explanation, explain_finding
 from anchorcheck.advise.steps import Step
+from anchorcheck.advise.wording import in_sentence
 from anchorcheck.advise.working import Working, part_of, work_out
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity
@@ -121,7 +123,7 @@ class Lead(Reasons):
         """Of a term such as a ratio, all of whose numbers are one quantity on different subjects."""
         slots = [part.node.slot for part in step.walk() if part.node and isinstance(part.value, float)]
         slot = slots[0] if len(slots) > 1 and len(set(slots)) == 1 else None
-        return _lower(self.label(slot)) if slot and slot.symbol else ""
+        return in_sentence(self.label(slot)) if slot and slot.symbol else ""
 
     def _spreads(self, spreads: list[Spread], is_cause: bool) -> str:
         first = spreads[0]
@@ -221,7 +223,7 @@ class Lead(Reasons):
             )
         elif rule.sort == "check":
             yield f"{title}: {self._counts(explanation.related)}."
-            others = [one for one in explanation.related if one.status not in ("fail", "limited")]
+            others = [one for one in explanation.related if one.status not in UNMET]
             yield from self._briefly(others, lambda one: self.name(one.subject))
         elif rule.slot is not None:
             kind = rule.slot.type
@@ -258,7 +260,7 @@ class Lead(Reasons):
             stated = [self.stated(node, subject) + "*" * _is_provisional(node) for node in explanation.values]
             values = self.some(stated, most=3 * _MOST_LISTED)
             yield f"{values}. {self._say('starred')}" if any(map(_is_provisional, explanation.values)) else f"{values}."
-        if subject.kind.around and not any(one.status in ("fail", "limited") for one in explanation.related):
+        if subject.kind.around and not any(one.status in UNMET for one in explanation.related):
             main = self.assessment.pack.declared.default_part
             shown = [one for one in explanation.related if one.part == main or one.status != "pass"]
             shown.sort(key=lambda one: (one.node is not explanation.node, one.part != main))
@@ -270,11 +272,6 @@ class Lead(Reasons):
 
 def _is_provisional(node: Node) -> bool:
     return node.provisional and not isinstance(node.value, Gap)
-
-
-def _lower(label: str) -> str:
-    """For the middle of a sentence. An abbreviation keeps its capitals."""
-    return label[0].lower() + label[1:] if label[1:2].islower() else label
 
 
 def _has_names(contest: Contest) -> bool:

@@ -1,6 +1,7 @@
 """Why a condition came out as it did, told through what is true."""
 
 from anchorcheck.advise.steps import Step
+from anchorcheck.advise.wording import first_few
 from anchorcheck.advise.working import Working, part_of, work_out
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import digits_to_tell_apart
@@ -15,10 +16,7 @@ _MOST_REASONS = 3
 
 class Reasons(Formulas):
     def some(self, words: list[str], between: str = "; ", most: int = _MOST_REASONS) -> str:
-        words = list(dict.fromkeys(filter(None, words)))
-        if len(words) <= most + 1:
-            return between.join(words)
-        return say(self.lang, "result.and_more", names=between.join(words[:most]), count=len(words) - most)
+        return first_few(list(dict.fromkeys(filter(None, words))), self.lang, most, between)
 
     def why(self, working: Working, levels: int = 0) -> str:
         """Of the working's own condition. `levels` says how many derived yes-or-no values to look behind."""

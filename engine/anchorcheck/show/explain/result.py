@@ -1,10 +1,9 @@
 """`anchorcheck explain` as JSON."""
 
-from typing import Any
-
 from anchorcheck.advise.causes import Link
+from anchorcheck.advise.costs import Cost
 from anchorcheck.advise.explanation import Explanation
-from anchorcheck.advise.fixes import Cost, Fix
+from anchorcheck.advise.fixes import Fix
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.terms import BOOLEAN
@@ -13,9 +12,7 @@ from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node
 from anchorcheck.show.explain.chain import Chain
 from anchorcheck.show.explain.lead import Lead
-from anchorcheck.show.result import RESULT_FORMAT
-
-Json = dict[str, Any]
+from anchorcheck.show.result import RESULT_FORMAT, Json
 
 
 def explain_result(assessment: Assessment, explanations: list[Explanation], lang: Lang) -> Json:

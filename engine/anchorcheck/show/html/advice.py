@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from anchorcheck.advise.fixes import BUDGET, costs, fixes
+from anchorcheck.advise.costs import costs
+from anchorcheck.advise.fixes import BUDGET, fixes
 from anchorcheck.show.explain.lead import lead
 from anchorcheck.show.html.findings import FindingLists, Group, Link, Suggestion
 

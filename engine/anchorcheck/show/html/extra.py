@@ -1,47 +1,4 @@
-"""extras/report.yaml: what the report of a pack shows. Every key is optional unless it is marked.
-
-Without the file, or without `sections`, each subject entered in a list gets a section with its facts, findings and
-values. A NAME is a fact or value, own (`h_ef`) or of a linked subject (`reference.mean`). It is never arithmetic: each
-number unfolds into its trace, so a ratio needs a rule. A NAME that does not apply to a subject is left out, and so is
-a row or column with nothing in it. A TEXT is `{en: ..., ru: ...}` or one string; in a TEMPLATE `{formula}` is filled
-in. Words with an underscore in a label or column heading are typeset as symbols.
-
-    traced_passes: [assessment]       # parts whose passed checks unfold; the others are only counted. Default: all
-    sections:
-      - for: item                     # required: a section for each subject of this kind
-        title: TEXT                   # default: the title of the kind
-        when: FORMULA
-        about: FORMULA                # a subject: the title of the rule that made it describes the section
-        includes: [FORMULA]           # lists of subjects whose facts and findings are told here. Default: those inside
-        facts: [NAME]                 # default: those entered, on the subject and on those included but not tabled
-        values: [NAME]                # default: every derived number, less those in `side_by_side`
-        side_by_side:
-          - title: TEXT
-            when: FORMULA
-            columns: [TEXT, TEXT]     # required
-            rows:
-              - {label: TEXT, cells: [NAME, ~], strong: true}    # a cell for each column; ~ leaves it empty
-        tables:                       # a row for each subject in a list. Default: one for each list entered inside
-          - {title: TEXT, over: FORMULA, columns: [NAME]}        # default columns: all its facts and numbers
-        plots:                        # a point for each subject in a list, against level lines
-          - over: FORMULA             # required
-            value: NAME               # required: of each subject in the list
-            levels: [NAME]
-            limits:                   # what the checks with these ids compared against, times a factor
-              - {checks: [ID], times: FORMULA, label: TEXT}
-        curves:                       # the load-displacement curves of a list, with these loads marked
-          - {over: FORMULA, curve: NAME, marks: [NAME]}
-    matrix:                           # a cell for each subject. Default: a list of the sections with their states
-      for: row                        # required, as are `row`, `column` and `sections`
-      title: TEXT
-      when: FORMULA
-      row: TEMPLATE                   # subjects that agree in it share a row
-      column: FORMULA                 # a subject
-      sections: FORMULA               # the list of subjects that the cell sums up and leads to
-      text: TEMPLATE                  # beside the cell's mark
-      untested: TEMPLATE              # in its place, where there is neither a section nor a finding
-      legend: TEXT
-"""
+"""extras/report.yaml: what the report of a pack shows. docs/report.md describes each key."""
 
 from collections.abc import Iterable
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from anchorcheck.base.language import say
-from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.html.figures import Figures, Heading
 from anchorcheck.show.html.plain_symbols import PlainSymbols
+from anchorcheck.show.phrases import only_waits
 
 
 class Link(NamedTuple):
@@ -63,11 +63,6 @@ def states(findings: Iterable[Finding]) -> list[str]:
     if present & {"fail", "missing", "limited"}:
         present -= {"pass", "note"}
     return sorted(present, key=lambda status: (status == "note", STATUSES.index(status))) or ["none"]
-
-
-def only_waits(finding: Finding) -> bool:
-    """Such a finding is not listed: what it waits for is, once."""
-    return finding.status == "missing" and isinstance(finding.gap, Unknown) and bool(finding.gap.waits)
 
 
 class FindingLists:

@@ -1,6 +1,5 @@
 """The passport values, and the claims against them, with a column for each size."""
 
-import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.infer.assessment import Result
 from anchorcheck.infer.claims import Claim
 from anchorcheck.infer.trace import Subject
+from anchorcheck.show.batches import even_batches
 from anchorcheck.show.html.figures import Figure, Figures, Heading
 from anchorcheck.show.value_table import outermost, safely_rounded, value_table
 
@@ -89,5 +89,4 @@ def _grouped(rows: Iterable[Row]) -> list[list[Row]]:
 
 
 def _blocks(figures: Figures, columns: list[Subject], most: int) -> list[dict[Subject, str]]:
-    size = math.ceil(len(columns) / math.ceil(len(columns) / most)) if columns else 1
-    return [{one: figures.phrases.name(one) for one in columns[at : at + size]} for at in range(0, len(columns), size)]
+    return [{one: figures.phrases.name(one) for one in columns[batch]} for batch in even_batches(len(columns), most)]

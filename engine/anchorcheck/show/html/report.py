@@ -1,4 +1,4 @@
-"""The HTML report of a check: one file that needs no network. extra.py says how a pack shapes it."""
+"""The HTML report of a check: one file that needs no network. docs/report.md says how a pack shapes it."""
 
 from collections import Counter
 

@@ -13,8 +13,9 @@ from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Kind
 from anchorcheck.show.html.extra import ListTable, ReportLayout, SectionLayout, SideBySide
 from anchorcheck.show.html.figures import Figure, Heading, inside
-from anchorcheck.show.html.findings import FindingLists, Group, Link, only_waits, states
+from anchorcheck.show.html.findings import FindingLists, Group, Link, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of
+from anchorcheck.show.phrases import only_waits
 from anchorcheck.show.plots.svg import plot_svg
 
 

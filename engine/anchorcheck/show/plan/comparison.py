@@ -2,6 +2,7 @@
 
 from anchorcheck.advise.compare import Comparison, Option
 from anchorcheck.advise.planning import Totals
+from anchorcheck.advise.wording import in_sentence
 from anchorcheck.base.language import Lang
 from anchorcheck.show.plan.outline import Grid, Part, Section, Sentence
 from anchorcheck.show.plan.sections import basis, requests, unpriced, warnings
@@ -34,12 +35,11 @@ def comparison_outline(comparison: Comparison, lang: Lang) -> Section:
 
 
 def _work(words: PlanWords, options: list[Option]) -> list[list[str]]:
-    measures = [words.say("tests"), words.say("anchors"), *([words.cost_title()] if words.plan.priced else [])]
     rows = []
     for name in Totals._fields if any(option.plan.begun for option in options) else Totals._fields[:-1]:
         figures = [words.work(getattr(option.plan.totals, name)) for option in options]
-        for measure, *cells in zip(measures, *figures, strict=True):
-            rows.append([f"{words.say(f'total_{name}')}: {measure[0].lower()}{measure[1:]}", *cells])
+        for measure, *cells in zip(words.measures(), *figures, strict=True):
+            rows.append([f"{words.say(f'total_{name}')}: {in_sentence(measure)}", *cells])
     return rows
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from anchorcheck.advise.planning import Plan, Totals, Work
 from anchorcheck.advise.planning_rows import PlanRow, by_line
+from anchorcheck.advise.wording import in_sentence
 from anchorcheck.base.language import Lang, say
 from anchorcheck.formula.gaps import Withheld
 from anchorcheck.show.plan.details import details, overview, skipping
@@ -45,11 +46,8 @@ def requests(words: PlanWords) -> Section:
         if request.fact is None:
             parts.append(Sentence(say(words.lang, "text.awaited", names=names)))
             continue
-        slot = request.kind.slots[request.fact]
-        unit = f", {slot.type.unit.say(words.lang)}" if slot.type.unit else ""
-        parts.append(
-            Sentence(f"{slot.name}: {slot.label.say(words.lang)}{unit}" + ("" if kind.single else f" ({names})"))
-        )
+        asked = words.phrases.asked(request.kind.slots[request.fact])
+        parts.append(Sentence(asked if kind.single else f"{asked} ({names})"))
     return Section(words.say("heading_requests"), [*parts, *_withheld(words)])
 
 
@@ -73,7 +71,7 @@ def basis(words: PlanWords) -> list[Part]:
 def _totals(words: PlanWords, totals: Totals) -> Section:
     plan = words.plan
     shown = Totals._fields if plan.begun else Totals._fields[:-1]
-    measures = [words.say("tests"), words.say("anchors"), *([words.cost_title()] if plan.priced else [])]
+    measures = words.measures()
     rows = [[words.say(f"total_{name}"), *words.work(getattr(totals, name))] for name in shown]
     parts: list[Part] = [Grid(["", *measures], rows), *unpriced(words, [plan])]
     for breakdown in plan.breakdowns:
@@ -87,14 +85,10 @@ def _totals(words: PlanWords, totals: Totals) -> Section:
             rows = [[without if row[0] == NOTHING else row[0], *row[1:]] for row in rows]
             parts.append(Grid(header, rows))
     if len(parts) > 1 and isinstance(parts[-1], Grid):
-        parts.append(Sentence(words.say("legend_cells", measures=" / ".join(map(_lower, measures))), "quiet"))
+        parts.append(Sentence(words.say("legend_cells", measures=" / ".join(map(in_sentence, measures))), "quiet"))
     if plan.begun:
         parts.append(Sentence(words.say("counts_only"), "quiet"))
     return Section(words.say("heading_totals"), parts)
-
-
-def _lower(title: str) -> str:
-    return title[:1].lower() + title[1:]
 
 
 def _joined(words: PlanWords, work: Work) -> str:

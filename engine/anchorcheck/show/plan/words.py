@@ -9,7 +9,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.phrases import Phrases, with_unit
 
 NOTHING, UNKNOWN = "—", "?"
 
@@ -24,8 +24,7 @@ class PlanWords:
         return say(self.lang, f"plan.{key}", **args)
 
     def title(self, column: Column) -> str:
-        unit = column.terms[0].type.unit
-        return column.title.say(self.lang) + (f", {unit.say(self.lang)}" if unit else "")
+        return with_unit(column.title.say(self.lang), column.terms[0].type.unit, self.lang)
 
     def bare(self, cell: Cell) -> str:
         """Without the unit, which stands in the column's title."""
@@ -77,6 +76,10 @@ class PlanWords:
         if amounts is None:
             return [UNKNOWN] * 4
         return [str(count) for count in (amounts.count, amounts.all_anchors, amounts.done, amounts.left)]
+
+    def measures(self) -> list[str]:
+        """The titles of what `work` gives."""
+        return [self.say("tests"), self.say("anchors"), *([self.cost_title()] if self.plan.priced else [])]
 
     def work(self, work: Work) -> list[str]:
         return [str(work.tests), str(work.anchors), *([self.cost(work)] if self.plan.priced else [])]

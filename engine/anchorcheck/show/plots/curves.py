@@ -8,6 +8,7 @@ from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS
+from anchorcheck.show.batches import even_batches
 from anchorcheck.show.plots.description import COLOURS, Line, Markers, Plot, Point, axis_over
 
 _STRETCHES = 100
@@ -33,15 +34,14 @@ def curve_plots(curves: Sequence[MarkedCurve], lang: Lang) -> list[Plot]:
     # The highest load gets the filled marker.
     names = list(dict.fromkeys(name for marked in marks for name in marked))
     names.sort(key=lambda name: -max(marked[name][1] for marked in marks if name in marked))
-    size = math.ceil(len(curves) / math.ceil(len(curves) / len(COLOURS)))
     plots = []
-    for start in range(0, len(curves), size):
+    for batch in even_batches(len(curves), len(COLOURS)):
         markers = [
-            Markers(name, [marked[name] for marked in marks[start : start + size] if name in marked], position > 0)
+            Markers(name, [marked[name] for marked in marks[batch] if name in marked], position > 0)
             for position, name in enumerate(names)
         ]
         shown = [one for one in markers if one.points]
-        plots.append(Plot(say(lang, "report.curves"), x, y, lines[start : start + size], shown))
+        plots.append(Plot(say(lang, "report.curves"), x, y, lines[batch], shown))
     return plots
 
 

@@ -22,6 +22,10 @@ class Axis(NamedTuple):
     high: float
     ticks: list[tuple[float, str]]
 
+    def place(self, number: float, start: float, end: float) -> float:
+        """Where `number` lies when the axis is drawn from `start` to `end`."""
+        return start + (end - start) * (number - self.low) / (self.high - self.low)
+
 
 class Line(NamedTuple):
     label: str

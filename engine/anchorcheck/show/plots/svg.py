@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
-from anchorcheck.show.html.symbols import label_pieces
-from anchorcheck.show.plots.description import COLOURS, DASHES, INK, LIMIT_COLOUR, Axis, Level, Plot, Point
+from anchorcheck.show.plots.description import COLOURS, DASHES, INK, LIMIT_COLOUR, Level, Plot, Point
+from anchorcheck.show.symbols import label_pieces
 
 _NARROW, _WIDE, _HEIGHT = 420, 840, 230
 _LEFT, _TOP, _BOTTOM = 52, 10, 194
@@ -32,10 +32,10 @@ class _Canvas:
         self.right = self.width - (_ROOM_FOR_LEVELS if plot.levels else _ROOM_FOR_LEGEND)
 
     def x(self, number: float) -> float:
-        return _scaled(number, self.plot.x, _LEFT, self.right)
+        return self.plot.x.place(number, _LEFT, self.right)
 
     def y(self, number: float) -> float:
-        return _scaled(number, self.plot.y, _BOTTOM, _TOP)
+        return self.plot.y.place(number, _BOTTOM, _TOP)
 
     def axes(self) -> Iterator[str]:
         x, y = self.plot.x, self.plot.y
@@ -81,10 +81,6 @@ class _Canvas:
                 height += 3
                 yield _marker((left + 12, height), markers.hollow) + _text(left + 28, height + 4, markers.label)
                 height += _LINE_HEIGHT
-
-
-def _scaled(number: float, axis: Axis, start: float, end: float) -> float:
-    return start + (end - start) * (number - axis.low) / (axis.high - axis.low)
 
 
 def _spread(heights: Sequence[float]) -> list[float]:

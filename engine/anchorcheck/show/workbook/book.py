@@ -14,6 +14,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import refusal
+from anchorcheck.show.archives import repacked
 
 _LONGEST_TEXT = 32767
 _LONGEST_NAME = 31
@@ -94,11 +95,6 @@ class Book:
     def saved(self) -> bytes:
         properties = self.workbook.properties
         properties.creator, properties.created, properties.modified = "anchorcheck", _EPOCH, _EPOCH
-        draft, final = io.BytesIO(), io.BytesIO()
+        draft = io.BytesIO()
         ExcelWriter(self.workbook, zipfile.ZipFile(draft, "w")).save()
-        with zipfile.ZipFile(draft) as source, zipfile.ZipFile(final, "w") as target:
-            for name in source.namelist():
-                entry = zipfile.ZipInfo(name, _EPOCH.timetuple()[:6])
-                entry.create_system = 0
-                target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-        return final.getvalue()
+        return repacked(draft, _EPOCH)
