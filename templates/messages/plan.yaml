@@ -6,7 +6,7 @@ no_rows: {en: The case as it stands gives no rows., ru: При этих исхо
 incomplete:
   en: The case lacks facts that decide the programme, so rows may be absent and the totals too low.
   ru: "Не хватает данных, от которых зависит программа: строки могут отсутствовать, а итоги — быть занижены."
-heading_requests: {en: What the plan still needs (shown as ?), ru: "Чего не хватает для плана (отмечено знаком ?)"}
+heading_requests: {en: "What the plan still needs (shown as ?)", ru: "Чего не хватает для плана (отмечено знаком ?)"}
 heading_totals: {en: Totals, ru: Итоги}
 heading_overview: {en: Tests at a glance, ru: Сводная таблица испытаний}
 heading_order: {en: Order of work, ru: Порядок работ}

@@ -24,7 +24,7 @@ from anchorcheck.read.scalars import BadCell, parse_date, parse_number
 )
 def test_delimiters(grids, text):
     (grid,) = grids(text.encode("cp1251"))
-    assert (grid.rows, grid.decimal) == ([["Серия", "N, кН"], ["А1", "25,4"]], ",")
+    assert grid.rows == [["Серия", "N, кН"], ["А1", "25,4"]]
 
 
 def test_one_column_is_not_cut_at_its_decimal_commas(grids):
@@ -69,9 +69,9 @@ def dress(sheet):
 def check_dressed(grid):
     name, load, share, plain, day, flag, error = grid.rows[0]
     assert (name, load, plain, flag, error) == ("Серия", 25.4, 12, True, BadCell("#DIV/0!"))
-    assert parse_number(share, UNITS["percent"], grid.decimal) == pytest.approx(0.12345)
+    assert parse_number(share, UNITS["percent"], ",") == pytest.approx(0.12345)
     assert parse_date(day) == date(2026, 12, 20)
-    assert (grid.rows[1][0], grid.copies, grid.rows[1][3], grid.decimal) == ("Серия", {(1, 0): (0, 0)}, "1,5", ",")
+    assert (grid.rows[1][0], grid.copies, grid.rows[1][3]) == ("Серия", {(1, 0): (0, 0)}, "1,5")
     assert str(grid.origin(1, 27)) == "f:Sheet!AB2"
 
 

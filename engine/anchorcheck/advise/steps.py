@@ -9,12 +9,11 @@ from anchorcheck.advise.wording import OPPOSITE_SIGNS
 from anchorcheck.base.numbers import compare
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.infer.compiler import Compiler, Frame, Run
+from anchorcheck.infer.compiler import ORDERS, Compiler, Frame, Run
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 
 LOOPS = ("each", "flat")
-_ORDERS = {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}
 
 
 @dataclass(eq=False, slots=True)
@@ -81,7 +80,7 @@ class Step:
     def sign(self, at: int) -> str:
         """Of a comparison of numbers: the sign that is true between operand `at` and the next."""
         wanted, order = self.term.data[at], compare(self.parts[at].value, self.parts[at + 1].value)
-        holds = order in _ORDERS[wanted]
+        holds = order in ORDERS[wanted]
         return str(wanted) if holds else OPPOSITE_SIGNS[wanted]
 
     def walk_decisive(self) -> Iterator["Step"]:

@@ -19,7 +19,7 @@ from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow
 
 _ALWAYS_CASES = (".yaml", ".yml")
 # These may also be a case's curves, tables or results.
-_PERHAPS_CASES = (".json", ".xlsx", ".xls", ".ods")
+_PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _TEXT_TABLES = (".csv", ".tsv")
 
 

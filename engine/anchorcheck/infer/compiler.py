@@ -13,7 +13,7 @@ from anchorcheck.infer.trace import Comparison, Node, Subject
 
 UNDEFINED = Withheld(Message("result.undefined"))
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": math.pow}
-_ORDERS = {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}
+ORDERS = {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}
 # Comparisons under these are the requirement itself; elsewhere they only choose a branch or filter a list.
 _REPORTED_THROUGH = {"and", "or", "call"}
 
@@ -143,7 +143,7 @@ def _comparison(term: Term, operands: list[Run], report: bool) -> Run:
             if isinstance(left, Gap) or isinstance(right, Gap):
                 complete = False
                 continue
-            held = _order(left, right) in _ORDERS[symbol]
+            held = _order(left, right) in ORDERS[symbol]
             all_held &= held
             if report:
                 frame.comparisons.append(Comparison(term.args[at], symbol, term.args[at + 1], left, right, held))

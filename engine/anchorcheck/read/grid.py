@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
-from anchorcheck.read.scalars import comma_if_shown
 
 Place = tuple[int, int]
 
@@ -37,7 +36,6 @@ class Grid:
     file: str
     sheet: str | None  # None in a text file
     rows: list[list[Any]]
-    decimal: str | None = None  # for parse_number
     hidden: bool = False
     lines: Sequence[int] = ()  # in a text file, the line on which each row starts
     copies: dict[Place, Place] = field(default_factory=dict)  # a cell of a merged range: the range's first cell
@@ -97,7 +95,6 @@ def squared(rows: list[list[Any]]) -> list[list[Any]]:
 
 def sheet_grid(file: str, sheet: str, rows: list[list[Any]], merges: Iterable[Span], hidden: bool) -> Grid:
     grid = Grid(file, sheet, squared(rows), hidden=hidden)
-    grid.decimal = comma_if_shown([cell for row in rows for cell in row if type(cell) is str])
     merged = 0
     for top, left, bottom, right in merges:
         if top >= len(rows) or left >= len(rows[0]) or (value := rows[top][left]) is None:

@@ -13,7 +13,6 @@ from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.read import delimited, limits
 from anchorcheck.read.decoding import decode
 from anchorcheck.read.grid import Grid, check_extent, squared
-from anchorcheck.read.scalars import decimal_mark
 from anchorcheck.read.source import Sources
 
 _ZIP = b"PK\x03\x04"
@@ -99,4 +98,4 @@ def _text_grid(text: str, file: str) -> Grid:
             check_extent(len(rows) + 1, width, Origin(file, line))
         rows.append(row)
         lines.append(line)
-    return Grid(file, None, squared(rows), decimal_mark(cell for row in rows for cell in row), lines=lines)
+    return Grid(file, None, squared(rows), lines=lines)
