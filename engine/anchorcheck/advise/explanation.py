@@ -267,9 +267,7 @@ def _is_main(assessment: Assessment, rule: Rule) -> bool:
 def _groups(subject: Subject) -> list[Subject]:
     """Those that gather it together with others inside a subject that is not the whole case."""
     groups = (node.value for rule, node in subject.decisions.items() if rule.sort == "group")
-    return [
-        one for one in groups if isinstance(one, Subject) and not one.around[one.kind.around[0]].kind.declared.single
-    ]
+    return [one for one in groups if isinstance(one, Subject) and not one.parent.kind.declared.single]
 
 
 def _family(subject: Subject) -> set[Subject]:

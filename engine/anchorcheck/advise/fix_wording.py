@@ -97,7 +97,7 @@ class FixWording:
 
 def _entered(subject: Subject) -> Subject:
     """The nearest subject that the case itself holds."""
-    return subject if subject.record else _entered(subject.around[subject.kind.around[0]])
+    return subject if subject.record else _entered(subject.parent)
 
 
 def _check(check: Finding | Consequence, lang: Lang) -> str:

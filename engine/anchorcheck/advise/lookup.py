@@ -72,7 +72,7 @@ class _Finder:
             for term in (*kind.identity.values(), *(kind.display.terms() if kind.display else ())):
                 if term.type.choices and isinstance(value := self.world.evaluate(term, subject), str):
                     words += [value, *(term.type.choices[value].say(lang) for lang in LANGUAGES)]
-            outer = self.tags(subject.around[kind.around[0]]) if kind.around else {}
+            outer = self.tags(subject.parent) if kind.around else {}
             self._tags[subject] = outer | {fold(word): word for word in words if word}
         return self._tags[subject]
 

@@ -87,6 +87,11 @@ def find_unit(spelling: str, measures: str | None = None) -> Unit | None:
     return (_BY_LOOK.get((measures, key.translate(_LOOK_ALIKES))) if measures else None) or _BY_SPELLING.get(key)
 
 
+def json_unit(unit: Unit | None) -> str | None:
+    """A unit as every JSON result spells it, in either language."""
+    return unit.en if unit else None
+
+
 def in_unit(number: float, unit: Unit | None) -> float:
     """An engine number as the user counts it, less the float noise that the two conversions add."""
     return float(f"{number / unit.factor if unit else number:.14g}")

@@ -121,7 +121,7 @@ class Assessment:
         programme = self.pack.programme
         if programme is None:
             return []
-        written = {rule: position for position, rule in enumerate(self.pack.rules.values())}
+        written = self.pack.positions
         subjects = sorted(
             self.world.subjects[programme.kind],
             key=lambda subject: written.get(subject.made_by.rule, 0) if subject.made_by and subject.made_by.rule else 0,

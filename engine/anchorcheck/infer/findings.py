@@ -60,7 +60,7 @@ class FindingMaker:
         if subject not in self._advisory:
             kind = subject.kind
             own = kind.advisory is not None and self.world.evaluate(kind.advisory, subject) is True
-            self._advisory[subject] = own or (bool(kind.around) and self.is_advisory(subject.around[kind.around[0]]))
+            self._advisory[subject] = own or (bool(kind.around) and self.is_advisory(subject.parent))
         return self._advisory[subject]
 
     def _of_check(self, rule: Rule) -> Iterator[Finding]:

@@ -27,7 +27,7 @@ class Namer:
         """The `subject` of the JSON result."""
         if subject not in self._identities:
             kind = subject.kind
-            keys = dict(self.identity(subject.around[kind.around[0]])) if kind.around else {}
+            keys = dict(self.identity(subject.parent)) if kind.around else {}
             for key, term in kind.identity.items():
                 value = self.world.evaluate(term, subject)
                 if not isinstance(value, Gap):

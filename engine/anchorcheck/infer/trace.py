@@ -84,5 +84,10 @@ class Subject:
         self.made_by: Node | None = None
         self.presence: Gap | None = None  # set where it is not known whether this subject exists
 
+    @property
+    def parent(self) -> "Subject":
+        """The subject that this one lies directly within. The root has none."""
+        return self.around[self.kind.around[0]]
+
     def __repr__(self) -> str:
         return f"<{self.kind.name} at {self.origin}>"

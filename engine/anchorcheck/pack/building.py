@@ -36,7 +36,7 @@ def build_pack(files: PackFiles) -> Pack:
         raise refusal(files.header.at(), "pack.too_deep") from None
     if problems:
         raise InputError(problems)
-    written = {rule: position for position, rule in enumerate(pack.rules.values())}
+    written = pack.positions
     for kind in pack.kinds.values():
         kind.values = dict(sorted(kind.values.items(), key=lambda item: written.get(item[1].rules[0], -1)))
     pack.stages = order_stages(pack)

@@ -1,6 +1,5 @@
 """Finding a pack and loading it, once for each content."""
 
-import difflib
 import threading
 from pathlib import Path
 
@@ -31,6 +30,8 @@ def find_pack(name: str, rules: Path | None = None, origin: Origin | None = None
     for known, folder in folders.items():
         if fold(known) == fold(name):
             return load_pack(folder)
+    import difflib
+
     for known in difflib.get_close_matches(name.lower()[:80], folders, n=1, cutoff=0.3):
         pack = load_pack(folders[known])
         if fold(name) in (fold(pack.declared.name.say(lang)) for lang in LANGUAGES):  # as the standard is printed

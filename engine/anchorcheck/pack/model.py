@@ -1,6 +1,7 @@
 """A loaded pack: kinds of subject, their facts, and rules with parsed formulas."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -159,3 +160,8 @@ class Pack:
     @property
     def id(self) -> str:
         return self.declared.id
+
+    @cached_property
+    def positions(self) -> dict[Rule, int]:
+        """Of the rules, in the order that they are written."""
+        return {rule: position for position, rule in enumerate(self.rules.values())}

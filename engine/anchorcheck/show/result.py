@@ -5,6 +5,7 @@ from typing import Any
 
 from anchorcheck.advise.sensitivity import Sensitivity, ValueChange
 from anchorcheck.base.language import Lang
+from anchorcheck.base.units import json_unit
 from anchorcheck.base.version import VERSION
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.acceptances import Acceptance
@@ -113,7 +114,7 @@ def _claim(assessment: Assessment, claim: Claim) -> Json:
         "subject": dict(assessment.namer.identity(claim.claimed.subject)),
         "claimed": assessment.namer.plain(claim.claimed.value, wanted),
         "earned": assessment.namer.plain(claim.earned.value, wanted),
-        "unit": wanted.unit.en if wanted.unit else None,
+        "unit": json_unit(wanted.unit),
         "status": claim.finding.status,
     }
 
@@ -125,7 +126,7 @@ def _value(phrases: Phrases, result: Result) -> Json:
         "name": result.value.published_as,
         "subject": dict(phrases.assessment.namer.identity(node.subject)),
         "value": phrases.assessment.namer.plain(node.value, wanted),
-        "unit": wanted.unit.en if wanted.unit else None,
+        "unit": json_unit(wanted.unit),
         "clause": node.rule.clause,
     }
     if isinstance(node.value, Gap):
@@ -153,7 +154,7 @@ def _assumption(assessment: Assessment, node: Node) -> Json:
         "name": node.slot.name,
         "subject": dict(assessment.namer.identity(node.subject)),
         "value": assessment.namer.plain(node.value, node.slot.type),
-        "unit": unit.en if unit else None,
+        "unit": json_unit(unit),
     }
 
 
@@ -182,5 +183,5 @@ def _change(change: ValueChange) -> Json:
         "subject": owner.namer.identity(result.node.subject),
         "before": before,
         "after": after,
-        "unit": wanted.unit.en if wanted.unit else None,
+        "unit": json_unit(wanted.unit),
     }

@@ -7,7 +7,7 @@ from typing import Any
 from anchorcheck.advise.sweep import Cell, Series, Step, Sweep
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
-from anchorcheck.base.units import Unit, in_unit
+from anchorcheck.base.units import Unit, in_unit, json_unit
 from anchorcheck.show.layout import page, paragraph, table
 from anchorcheck.show.phrases import with_unit
 from anchorcheck.show.result import RESULT_FORMAT, Json
@@ -81,7 +81,7 @@ def sweep_result(sweep: Sweep, lang: Lang) -> Json:
         }
         for position, step in enumerate(sweep.steps)
     ]
-    vary = {"facts": [fact.slot.name for fact in sweep.facts], "unit": unit.en if unit else None}
+    vary = {"facts": [fact.slot.name for fact in sweep.facts], "unit": json_unit(unit)}
     return {"format": RESULT_FORMAT, "standard": sweep.pack.id, "vary": vary, "steps": steps}
 
 
@@ -91,7 +91,7 @@ def _json_value(series: Series, cell: Cell, lang: Lang) -> Json:
         "name": series.value.published_as,
         "subject": series.identity,
         "value": None if cell.number is None else in_unit(cell.number, unit),
-        "unit": unit.en if unit else None,
+        "unit": json_unit(unit),
     }
     if cell.number is None:
         entry["reason"] = _reason(cell, lang)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from anchorcheck.base.units import json_unit
 from anchorcheck.formula.terms import BOOLEAN
 from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node
@@ -26,7 +27,7 @@ def _node(phrases: Phrases, node: Node, numbers: dict[Node, int]) -> dict[str, A
         "subject": namer.identity(node.subject),
         "state": state_of(node.value),
         "value": namer.plain(node.value, wanted),
-        "unit": wanted.unit.en if wanted.unit else None,
+        "unit": json_unit(wanted.unit),
         "inputs": [numbers[source] for source in dict.fromkeys(node.inputs)],
     }
     if rule is not None:

@@ -36,7 +36,7 @@ def outermost(subject: Subject) -> Subject:
 
 def value_table(phrases: Phrases) -> ValueTable:
     assessment = phrases.assessment
-    written = {rule: position for position, rule in enumerate(assessment.pack.rules.values())}
+    written = assessment.pack.positions
     columns: dict[Subject, None] = {}
     rows: dict[tuple[Value, str], ValueRow] = {}
     for result in assessment.values:

@@ -5,7 +5,7 @@ from anchorcheck.advise.costs import Cost
 from anchorcheck.advise.explanation import Explanation
 from anchorcheck.advise.fixes import Fix
 from anchorcheck.base.language import Lang
-from anchorcheck.base.units import in_unit
+from anchorcheck.base.units import in_unit, json_unit
 from anchorcheck.formula.terms import BOOLEAN
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.naming import state_of
@@ -49,7 +49,7 @@ def _node(assessment: Assessment, node: Node) -> Json:
         "subject": assessment.namer.identity(node.subject),
         "state": state_of(node.value),
         "value": assessment.namer.plain(node.value, kind),
-        "unit": kind.unit.en if kind.unit else None,
+        "unit": json_unit(kind.unit),
         "provisional": node.provisional,
         "origin": str(node.origin) if node.origin else None,
     }
@@ -74,7 +74,7 @@ def _fix(assessment: Assessment, fix: Fix, lang: Lang) -> Json:
         "lever": fix.lever or None,
         "old": assessment.namer.plain(fix.old, fix.type) if single else None,
         "new": assessment.namer.plain(fix.new, fix.type) if single else None,
-        "unit": fix.type.unit.en if fix.type.unit else None,
+        "unit": json_unit(fix.type.unit),
         "text": fix.say(lang),
     }
 
@@ -84,6 +84,6 @@ def _cost(assessment: Assessment, cost: Cost, lang: Lang) -> Json:
         "subject": assessment.namer.identity(cost.subject),
         "full": in_unit(cost.full, cost.unit),
         "lost": in_unit(cost.lost, cost.unit),
-        "unit": cost.unit.en if cost.unit else None,
+        "unit": json_unit(cost.unit),
         "text": cost.say(lang),
     }

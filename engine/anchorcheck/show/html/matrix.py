@@ -35,7 +35,7 @@ class Matrix(NamedTuple):
 
 def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
     figures, assessment = sections.figures, sections.lists.assessment
-    written = {rule: position for position, rule in enumerate(assessment.pack.rules.values())}
+    written = assessment.pack.positions
     subjects = [one for one in assessment.world.subjects[layout.kind] if figures.holds(layout.when, one)]
     placed = {one: column for one in subjects if isinstance(column := figures.evaluate(layout.column, one), Subject)}
     makers = {one: one.made_by.rule if one.made_by else None for one in placed}

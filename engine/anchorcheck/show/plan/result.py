@@ -6,6 +6,7 @@ from anchorcheck.advise.compare import Comparison, compare_schemes
 from anchorcheck.advise.planning import Plan, Totals, make_plan
 from anchorcheck.advise.planning_rows import Cell, PlanRow, Remark
 from anchorcheck.base.language import Lang
+from anchorcheck.base.units import json_unit
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.show.result import Json, plan_result
 
@@ -83,7 +84,7 @@ def _remarks(plan: Plan, remarks: Iterable[Remark], lang: Lang) -> list[Json]:
 
 def _figure(plan: Plan, cell: Cell) -> Json:
     unit = cell.column.terms[0].type.unit
-    entry: Json = {"name": cell.column.key, "value": _value(plan, cell), "unit": unit.en if unit else None}
+    entry: Json = {"name": cell.column.key, "value": _value(plan, cell), "unit": json_unit(unit)}
     return entry | ({"provisional": True} if cell.provisional and cell.gap is None else {})
 
 
