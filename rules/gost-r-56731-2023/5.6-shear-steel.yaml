@@ -58,20 +58,30 @@ rules:
       - {given: {covers_shear: true, V1_row: {tested: false}}, then: skipped}
       - {given: {covers_shear: false}, then: skipped}
 
+  - derive: shear-area-from-least-section
+    clause: "5.6.6"
+    for: size
+    gives: A_s_shear
+    value: A_s
+    title: {en: The least section stands in for that of the shear zone, ru: Площадь в зоне среза принята по наименьшему сечению}
+    examples:
+      - {given: {A_s: 42}, then: 42}
+
   - derive: shear-resistance-untested
     clause: "5.6.6"
     formula: "5.35"
     for: size
     when: covers_shear and not V1_row.tested
     gives: V0_n_s
-    value: 0.5 * A_s * R_un
+    value: 0.5 * A_s_shear * R_un
     withheld: *weak-steel
     title: {en: Steel resistance in shear without V1, ru: Сопротивление сдвигу по стали без серии V1}
     examples:
       - given:
           covers_shear: true
           V1_row: {tested: false}
-          A_s: 58
+          A_s: 42
+          A_s_shear: 58
           R_un: 800
           steel_confirmed: true
           out_of_scope: false

@@ -7,6 +7,19 @@ facts:
       clause: "6.5.1"
       type: boolean
       also_on: [laboratory]
+    certificate:
+      label: {en: Verification certificate, ru: Свидетельство о поверке}
+      clause: "6.5.1"
+      type: text
+      optional: true
+    calibrated_until:
+      label: {en: Verification valid until, ru: Поверка действительна до}
+      hint:
+        en: The last valid day; of several instruments, the earliest
+        ru: Последний день действия; если средств измерений несколько — самый ранний
+      clause: "6.5.1"
+      type: date
+      optional: true
     load_error:
       label: {en: Error of load, ru: Погрешность измерения нагрузки}
       hint:
@@ -44,6 +57,25 @@ rules:
     examples:
       - {given: {verified: true}, then: pass}
       - {given: {verified: false}, then: fail}
+
+  - check: verification-in-date
+    clause: "6.5.1"
+    for: test
+    when: given(named_rig.calibrated_until)
+    require: elapsed(date, named_rig.calibrated_until) >= 0 * day
+    doubts: self
+    title: {en: Verification on the day of the test, ru: Поверка на день испытания}
+    message:
+      en: the test is dated {date}, but the verification of rig {named_rig} ran out on {named_rig.calibrated_until}
+      ru: испытание датировано {date}, а поверка стенда {named_rig} действовала до {named_rig.calibrated_until}
+    remedy:
+      en: Check both dates. Enter a rig that was verified again as a new rig; otherwise verify it and repeat the test.
+      ru: Проверьте обе даты. Стенд с новой поверкой внесите как отдельный; иначе проведите поверку и повторите испытание.
+    examples:
+      - {given: {date: 2025-04-01, named_rig: {calibrated_until: 2025-04-01}}, then: pass}
+      - {given: {date: 2025-04-02, named_rig: {calibrated_until: 2025-04-01}}, then: fail}
+      - {given: {named_rig: {calibrated_until: 2025-04-01}}, then: missing}
+      - {given: {date: 2025-04-02, named_rig: {}}, then: skipped}
 
   - check: load-error
     clause: "6.5.2"

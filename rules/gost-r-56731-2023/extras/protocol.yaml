@@ -44,6 +44,7 @@ body:
                 - h_ef
                 - d_drill
                 - A_s
+                - {value: A_s_shear, when: typed(A_s_shear), optional: true}
                 - R_un
                 - R_yn
                 - {value: T_inst, optional: true}
@@ -103,6 +104,8 @@ body:
           - fields:
               - description
               - {value: verified, optional: true}
+              - {value: certificate, optional: true}
+              - {value: calibrated_until, optional: true}
               - {value: load_error, optional: true}
               - {value: displacement_error, optional: true}
               - {value: support_distance, optional: true}

@@ -10,10 +10,10 @@ order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, acc
 
 first:
   product: [name, anchor_type, scheme, lowest_class, undercut_setting, setting_tool, expansion_control, constant_section, R_un, R_yn, elongation]
-  sizes: [d, d_nom, d_drill, h_ef, A_s, W_n, T_inst, d_thread, d_thread_low]
+  sizes: [d, d_nom, d_drill, h_ef, A_s, A_s_shear, W_n, T_inst, d_thread, d_thread_low]
   laboratory: [name, address, responsible]
   batches: [cast_on, strengths, R_test, h]
-  rigs: [description]
+  rigs: [description, certificate, calibrated_until]
   tests: [date, batch, rig, R_test, d_cut, h]
   accepted: [rule, clause, size, series, test, specimen]
   specimens: [N_max, failure, delta_half, delta_cont, curve, sigma_b, N_clamp, V_max, T_u, T_set, stabilised]

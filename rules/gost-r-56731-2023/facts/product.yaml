@@ -58,6 +58,16 @@ facts:
       symbol: h_ef
       label: {en: Effective anchorage depth, ru: Эффективная глубина анкеровки}
     A_s: {unit: mm2, range: "[2, 10000]", symbol: A_s, label: {en: Least section area, ru: Наименьшая площадь сечения}}
+    A_s_shear:
+      unit: mm2
+      range: "[2, 10000]"
+      optional: true
+      clause: "5.6.6"
+      symbol: A_s,V
+      label: {en: Nominal section area in the shear zone, ru: Номинальная площадь сечения в зоне среза}
+      hint:
+        en: If it differs from the least section; for a metric thread, its stress area
+        ru: Если отличается от наименьшей; для метрической резьбы — расчетная площадь сечения резьбы
     W_n: {unit: mm3, range: "[0.5, 200000]", symbol: W_n, label: {en: Section modulus, ru: Момент сопротивления сечения}}
     T_inst:
       unit: Nm
@@ -126,6 +136,19 @@ rules:
     examples:
       - {given: {A_s: 120, d: 8, d_nom: 10}, then: pass}
       - {given: {A_s: 120.1, d: 10, d_nom: 8}, then: fail}
+
+  - validate: shear-area-within-diameter
+    clause: "5.6.6"
+    for: size
+    require: A_s_shear <= 1.2 * max(d, d_nom) ** 2
+    blame: A_s_shear
+    title: {en: Section in the shear zone and diameter, ru: Сечение в зоне среза и диаметр}
+    message:
+      en: "{A_s_shear} is more than an anchor of {max(d, d_nom)} across can have. Check both numbers."
+      ru: "{A_s_shear} больше, чем возможно при диаметре анкера {max(d, d_nom)}. Проверьте оба числа."
+    examples:
+      - {given: {A_s_shear: 120, d: 8, d_nom: 10}, then: pass}
+      - {given: {A_s_shear: 120.1, d: 10, d_nom: 8}, then: fail}
 
   - validate: modulus-within-diameter
     clause: "5.2.4"

@@ -161,6 +161,7 @@ facts:
     failure:
       label: {en: Failure mode, ru: Тип разрушения}
       also: [Вид разрушения, Характер разрушения, Механизм разрушения, Тип разрушения анкера]
+      also_on: [test]
       measured: true
       choices:
         steel:
