@@ -11,7 +11,8 @@ from itertools import count
 
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.terms import Slot
-from anchorcheck.infer.matching.matcher import Matcher, Production, Session, build_matcher
+from anchorcheck.infer.matching.interface import Matcher, Production, Session
+from anchorcheck.infer.matching.matcher import build_matcher
 from anchorcheck.infer.matching.network import OPEN, StageNetwork
 from anchorcheck.infer.trace import Skip, Subject
 from anchorcheck.pack.model import Pack, Rule

@@ -18,7 +18,7 @@ from typing import Any
 
 import durable_rules_engine as engine
 
-from anchorcheck.infer.matching.matcher import Production, Session
+from anchorcheck.infer.matching.interface import Production, Session
 
 _RULES_IN_A_RULESET = 48
 _TOKENS_IN_A_RULESET = 256

@@ -1,27 +1,13 @@
-"""The matcher interface, and the plain matcher."""
+"""Which matcher serves."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from importlib.util import find_spec
-from typing import Protocol
 
 from anchorcheck.base.problems import refusal
+from anchorcheck.infer.matching.interface import Matcher, Production
+from anchorcheck.infer.matching.plain import PlainMatcher
 
 MATCHERS = ("durable", "plain")
-
-# A production fires once each of its patterns has been met by one of that pattern's tokens.
-Production = tuple[frozenset[int], ...]
-
-
-class Session(Protocol):
-    def tell(self, tokens: Iterable[int]) -> set[int]:
-        """The positions of the productions that these tokens newly complete."""
-
-    def close(self) -> None: ...
-
-
-class Matcher(Protocol):
-    def start(self) -> Session: ...
 
 
 def choose_matcher(name: str | None) -> str:
@@ -41,33 +27,3 @@ def build_matcher(name: str, productions: Sequence[Production]) -> Matcher:
     from anchorcheck.infer.matching.durable import DurableMatcher
 
     return DurableMatcher(productions)
-
-
-class PlainMatcher:
-    def __init__(self, productions: Sequence[Production]) -> None:
-        self.productions = productions
-        self.listeners: dict[int, set[int]] = defaultdict(set)
-        for position, production in enumerate(productions):
-            for token in frozenset().union(*production):
-                self.listeners[token].add(position)
-
-    def start(self) -> Session:
-        return _PlainSession(self)
-
-
-class _PlainSession:
-    def __init__(self, matcher: PlainMatcher) -> None:
-        self.matcher = matcher
-        self.told: set[int] = set()
-        self.fired: set[int] = set()
-
-    def tell(self, tokens: Iterable[int]) -> set[int]:
-        new = set(tokens)
-        self.told |= new
-        touched = {position for token in new for position in self.matcher.listeners.get(token, ())} - self.fired
-        complete = {at for at in touched if all(pattern & self.told for pattern in self.matcher.productions[at])}
-        self.fired |= complete
-        return complete
-
-    def close(self) -> None:
-        self.told.clear()

@@ -10,7 +10,7 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.infer.matching.matcher import Production
+from anchorcheck.infer.matching.interface import Production
 from anchorcheck.pack.model import Rule, Stage
 from anchorcheck.pack.stages import reads
 
