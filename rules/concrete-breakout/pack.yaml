@@ -14,6 +14,8 @@ caveat:
     коэффициентов надёжности. Большинство коэффициентов восстановлено без сверки с текстом норм.
 
 parts:
+  credibility: {title: {en: Credibility, ru: Достоверность данных}, optional: true}
   resistance: {title: {en: Resistances, ru: Сопротивления}, optional: true}
   load: {title: {en: Load, ru: Нагрузка}}
+confirmations: confirmation
 default_part: resistance

@@ -11,6 +11,7 @@ caveat:
   ru: Правила составлены по повреждённой копии стандарта и официально не утверждены.
 
 parts:
+  credibility: {title: {en: Credibility, ru: Достоверность данных}}
   programme: {title: {en: Programme, ru: Программа}}
   assessment: {title: {en: Assessment, ru: Оценка}}
   conditions: {title: {en: Test conditions, ru: Условия испытаний}}
@@ -35,6 +36,7 @@ acceptances:
   kind: acceptance
   parts: [conditions, protocol]
   never: ["1", "5"]
+confirmations: confirmation
 
 withheld:
   when: out_of_scope

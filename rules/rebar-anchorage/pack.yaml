@@ -16,6 +16,8 @@ caveat:
     сверки с текстом норм.
 
 parts:
+  credibility: {title: {en: Credibility, ru: Достоверность данных}, optional: true}
   lengths: {title: {en: Required lengths, ru: Требуемые длины}, optional: true}
   provided: {title: {en: Length provided, ru: Принятая длина}}
+confirmations: confirmation
 default_part: lengths

@@ -16,10 +16,12 @@ caveat:
     восстановлены без сверки.
 
 parts:
+  credibility: {title: {en: Credibility, ru: Достоверность данных}, optional: true}
   product: {title: {en: Studs and plates, ru: Упоры и пластины}}  # every item has a check here
   detailing: {title: {en: Detailing, ru: Конструктивные требования}, optional: true}
   resistance: {title: {en: Resistance, ru: Расчёт}, optional: true}
   welding: {title: {en: Welding and inspection, ru: Сварка и контроль}, optional: true}
+confirmations: confirmation
 default_part: resistance
 
 programme:

@@ -43,6 +43,12 @@ def rule_formulas(pack: Pack, rule: Rule) -> Iterator[Formula]:
     for key, other in (("otherwise", rule.otherwise), ("doubts", rule.doubts)):
         if other:
             yield Formula(other, at(key), rule.id)
+    if rule.blame:  # the facts in a list of them need not be of one dimension
+        yield from (
+            Formula(one, at("blame"), rule.id)
+            for one in rule.blame.walk()
+            if isinstance(one.data, Slot) and not one.args
+        )
     for key, template in (("message", rule.message), ("remedy", rule.remedy)):
         yield from (Formula(term, at(key), rule.id) for term in (template.terms() if template else ()))
 

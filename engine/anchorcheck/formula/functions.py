@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from anchorcheck.base.units import UNITS
-from anchorcheck.formula import curves, shapes
+from anchorcheck.formula import curves, shapes, slips
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
 from anchorcheck.formula.terms import BOOLEAN, NONE, NUMBER, Type, common_type
 
@@ -15,7 +15,7 @@ class Function(NamedTuple):
     name: str
     # Each argument's type; `any` takes every type, and a final `...` repeats the one before it.
     takes: str
-    # The result's type; or `same`, that of the arguments; or `item`, that of their elements.
+    # The result's type; or `same`, that of the arguments; or `item`, that of their elements; or `slip`.
     gives: Type | str
     run: Callable[..., Any]
 
@@ -26,6 +26,8 @@ class Function(NamedTuple):
             wanted = wanted[:-1] + wanted[-2:-1] * (len(arguments) - len(wanted) + 1)
         if len(wanted) != len(arguments) or not all(map(_fits, wanted, arguments)):
             return None
+        if self.gives == "slip":
+            return Type("slip", next((one.unit for one in arguments if one.unit), None))
         if isinstance(self.gives, Type):
             return self.gives
         return common_type([(one.item or one) if self.gives == "item" else one for one in arguments])
@@ -156,6 +158,7 @@ FUNCTIONS = {
         Function("plateau_load", "curve", _FORCE, _strict(curves.plateau_load)),
         Function("displacement_at", "curve number", _LENGTH, _strict(_displacement_at)),
         Function("steps", _NUMBERS, "same", _strict(_steps)),
+        Function("slip", "number number ...", "slip", slips.slip),
         Function("x_of", "point", _LENGTH, _strict(lambda point: point.x)),
         Function("y_of", "point", _LENGTH, _strict(lambda point: point.y)),
         # Centres, then the width and height or the radius of each shape, then the edges: all are lengths.

@@ -1,7 +1,7 @@
-"""A reviewer's decisions: deviations accepted by a named person for a stated reason."""
+"""A reviewer's decisions, each by a named person for a stated reason: deviations accepted, and data confirmed."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message
@@ -11,40 +11,64 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
-from anchorcheck.pack.declarations import ACCEPTANCE_FACTS, AcceptancesDeclaration
+from anchorcheck.pack.declarations import ACCEPTANCE_FACTS
+
+# What gets typed to fill a cell, with all but its letters left out.
+_FILLERS = (
+    "na nd no none null nil nobody tbd tba todo unknown x xx xxx yes true false "
+    "нд нет да никто неизвестно неуказано нетданных бн х хх ххх"
+)
 
 
 class Acceptance(NamedTuple):
+    """An entry of `accepted` or of `confirmed`, with the findings that it made notes."""
+
     subject: Subject
     by: str
     reason: str
     findings: list[Finding]
 
 
-def accept_deviations(
-    world: World, namer: Namer, findings: Iterable[Finding]
-) -> tuple[list[Acceptance], list[Problem]]:
-    """Turns the findings that a decision names into notes. A decision that changes nothing is a problem."""
-    declared = world.pack.declared.acceptances
-    if declared is None or not world.subjects[declared.kind]:
-        return [], []
+class Decisions(NamedTuple):
+    accepted: list[Acceptance]
+    confirmed: list[Acceptance]
+    problems: list[Problem]  # a decision that changes nothing is one
+
+
+def apply_decisions(world: World, namer: Namer, findings: Iterable[Finding]) -> Decisions:
+    """Turns the findings that a decision names into notes."""
+    decisions = Decisions([], [], [])
+    entries = [subject for kind in world.pack.decision_kinds for subject in world.subjects[kind]]
     unmet: dict[str, list[Finding]] = defaultdict(list)
-    for finding in findings:
-        if finding.status in ("fail", "missing", "limited"):
+    for finding in findings if entries else ():
+        if finding.status in ("fail", "missing", "limited") or finding.credibility:
             unmet[fold(finding.rule)].append(finding)
             unmet[fold(finding.clause)].append(finding)
-    acceptances, problems = [], []
-    for subject in world.subjects[declared.kind]:
-        named = _named_findings(namer, subject, unmet)
-        allowed = [finding for finding in named if _may_be_accepted(declared, finding)]
+    for entry in entries:
+        confirms = entry.kind.name == world.pack.declared.confirmations
+        named = _named_findings(namer, entry, unmet)
+        allowed = [one for one in named if (one.credibility == "improbable" if confirms else _waivable(world, one))]
+        problems = list(_unsigned(entry, least_letters=2 if confirms else 1))
         if not allowed:
-            problems.append(Problem(subject.origin, _why_not(world, subject, named)))
+            problems.append(Problem(entry.origin, _why_not(world, entry, named, confirms)))
+        if problems:
+            decisions.problems.extend(problems)
             continue
-        acceptance = Acceptance(subject, subject.nodes["by"].value, subject.nodes["reason"].value, allowed)
-        acceptances.append(acceptance)
+        made = Acceptance(entry, entry.nodes["by"].value, entry.nodes["reason"].value, allowed)
+        (decisions.confirmed if confirms else decisions.accepted).append(made)
         for finding in allowed:
-            finding.status, finding.remedy, finding.accepted_by = "note", None, subject
-    return acceptances, problems
+            finding.status, finding.remedy = "note", None
+            finding.accepted_by, finding.confirmed_by = (None, entry) if confirms else (entry, None)
+    return decisions
+
+
+def _unsigned(entry: Subject, least_letters: int) -> Iterator[Problem]:
+    for key in ("by", "reason"):
+        node = entry.nodes[key]
+        letters = "".join(filter(str.isalpha, node.value)).casefold()
+        if len(letters) < least_letters or letters in _FILLERS.split():
+            cause = Message(f"credibility.no_{key}", text=node.value)
+            yield Problem(node.origin, Message("case.bad_fact", key=key, cause=cause))
 
 
 def _named_findings(namer: Namer, decision: Subject, unmet: dict[str, list[Finding]]) -> list[Finding]:
@@ -65,15 +89,22 @@ def _folded(keys: dict[str, Any]) -> dict[str, Any]:
     return {key: fold(value) if isinstance(value, str) else value for key, value in keys.items()}
 
 
-def _may_be_accepted(declared: AcceptancesDeclaration, finding: Finding) -> bool:
+def _waivable(world: World, finding: Finding) -> bool:
+    declared = world.pack.declared.acceptances
+    assert declared is not None
     is_check = finding.node is not None and finding.node.rule is not None
     firm = any(f"{finding.clause}.".startswith(f"{section}.") for section in declared.never)
-    return is_check and finding.part in declared.parts and not firm
+    return is_check and finding.part in declared.parts and not firm and not finding.credibility
 
 
-def _why_not(world: World, decision: Subject, named: list[Finding]) -> Message:
+def _why_not(world: World, decision: Subject, named: list[Finding], confirms: bool) -> Message:
+    if impossible := next((one for one in named if one.credibility == "impossible"), None):
+        return Message("credibility.cannot_clear", rule=impossible.rule, place=f" ({impossible.place})")
     if named:
-        return Message("claims.cannot_accept", rule=named[0].rule, clause=named[0].clause)
+        first = named[0]
+        key = "credibility.cannot_accept" if first.credibility else "claims.cannot_accept"
+        return Message("credibility.cannot_confirm" if confirms else key, rule=first.rule, clause=first.clause)
     rule = decision.nodes["rule"].value
     misspelt = isinstance(rule, str) and rule not in world.pack.rules
-    return Message("claims.accepts_nothing", hint=suggestion(rule, world.pack.rules) if misspelt else "")
+    hint = suggestion(rule, world.pack.rules) if misspelt else ""
+    return Message("credibility.confirms_nothing" if confirms else "claims.accepts_nothing", hint=hint)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Case
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
-from anchorcheck.infer.acceptances import Acceptance, accept_deviations
+from anchorcheck.infer.acceptances import Decisions, apply_decisions
 from anchorcheck.infer.claims import Claim, audit_claims
 from anchorcheck.infer.doubts import mark_provisional
 from anchorcheck.infer.findings import Finding, FindingMaker
@@ -51,11 +51,11 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
     findings = FindingMaker(world, namer).make()
     claims = list(audit_claims(world))
     findings += [claim.finding for claim in claims]
-    acceptances, problems = accept_deviations(world, namer, findings)
-    if problems and not trial:
-        raise InputError(problems)
+    decisions = apply_decisions(world, namer, findings)
+    if decisions.problems and not trial:
+        raise InputError(decisions.problems)
     mark_provisional(world, findings)
-    return Assessment(world, namer, matcher, findings, claims, acceptances)
+    return Assessment(world, namer, matcher, findings, claims, decisions)
 
 
 def verdict_of(findings: Iterable[Finding]) -> str:
@@ -71,7 +71,7 @@ class Assessment:
         matcher: str,
         findings: list[Finding],
         claims: list[Claim],
-        acceptances: list[Acceptance],
+        decisions: Decisions,
     ) -> None:
         self.world = world
         self.case = world.case
@@ -80,7 +80,8 @@ class Assessment:
         self.matcher = matcher
         self.findings = findings
         self.claims = claims
-        self.acceptances = acceptances
+        self.acceptances = decisions.accepted
+        self.confirmations = decisions.confirmed
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.
         self.readings = [world.readings[name] for name in self.pack.readings if name in world.readings]
@@ -89,7 +90,8 @@ class Assessment:
     @cached_property
     def parts(self) -> dict[str, str]:
         by_part = {part: [one for one in self.findings if one.part == part] for part in self.pack.declared.parts}
-        return {part: verdict_of(findings) for part, findings in by_part.items() if findings}
+        declared = self.pack.declared.parts
+        return {part: verdict_of(found) for part, found in by_part.items() if found or not declared[part].optional}
 
     @cached_property
     def values(self) -> list[Result]:

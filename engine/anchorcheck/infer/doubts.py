@@ -8,14 +8,22 @@ from anchorcheck.infer.world import World
 
 
 def mark_provisional(world: World, findings: Iterable[Finding]) -> None:
+    findings = list(findings)
     doubted = doubted_subjects(world, findings)
-    if not doubted:
+    blamed = {node for finding in findings if finding.is_open_doubt for node in finding.blamed}
+    if not doubted and not blamed:
         return
     for node in world.nodes:
-        if node.role == "given" and node.slot is not None and node.subject in doubted:
+        if node in blamed:
+            node.provisional = True
+        elif node.role == "given" and node.slot is not None and node.subject in doubted:
             node.provisional = node.subject.kind.facts[node.slot.name].declared.measured
         else:
             node.provisional = any(source.provisional for source in node.inputs)
+
+
+def _stands(finding: Finding) -> bool:
+    return finding.is_open_doubt if finding.credibility else finding.accepted_by is None
 
 
 def doubted_subjects(world: World, findings: Iterable[Finding]) -> set[Subject]:
@@ -23,7 +31,7 @@ def doubted_subjects(world: World, findings: Iterable[Finding]) -> set[Subject]:
     pending: list[object] = []
     for finding in findings:
         node = finding.node
-        if node and node.value is False and node.rule and node.rule.doubts and finding.accepted_by is None:
+        if node and node.value is False and node.rule and node.rule.doubts and _stands(finding):
             pending.append(world.evaluate(node.rule.doubts, finding.subject))
     doubted: set[Subject] = set()
     while pending:

@@ -1,13 +1,16 @@
 """Findings: one for each check that applies, and those that the engine makes for any pack."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from anchorcheck.base.language import Message, Wording
+from anchorcheck.base.problems import Origin
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
+from anchorcheck.infer.blame import blamed_by, entered_behind
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
+from anchorcheck.pack.declarations import CREDIBILITY
 from anchorcheck.pack.model import Rule
 
 UNUSED_FACT, SET_ASIDE, NOTHING_TO_JUDGE = "unused-fact", "set-aside", "nothing-to-judge"
@@ -26,11 +29,44 @@ class Finding:
     remedy: Wording | None = None
     advisory: bool = False  # a note only because its subject changes no result
     accepted_by: Subject | None = None  # the reviewer's decision that made it a note
+    confirmed_by: Subject | None = None  # likewise, of a doubt
+    credibility: str | None = None  # impossible or improbable, where it doubts the data
+    blamed: Sequence[Node] = ()
+
+    @property
+    def decided_by(self) -> Subject | None:
+        return self.accepted_by or self.confirmed_by
+
+    @property
+    def is_open_doubt(self) -> bool:
+        return self.credibility is not None and self.status == "missing"
+
+    @property
+    def places(self) -> list[Origin]:
+        """The cells that it points to."""
+        entered = filter(None, map(entered_behind, self.blamed))
+        return list(dict.fromkeys(node.origin for node in entered if node.origin))
+
+    @property
+    def place(self) -> Origin | None:
+        """The first of those cells, or else where its subject was entered."""
+        subject = self.subject
+        entered = subject if subject.record or not subject.parts else subject.parts[0]
+        return next(iter(self.places), entered.origin)
 
     @property
     def gap(self) -> Gap | None:
         """What kept the rule from deciding."""
         return self.node.value if self.node and isinstance(self.node.value, Gap) else None
+
+
+def as_doubt(finding: Finding, credibility: str) -> None:
+    """One that blocks a pass says how it is cleared."""
+    finding.credibility = credibility
+    if finding.status == "missing":
+        finding.remedy = finding.remedy or Message("credibility.remedy")
+        if credibility == "improbable":
+            finding.remedy = Message("credibility.or_confirm", remedy=finding.remedy, rule=finding.rule)
 
 
 class FindingMaker:
@@ -75,7 +111,10 @@ class FindingMaker:
                 finding.advisory = advisory
                 finding.detail = self.namer.fill(rule.message, subject) if rule.message else None
                 finding.remedy = self.namer.fill(rule.remedy, subject) if rule.remedy and not advisory else None
-            elif advisory or (rule.only_advises and node.value is not True):
+                finding.blamed = blamed_by(self.world, rule.blame, subject) if rule.blame else ()
+                if rule.credibility:
+                    as_doubt(finding, rule.credibility)
+            elif advisory or ((rule.only_advises or rule.credibility) and node.value is not True):
                 continue
             elif node.value is not True:
                 finding.status = "missing"
@@ -108,10 +147,12 @@ class FindingMaker:
                         yield self._note(UNUSED_FACT, subject, name, Message("result.unused_fact", name=name))
 
     def _of_empty_parts(self, findings: list[Finding]) -> Iterator[Finding]:
-        advice = {rule.id for rule in self.world.pack.rules.values() if rule.only_advises}
+        advice = {rule.id for rule in self.world.pack.rules.values() if rule.only_advises or rule.credibility}
         judged = {finding.part for finding in findings if finding.status != "note" and finding.rule not in advice}
         declared = self.world.pack.declared
         for name, part in declared.parts.items():
+            if name == CREDIBILITY:  # having nothing to doubt is no lack
+                continue
             # Even where every part is optional, a case with no judgement at all is no pass.
             if name not in judged and (not part.optional or (not judged and name == declared.default_part)):
                 detail = Message("result.nothing_to_judge")

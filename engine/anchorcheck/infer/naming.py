@@ -9,6 +9,7 @@ from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
 from anchorcheck.formula.notation import separator
+from anchorcheck.formula.slips import Slip
 from anchorcheck.formula.terms import Term, Type
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
@@ -68,6 +69,8 @@ class Namer:
             return say(lang, "result.yes" if value else "result.no")
         if isinstance(value, float):
             return Quantity(value, kind.unit).say(lang)
+        if isinstance(value, Slip):
+            return value.words(kind.unit, lang)
         if isinstance(value, list):
             items = [self.words(item, kind.item or kind, lang) for item in value[:_MOST_ITEMS]]
             return separator(lang).join(items + ["…"] * (len(value) > _MOST_ITEMS)) or "—"

@@ -52,10 +52,13 @@ def _add_programme(scope: PackScope, files: PackFiles, problems: list[Problem]) 
 
 
 def _check_acceptances(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
+    for kind in pack.decision_kinds:
+        with located(
+            files.header.at("confirmations" if kind == pack.declared.confirmations else "acceptances"), problems
+        ):
+            for name in ACCEPTANCE_FACTS:
+                one_of(name, pack.kinds[one_of(kind, pack.kinds)].facts)
     if declared := pack.declared.acceptances:
         with located(files.header.at("acceptances"), problems):
-            kind = pack.kinds[one_of(declared.kind, pack.kinds)]
-            for name in ACCEPTANCE_FACTS:
-                one_of(name, kind.facts)
             for part in declared.parts:
                 one_of(part, pack.declared.parts)

@@ -13,6 +13,7 @@ from pydantic_core import core_schema
 from anchorcheck.base.language import LANGUAGES, Text
 
 PACK_FORMAT = 1
+CREDIBILITY = "credibility"  # the part that doubts about the data belong to
 ACCEPTANCE_FACTS = ("rule", "clause", "by", "reason")
 
 
@@ -103,6 +104,7 @@ class PackDeclaration(Declaration):
     default_part: str
     programme: ProgrammeDeclaration | None = None
     acceptances: AcceptancesDeclaration | None = None
+    confirmations: str | None = None  # the kind that holds them; it must have the ACCEPTANCE_FACTS
     withheld: Withholding | None = None  # of every passport value
 
 
@@ -206,12 +208,18 @@ class DeriveDeclaration(RuleDeclaration):
 class CheckDeclaration(RuleDeclaration):
     check: str
     require: str
-    otherwise: str = "fail"
+    otherwise: str = ""
     gives: str | None = None
     part: str | None = None
     message: Words | None = None
     remedy: Words | None = None
     doubts: str | None = None
+    credibility: Literal["impossible", "improbable"] | None = None
+    blame: str | list[str] | None = None
+
+    def __post_init__(self) -> None:
+        self.otherwise = self.otherwise or ("missing" if self.credibility else "fail")
+        self.part = CREDIBILITY if self.credibility else self.part
 
 
 class RowDeclaration(RuleDeclaration):

@@ -69,6 +69,8 @@ class Rule:
     refusals: tuple[Refusal, ...] = ()
     otherwise: Term | None = None
     doubts: Term | None = None
+    blame: Term | None = None
+    credibility: str | None = None  # impossible or improbable: it asks whether the data can be true
     message: Template | None = None
     remedy: Template | None = None
     makes: str | None = None  # the kind of subject that it creates
@@ -160,6 +162,12 @@ class Pack:
     @property
     def id(self) -> str:
         return self.declared.id
+
+    @property
+    def decision_kinds(self) -> list[str]:
+        """Those whose entries are a reviewer's decisions and no facts of the case."""
+        accepted = self.declared.acceptances
+        return [kind for kind in (accepted.kind if accepted else None, self.declared.confirmations) if kind]
 
     @cached_property
     def positions(self) -> dict[Rule, int]:

@@ -120,11 +120,22 @@ class RuleBuilder:
         source = f'"{declared.otherwise}"' if declared.otherwise.isalpha() else declared.otherwise
         rule.otherwise = self._parsed(source, rule, written.entry.at("otherwise"), "text")
         for status in rule.otherwise.type.choices or [declared.otherwise]:
-            one_of(status, STATUSES[:-1])
+            one_of(status, ("missing", "note") if declared.credibility else STATUSES[:-1])
+        if declared.credibility and not declared.note:
+            raise BadValueError("pack.missing_key", key="note")
+        rule.credibility = declared.credibility
+        rule.blame = self._blame(rule) if declared.blame else None
         rule.doubts = self._formula(rule, "doubts") if declared.doubts else None
         if rule.doubts and (rule.doubts.type.item or rule.doubts.type).name != "subject":
             raise BadValueError("pack.type_mismatch", source=declared.doubts)
         rule.message, rule.remedy = self._template(rule, declared.message), self._template(rule, declared.remedy)
+
+    def _blame(self, rule: Rule) -> Term:
+        """A list here may hold facts of different types, which a list in a formula may not."""
+        source = rule.declared.blame
+        if isinstance(source, str):
+            return self._formula(rule, "blame")
+        return Term("list", NONE, tuple(self._parsed(one, rule, self._at(rule, "blame")) for one in source))
 
     def _complete_validate(self, rule: Rule, _written: RuleEntry) -> None:
         rule.formula = self._formula(rule, "require", "boolean")

@@ -27,6 +27,7 @@ def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readin
         "verdict": assessment.verdict,
         "provisional": assessment.provisional,
         "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
+        "confirmed": [_acceptance(assessment, one) for one in assessment.confirmations],
         "parts": assessment.parts,
     }
     findings = {
@@ -94,8 +95,13 @@ def _finding(phrases: Phrases, finding: Finding) -> Json:
     }
     if finding.remedy is not None:
         entry["remedy"] = finding.remedy.say(phrases.lang)
-    if decision := finding.accepted_by:
-        entry["accepted"] = {key: decision.nodes[key].value for key in ("by", "reason")}
+    if finding.credibility or finding.blamed:
+        entry["place"] = str(finding.place)
+    if finding.credibility:
+        entry["credibility"] = finding.credibility
+    for name, decision in (("accepted", finding.accepted_by), ("confirmed", finding.confirmed_by)):
+        if decision:
+            entry[name] = {key: decision.nodes[key].value for key in ("by", "reason")}
     return entry
 
 

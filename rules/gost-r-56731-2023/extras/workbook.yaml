@@ -6,7 +6,7 @@ prepared:
   optional: need == "optional"
   begun: pools
 
-order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, accepted, prices]
+order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, accepted, confirmed, prices]
 
 first:
   product: [name, anchor_type, scheme, lowest_class, undercut_setting, setting_tool, expansion_control, constant_section, R_un, R_yn, elongation]
@@ -16,6 +16,7 @@ first:
   rigs: [description, certificate, calibrated_until]
   tests: [date, batch, rig, R_test, d_cut, h]
   accepted: [rule, clause, size, series, test, specimen]
+  confirmed: [rule, clause, size, series, test, specimen]
   specimens: [N_max, failure, delta_half, delta_cont, curve, sigma_b, N_clamp, V_max, T_u, T_set, stabilised]
 
 notes:
@@ -40,3 +41,6 @@ notes:
   accepted:
     en: Filled in by the reviewer.
     ru: Заполняет проверяющий.
+  confirmed:
+    en: Unlikely data that were checked against the primary records and found right.
+    ru: Маловероятные данные, которые сверены с первичными документами и оказались верны.

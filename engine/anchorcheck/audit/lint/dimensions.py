@@ -145,7 +145,7 @@ def _constant(term: Term) -> float | None:
 
 def _call(term: Term, parts: list[Dimension]) -> Dimension:
     function = term.data
-    if function.gives in ("same", "item"):
+    if function.gives in ("same", "item", "slip"):
         return _common(term, parts)
     if function.name == "sqrt":
         return None if parts[0] is None else parts[0] ** 0.5

@@ -26,10 +26,10 @@ def unread_problems(pack: Pack, extras: Iterable[object]) -> Iterator[Problem]:
 
 
 def _engine_reads(pack: Pack, kind: Kind, fact: Fact) -> bool:
-    declared, acceptances = kind.declared, pack.declared.acceptances
+    declared = kind.declared
     holders = {holder for other in kind.facts.values() for holder in other.holders}
     named = {"id", declared.within, declared.set_aside_by, *declared.id_from, *declared.over, *holders}
-    return fact.slot.name in named or (acceptances is not None and acceptances.kind == kind.name)
+    return fact.slot.name in named or kind.name in pack.decision_kinds
 
 
 def _words(node: object) -> Iterator[str]:
