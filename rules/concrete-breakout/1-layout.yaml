@@ -32,7 +32,7 @@ rules:
     gives: xs
     unit: mm
     symbol: x
-    value: "[x_of(p) for p in anchors]"
+    value: "[x_of(anchor) for anchor in anchors]"
     title: {en: Positions of the anchors along x, ru: Координаты анкеров по x}
     examples:
       - {given: {anchors: [[0, 5], [150, 7]]}, then: [0, 150]}
@@ -43,7 +43,7 @@ rules:
     gives: ys
     unit: mm
     symbol: y
-    value: "[y_of(p) for p in anchors]"
+    value: "[y_of(anchor) for anchor in anchors]"
     title: {en: Positions of the anchors along y, ru: Координаты анкеров по y}
     examples:
       - {given: {anchors: [[0, 5], [150, 7]]}, then: [5, 7]}

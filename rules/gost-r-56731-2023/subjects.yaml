@@ -25,7 +25,7 @@ kinds:
       G: only(find(row, size=self, series="G")).result
       fixture_tests: '[t for t in find(test, size=self) if t.series in LOADED or t.series == "F9"]'
       # The pull-out results that bear on this size: its own, and those borrowed for lines that skip it.
-      pull_outs: "[p for r in rows if r.series in PULL_OUT for p in r.sources]"
+      pull_outs: "[result for row in rows if row.series in PULL_OUT for result in row.sources]"
 
   diameter:
     title: {en: Diameters, ru: Диаметры}
@@ -36,8 +36,9 @@ kinds:
     identity: {d: d}
     name: "Ø{d}"
     links:
-      F5_results: '[p for z in depths for r in z.rows if r.series == "F5" for p in r.pools]'
-      F7_results_at_least_depth: '[p for z in depths if z.shallowest for r in z.rows if r.series == "F7" for p in r.pools]'
+      F5_results: '[result for size in depths for row in size.rows if row.series == "F5" for result in row.pools]'
+      F7_results_at_least_depth: >-
+        [result for size in depths if size.shallowest for row in size.rows if row.series == "F7" for result in row.pools]
 
   # What many tests share is entered and judged once, on one of these three.
   laboratory:
@@ -121,8 +122,8 @@ kinds:
     within: product
     identity: {series: series, concrete: concrete}
     links:
-      line_results: "[p for r in line_rows for p in r.results]"
-      tested_rows: "[r for r in line_rows if r.tested]"
+      line_results: "[result for row in line_rows for result in row.results]"
+      tested_rows: "[row for row in line_rows if row.tested]"
 
   # The live tests of one row, taken together. Statistics and section 5 work on these.
   pool:

@@ -74,7 +74,7 @@ levers:
     change: T_inst
     as_far_as: 0.3 * T_inst
     step: &torque-step 1 * Nm if T_inst >= 20 * Nm else 0.5 * Nm
-    sample: '[one for r in rows if r.series == "N2" for p in r.pools for one in p.specimens]'
+    sample: '[one for row in rows if row.series == "N2" for result in row.pools for one in result.specimens]'
     measures: {N_clamp: [N_clamp]}
     say: &lower-torque
       en: "Declare a setting torque of at most {new} for {id} (now {old})."

@@ -36,18 +36,18 @@ body:
             text:
               en: Static and quasi-static loads. Installation by the maker's instructions, at the distances of table А.1.
               ru: Статические и квазистатические нагрузки. Установка по инструкции производителя, размещение по таблице А.1.
-          - when: any(surely(not z.group_use) for z in sizes)
+          - when: any(surely(not size.group_use) for size in sizes)
             text:
-              en: "Single anchors only, no groups (5.8.3): {[z for z in sizes if surely(not z.group_use)]}."
-              ru: "Только одиночное крепление, работа в группе не допускается (5.8.3): {[z for z in sizes if surely(not z.group_use)]}."
-          - when: not out_of_scope and any(not known(z.group_use) for z in sizes)
+              en: "Single anchors only, no groups (5.8.3): {[size for size in sizes if surely(not size.group_use)]}."
+              ru: "Только одиночное крепление, работа в группе не допускается (5.8.3): {[size for size in sizes if surely(not size.group_use)]}."
+          - when: not out_of_scope and any(not known(size.group_use) for size in sizes)
             text:
-              en: "Use in groups is not confirmed (5.8.3): {[z for z in sizes if not known(z.group_use)]}."
-              ru: "Работа в группе не подтверждена (5.8.3): {[z for z in sizes if not known(z.group_use)]}."
-          - when: lowest_class == "B15" and any(surely(not z.F9_row.tested) for z in sizes)
+              en: "Use in groups is not confirmed (5.8.3): {[size for size in sizes if not known(size.group_use)]}."
+              ru: "Работа в группе не подтверждена (5.8.3): {[size for size in sizes if not known(size.group_use)]}."
+          - when: lowest_class == "B15" and any(surely(not size.F9_row.tested) for size in sizes)
             text:
-              en: "The least distances hold from B25 up only (5.1.5): {[z for z in sizes if surely(not z.F9_row.tested)]}."
-              ru: "Минимальные расстояния действительны только для бетона от B25 (5.1.5): {[z for z in sizes if surely(not z.F9_row.tested)]}."
+              en: "The least distances hold from B25 up only (5.1.5): {[size for size in sizes if surely(not size.F9_row.tested)]}."
+              ru: "Минимальные расстояния действительны только для бетона от B25 (5.1.5): {[size for size in sizes if surely(not size.F9_row.tested)]}."
       - label: {en: "Not covered:", ru: "Паспорт не распространяется:"}
         lines:
           - when: not covers_cracked

@@ -27,8 +27,8 @@ waits:
   # Where values go by class, A1 and A2 together give the exponent that scales either of them.
   - when: series == "F3"
     rows: >-
-      [r for r in rows if r.series == reference_series and r.concrete == reference_concrete
-      or by_class and r.series in ["A1", "A2"] and r.concrete != "B15" and concrete != "B15"]
+      [row for row in rows if row.series == reference_series and row.concrete == reference_concrete
+      or by_class and row.series in ["A1", "A2"] and row.concrete != "B15" and concrete != "B15"]
     because:
       en: The loads of the cycle come from their results (5.3.5.5).
       ru: Нагрузки цикла вычисляют по их результатам (5.3.5.5).
@@ -43,14 +43,14 @@ waits:
       en: The measured strength of the steel is needed to judge them (5.3.6.7, 5.6.5).
       ru: Для их оценки нужна фактическая прочность стали (5.3.6.7, 5.6.5).
   - when: series == "F6"
-    rows: '[r for z in diameter.depths for r in z.rows if r.series == "F5"]'
+    rows: '[row for size in diameter.depths for row in size.rows if row.series == "F5"]'
     because:
       en: If F5 is run with an impact wrench and the steel fails, F6 may be skipped (5.3.8.2).
       ru: Если в F5 гайковертом получено разрушение по стали, F6 допускается не выполнять (5.3.8.2).
   - when: series == "F7" and not shallowest
     rows: >-
-      [r for z in diameter.depths if z.shallowest
-      for r in z.rows if r.series == "F7" and r.concrete == concrete and r.crack == crack]
+      [row for size in diameter.depths if size.shallowest
+      for row in size.rows if row.series == "F7" and row.concrete == concrete and row.crack == crack]
     because:
       en: The least depth goes first; if the steel fails there, the greatest may be skipped (5.5.1.2).
       ru: Сначала испытывают наименьшую глубину; при разрушении по стали наибольшую можно не испытывать (5.5.1.2).
@@ -133,14 +133,14 @@ cautions:
     text:
       en: The standard does not cover this anchor or load (section 1), so no tests can earn it a passport.
       ru: Стандарт не распространяется на этот анкер или нагрузку (раздел 1); испытания не дадут значений для паспорта.
-  - when: product.anchor_type in EXPANDING and any(not given(z.T_inst) for z in sizes)
+  - when: product.anchor_type in EXPANDING and any(not given(size.T_inst) for size in sizes)
     text:
-      en: "No setting torque T_inst is given for {[z for z in sizes if not given(z.T_inst)]}, so the plan has no F9 for them."
-      ru: "Для {[z for z in sizes if not given(z.T_inst)]} не указан момент затяжки T_inst, поэтому серии F9 для них в плане нет."
-  - when: product.anchor_type == "screw" and any(not given(z.T_inst) for z in sizes)
+      en: "No setting torque T_inst is given for {[size for size in sizes if not given(size.T_inst)]}, so the plan has no F9 for them."
+      ru: "Для {[size for size in sizes if not given(size.T_inst)]} не указан момент затяжки T_inst, поэтому серии F9 для них в плане нет."
+  - when: product.anchor_type == "screw" and any(not given(size.T_inst) for size in sizes)
     text:
-      en: "No setting torque T_inst is given for {[z for z in sizes if not given(z.T_inst)]}, so the plan has no F4 or F9 for them."
-      ru: "Для {[z for z in sizes if not given(z.T_inst)]} не указан момент затяжки T_inst, поэтому серий F4 и F9 для них в плане нет."
+      en: "No setting torque T_inst is given for {[size for size in sizes if not given(size.T_inst)]}, so the plan has no F4 or F9 for them."
+      ru: "Для {[size for size in sizes if not given(size.T_inst)]} не указан момент затяжки T_inst, поэтому серий F4 и F9 для них в плане нет."
 
 compare:
   fact: product.scheme

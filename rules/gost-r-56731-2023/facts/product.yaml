@@ -179,7 +179,7 @@ rules:
   - validate: middle-diameter-exists
     clause: "Б.2"
     for: product
-    require: middle_d in [z.d for z in sizes]
+    require: middle_d in [size.d for size in sizes]
     blame: middle_d
     title: {en: Middle diameter, ru: Средний диаметр}
     message: {en: "no size has the diameter {middle_d}.", ru: "типоразмера с диаметром {middle_d} нет."}

@@ -152,8 +152,8 @@ rules:
     when: F9_row.tested
     gives: proving
     value: >-
-      [p for p in F9_row.results
-      if p.sound and p.T_splitting >= (p.T_for_cracked if base == "cracked" else p.T_for_uncracked)]
+      [result for result in F9_row.results
+      if result.sound and result.T_splitting >= (result.T_for_cracked if base == "cracked" else result.T_for_uncracked)]
     title: {en: Tests of F9 that prove their distances, ru: "Испытания F9, подтвердившие расстояния"}
     examples:
       - given:

@@ -5,7 +5,7 @@ rules:
     for: size
     when: lowest_class == "B15"
     gives: pull_outs_in_B15
-    value: '[p for r in rows if r.series in PULL_OUT and r.concrete == "B15" for p in r.sources]'
+    value: '[result for row in rows if row.series in PULL_OUT and row.concrete == "B15" for result in row.sources]'
     title: {en: Pull-out results in B15, ru: Результаты на вырыв в бетоне В15}
     examples:
       - given:
@@ -23,7 +23,7 @@ rules:
     for: size
     when: lowest_class == "B15"
     gives: beta_B15
-    value: min(p.beta_cv for p in pull_outs_in_B15)
+    value: min(result.beta_cv for result in pull_outs_in_B15)
     symbol: min β_cv,B15
     title: {en: Least factor for scatter in B15, ru: "Наименьший коэффициент, учитывающий изменчивость, в бетоне В15"}
     examples:
@@ -36,7 +36,7 @@ rules:
     for: size
     when: lowest_class == "B15"
     gives: alpha_p_B15
-    value: min(1, min(p.alpha_p for p in pull_outs_in_B15))
+    value: min(1, min(result.alpha_p for result in pull_outs_in_B15))
     symbol: min α_p,B15
     title:
       en: Least factor for repeated load in B15
@@ -52,7 +52,7 @@ rules:
     for: size
     when: lowest_class == "B15"
     gives: slip_ratio_B15
-    value: min(1, min(p.slip_ratio for p in pull_outs_in_B15))
+    value: min(1, min(result.slip_ratio for result in pull_outs_in_B15))
     symbol: min α_1/[α_1] (B15)
     title: {en: Least ratio for slip in B15, ru: Наименьшее отношение по проскальзыванию в бетоне В15}
     examples:
@@ -66,7 +66,7 @@ rules:
     for: size
     when: lowest_class == "B15"
     gives: setting_ratio_B15
-    value: min(1, min(p.setting_ratio for p in pull_outs_in_B15))
+    value: min(1, min(result.setting_ratio for result in pull_outs_in_B15))
     symbol: min α_F/[α_F] (B15)
     title:
       en: Least ratio for the conditions of setting in B15

@@ -152,7 +152,7 @@ rules:
     formula: "5.40"
     for: size_base
     gives: delta_N0
-    value: max(p.mean_delta_cont for p in basic_results)
+    value: max(result.mean_delta_cont for result in basic_results)
     unit: mm
     symbol: δ_N0
     passport: higher
@@ -226,7 +226,7 @@ rules:
     clause: "5.8.3"
     for: size
     gives: group_use
-    value: all(p.allows_groups for p in pull_outs)
+    value: all(result.allows_groups for result in pull_outs)
     passport: lower
     title: {en: Use in groups, ru: Работа в группе}
     examples:
@@ -242,8 +242,8 @@ rules:
     otherwise: limited
     title: {en: Use in groups, ru: Работа анкеров в группе}
     message:
-      en: single anchors only; displacements scatter too much in {[p for p in pull_outs if not p.allows_groups]}
-      ru: только одиночное крепление; перемещения слишком изменчивы в {[p for p in pull_outs if not p.allows_groups]}
+      en: single anchors only; displacements scatter too much in {[result for result in pull_outs if not result.allows_groups]}
+      ru: только одиночное крепление; перемещения слишком изменчивы в {[result for result in pull_outs if not result.allows_groups]}
     remedy:
       en: More specimens in those series may bring the scatter within its limit.
       ru: Дополнительные испытания в этих сериях могут снизить изменчивость до допустимой.

@@ -18,7 +18,7 @@ rules:
     clause: "5.3.9"
     for: size
     gives: pull_out_ratable
-    value: all(p.ratable for p in pull_outs)
+    value: all(result.ratable for result in pull_outs)
     title: {en: Every pull-out test allows a rating, ru: Все серии на вырыв допускают нормирование}
     examples:
       - {given: {pull_outs: [{ratable: true}, {ratable: true}]}, then: true}

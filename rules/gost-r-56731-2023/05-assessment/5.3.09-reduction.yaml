@@ -9,7 +9,7 @@ rules:
       results if tested
       else [] if series == "F8" and not meets_rebar
       else line.line_results if reading.untested_sizes == "worst"
-      else [p for r in line.tested_rows if r.d in nearest_diameters for p in r.results]
+      else [result for row in line.tested_rows if row.d in nearest_diameters for result in row.results]
     title: {en: Results that bear on this size, ru: "Результаты, относящиеся к типоразмеру"}
     note:
       en: A line that skips a size lends it the results of the sizes that it does test.
@@ -35,7 +35,7 @@ rules:
     for: row
     when: series in PULL_OUT and not tested and reading.untested_sizes == "neighbours"
     gives: nearest_diameters
-    value: "[max(r.d for r in line.tested_rows if r.d <= d), min(r.d for r in line.tested_rows if r.d >= d)]"
+    value: "[max(row.d for row in line.tested_rows if row.d <= d), min(row.d for row in line.tested_rows if row.d >= d)]"
     title: {en: Nearest tested diameters, ru: Ближайшие испытанные диаметры}
     examples:
       - given:
@@ -54,7 +54,7 @@ rules:
     clause: "5.3.9"
     for: size
     gives: pull_outs_from_B25
-    value: '[p for r in rows if r.series in PULL_OUT and r.concrete != "B15" for p in r.sources]'
+    value: '[result for row in rows if row.series in PULL_OUT and row.concrete != "B15" for result in row.sources]'
     title: {en: Pull-out results in B25 and B60, ru: Результаты на вырыв в бетоне В25 и В60}
     examples:
       - given:
@@ -83,7 +83,7 @@ rules:
     for: size
     when: anchor_type == "screw" and reading.scatter_scope == "all"
     gives: least_setting_beta
-    value: min(p.beta_cv for r in rows if r.series in SCREW_SETTING for p in r.line_or_own_results)
+    value: min(result.beta_cv for row in rows if row.series in SCREW_SETTING for result in row.line_or_own_results)
     symbol: min β_cv,T
     title:
       en: Least factor for scatter in F4 and F5
@@ -102,7 +102,7 @@ rules:
     formula: "5.12"
     for: size
     gives: least_beta
-    value: min(min(p.beta_cv for p in pull_outs_from_B25), least_setting_beta)
+    value: min(min(result.beta_cv for result in pull_outs_from_B25), least_setting_beta)
     symbol: min β_cv
     title: {en: Least factor for scatter, ru: "Наименьший коэффициент, учитывающий изменчивость"}
     examples:
@@ -115,7 +115,7 @@ rules:
     formula: "5.12"
     for: size
     gives: least_alpha_p
-    value: min(1, min(p.alpha_p for p in pull_outs_from_B25))
+    value: min(1, min(result.alpha_p for result in pull_outs_from_B25))
     symbol: min α_p
     title: {en: Least factor for repeated load, ru: Наименьший коэффициент многоциклового нагружения}
     examples:
@@ -127,7 +127,7 @@ rules:
     formula: "5.12"
     for: size
     gives: least_slip_ratio
-    value: min(1, min(p.slip_ratio for p in pull_outs_from_B25))
+    value: min(1, min(result.slip_ratio for result in pull_outs_from_B25))
     symbol: min α_1/[α_1]
     title: {en: Least ratio for slip, ru: Наименьшее отношение по проскальзыванию}
     examples:
@@ -139,7 +139,7 @@ rules:
     formula: "5.12"
     for: size
     gives: least_setting_ratio
-    value: min(1, min(p.setting_ratio for p in pull_outs_from_B25))
+    value: min(1, min(result.setting_ratio for result in pull_outs_from_B25))
     symbol: min α_F/[α_F]
     title: {en: Least ratio for the conditions of setting, ru: Наименьшее отношение по условиям монтажа}
     examples:

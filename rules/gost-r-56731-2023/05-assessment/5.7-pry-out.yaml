@@ -48,7 +48,7 @@ rules:
     for: size
     when: covers_shear
     gives: V2_results
-    value: "[p for r in V2_rows for p in r.pools]"
+    value: "[result for row in V2_rows for result in row.pools]"
     title: {en: Results of V2, ru: Результаты серии V2}
     examples:
       - {given: {covers_shear: true, V2_rows: [{pools: [{id: V2}]}, {pools: []}]}, then: [V2]}
@@ -60,7 +60,7 @@ rules:
     for: size
     when: covers_shear and len(V2_results) > 0
     gives: k
-    value: min(p.shear_value / p.N_group for p in V2_results)
+    value: min(result.shear_value / result.N_group for result in V2_results)
     symbol: k
     passport: lower
     title: {en: Pry-out factor, ru: Коэффициент учета глубины анкеровки}

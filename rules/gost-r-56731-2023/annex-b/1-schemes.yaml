@@ -105,7 +105,7 @@ rules:
     clause: "Б.2"
     for: product
     gives: d_least
-    value: min(z.d for z in sizes)
+    value: min(size.d for size in sizes)
     unit: mm
     symbol: d_s
     title: {en: Least diameter of the range, ru: Минимальный диаметр линейки}
@@ -116,7 +116,7 @@ rules:
     clause: "Б.2"
     for: product
     gives: d_greatest
-    value: max(z.d for z in sizes)
+    value: max(size.d for size in sizes)
     unit: mm
     symbol: d_l
     title: {en: Greatest diameter of the range, ru: Наибольший диаметр линейки}
@@ -139,7 +139,7 @@ rules:
     clause: "5.3.6.2"
     for: size
     gives: shallowest
-    value: h_ef == min(z.h_ef for z in diameter.depths)
+    value: h_ef == min(size.h_ef for size in diameter.depths)
     title: {en: The least depth of its diameter, ru: Наименьшая глубина установки для своего диаметра}
     examples:
       - {given: {h_ef: 60, diameter: {depths: [{h_ef: 60}, {h_ef: 80}]}}, then: true}
@@ -149,7 +149,7 @@ rules:
     clause: "5.3.7.2"
     for: size
     gives: deepest
-    value: h_ef == max(z.h_ef for z in diameter.depths)
+    value: h_ef == max(size.h_ef for size in diameter.depths)
     title: {en: The greatest depth of its diameter, ru: Наибольшая глубина установки для своего диаметра}
     examples:
       - {given: {h_ef: 80, diameter: {depths: [{h_ef: 60}, {h_ef: 80}]}}, then: true}

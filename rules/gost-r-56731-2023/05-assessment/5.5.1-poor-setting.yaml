@@ -133,7 +133,7 @@ rules:
     part: programme
     for: row
     when: series == "F8" and meets_rebar and not tested
-    require: any(r.meets_rebar for r in line.tested_rows)
+    require: any(row.meets_rebar for row in line.tested_rows)
     otherwise: missing
     title: {en: F8 for a shallow size, ru: Серия F8 для типоразмера с малой глубиной анкеровки}
     message:
@@ -154,7 +154,7 @@ rules:
     for: size
     gives: gamma_Np
     value: >-
-      either(max(p.gamma for r in rows if r.series in ["F7", "F8"] for p in r.sources), pending(self))
+      either(max(result.gamma for row in rows if row.series in ["F7", "F8"] for result in row.sources), pending(self))
     symbol: γ_Np
     passport: higher
     title: {en: Installation factor for pull-out, ru: Коэффициент условий работы при разрушении по контакту}

@@ -22,7 +22,7 @@ rules:
     for: size
     when: F10_row.tested
     gives: corners_proven
-    value: "[p for p in F10_row.results if p.holds_in_corner and p.sound]"
+    value: "[result for result in F10_row.results if result.holds_in_corner and result.sound]"
     title: {en: Tests of F10 that prove their distance, ru: "Испытания F10, подтвердившие расстояние"}
     examples:
       - given:
@@ -40,7 +40,7 @@ rules:
     for: size
     when: F10_row.tested
     gives: c_cr_sp
-    value: min(p.c for p in corners_proven)
+    value: min(result.c for result in corners_proven)
     withheld: &no-corner-proven
       when: len(corners_proven) == 0
       clause: "5.5.4.2"
@@ -88,7 +88,7 @@ rules:
     for: size
     when: F10_row.tested
     gives: h_F10
-    value: min(p.h for p in corners_proven if p.c == c_cr_sp)
+    value: min(result.h for result in corners_proven if result.c == c_cr_sp)
     withheld: *no-corner-proven
     unit: mm
     symbol: h_F10

@@ -5,7 +5,7 @@ rules:
     for: size_base
     when: F9_row.tested
     gives: c_min
-    value: either(min(p.c for p in proving), pending(F9_row))
+    value: either(min(result.c for result in proving), pending(F9_row))
     unit: mm
     symbol: c_min
     passport: higher
@@ -20,7 +20,7 @@ rules:
     for: size_base
     when: F9_row.tested
     gives: s_at_c_min
-    value: either(min(p.s for p in proving if p.c == c_min), pending(F9_row))
+    value: either(min(result.s for result in proving if result.c == c_min), pending(F9_row))
     unit: mm
     symbol: s(c_min)
     passport: higher
@@ -40,7 +40,7 @@ rules:
     for: size_base
     when: F9_row.tested
     gives: s_min
-    value: either(min(p.s for p in proving), pending(F9_row))
+    value: either(min(result.s for result in proving), pending(F9_row))
     unit: mm
     symbol: s_min
     passport: higher
@@ -55,7 +55,7 @@ rules:
     for: size_base
     when: F9_row.tested
     gives: c_at_s_min
-    value: either(min(p.c for p in proving if p.s == s_min), pending(F9_row))
+    value: either(min(result.c for result in proving if result.s == s_min), pending(F9_row))
     unit: mm
     symbol: c(s_min)
     passport: higher
@@ -75,7 +75,7 @@ rules:
     for: size_base
     when: F9_row.tested
     gives: h_at_c_min
-    value: min(p.h for p in proving if p.c == c_min and p.s == s_at_c_min)
+    value: min(result.h for result in proving if result.c == c_min and result.s == s_at_c_min)
     unit: mm
     symbol: h(c_min)
     title:
@@ -99,7 +99,7 @@ rules:
     for: size_base
     when: F9_row.tested
     gives: h_at_s_min
-    value: min(p.h for p in proving if p.s == s_min and p.c == c_at_s_min)
+    value: min(result.h for result in proving if result.s == s_min and result.c == c_at_s_min)
     unit: mm
     symbol: h(s_min)
     title: {en: Thickness that goes with the least spacing, ru: Толщина основания при минимальном межосевом расстоянии}

@@ -45,8 +45,8 @@ rules:
     when: series == "F6"
     gives: may_skip
     value: >-
-      surely(all(p.all_steel and p.n >= p.row.count and all(t.tool == "impact" for t in p.tests)
-      for p in diameter.F5_results))
+      surely(all(result.all_steel and result.n >= result.row.count and all(t.tool == "impact" for t in result.tests)
+      for result in diameter.F5_results))
     title:
       en: F6 may be skipped once F5 has broken the steel with an impact wrench
       ru: Серию F6 допускается не выполнять, если в F5 гайковертом получено разрушение по стали
@@ -79,8 +79,8 @@ rules:
     when: series == "F7"
     gives: may_skip
     value: >-
-      not shallowest and surely(all(p.all_steel and p.n >= count for p in diameter.F7_results_at_least_depth
-      if p.concrete == concrete and p.crack == crack))
+      not shallowest and surely(all(result.all_steel and result.n >= count for result in diameter.F7_results_at_least_depth
+      if result.concrete == concrete and result.crack == crack))
     title:
       en: F7 may skip the greatest depth once the least has failed in steel
       ru: В серии F7 наибольшую глубину допускается не испытывать, если при наименьшей разрушилась сталь
@@ -125,7 +125,7 @@ rules:
     clause: "Б.2"
     for: row
     gives: done
-    value: either(min(p.n if known(p.n) else 0 for p in pools), 0) if known(pools) else 0
+    value: either(min(result.n if known(result.n) else 0 for result in pools), 0) if known(pools) else 0
     title: {en: Done, ru: Выполнено}
     note:
       en: Where a row has tests of several geometries, the shortest counts.
@@ -168,7 +168,7 @@ rules:
     clause: "Б.2"
     for: row
     when: series in ["F4", "F5", "F6"] and not named
-    require: any(r.named or r.tested for r in line.line_rows if r.d == d)
+    require: any(row.named or row.tested for row in line.line_rows if row.d == d)
     otherwise: missing
     title: {en: Setting tests of each diameter, ru: Испытания на установку для каждого диаметра}
     message:
