@@ -3,15 +3,15 @@ import statistics
 
 import pytest
 
-from anchorcheck.advise.costs import costs
-from anchorcheck.advise.fixes import fixes
-from anchorcheck.advise.levers import check_extra
-from anchorcheck.advise.moves import resample
-from anchorcheck.advise.trial import Change, Original, Trial
+from anchorcheck.advise.whatif.costs import costs
+from anchorcheck.advise.whatif.fixes import fixes
+from anchorcheck.advise.whatif.lever_travel import resample
+from anchorcheck.advise.whatif.trial import Change, Original, Trial
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import assess
+from anchorcheck.pack.extras.levers import levers_of
 from assessed import assessed_example
 from support import loads, series_of, small_dossier, write_pack
 
@@ -179,4 +179,4 @@ def test_a_bad_lever_is_refused_with_its_place(tmp_path, lever, cause):
     levers = f"levers:\n  - {{lever: bad, for: item, say: Bad, {lever}}}\n"
     case = design(tmp_path, levers, "x: {label: x}\ny: {label: y, measured: true}", x=1, y=1)
     with pytest.raises(InputError, match=f"levers.yaml:2: .*{cause}"):
-        check_extra(load_case(case, tmp_path).pack)
+        levers_of(load_case(case, tmp_path).pack)

@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 import anchorcheck
-from anchorcheck.advise.planning_extra import check_extra
 from anchorcheck.base.resources import RULES
+from anchorcheck.pack.extras.planning import planning_of
 from anchorcheck.pack.loader import find_pack
 
 GOST = "gost-r-56731-2023"
@@ -216,7 +216,7 @@ def edited(tmp_path, file, old, new):
 
 
 def test_the_plan_follows_an_edited_rule(tmp_path):
-    rules = edited(tmp_path, "5.6-shear-steel.yaml", "value: 0.5 * A_s * R_un", "value: 0.4 * A_s * R_un")
+    rules = edited(tmp_path, "05-assessment/5.6-shear-steel.yaml", "value: 0.5 * A_s * R_un", "value: 0.4 * A_s * R_un")
     row = row_of(anchorcheck.plan(case(), rules=rules)["plan"], "V1")
     assert figures(row["if_skipped"]) == pytest.approx({"V0_n_s": 0.4 * 58 * 0.8})
 
@@ -224,4 +224,4 @@ def test_the_plan_follows_an_edited_rule(tmp_path):
 def test_a_slip_in_the_extra_names_its_line(tmp_path):
     rules = edited(tmp_path, "extras/planning.yaml", "value: h_least", "value: h_leest")
     with pytest.raises(anchorcheck.InputError, match=r"planning.yaml:\d+: .*h_leest"):
-        check_extra(find_pack(GOST, rules))
+        planning_of(find_pack(GOST, rules))

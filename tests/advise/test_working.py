@@ -1,6 +1,6 @@
 import pytest
 
-from anchorcheck.advise.working import decision_of, work_out
+from anchorcheck.advise.why.working import decision_of, work_out
 from anchorcheck.case.loader import load_case
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.notation import notation

@@ -1,7 +1,6 @@
 import pytest
 
 from anchorcheck.audit.lint.checks import lint
-from anchorcheck.base.problems import Origin, refusal
 
 
 def value(formula, unit=None):
@@ -180,8 +179,8 @@ def test_numbers_left_out_of_the_clause_map(tiny):
     ]
 
 
-def test_extra_checkers_add_their_problems(tiny):
-    def refuse(pack):
-        raise refusal(Origin(f"{pack.id}/extras/form.yaml", 1), "pack.expected_keys")
-
-    assert [str(problem.origin) for problem in lint(tiny.folder, [refuse])] == ["tiny/extras/form.yaml:1"]
+@pytest.mark.parametrize("name", ["levers", "planning", "starter", "report", "workbook", "passport", "mutants"])
+def test_fault_in_any_extra_is_found(tiny, name):
+    (tiny.folder / "extras").mkdir(exist_ok=True)
+    (tiny.folder / "extras" / f"{name}.yaml").write_text("no_such_key: 1\n", encoding="utf-8")
+    assert f"tiny/extras/{name}.yaml:1" in [str(problem.origin) for problem in lint(tiny.folder)]

@@ -44,7 +44,7 @@ def test_every_answer_is_sealed(visitor, address):
 def test_an_upload_has_a_random_id_and_can_be_forgotten(visitor, site):
     first, second = (visitor.upload({"case.yaml": fastening(100)}).request.path for _ in range(2))
     assert re.fullmatch("/case/[0-9a-f]{32}", first) and first != second
-    assert list(site.bench.folder.iterdir()) == []
+    assert list(site.scratch.folder.iterdir()) == []
     visitor.post(f"{first}/forget", {})
     assert [visitor.get(address).status_code for address in (first, second)] == [410, 200]
 

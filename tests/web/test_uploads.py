@@ -145,6 +145,6 @@ def test_what_cannot_be_checked_is_explained(visitor, files, said):
 def test_upload_that_cannot_be_removed_is_not_mixed_with_the_next(site, monkeypatch):
     with monkeypatch.context() as locked:
         locked.setattr(shutil, "rmtree", lambda *_, **__: None)
-        site.bench.lay_out({"old.csv": b"1"})
-        site.bench.lay_out({"new.csv": b"2"})
-    assert [path.name for path in site.bench.upload.iterdir()] == ["new.csv"]
+        site.scratch.lay_out({"old.csv": b"1"})
+        site.scratch.lay_out({"new.csv": b"2"})
+    assert [path.name for path in site.scratch.upload.iterdir()] == ["new.csv"]

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Literal
 
-from anchorcheck.advise.causes import Causes, Contest, Link, Spread
-from anchorcheck.advise.costs import Cost, costs
-from anchorcheck.advise.effects import UNMET
-from anchorcheck.advise.fixes import Fix, fixes
-from anchorcheck.advise.lookup import Meaning, look_up
-from anchorcheck.advise.steps import suppose, watch
-from anchorcheck.advise.working import Working, decision_of, work_out
+from anchorcheck.advise.whatif.aftermath import UNMET
+from anchorcheck.advise.whatif.costs import Cost, costs
+from anchorcheck.advise.whatif.fixes import Fix, fixes
+from anchorcheck.advise.why.causes import Causes, Contest, Link, Spread
+from anchorcheck.advise.why.lookup import Meaning, look_up
+from anchorcheck.advise.why.steps import suppose, watch
+from anchorcheck.advise.why.working import Working, decision_of, work_out
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.doubts import doubted_subjects

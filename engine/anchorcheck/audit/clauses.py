@@ -5,31 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pydantic import Field
-
 from anchorcheck.base.language import Message, Text
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.base.spelling import suggestion
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.clauses import ClauseDeclaration, declared_clauses
 from anchorcheck.pack.model import Pack
 
 SECTIONS = ("clauses", "formulas", "tables", "figures")
 STATES = ("encoded", "attested", "not_normative", "unaccounted")
-
-
-class ClauseDeclaration(ExtraModel):
-    title: Words
-    rules: tuple[str, ...] = ()
-    attested: tuple[str, ...] = ()
-    not_normative: Words | None = None
-
-
-class MapDeclaration(ExtraModel):
-    clauses: dict[str, ClauseDeclaration] = Field(default_factory=dict)
-    formulas: dict[str, ClauseDeclaration] = Field(default_factory=dict)
-    tables: dict[str, ClauseDeclaration] = Field(default_factory=dict)
-    figures: dict[str, ClauseDeclaration] = Field(default_factory=dict)
 
 
 class Clause(NamedTuple):
@@ -65,7 +48,7 @@ def _references(pack: Pack) -> Iterator[tuple[str, str | None, str, Origin]]:
 
 def clause_map(pack: Pack) -> list[Clause]:
     """The entries of extras/clauses.yaml, and after them whatever else the rules name."""
-    entry = load_extra(pack, "clauses", MapDeclaration)
+    entry = declared_clauses(pack)
     written: dict[str, dict[str, ClauseDeclaration]]
     written = {section: getattr(entry.declared, section) if entry else {} for section in SECTIONS}
     named: dict[tuple[str, str], dict[str, Origin]] = defaultdict(dict)
@@ -93,7 +76,7 @@ def number_order(number: str) -> list[str]:
 
 
 def clause_problems(pack: Pack) -> Iterator[Problem]:
-    if load_extra(pack, "clauses", MapDeclaration) is None:
+    if declared_clauses(pack) is None:
         return
     known = [*pack.rules, *pack.tables]
     for clause in clause_map(pack):

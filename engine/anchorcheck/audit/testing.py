@@ -13,25 +13,10 @@ from anchorcheck.audit.places import files_of
 from anchorcheck.base.language import Message, Text
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.infer.compiler import Compiled
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.mutants import explained_survivors
 from anchorcheck.pack.model import Pack, Rule
 
 SURVIVOR_LIMIT = 0.02
-
-
-class Explanation(ExtraModel):
-    rule: str  # or a table's name
-    change: str
-    because: Words
-
-
-class Explanations(ExtraModel):
-    survivors: tuple[Explanation, ...] = ()
-
-
-def check_extra(pack: Pack) -> None:
-    load_extra(pack, "mutants", Explanations)
 
 
 class Survivor(NamedTuple):
@@ -130,7 +115,7 @@ def _mutation(pack: Pack, mutants: list[Mutant], trials: _Trials, left_out: set[
 
 
 def _explanations(pack: Pack) -> Iterator[tuple[tuple[str, str], tuple[Text, Origin]]]:
-    if entry := load_extra(pack, "mutants", Explanations):
+    if entry := explained_survivors(pack):
         for position, one in enumerate(entry.declared.survivors):
             if one.because.say("en").strip():
                 yield (one.rule, one.change), (one.because, entry.at("survivors", position))

@@ -11,6 +11,7 @@ from anchorcheck.base.units import Unit, in_unit
 
 TOLERANCE = 1e-9
 DIGITS = 4
+PASSPORT_DIGITS = 3
 _MOST_DIGITS = 12
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from anchorcheck.advise.sensitivity import sensitivity
+from anchorcheck.advise.whatif.sensitivity import sensitivity
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.case.loader import load_case, names_no_standard

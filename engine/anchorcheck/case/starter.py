@@ -10,8 +10,8 @@ from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.base.units import in_unit
 from anchorcheck.case.model import CASE_FORMAT
-from anchorcheck.case.starter_extra import Shorthand, StarterGuide, answerable, starter_guide
 from anchorcheck.formula.terms import Type
+from anchorcheck.pack.extras.starter import Shorthand, StarterGuide, answerable, starter_guide
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.pack.vocabulary import located

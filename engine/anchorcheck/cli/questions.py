@@ -9,11 +9,11 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.starter import FIRST_ID, starter
-from anchorcheck.case.starter_extra import Question, StarterGuide
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
+from anchorcheck.pack.extras.starter import Question, StarterGuide
 from anchorcheck.read.decoding import decode
 
 

@@ -13,6 +13,8 @@ PRECEDENCE = {
     **{"+": 5, "-": 5, "concat": 5, "*": 6, "/": 6, "neg": 7, "**": 8},
 }
 SIGNS = {"+": "+", "concat": "+", "-": "−", "*": "·", "/": "/"}
+# The sign that is true where a comparison does not hold.
+OPPOSITE_SIGNS = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 _CONSTANT_DIGITS = 8
 _WORDED = ("len", "distinct", "peak", "plateau_load")  # unlike min or ln, these are not signs of mathematics
 

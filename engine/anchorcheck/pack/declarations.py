@@ -1,4 +1,4 @@
-"""The file format of a pack. docs/pack-format.md describes each key.
+"""The file format of a pack. docs/authors/pack-format.md describes each key.
 
 These are plain dataclasses, which pydantic validates when a pack is built: a cached pack then loads without it.
 """

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 
-from anchorcheck.advise.sensitivity import Sensitivity
+from anchorcheck.advise.whatif.sensitivity import Sensitivity
 from anchorcheck.base.language import Lang, say
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.formula.notation import symbol_or_label

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
 from itertools import islice
 
-from anchorcheck.advise.wording import OPPOSITE_SIGNS, first_few
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity, digits_to_tell_apart
+from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
-from anchorcheck.formula.notation import notation, symbol_or_label
+from anchorcheck.formula.notation import OPPOSITE_SIGNS, notation, symbol_or_label
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.acceptances import Acceptance
 from anchorcheck.infer.assessment import Assessment

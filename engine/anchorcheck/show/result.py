@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from anchorcheck.advise.sensitivity import Sensitivity, ValueChange
+from anchorcheck.advise.whatif.sensitivity import Sensitivity, ValueChange
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import json_unit
 from anchorcheck.base.version import VERSION
@@ -176,7 +176,7 @@ def _sensitivity(assessment: Assessment, found: Sensitivity) -> list[Json]:
             "programme_removed": programme_rows(assessment, effect.rows_removed),
             "values": [_change(change) for change in effect.values],
         }
-        for effect in found.effects
+        for effect in found.differences
     ]
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from anchorcheck.advise.sensitivity import Effect, Sensitivity, ValueChange
+from anchorcheck.advise.whatif.sensitivity import Effect, Sensitivity, ValueChange
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.formula.notation import symbol_or_label
@@ -15,8 +15,8 @@ _PERCENT_DIGITS = 2
 
 
 def sensitivity_lines(assessment: Assessment, found: Sensitivity, lang: Lang, everything: bool = False) -> list[str]:
-    lines = [say(lang, "sensitivity.heading", tried=found.tried, count=len(found.effects))]
-    for effect in found.effects:
+    lines = [say(lang, "sensitivity.heading", tried=found.tried, count=len(found.differences))]
+    for effect in found.differences:
         declared = effect.reading.declared
         name, choice = f"{effect.reading.id}={effect.alternative}", declared.choices[effect.alternative]
         lines += paragraph(f"{name}  {declared.title.say(lang)} ({declared.clause}): {choice.say(lang)}", 2)

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
-from anchorcheck.advise.sweep import Series, Sweep
+from anchorcheck.advise.whatif.sweep import Series, Sweep
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.problems import Origin, refusal

@@ -4,7 +4,7 @@ import csv
 import io
 from typing import Any
 
-from anchorcheck.advise.sweep import Cell, Series, Step, Sweep
+from anchorcheck.advise.whatif.sweep import Cell, Series, Step, Sweep
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit, json_unit

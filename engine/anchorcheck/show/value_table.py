@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from anchorcheck.advise.wording import PASSPORT_DIGITS
 from anchorcheck.base.language import Lang
-from anchorcheck.base.numbers import format_number, round_to_safe_side
+from anchorcheck.base.numbers import PASSPORT_DIGITS, format_number, round_to_safe_side
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Result

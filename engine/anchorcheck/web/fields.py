@@ -6,7 +6,7 @@ from typing import Any
 
 from anchorcheck.base.language import Lang, Text, Wording, say
 from anchorcheck.case.starter import Facts
-from anchorcheck.case.starter_extra import Shorthand
+from anchorcheck.pack.extras.starter import Shorthand
 from anchorcheck.pack.model import Fact, Kind
 
 _MOST_NUMBERS = 8

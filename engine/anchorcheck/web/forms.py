@@ -8,9 +8,9 @@ from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.model import CASE_FORMAT, Case
 from anchorcheck.case.starter import Facts, starter
-from anchorcheck.case.starter_extra import answerable, starter_guide
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.world import World
+from anchorcheck.pack.extras.starter import answerable, starter_guide
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.web import limits
 from anchorcheck.web.fields import Field, Group, Section

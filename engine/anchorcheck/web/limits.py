@@ -1,4 +1,4 @@
-"""How much the page takes in and keeps. docs/web.md states these."""
+"""How much the page takes in and keeps. docs/users/web.md states these."""
 
 from anchorcheck.read.limits import MEGABYTE
 

@@ -10,7 +10,7 @@ from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
-from anchorcheck.web.bench import Bench
+from anchorcheck.web.scratch import ScratchFolder
 from anchorcheck.web.uploads import Files
 
 _DOCUMENTS = (".yaml", ".yml")
@@ -25,26 +25,28 @@ class Loaded(NamedTuple):
     unused: list[str]
 
 
-def cases_among(files: Files, bench: Bench, rules: Path | None) -> list[str]:
+def cases_among(files: Files, scratch: ScratchFolder, rules: Path | None) -> list[str]:
     """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
     if len(files) == 1:
         return list(files)
     documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
     if len(documents) == 1 and not books:
         return documents
-    bench.lay_out(files)
+    scratch.lay_out(files)
     folders = sorted({str(PurePosixPath(name).parent) for name in texts})
     unreadable = []
     for names in (documents + books, folders, texts):
-        verdicts = {name: name in documents or _names_standard(bench.upload / name, rules) for name in names}
+        verdicts = {name: name in documents or _names_standard(scratch.upload / name, rules) for name in names}
         if cases := [name for name, verdict in verdicts.items() if verdict]:
             return cases
         unreadable += [name for name, verdict in verdicts.items() if verdict is None and name not in texts]
     return unreadable
 
 
-def load_upload(files: Files, name: str, bench: Bench, rules: Path | None, readings: Mapping[str, str]) -> Loaded:
-    """The files stay on the bench, for documents that take pictures from them."""
+def load_upload(
+    files: Files, name: str, scratch: ScratchFolder, rules: Path | None, readings: Mapping[str, str]
+) -> Loaded:
+    """The files stay in the scratch folder, for documents that take pictures from them."""
     home = posixpath.dirname(name) if name in files else name
     others = [other for other in files if other != name]
     wanted: set[str] = set()
@@ -52,9 +54,9 @@ def load_upload(files: Files, name: str, bench: Bench, rules: Path | None, readi
     case: Case | None
     for rounds_left in reversed(range(_ROUNDS)):
         places = {file: posixpath.normpath(posixpath.join(home, moves[file])) for file in moves}
-        bench.lay_out({places.get(file, file): data for file, data in files.items()})
+        scratch.lay_out({places.get(file, file): data for file, data in files.items()})
         try:
-            case = load_case(bench.upload / name, rules, readings, confine=bench.upload / home)
+            case = load_case(scratch.upload / name, rules, readings, confine=scratch.upload / home)
             problems = case.problems
         except InputError as error:
             case, problems = None, error.problems

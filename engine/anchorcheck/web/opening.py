@@ -85,7 +85,7 @@ def form_of(answers: Answers) -> Form:
 def opened(key: str) -> Iterator[Opened]:
     """Whatever reads the assessment must do so inside the block."""
     visit = visit_of(key)
-    with site().bench.taken():
+    with site().scratch.taken():
         try:
             name, (case, found, unused) = load(visit)
             assessment = assess(case)
@@ -95,19 +95,19 @@ def opened(key: str) -> Iterator[Opened]:
 
 
 def load(visit: Visit) -> tuple[str, Loaded]:
-    """With the bench taken."""
+    """With the scratch folder taken."""
     dossier, rules = visit.dossier, site().rules
     if isinstance(dossier, Example):
         return dossier.file, Loaded(load_case(CASES / dossier.file, rules, visit.readings), {}, [])
     if isinstance(dossier, Answers):
         return "", Loaded(form_of(dossier).case(visit.readings), {}, [])
     name = _chosen_case(visit, dossier)
-    return name, load_upload(dossier.files, name, site().bench, rules, visit.readings)
+    return name, load_upload(dossier.files, name, site().scratch, rules, visit.readings)
 
 
 def _chosen_case(visit: Visit, upload: Upload) -> str:
     if upload.cases is None:
-        upload.cases = cases_among(upload.files, site().bench, site().rules)
+        upload.cases = cases_among(upload.files, site().scratch, site().rules)
     if not upload.cases:
         raise refusal(None, "web.no_case")
     if visit.file in upload.cases:

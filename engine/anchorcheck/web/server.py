@@ -29,7 +29,7 @@ def serve(port: int | None, lang: Lang, rules: Path | None, when_ready: Callable
         stack.enter_context(_stopped_by_signals())
         listener = stack.enter_context(_listen(port))
         site = stack.enter_context(closing(Site(lang, rules)))
-        stack.enter_context(_temporary_files_in(site.bench.folder))
+        stack.enter_context(_temporary_files_in(site.scratch.folder))
         site.packs()  # a broken pack is reported now, in the terminal
         logging.getLogger("waitress").setLevel(logging.ERROR)
         # Waitress refuses in plain English, so its own cap stands above the one that the page explains.

@@ -12,8 +12,8 @@ from anchorcheck.pack.model import Pack
 from anchorcheck.read.limits import MEGABYTE
 from anchorcheck.show.html.environment import render
 from anchorcheck.web import limits
-from anchorcheck.web.bench import Bench
 from anchorcheck.web.dossiers import Dossiers
+from anchorcheck.web.scratch import ScratchFolder
 
 LANGUAGE_COOKIE = "anchorcheck-lang"
 
@@ -23,7 +23,7 @@ class Site:
         self.lang = lang
         self.rules = rules
         self.dossiers = Dossiers()
-        self.bench = Bench()
+        self.scratch = ScratchFolder()
 
     def packs(self) -> list[Pack]:
         """The largest first. They are read anew, so an edited rule takes effect without a restart."""
@@ -35,7 +35,7 @@ class Site:
 
     def close(self) -> None:
         self.dossiers.clear()
-        self.bench.close()
+        self.scratch.close()
 
 
 def site() -> Site:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from anchorcheck.advise.sensitivity import effect_of, sensitivity
+from anchorcheck.advise.whatif.sensitivity import effect_of, sensitivity
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.model import Reading
@@ -48,6 +48,6 @@ def alternatives(one: Opened, switched: list[Switch], lang: Lang, tried: bool) -
     used |= {switch.reading.id: switch.after for switch in switched}
     own = used | {switch.reading.id: switch.before for switch in switched}
     found = {name: Alternatives(assessment.pack.readings[name], own[name], used[name], {}) for name in used}
-    for effect in sensitivity(assessment).effects if tried else ():
+    for effect in sensitivity(assessment).differences if tried else ():
         found[effect.reading.id].changes[effect.alternative] = effect_sentences(assessment, effect, lang)
     return sorted(found.values(), key=lambda entry: not entry.changes)

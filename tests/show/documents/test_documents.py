@@ -12,8 +12,8 @@ from PIL import Image
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
+from anchorcheck.pack.extras.documents import description_of, descriptions_of
 from anchorcheck.show.documents.builder import build_document
-from anchorcheck.show.documents.description import check_extra, description_of
 from anchorcheck.show.documents.files import document_bytes, documents_of
 from anchorcheck.show.documents.model import BLANK, Figure, Paragraph, Photograph, Table, flat
 from anchorcheck.show.documents.photographs import photograph
@@ -320,7 +320,7 @@ def test_any_pack_may_describe_a_document(tmp_path):
 )
 def test_a_faulty_description_is_refused_with_its_line(tmp_path, body, cause):
     with pytest.raises(InputError, match=rf"protocol\.yaml:3: .*{cause}"):
-        check_extra(tiny(tmp_path, body).pack)
+        descriptions_of(tiny(tmp_path, body).pack)
 
 
 @pytest.mark.parametrize("absent", [("crack", "R_test"), ("concrete",)])

@@ -14,7 +14,7 @@ from anchorcheck.base.problems import InputError
 from anchorcheck.base.resources import RULES
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
-from anchorcheck.show.html.extra import check_extra
+from anchorcheck.pack.extras.report import report_layout
 from anchorcheck.show.html.report import report_html
 from assessed import assessed_example
 from support import CASES, GOST, loads, series_of, small_dossier
@@ -153,7 +153,7 @@ def test_each_missing_fact_is_asked_for_once():
 
 def test_the_limit_on_a_plot_follows_the_rule(tmp_path):
     rules = pack_copy(tmp_path, GOST)
-    steel = rules / "5.2-steel.yaml"
+    steel = rules / "05-assessment/5.2-steel.yaml"
     steel.write_text(steel.read_text("utf-8").replace("sigma_b >= R_un", "sigma_b >= 1.05 * R_un"), "utf-8")
     plot = text_of(between(report_html(assess(load_case(one_steel_test(), tmp_path)), "en"), "<svg", "</svg>"))
     # The mean is 830, and 830 - 3.4 * 15.811 = 776.2.
@@ -190,7 +190,7 @@ def test_a_wrong_extra_is_refused_with_its_place(tmp_path, layout, complaint):
     rules = pack_copy(tmp_path, "concrete-breakout")
     (rules / "extras" / "report.yaml").write_text(yaml.safe_dump({"sections": [layout]}))
     with pytest.raises(InputError, match=rf"report\.yaml:\d+: .*{complaint}"):
-        check_extra(load_case(CASES / "breakout.yaml", tmp_path).pack)
+        report_layout(load_case(CASES / "breakout.yaml", tmp_path).pack)
 
 
 def test_another_process_writes_the_same_bytes():

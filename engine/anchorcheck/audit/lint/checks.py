@@ -1,9 +1,9 @@
 """All the checks on one pack."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from anchorcheck.audit import testing
 from anchorcheck.audit.clauses import clause_problems
 from anchorcheck.audit.lint.coverage import coverage_problems
 from anchorcheck.audit.lint.dimensions import dimension_problems
@@ -12,31 +12,37 @@ from anchorcheck.audit.lint.unread import unread_problems
 from anchorcheck.audit.lint.wording import wording_problems
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.pack.contents import pack_contents
+from anchorcheck.pack.extras.formats import READERS
 from anchorcheck.pack.files import EXTRAS, read_tree
 from anchorcheck.pack.loader import load_pack
 from anchorcheck.pack.model import Pack
-
-# It raises InputError with what it finds, or yields problems.
-Checker = Callable[[Pack], Iterable[Problem] | None]
 
 # These two speak of rules, so a fact's name in them is a chance likeness.
 _NO_READERS = (f"{EXTRAS}/clauses.yaml", f"{EXTRAS}/mutants.yaml")
 
 
-def lint(folder: Path, extra_checkers: Iterable[Checker] = ()) -> list[Problem]:
+def lint(folder: Path) -> list[Problem]:
     """In the order of the files. A pack that does not load has only the loader's problems."""
     try:
         pack = load_pack(folder)
     except InputError as error:
         return _in_order(error.problems)
-    own = (dimension_problems, table_problems, coverage_problems, clause_problems, _file_problems, testing.check_extra)
     problems: list[Problem] = []
-    for checker in (*own, *extra_checkers):
-        try:
-            problems += checker(pack) or ()
-        except InputError as error:
-            problems += error.problems
+    for read_extra in READERS:
+        with _collected(problems):
+            read_extra(pack)
+    for checker in (dimension_problems, table_problems, coverage_problems, clause_problems, _file_problems):
+        with _collected(problems):
+            problems += checker(pack)
     return _in_order(problems)
+
+
+@contextmanager
+def _collected(problems: list[Problem]) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        problems += error.problems
 
 
 def _file_problems(pack: Pack) -> Iterator[Problem]:

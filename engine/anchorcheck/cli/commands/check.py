@@ -87,7 +87,7 @@ def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sen
         return report_html(assessment, lang)
     found = None
     if sensitivity:
-        from anchorcheck.advise.sensitivity import sensitivity as try_readings
+        from anchorcheck.advise.whatif.sensitivity import sensitivity as try_readings
 
         found = try_readings(assessment)
     if form == "json":

@@ -14,8 +14,8 @@ from anchorcheck.base.spelling import suggestion
 from anchorcheck.cli.common import Settings, deliver, help_language, help_text, with_settings
 
 if TYPE_CHECKING:
-    from anchorcheck.case.starter_extra import StarterGuide
     from anchorcheck.infer.assessment import Assessment
+    from anchorcheck.pack.extras.starter import StarterGuide
 
 _SUFFIXES = (".yaml", ".yml", ".xlsx", ".json")
 _USUAL_NAME = "case.yaml"
@@ -106,15 +106,15 @@ def _asked_output(lang: Lang, force: bool) -> Path:
 
 
 def _guides(rules: Path | None) -> Iterator["StarterGuide"]:
-    from anchorcheck.case.starter_extra import starter_guide
+    from anchorcheck.pack.extras.starter import starter_guide
     from anchorcheck.pack.loader import load_pack, pack_folders
 
     return (starter_guide(load_pack(folder)) for folder in pack_folders(rules).values())
 
 
 def _chosen_guide(standard: str | None, settings: Settings, may_ask: bool) -> "StarterGuide":
-    from anchorcheck.case.starter_extra import starter_guide
     from anchorcheck.cli.questions import ask
+    from anchorcheck.pack.extras.starter import starter_guide
     from anchorcheck.pack.loader import find_pack
 
     if standard is not None:
@@ -175,7 +175,7 @@ def _content(assessment: "Assessment", lang: Lang, suffix: str) -> str | bytes:
 
 
 def _afterword(assessment: "Assessment", lang: Lang, output: Path | None) -> Iterator[str]:
-    from anchorcheck.advise.planning_extra import planning_of
+    from anchorcheck.pack.extras.planning import planning_of
     from anchorcheck.show.starter import assumption_lines
 
     if output is not None:

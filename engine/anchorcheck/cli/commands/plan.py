@@ -56,8 +56,8 @@ def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, tra
 
         return as_json(plan_json(assessment, lang, trace, compare))
 
-    from anchorcheck.advise.compare import compare_schemes
-    from anchorcheck.advise.planning import make_plan
+    from anchorcheck.advise.plan.comparison import compare_schemes
+    from anchorcheck.advise.plan.programme import make_plan
     from anchorcheck.show.plan.comparison import comparison_outline
     from anchorcheck.show.plan.sections import plan_outline
     from anchorcheck.show.plan.text import outline_text

@@ -20,7 +20,6 @@ from anchorcheck.cli.common import (
 )
 
 if TYPE_CHECKING:
-    from anchorcheck.audit.lint.checks import Checker
     from anchorcheck.pack.model import Pack
 
 _pack_argument = click.argument("pack", required=False)
@@ -106,17 +105,6 @@ def run_examples(settings: Settings, pack: str | None, only: tuple[str, ...], mu
     sys.exit(EXIT_CODES["pass" if all(result.passed for result in results) else "fail"])
 
 
-def _extra_checkers() -> list["Checker"]:
-    """The `check_extra` of each module that reads a file of a pack's extras/."""
-    from anchorcheck.advise import levers, planning_extra
-    from anchorcheck.case import starter_extra
-    from anchorcheck.show.documents import description
-    from anchorcheck.show.html import extra
-    from anchorcheck.show.workbook import prepared
-
-    return [module.check_extra for module in (levers, planning_extra, starter_extra, extra, prepared, description)]
-
-
 @rules.command("lint", help=help_text("rules_lint"))
 @_pack_argument
 @with_settings(evaluates=False)
@@ -124,6 +112,6 @@ def lint_packs(settings: Settings, pack: str | None) -> None:
     from anchorcheck.audit.lint.checks import lint
     from anchorcheck.show.rules.testing import lint_text
 
-    found = {folder.name: lint(folder, _extra_checkers()) for folder in _folders(settings, pack)}
+    found = {folder.name: lint(folder) for folder in _folders(settings, pack)}
     deliver(lint_text(found, settings.lang), None)
     sys.exit(EXIT_CODES["fail" if any(found.values()) else "pass"])

@@ -24,7 +24,7 @@ def schema(settings: Settings, standard: str | None, output: Path | None) -> Non
 
 def _default(rules: Path | None) -> str:
     """The standard that `init` starts a case for."""
-    from anchorcheck.case.starter_extra import starter_guide
+    from anchorcheck.pack.extras.starter import starter_guide
     from anchorcheck.pack.loader import load_pack, pack_folders
 
     folders = pack_folders(rules)

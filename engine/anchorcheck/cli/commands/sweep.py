@@ -37,7 +37,7 @@ def sweep(
     form: str | None,
     output: Path | None,
 ) -> None:
-    from anchorcheck.advise.sweep import sweep as run_sweep
+    from anchorcheck.advise.whatif.sweep import sweep as run_sweep
     from anchorcheck.show.result import as_json
     from anchorcheck.show.sweep_table import sweep_csv, sweep_result, sweep_text
 

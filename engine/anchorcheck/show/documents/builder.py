@@ -9,7 +9,7 @@ from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
-from anchorcheck.show.documents.description import (
+from anchorcheck.pack.extras.documents import (
     BlockLayout,
     CurvesLayout,
     Description,

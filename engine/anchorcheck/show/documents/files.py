@@ -3,9 +3,9 @@
 from anchorcheck.base.language import Lang, Text
 from anchorcheck.base.problems import refusal
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.extras.documents import described, description_of
 from anchorcheck.pack.model import Pack
 from anchorcheck.show.documents.builder import build_document
-from anchorcheck.show.documents.description import described, description_of
 
 MEDIA_TYPES = {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap, Unknown, gap_among
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.extras.documents import GridLayout, ItemLayout
 from anchorcheck.show.batches import even_batches
-from anchorcheck.show.documents.description import GridLayout, ItemLayout
 from anchorcheck.show.documents.model import DASH, Cell, Rich, Run, Table, label, plain, symbol, text_width
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.tables import is_news, note_stated, provisional_note

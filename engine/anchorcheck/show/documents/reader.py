@@ -2,17 +2,16 @@
 
 from typing import Any
 
-from anchorcheck.advise.wording import PASSPORT_DIGITS
 from anchorcheck.base.language import Lang, Text, say
-from anchorcheck.base.numbers import DIGITS, format_number, round_to_safe_side
+from anchorcheck.base.numbers import DIGITS, PASSPORT_DIGITS, format_number, round_to_safe_side
 from anchorcheck.base.units import UNITS, Unit, in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
 from anchorcheck.formula.terms import Slot, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.extras.documents import ItemLayout
 from anchorcheck.pack.model import Template
 from anchorcheck.pack.scope import PackScope
-from anchorcheck.show.documents.description import ItemLayout
 from anchorcheck.show.documents.model import BLANK, DASH, Rich, Run, joined, label, plain, symbol
 from anchorcheck.show.phrases import Phrases
 

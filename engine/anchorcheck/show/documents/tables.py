@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.show.documents.description import ItemLayout, TableLayout
+from anchorcheck.pack.extras.documents import ItemLayout, TableLayout
 from anchorcheck.show.documents.model import BLANK, DASH, Cell, Rich, Table, flat
 from anchorcheck.show.documents.reader import PROVISIONAL, Reader
 

@@ -1,7 +1,7 @@
 """One link of a chain in words: its clause and title, then the formula, the numbers and the result."""
 
-from anchorcheck.advise.causes import Link
-from anchorcheck.advise.working import Working
+from anchorcheck.advise.why.causes import Link
+from anchorcheck.advise.why.working import Working
 from anchorcheck.base.language import say
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.trace import Node, Subject

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from anchorcheck.advise.steps import LOOPS
-from anchorcheck.advise.working import Working
+from anchorcheck.advise.why.steps import LOOPS
+from anchorcheck.advise.why.working import Working
 from anchorcheck.base.language import Lang, catalogue, say
 from anchorcheck.base.numbers import DIGITS, Quantity
 from anchorcheck.base.units import in_unit

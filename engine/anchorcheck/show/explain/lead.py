@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from anchorcheck.advise.causes import Contest, Spread
-from anchorcheck.advise.effects import UNMET
 from anchorcheck.advise.explanation import Explanation, explain_finding
-from anchorcheck.advise.steps import Step
-from anchorcheck.advise.wording import in_sentence
-from anchorcheck.advise.working import Working, part_of, work_out
+from anchorcheck.advise.whatif.aftermath import UNMET
+from anchorcheck.advise.why.causes import Contest, Spread
+from anchorcheck.advise.why.steps import Step
+from anchorcheck.advise.why.working import Working, part_of, work_out
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity
+from anchorcheck.base.sentences import in_sentence
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
 from anchorcheck.formula.terms import Type

@@ -1,10 +1,10 @@
 """Why a condition came out as it did, told through what is true."""
 
-from anchorcheck.advise.steps import Step
-from anchorcheck.advise.wording import first_few
-from anchorcheck.advise.working import Working, part_of, work_out
+from anchorcheck.advise.why.steps import Step
+from anchorcheck.advise.why.working import Working, part_of, work_out
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import digits_to_tell_apart
+from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
 from anchorcheck.formula.terms import TRUE, Type

@@ -1,9 +1,9 @@
 """`anchorcheck explain` as JSON."""
 
-from anchorcheck.advise.causes import Link
-from anchorcheck.advise.costs import Cost
 from anchorcheck.advise.explanation import Explanation
-from anchorcheck.advise.fixes import Fix
+from anchorcheck.advise.whatif.costs import Cost
+from anchorcheck.advise.whatif.fixes import Fix
+from anchorcheck.advise.why.causes import Link
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import in_unit, json_unit
 from anchorcheck.formula.terms import BOOLEAN

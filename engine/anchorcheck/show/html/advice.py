@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from anchorcheck.advise.costs import costs
-from anchorcheck.advise.fixes import BUDGET, fixes
+from anchorcheck.advise.whatif.costs import costs
+from anchorcheck.advise.whatif.fixes import BUDGET, fixes
 from anchorcheck.show.explain.lead import lead
 from anchorcheck.show.html.findings import FindingLists, Group, Link, Suggestion
 

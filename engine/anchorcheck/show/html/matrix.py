@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.extras.report import MatrixLayout
 from anchorcheck.pack.model import STATUSES
-from anchorcheck.show.html.extra import MatrixLayout
 from anchorcheck.show.html.findings import Link, states
 from anchorcheck.show.html.sections import Sections
 

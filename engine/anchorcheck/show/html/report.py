@@ -1,14 +1,14 @@
-"""The HTML report of a check: one file that needs no network. docs/report.md says how a pack shapes it."""
+"""The HTML report of a check: one file that needs no network. docs/authors/extras.md says how a pack shapes it."""
 
 from collections import Counter
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.version import VERSION
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.extras.report import report_layout
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.html import advice, basis
 from anchorcheck.show.html.environment import render
-from anchorcheck.show.html.extra import report_layout
 from anchorcheck.show.html.figures import Figures
 from anchorcheck.show.html.findings import FindingLists
 from anchorcheck.show.html.matrix import matrix_of

@@ -9,7 +9,7 @@ from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.show.html.extra import CurvePlot, Limit, PointPlot, SectionLayout
+from anchorcheck.pack.extras.report import CurvePlot, Limit, PointPlot, SectionLayout
 from anchorcheck.show.html.figures import Figures
 from anchorcheck.show.plots.curves import MarkedCurve, curve_plots
 from anchorcheck.show.plots.description import Level, Markers, Plot, axis_over, counting_axis

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from anchorcheck.advise.effects import UNMET
+from anchorcheck.advise.whatif.aftermath import UNMET
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.extras.report import ListTable, ReportLayout, SectionLayout, SideBySide
 from anchorcheck.pack.model import Kind
-from anchorcheck.show.html.extra import ListTable, ReportLayout, SectionLayout, SideBySide
 from anchorcheck.show.html.figures import Figure, Heading, inside
 from anchorcheck.show.html.findings import FindingLists, Group, Link, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of

@@ -6,8 +6,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from anchorcheck.advise.steps import LOOPS
-from anchorcheck.advise.working import Working, source_of, work_out
+from anchorcheck.advise.why.steps import LOOPS
+from anchorcheck.advise.why.working import Working, source_of, work_out
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import DIGITS, Quantity, compare, digits_to_tell_apart
 from anchorcheck.base.units import in_unit

@@ -1,9 +1,9 @@
 """The outline of the schemes side by side."""
 
-from anchorcheck.advise.compare import Comparison, Option
-from anchorcheck.advise.planning import Totals
-from anchorcheck.advise.wording import in_sentence
+from anchorcheck.advise.plan.comparison import Comparison, Option
+from anchorcheck.advise.plan.programme import Totals
 from anchorcheck.base.language import Lang
+from anchorcheck.base.sentences import in_sentence
 from anchorcheck.show.plan.outline import Grid, Part, Section, Sentence
 from anchorcheck.show.plan.sections import basis, requests, unpriced, warnings
 from anchorcheck.show.plan.words import PlanWords

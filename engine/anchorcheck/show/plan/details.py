@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from anchorcheck.advise.planning_rows import Cell, PlanRow, Remark, by_line, grouped
+from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark, by_line, grouped
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.show.plan.outline import Grid, Part, Section, Sentence
 from anchorcheck.show.plan.words import UNKNOWN, PlanWords

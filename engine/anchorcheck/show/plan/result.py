@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from anchorcheck.advise.compare import Comparison, compare_schemes
-from anchorcheck.advise.planning import Plan, Totals, make_plan
-from anchorcheck.advise.planning_rows import Cell, PlanRow, Remark
+from anchorcheck.advise.plan.comparison import Comparison, compare_schemes
+from anchorcheck.advise.plan.programme import Plan, Totals, make_plan
+from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import json_unit
 from anchorcheck.infer.assessment import Assessment

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from anchorcheck.advise.planning import Plan, Totals, Work
-from anchorcheck.advise.planning_rows import PlanRow, by_line
-from anchorcheck.advise.wording import in_sentence
+from anchorcheck.advise.plan.programme import Plan, Totals, Work
+from anchorcheck.advise.plan.rows import PlanRow, by_line
 from anchorcheck.base.language import Lang, say
+from anchorcheck.base.sentences import in_sentence
 from anchorcheck.formula.gaps import Withheld
 from anchorcheck.show.plan.details import details, overview, skipping
 from anchorcheck.show.plan.outline import Grid, Part, Section, Sentence

@@ -1,7 +1,7 @@
 """The plan as one table of text, a row for each row of the programme."""
 
-from anchorcheck.advise.planning import Plan, make_plan
-from anchorcheck.advise.planning_rows import PlanRow
+from anchorcheck.advise.plan.programme import Plan, make_plan
+from anchorcheck.advise.plan.rows import PlanRow
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.show.plan.words import NOTHING, PlanWords

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from anchorcheck.advise.planning import Plan, Work
-from anchorcheck.advise.planning_extra import Column
-from anchorcheck.advise.planning_rows import Cell, PlanRow, Remark
+from anchorcheck.advise.plan.programme import Plan, Work
+from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
+from anchorcheck.pack.extras.planning import Column
 from anchorcheck.show.phrases import Phrases, with_unit
 
 NOTHING, UNKNOWN = "—", "?"

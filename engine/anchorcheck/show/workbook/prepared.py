@@ -1,78 +1,16 @@
 """Rows prepared for the tests that the programme still asks for."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
-from pydantic import Field
-
-from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.case.tables.conventions import planned_facts
 from anchorcheck.formula.gaps import Gap
-from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow
 from anchorcheck.infer.trace import Subject
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.workbook import Preparation
 from anchorcheck.pack.literals import as_text
-from anchorcheck.pack.model import ROOT, Kind, Pack
-from anchorcheck.pack.scope import PackScope
-from anchorcheck.pack.vocabulary import one_of
-
-
-class PreparedDeclaration(ExtraModel):
-    """The formulas are on a row of the programme."""
-
-    list: str  # the key under which a row's results are entered
-    each: str  # the key, under that one, of what is counted
-    count: str
-    optional: str = "False"
-    begun: str = "[]"  # what is entered for the row already; each subject or group needs the whole count
-
-
-class WorkbookDeclaration(ExtraModel):
-    prepared: PreparedDeclaration | None = None
-    order: list[str] = Field(default_factory=list)  # keys of the sheets that come first
-    first: dict[str, list[str]] = Field(default_factory=dict)  # by key: the facts that come first
-    notes: dict[str, Words] = Field(default_factory=dict)  # by key: a line under the sheet's title
-
-
-class Preparation(NamedTuple):
-    kind: Kind
-    each: str
-    asked: Term
-    optional: Term
-    begun: Term
-
-
-def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]:
-    entry = load_extra(pack, "workbook", WorkbookDeclaration)
-    if entry is None:
-        return WorkbookDeclaration(), None
-    declared, asked = entry.declared, entry.declared.prepared
-    try:
-        kinds = {kind.declared.key: kind for kind in pack.kinds.values() if kind.declared.key}
-        for key in (*declared.order, *declared.first, *declared.notes):
-            one_of(key, kinds)
-            for name in declared.first.get(key, ()):
-                one_of(name, kinds[key].facts)
-        if asked is None or pack.programme is None:
-            return declared, None
-        lists, scope, row = pack.kinds[ROOT].children, PackScope(pack), pack.programme.kind
-        kind = lists[one_of(asked.list, lists)]
-        return declared, Preparation(
-            kind,
-            one_of(asked.each, kind.children),
-            scope.formula(asked.count, row, "number"),
-            scope.formula(asked.optional, row, "boolean"),
-            scope.formula(asked.begun, row, "list"),
-        )
-    except BadValueError as error:
-        raise InputError([Problem(entry.at(), error.message)]) from None
-
-
-def check_extra(pack: Pack) -> None:
-    workbook_extra(pack)
+from anchorcheck.pack.model import Kind
 
 
 def with_prepared_rows(assessment: Assessment, preparation: Preparation | None) -> tuple[Case, dict[Record, str]]:

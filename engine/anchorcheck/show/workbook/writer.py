@@ -8,11 +8,12 @@ from anchorcheck.base.language import Lang
 from anchorcheck.case.model import Case
 from anchorcheck.case.tables.conventions import READINGS
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.extras.workbook import workbook_extra
 from anchorcheck.pack.model import ROOT
 from anchorcheck.show.workbook.book import Book
 from anchorcheck.show.workbook.columns import Column, Wordsmith, word
 from anchorcheck.show.workbook.contents import Cell, Contents, Table
-from anchorcheck.show.workbook.prepared import with_prepared_rows, workbook_extra
+from anchorcheck.show.workbook.prepared import with_prepared_rows
 from anchorcheck.show.workbook.printed import draw_guide, draw_programme
 from anchorcheck.show.workbook.sheets import Painter
 

@@ -6,9 +6,9 @@ from typing import Any
 from flask import Blueprint, abort, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from anchorcheck.advise.compare import compare_schemes
-from anchorcheck.advise.planning import make_plan
-from anchorcheck.advise.planning_extra import planning_of
+from anchorcheck.advise.plan.comparison import compare_schemes
+from anchorcheck.advise.plan.programme import make_plan
+from anchorcheck.pack.extras.planning import planning_of
 from anchorcheck.show.html.report import report_html
 from anchorcheck.show.phrases import Phrases
 from anchorcheck.show.plan.comparison import comparison_outline
@@ -57,7 +57,7 @@ def readings(key: str) -> str:
 @routes.get("/edit")
 def edit(key: str) -> str:
     dossier = visit_of(key).dossier
-    with site().bench.taken():
+    with site().scratch.taken():
         return form_page(form_of(dossier)) if isinstance(dossier, Answers) else abort(404)
 
 
@@ -80,7 +80,7 @@ def _unusable(error: UnusableError) -> tuple[str, int]:
     visit = error.visit
     if not isinstance(visit.dossier, Answers) or visit.readings:
         return page("problems", "check", problems=distinct(error.problems), visit=visit), 422
-    with site().bench.taken():
+    with site().scratch.taken():
         form = form_of(visit.dossier)
         form.blame(distinct(error.problems))
         return form_page(form), 422

@@ -39,21 +39,21 @@ def upload() -> ResponseReturnValue:
 
 @routes.get("/plan")
 def plan() -> ResponseReturnValue:
-    with site().bench.taken():
+    with site().scratch.taken():
         pack = next(filter(is_for_planning, site().packs()), None)
         return form_page(Form(pack, {})) if pack else redirect(url_for("entry.calculate"))
 
 
 @routes.get("/calculate")
 def calculate() -> str:
-    with site().bench.taken():
+    with site().scratch.taken():
         shelves = [(pack, listed) for pack, listed in _shelves() if not is_for_planning(pack)]
     return page("calculate", "calculate", shelves=shelves)
 
 
 @routes.get("/form/<name>")
 def form(name: str) -> str:
-    with site().bench.taken():
+    with site().scratch.taken():
         return form_page(Form(_pack(name), {}))
 
 
@@ -77,7 +77,7 @@ def answer(name: str) -> ResponseReturnValue:
 @routes.post("/form/<name>/fields")
 def fields(name: str) -> str:
     """The form as its answers so far shape it, for the page to follow while it is filled in. Nothing is kept."""
-    with site().bench.taken():
+    with site().scratch.taken():
         return form_page(Form(_pack(name), request.form))
 
 

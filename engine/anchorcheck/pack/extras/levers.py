@@ -52,7 +52,7 @@ from anchorcheck.base.language import LANGUAGES, Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import NUMBER, TRUE, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.model import Fact, Pack, Template
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
@@ -147,10 +147,6 @@ class Levers:
     repeat_parts: list[str] = field(default_factory=list)
     resistances: list[Resistance] = field(default_factory=list)
     penalties: dict[str, dict[str, Term]] = field(default_factory=dict)  # by the id of a check
-
-
-def check_extra(pack: Pack) -> None:
-    levers_of(pack)
 
 
 @lru_cache(maxsize=16)

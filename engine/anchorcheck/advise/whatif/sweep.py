@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.sweep_range import Range, parse_range
+from anchorcheck.advise.whatif.sweep_range import Range, parse_range
 from anchorcheck.base.language import LANGUAGES, Message, Text, Wording
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem, refusal

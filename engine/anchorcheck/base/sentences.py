@@ -1,12 +1,8 @@
-"""What advice and the views must word alike."""
+"""Names and labels fitted into a sentence."""
 
 from collections.abc import Sequence
 
 from anchorcheck.base.language import Lang, say
-
-PASSPORT_DIGITS = 3
-# The sign that is true where a comparison does not hold.
-OPPOSITE_SIGNS = {"=": "≠", "≠": "=", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 
 
 def first_few(names: Sequence[str], lang: Lang, most: int | None, between: str) -> str:

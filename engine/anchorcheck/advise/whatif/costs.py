@@ -4,18 +4,18 @@ from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.effects import UNMET
-from anchorcheck.advise.levers import Resistance, levers_of
-from anchorcheck.advise.trial import Change, Original, Trial
-from anchorcheck.advise.wording import first_few
+from anchorcheck.advise.whatif.aftermath import UNMET
+from anchorcheck.advise.whatif.trial import Change, Original, Trial
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import Quantity, compare
+from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import UNITS, Unit
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.naming import Named
 from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.extras.levers import Resistance, levers_of
 
 _DIGITS = 3
 

@@ -2,13 +2,13 @@
 
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.planning import Plan, make_plan, totals_of
-from anchorcheck.advise.planning_extra import Alternatives, planning_of
-from anchorcheck.advise.planning_rows import Cell, by_line, cell_of
+from anchorcheck.advise.plan.programme import Plan, make_plan, totals_of
+from anchorcheck.advise.plan.rows import Cell, by_line, cell_of
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import refusal
 from anchorcheck.case.model import Given
 from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.pack.extras.planning import Alternatives, planning_of
 from anchorcheck.pack.model import Fact
 
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from math import fsum
 from typing import NamedTuple
 
-from anchorcheck.advise.planning_extra import Column, Planning, planning_of
-from anchorcheck.advise.planning_rows import Amounts, Cell, PlanRow, Remark, by_line, grouped, plan_rows, remarks_on
+from anchorcheck.advise.plan.rows import Amounts, Cell, PlanRow, Remark, by_line, grouped, plan_rows, remarks_on
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.requests import Request, gather_requests
 from anchorcheck.infer.trace import Node
+from anchorcheck.pack.extras.planning import Column, Planning, planning_of
 
 
 class Work(NamedTuple):

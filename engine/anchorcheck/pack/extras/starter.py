@@ -1,4 +1,4 @@
-"""extras/starter.yaml: what `init` asks and writes for a pack. docs/planning.md describes each key."""
+"""extras/starter.yaml: what `init` asks and writes for a pack. docs/authors/extras.md describes each key."""
 
 import re
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from pydantic import Field
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.pack.vocabulary import located, one_of
@@ -62,10 +62,6 @@ class StarterGuide:
     shorthand: Shorthand | None
     footer: Text | None
     default: bool
-
-
-def check_extra(pack: Pack) -> None:
-    starter_guide(pack)
 
 
 def answerable(kind: Kind) -> dict[str, Fact]:

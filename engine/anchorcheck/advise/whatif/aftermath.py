@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from anchorcheck.advise.trial import Change, Original, Trial, Twins
+from anchorcheck.advise.whatif.trial import Change, Original, Trial, Twins
 from anchorcheck.base.language import LANGUAGES, Text, Wording
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.problems import InputError
@@ -45,7 +45,7 @@ class Consequence(NamedTuple):
 
 
 @dataclass
-class Effects:
+class Aftermath:
     unmet: set[Finding] = field(default_factory=set)  # of the original's failed and limited findings, those still so
     new: list[Consequence] = field(default_factory=list)
     shifts: list[Shift] = field(default_factory=list)
@@ -57,7 +57,7 @@ class Runner:
         self.original = Original(assessment.world)
         self.runs_left = budget
         self._whole_run = _PART_RUN + sum(1 for _ in assessment.case.root.walk()) // _RECORDS_PER_RUN
-        self._whole: dict[Hashable, Effects | None] = {}
+        self._whole: dict[Hashable, Aftermath | None] = {}
 
     def _spend(self, runs: int) -> None:
         if self.runs_left < runs:
@@ -70,7 +70,7 @@ class Runner:
         trial = Trial(self.original, change, only | set(change.facts), stale)
         return all(_is_met(trial, finding) for finding in findings)
 
-    def effects_downstream(self, change: Change, reached: set[Node]) -> Effects:
+    def aftermath_downstream(self, change: Change, reached: set[Node]) -> Aftermath:
         """For a change of measured numbers alone, which can alter only the nodes that rest on them."""
         self._spend(_PART_RUN)
         trial = Trial(self.original, change, stale=reached)
@@ -85,11 +85,11 @@ class Runner:
         findings = _ChecksOnly(trial, namer).make()
         if any(claim.finding.node in reached for claim in self.assessment.claims):
             findings += [claim.finding for claim in audit_claims(trial)]
-        effects = self._compare([one for one in findings if one.status in UNMET], trial.twins, namer, shifts)
-        effects.unmet |= {one for one in self.assessment.findings if one.status in UNMET and one.node not in reached}
-        return effects
+        aftermath = self._compare([one for one in findings if one.status in UNMET], trial.twins, namer, shifts)
+        aftermath.unmet |= {one for one in self.assessment.findings if one.status in UNMET and one.node not in reached}
+        return aftermath
 
-    def effects_on_whole(self, change: Change) -> Effects | None:
+    def aftermath_on_whole(self, change: Change) -> Aftermath | None:
         """For a change of a fact, which may alter anything. None if the changed case is refused."""
         key = tuple((record, repr(facts)) for record, facts in change.facts.items())
         if key not in self._whole:
@@ -105,22 +105,22 @@ class Runner:
                 self._whole[key] = self._compare(trial.findings, twins, trial.namer, shifts)
         return self._whole[key]
 
-    def _compare(self, findings: list[Finding], twins: Twins, namer: Namer, shifts: list[Shift]) -> Effects:
+    def _compare(self, findings: list[Finding], twins: Twins, namer: Namer, shifts: list[Shift]) -> Aftermath:
         open_before = (one for one in self.assessment.findings if one.status != "pass")
         before = {(one.rule, twins.key(one.subject)): one for one in open_before}
-        effects = Effects(shifts=shifts)
+        aftermath = Aftermath(shifts=shifts)
         for finding in findings:
             if finding.status not in (*UNMET, "missing"):
                 continue
             old = before.get((finding.rule, twins.key(finding.subject)))
             if old is not None and old.status in UNMET:
-                effects.unmet.add(old)
+                aftermath.unmet.add(old)
             if old is None or not (old.status in (finding.status, "fail") or old.accepted_by):
                 name = Text(*(namer.name(finding.subject, lang) for lang in LANGUAGES))
-                effects.new.append(
+                aftermath.new.append(
                     Consequence(finding.status, finding.part, finding.clause, finding.title, name, _awaits(finding))
                 )
-        return effects
+        return aftermath
 
 
 def _awaits(finding: Finding) -> bool:

@@ -5,12 +5,12 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.planning_extra import Column, Planning, RemarkRule
 from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.extras.planning import Column, Planning, RemarkRule
 
 
 class Cell(NamedTuple):

@@ -1,4 +1,4 @@
-"""extras/report.yaml: what the report of a pack shows. docs/report.md describes each key."""
+"""extras/report.yaml: what the report of a pack shows. docs/authors/extras.md describes each key."""
 
 from collections.abc import Iterable
 
@@ -7,7 +7,7 @@ from pydantic import Field
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.model import Pack
 from anchorcheck.pack.scope import PackScope
@@ -82,10 +82,6 @@ class ReportLayout(ExtraModel):
     traced_passes: list[str] | None = None
     sections: list[SectionLayout] = Field(default_factory=list)
     matrix: MatrixLayout | None = None
-
-
-def check_extra(pack: Pack) -> None:
-    report_layout(pack)
 
 
 def report_layout(pack: Pack) -> ReportLayout:

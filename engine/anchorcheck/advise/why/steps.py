@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from anchorcheck.advise.wording import OPPOSITE_SIGNS
 from anchorcheck.base.numbers import compare
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
+from anchorcheck.formula.notation import OPPOSITE_SIGNS
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.compiler import ORDERS, Compiler, Frame, Run
 from anchorcheck.infer.trace import Node, Subject

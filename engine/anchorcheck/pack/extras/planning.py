@@ -1,4 +1,4 @@
-"""extras/planning.yaml: what a pack tells `plan` about its programme. docs/planning.md describes each key."""
+"""extras/planning.yaml: what a pack tells `plan` about its programme. docs/authors/extras.md describes each key."""
 
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -10,7 +10,7 @@ from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Pack, Template
@@ -107,10 +107,6 @@ class Planning:
     skipping: list[RemarkRule] = field(default_factory=list)
     cautions: list[RemarkRule] = field(default_factory=list)
     alternatives: Alternatives | None = None
-
-
-def check_extra(pack: Pack) -> None:
-    planning_of(pack)
 
 
 @lru_cache(maxsize=16)

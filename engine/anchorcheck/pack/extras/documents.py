@@ -1,4 +1,4 @@
-"""extras/passport.yaml and extras/protocol.yaml. docs/documents.md describes each key."""
+"""extras/passport.yaml and extras/protocol.yaml. docs/authors/extras.md describes each key."""
 
 from collections.abc import Sequence
 from typing import Annotated
@@ -9,7 +9,7 @@ from anchorcheck.base.problems import BadValueError, InputError, Problem, refusa
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras import ExtraModel, load_extra
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.files import EXTRAS, Entry
 from anchorcheck.pack.model import ROOT, Pack
 from anchorcheck.pack.scope import PackScope
@@ -109,9 +109,8 @@ def described(pack: Pack) -> list[str]:
     return [name for name in DOCUMENTS if (pack.folder / EXTRAS / f"{name}.yaml").exists()]
 
 
-def check_extra(pack: Pack) -> None:
-    for name in described(pack):
-        description_of(pack, name)
+def descriptions_of(pack: Pack) -> list[Description]:
+    return [description_of(pack, name) for name in described(pack)]
 
 
 def description_of(pack: Pack, name: str) -> Description:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 from weakref import WeakKeyDictionary
 
-from anchorcheck.advise.steps import LOOPS, Step, watch
+from anchorcheck.advise.why.steps import LOOPS, Step, watch
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment

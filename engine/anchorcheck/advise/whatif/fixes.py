@@ -7,16 +7,16 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from anchorcheck.advise.effects import UNMET, Consequence, Effects, OutOfRunsError, Runner, Shift
-from anchorcheck.advise.fix_wording import FixWording
-from anchorcheck.advise.levers import Lever, levers_of
-from anchorcheck.advise.moves import Moves, moves
-from anchorcheck.advise.working import work_out
+from anchorcheck.advise.whatif.aftermath import UNMET, Aftermath, Consequence, OutOfRunsError, Runner, Shift
+from anchorcheck.advise.whatif.fix_sentences import FixSentences
+from anchorcheck.advise.whatif.lever_travel import Travel, travel_of
+from anchorcheck.advise.why.working import work_out
 from anchorcheck.base.language import Lang, Message, Wording
 from anchorcheck.formula.terms import NUMBER, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.extras.levers import Lever, levers_of
 
 BUDGET = 700  # trials of one finding; a check of the whole case counts as several, by its size
 _MOST_SUBJECTS = 2  # that one lever is tried on for one finding
@@ -73,7 +73,7 @@ def fixes(
 
 def _say_sequels_once(found: list[Fix]) -> None:
     said = None
-    for wording in (fix.wording for fix in found if isinstance(fix.wording, FixWording)):
+    for wording in (fix.wording for fix in found if isinstance(fix.wording, FixSentences)):
         sequel = wording.sequel("en")
         wording.repeats, said = sequel == said, sequel
 
@@ -95,7 +95,7 @@ class _Search:
             if lever.excludes(finding.rule) or finding.status not in lever.declared.statuses:
                 continue
             for subject in self._subjects(lever, finding):
-                possible = moves(self.world, lever, subject)
+                possible = travel_of(self.world, lever, subject)
                 if not possible or not possible.stops:
                     continue
                 if lever.names(finding.rule) or not read.isdisjoint(possible.touches):
@@ -118,7 +118,9 @@ class _Search:
             return [finding]
         return [one for one in self._unmet[finding.rule] if one.subject in holder.parts]
 
-    def _try(self, finding: Finding, lever: Lever, subject: Subject, possible: Moves, read: set[Node]) -> Iterator[Fix]:
+    def _try(
+        self, finding: Finding, lever: Lever, subject: Subject, possible: Travel, read: set[Node]
+    ) -> Iterator[Fix]:
         together = self._with_its_like(finding)
         only = self.runner.original.records_behind(read | set(possible.touches))
         # A lever that is named for a rule may work by a way that the trace does not show, such as ending a series.
@@ -137,10 +139,10 @@ class _Search:
             candidates = filter(meets, range(len(possible.stops)))
         blocked = None
         for at in candidates:
-            effects = self._effects(possible, at, stale)
-            if effects is None or not effects.unmet.isdisjoint(together):
+            aftermath = self._aftermath(possible, at, stale)
+            if aftermath is None or not aftermath.unmet.isdisjoint(together):
                 continue
-            fix = self._fix(finding, lever, subject, possible, at, effects)
+            fix = self._fix(finding, lever, subject, possible, at, aftermath)
             if fix.works:
                 yield fix
                 return
@@ -148,26 +150,30 @@ class _Search:
         if blocked:
             yield blocked
         elif lever.futile and subject in finding.subject.around.values():
-            wording = FixWording(self.assessment, finding, subject, lever.futile, possible, possible.stops[-1])
+            wording = FixSentences(self.assessment, finding, subject, lever.futile, possible, possible.stops[-1])
             yield Fix("futile", wording, lever.id, subject, possible.old, type=possible.type)
 
-    def _effects(self, possible: Moves, at: int, stale: set[Node] | None) -> Effects | None:
+    def _aftermath(self, possible: Travel, at: int, stale: set[Node] | None) -> Aftermath | None:
         change = possible.change(possible.stops[at])
         assert change is not None
         if stale is not None:
-            return self.runner.effects_downstream(change, stale)
-        return self.runner.effects_on_whole(change)
+            return self.runner.aftermath_downstream(change, stale)
+        return self.runner.aftermath_on_whole(change)
 
-    def _fix(self, finding: Finding, lever: Lever, subject: Subject, possible: Moves, at: int, effects: Effects) -> Fix:
+    def _fix(
+        self, finding: Finding, lever: Lever, subject: Subject, possible: Travel, at: int, aftermath: Aftermath
+    ) -> Fix:
         stop = possible.stops[at]
-        broken = [one for one in effects.new if one.status == "fail" and one.part not in self.levers.repeat_parts]
-        wording = FixWording(self.assessment, finding, subject, lever.say, possible, stop, effects, broken)
-        still = (one for one in self.assessment.findings if one.subject is finding.subject and one in effects.unmet)
+        broken = [one for one in aftermath.new if one.status == "fail" and one.part not in self.levers.repeat_parts]
+        wording = FixSentences(self.assessment, finding, subject, lever.say, possible, stop, aftermath, broken)
+        still = (one for one in self.assessment.findings if one.subject is finding.subject and one in aftermath.unmet)
         wording.still_failing = [one for one in still if one.status == "fail"]
         wording.caveat = lever.declared.caveat
         new = {name: self.world.evaluate(term, subject) for name, term in stop.facts.items()} if lever.options else stop
         outcome: Literal["works", "blocked"] = "blocked" if broken else "works"
-        return Fix(outcome, wording, lever.id, subject, possible.old, new, possible.type, effects.shifts, effects.new)
+        return Fix(
+            outcome, wording, lever.id, subject, possible.old, new, possible.type, aftermath.shifts, aftermath.new
+        )
 
 
 def _nearest(meets: Callable[[int], bool], count: int, steady: bool) -> int | None:

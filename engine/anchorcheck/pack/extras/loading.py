@@ -1,4 +1,4 @@
-"""Files in a pack's extras/ folder. Only the commands that need one read it, so they cost a check nothing."""
+"""One file of a pack's extras/, read into its model."""
 
 from pydantic import BaseModel, ConfigDict
 

@@ -35,12 +35,12 @@ class Effect(NamedTuple):
 
 class Sensitivity(NamedTuple):
     tried: int
-    effects: list[Effect]  # only the alternatives that change a verdict, the programme or a passport value
+    differences: list[Effect]  # only the alternatives that change a verdict, the programme or a passport value
 
 
 def sensitivity(assessment: Assessment) -> Sensitivity:
     """A reading that no rule consulted cannot matter, so only those relied on are tried."""
-    tried, effects = 0, []
+    tried, differences = 0, []
     for node in assessment.readings:
         assert node.slot is not None
         reading = assessment.pack.readings[node.slot.name]
@@ -49,8 +49,8 @@ def sensitivity(assessment: Assessment) -> Sensitivity:
                 tried += 1
                 effect = effect_of(assessment, reading, node.value, alternative)
                 if effect.parts or effect.rows_added or effect.rows_removed or effect.values:
-                    effects.append(effect)
-    return Sensitivity(tried, effects)
+                    differences.append(effect)
+    return Sensitivity(tried, differences)
 
 
 def effect_of(assessment: Assessment, reading: Reading, used: str, alternative: str) -> Effect:

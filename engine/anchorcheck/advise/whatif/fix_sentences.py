@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from anchorcheck.advise.effects import Consequence, Effects, Shift
-from anchorcheck.advise.levers import MARK, Option
-from anchorcheck.advise.moves import Moves
-from anchorcheck.advise.wording import PASSPORT_DIGITS, first_few, in_sentence
+from anchorcheck.advise.whatif.aftermath import Aftermath, Consequence, Shift
+from anchorcheck.advise.whatif.lever_travel import Travel
 from anchorcheck.base.language import Lang, Wording, say
-from anchorcheck.base.numbers import Quantity, digits_to_tell_apart, round_to_safe_side
+from anchorcheck.base.numbers import PASSPORT_DIGITS, Quantity, digits_to_tell_apart, round_to_safe_side
+from anchorcheck.base.sentences import first_few, in_sentence
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.extras.levers import MARK, Option
 from anchorcheck.pack.model import Template
 
 _MOST_NAMED = 3
@@ -23,14 +23,14 @@ _EXACT_DIGITS = 10  # a stop is a round number, and must be printed whole
 
 
 @dataclass
-class FixWording:
+class FixSentences:
     assessment: Assessment
     finding: Finding
     subject: Subject
     template: Template
-    moves: Moves
+    travel: Travel
     stop: Any
-    effects: Effects | None = None
+    aftermath: Aftermath | None = None
     broken: Sequence[Consequence] = ()
     still_failing: Sequence[Finding] = ()  # other checks on the same subject
     caveat: Wording | None = None
@@ -44,13 +44,13 @@ class FixWording:
         return " ".join(filter(None, (action, caveat, "" if self.repeats else self.sequel(lang))))
 
     def sequel(self, lang: Lang) -> str:
-        if self.effects is None:
+        if self.aftermath is None:
             return ""
-        new = self.effects.new
+        new = self.aftermath.new
         limits, tests = [one for one in new if one.status == "limited"], [one for one in new if one.status != "limited"]
         tests = [one for one in tests if not one.awaits_results] or tests
         sequels = {
-            "explain.then_values": self._shifts(self.effects.shifts, lang),
+            "explain.then_values": self._shifts(self.aftermath.shifts, lang),
             "explain.then_failing": _some([_check(one, lang) for one in self.still_failing], lang),
             "explain.then_limited": _checks(limits, lang),
             "explain.then_tests": _some([one.subject.say(lang) for one in tests], lang, most=2 * _MOST_NAMED),
@@ -65,12 +65,12 @@ class FixWording:
         if isinstance(self.stop, Option):
             return self.stop.label.say(lang)
         if not isinstance(self.stop, float):
-            return self.assessment.namer.words(self.moves.old if name == "old" else self.stop, self.moves.type, lang)
+            return self.assessment.namer.words(self.travel.old if name == "old" else self.stop, self.travel.type, lang)
         if name == "old":
-            digits = digits_to_tell_apart([in_unit(one, self.moves.type.unit) for one in (self.moves.old, self.stop)])
-            return Quantity(self.moves.old, self.moves.type.unit, digits).say(lang)
-        number = self.stop if name == "new" else abs(self.stop - self.moves.old)
-        return Quantity(number, self.moves.type.unit, _EXACT_DIGITS).say(lang)
+            digits = digits_to_tell_apart([in_unit(one, self.travel.type.unit) for one in (self.travel.old, self.stop)])
+            return Quantity(self.travel.old, self.travel.type.unit, digits).say(lang)
+        number = self.stop if name == "new" else abs(self.stop - self.travel.old)
+        return Quantity(number, self.travel.type.unit, _EXACT_DIGITS).say(lang)
 
     def _shifts(self, shifts: list[Shift], lang: Lang) -> str:
         """The first few on the finding's own subjects, forces first."""

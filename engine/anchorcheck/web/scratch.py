@@ -12,7 +12,7 @@ from anchorcheck.base.problems import refusal
 from anchorcheck.web.uploads import Files
 
 
-class Bench:
+class ScratchFolder:
     def __init__(self) -> None:
         self.folder = Path(tempfile.mkdtemp(prefix="anchorcheck-")).resolve()
         self.upload = self.folder / "upload"
@@ -21,7 +21,7 @@ class Bench:
         self._closed = False
 
     @contextmanager
-    def taken(self) -> Iterator["Bench"]:
+    def taken(self) -> Iterator["ScratchFolder"]:
         """Assessments, plots and the matcher are not safe to share between threads, so all such work takes turns."""
         with self._in_use:
             try:

@@ -7,21 +7,21 @@ from dataclasses import dataclass
 from itertools import cycle, islice
 from typing import Any
 
-from anchorcheck.advise.levers import Lever
-from anchorcheck.advise.trial import Change
+from anchorcheck.advise.whatif.trial import Change
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.terms import NUMBER, Type
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
+from anchorcheck.pack.extras.levers import Lever
 
 _DIGITS = 3
 _PERCENT = Type("number", UNITS["percent"])
 
 
 @dataclass
-class Moves:
+class Travel:
     stops: Sequence[Any]  # the values to try: numbers, choices, or options
     change: Callable[[Any], Change | None]  # None where a stop cannot be tried
     old: Any
@@ -30,7 +30,7 @@ class Moves:
     gradual: bool = True  # stops lie on a scale, so they need not all be tried
 
 
-def moves(world: World, lever: Lever, subject: Subject) -> Moves | None:
+def travel_of(world: World, lever: Lever, subject: Subject) -> Travel | None:
     if lever.options:
         return _options(world, lever, subject)
     sample = Sample(world, lever, subject)
@@ -41,14 +41,16 @@ def moves(world: World, lever: Lever, subject: Subject) -> Moves | None:
         return None
     if lever.declared.vary == "count":
         count = float(len(sample.members))
-        return Moves(_scale(count, bound, NUMBER, 1.0), sample.grown, count, NUMBER, sample.nodes(lists=True))
+        return Travel(_scale(count, bound, NUMBER, 1.0), sample.grown, count, NUMBER, sample.nodes(lists=True))
     values, kind = sample.measured[0][0], sample.measured[0][2]
     mean, scatter = statistics.fmean(values), statistics.stdev(values) / statistics.fmean(values)
     step = world.evaluate(lever.step, subject) if lever.step else None
     if lever.declared.vary == "mean":
-        return Moves(_scale(mean, bound, kind, step), lambda new: sample.scaled(new / mean), mean, kind, sample.nodes())
+        return Travel(
+            _scale(mean, bound, kind, step), lambda new: sample.scaled(new / mean), mean, kind, sample.nodes()
+        )
     stops = _scale(scatter, bound, _PERCENT, step) if bound < scatter else []
-    return Moves(stops, lambda new: sample.spread(new / scatter), scatter, _PERCENT, sample.nodes())
+    return Travel(stops, lambda new: sample.spread(new / scatter), scatter, _PERCENT, sample.nodes())
 
 
 class _Scale(Sequence[float]):
@@ -73,13 +75,13 @@ def _scale(start: float, bound: float, kind: Type, step: Any) -> Sequence[float]
     return _Scale(range(math.ceil(first) - 1, math.ceil(last) - 1, -1), step)
 
 
-def _options(world: World, lever: Lever, subject: Subject) -> Moves:
+def _options(world: World, lever: Lever, subject: Subject) -> Travel:
     def change(option: Any) -> Change | None:
         return _set(subject, {name: world.evaluate(term, subject) for name, term in option.facts.items()})
 
     stops = [option for option in lever.options if world.evaluate(option.when, subject) is True]
     touches = [subject.nodes[name] for option in stops for name in option.facts]
-    return Moves(stops, change, None, NUMBER, touches, gradual=False)
+    return Travel(stops, change, None, NUMBER, touches, gradual=False)
 
 
 def _set(subject: Subject, facts: dict[str, Any]) -> Change | None:
@@ -90,7 +92,7 @@ def _set(subject: Subject, facts: dict[str, Any]) -> Change | None:
     return Change({subject.record: facts}) if subject.record else None
 
 
-def _fact(world: World, lever: Lever, subject: Subject, sample: "Sample") -> Moves | None:
+def _fact(world: World, lever: Lever, subject: Subject, sample: "Sample") -> Travel | None:
     assert lever.fact is not None
     slot, term = lever.fact.slot, lever.among or lever.bound
     node = subject.nodes[slot.name]
@@ -109,7 +111,7 @@ def _fact(world: World, lever: Lever, subject: Subject, sample: "Sample") -> Mov
     else:
         step = world.evaluate(lever.step, subject) if lever.step else None
         stops = _scale(old, reach, slot.type, step or (1.0 if lever.fact.declared.type == "integer" else None))
-    return Moves(stops, change, old, slot.type, [node, *sample.nodes()], gradual=not lever.among)
+    return Travel(stops, change, old, slot.type, [node, *sample.nodes()], gradual=not lever.among)
 
 
 class Sample:

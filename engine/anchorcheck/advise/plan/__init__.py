@@ -1,0 +1,1 @@
+"""Which tests to run, in what order and at what cost."""

@@ -1,0 +1,1 @@
+"""What follows if facts change: fixes, costs, sensitivity and sweeps."""
