@@ -32,8 +32,9 @@ def test_engine_names_nothing_of_a_standard():
 
 
 def test_every_page_has_a_russian_twin():
-    english, russian = ({page.name for page in (ROOT / folder).glob("*.md")} for folder in ("docs", "docs/ru"))
-    assert english == russian
+    pages = {page.relative_to(ROOT / "docs").as_posix() for page in (ROOT / "docs").rglob("*.md")}
+    russian = {page for page in pages if page.startswith("ru/")}
+    assert {f"ru/{page}" for page in pages - russian} == russian
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))

@@ -25,7 +25,7 @@ def read(path):
 
 @in_both_languages
 def test_the_worked_example_lints_tests_and_checks_a_case(folder, tmp_path, monkeypatch):
-    page = read(folder / "rules.md")
+    page = read(folder / "authors/rules.md")
     for name, content in re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.S):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(content, encoding="utf-8")
@@ -36,9 +36,9 @@ def test_the_worked_example_lints_tests_and_checks_a_case(folder, tmp_path, monk
 
 @in_both_languages
 def test_the_table_of_readings_matches_the_pack(folder):
-    page = read(folder / "readings.md")
+    page = read(folder / "users/readings.md")
     command = re.search("`(anchorcheck rules list .*?)`", page)[1]
-    assert page == run(command).output, f"run: {command} -o {folder / 'readings.md'}"
+    assert page == run(command).output, f"run: {command} -o {folder / 'users/readings.md'}"
 
 
 @in_both_languages
@@ -47,5 +47,5 @@ def test_the_reference_names_every_key_function_and_unit(folder):
         one for one in vars(declarations).values() if is_dataclass(one) and one.__module__ == declarations.__name__
     ]
     keys = {key for model in models for key in keys_of(model)}
-    assert keys - set(re.findall(r"`(\w+)", read(folder / "pack-format.md"))) == set()
-    assert {*FUNCTIONS, *UNITS} - set(re.findall(r"`(\w+)", read(folder / "formulas.md"))) == set()
+    assert keys - set(re.findall(r"`(\w+)", read(folder / "authors/pack-format.md"))) == set()
+    assert {*FUNCTIONS, *UNITS} - set(re.findall(r"`(\w+)", read(folder / "authors/formulas.md"))) == set()

@@ -1,4 +1,4 @@
-"""Times whole processes and prints the table of docs/speed.md. Linux only.
+"""Times whole processes and prints the table of docs/maintainers/speed.md. Linux only.
 
 python tests/benchmarks/speed.py [CASE] [--bulk N]
 """

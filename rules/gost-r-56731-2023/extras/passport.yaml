@@ -1,4 +1,4 @@
-# The technical passport, in the form of annex А. docs/documents.md describes each key.
+# The technical passport, in the form of annex А. docs/authors/extras.md describes each key.
 title: {en: Technical passport of the mechanical characteristics of anchors, ru: Технический паспорт механических характеристик анкеров}
 subtitle:
   en: "No. ________ of ____________\nIn the form of annex А of GOST R 56731-2023"

@@ -1,4 +1,4 @@
-# The test protocol of section 8. docs/documents.md describes each key.
+# The test protocol of section 8. docs/authors/extras.md describes each key.
 # A fact shown with the laboratory, a size, a rig or a batch is not repeated with the tests that share it.
 title: {en: Test protocol, ru: Протокол испытаний}
 subtitle:

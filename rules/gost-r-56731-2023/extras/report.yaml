@@ -1,4 +1,4 @@
-# What the HTML report shows. docs/report.md describes each key.
+# What the HTML report shows. docs/authors/extras.md describes each key.
 traced_passes: [programme, assessment, claims]
 
 matrix:
