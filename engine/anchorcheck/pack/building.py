@@ -1,7 +1,7 @@
 """Declarations into a pack: names resolved, formulas parsed, rules put in order."""
 
 from anchorcheck.base.problems import InputError, Problem, refusal
-from anchorcheck.pack.claims import add_claims
+from anchorcheck.pack.claims import ClaimBuilder
 from anchorcheck.pack.declarations import ACCEPTANCE_FACTS
 from anchorcheck.pack.files import PackFiles
 from anchorcheck.pack.model import Pack, Programme
@@ -19,17 +19,20 @@ def build_pack(files: PackFiles) -> Pack:
     scope = PackScope(pack)
     problems: list[Problem] = []
     builder = RuleBuilder(scope, files, problems)
+    claims = ClaimBuilder(scope, files.claims, problems) if files.claims else None
     try:
         promise_relations(scope, problems)
         builder.promise_values()
+        if claims:
+            claims.promise()
         if not problems:
             complete_relations(scope, problems)
         if not problems:
             builder.complete()
             _add_programme(scope, files, problems)
             _check_acceptances(pack, files, problems)
-        if files.claims and not problems:
-            add_claims(scope, files.claims, problems)
+        if claims and not problems:
+            claims.complete()
     except InputError as error:
         problems.extend(error.problems)
     except RecursionError:

@@ -8,7 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar, cast
 from pydantic import TypeAdapter, ValidationError
 
 from anchorcheck.base.language import Message
-from anchorcheck.base.problems import InputError, Origin, Problem
+from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import suggestion
 from anchorcheck.pack.contents import PACK_FILE, content_hash
 from anchorcheck.pack.declarations import (
@@ -21,6 +21,7 @@ from anchorcheck.pack.declarations import (
     ReadingDeclaration,
     TableDeclaration,
 )
+from anchorcheck.pack.repeats import repeated
 from anchorcheck.read.decoding import decode
 from anchorcheck.read.documents import read_yaml
 from anchorcheck.read.tree import Fields, Items, origin_at
@@ -143,7 +144,11 @@ class _SectionReader:
             self._refuse(tree.origins["rules"], "pack.bad_value", key="rules")
             return
         for raw, origin in zip(rules, rules.origins, strict=True):
-            self._add_rule(raw, origin, str(tree["part"]) if "part" in tree else None)
+            try:
+                for one in repeated(raw):
+                    self._add_rule(one, origin, str(tree["part"]) if "part" in tree else None)
+            except BadValueError as error:
+                self.problems.append(Problem(origin, error.message))
 
     def _refuse(self, origin: Origin, message: str, /, **args: object) -> None:
         self.problems.append(Problem(origin, Message(message, **args)))
