@@ -1,6 +1,7 @@
 """The area of the shear zone, a failure mode given once for a test, and the date of a rig's verification."""
 
 import pytest
+import yaml
 
 import anchorcheck
 from support import series_of, small_dossier, statuses, value
@@ -30,3 +31,12 @@ def test_test_after_the_verification_ran_out_breaks_6_5_1(day, status):
     case = small_dossier() | {"rigs": [{"id": "jack", "certificate": "17/24", "calibrated_until": "2025-03-31"}]}
     series_of(case, "A1").update(rig="jack", date=day)
     assert statuses(anchorcheck.check(case), "verification-in-date") == [status]
+
+
+def test_table_with_only_failure_modes_lists_specimens(tmp_path):
+    rows = ["series,size,concrete,crack,failure", *["F6,M10,B25,0,none"] * 14, "F6,M10,B25,0,steel"]
+    (tmp_path / "tests.csv").write_text("\n".join(rows))
+    case = small_dossier(anchor_type="screw", setting_tool="impact") | {"tests": "tests.csv"}
+    (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
+    result = anchorcheck.check(tmp_path / "case.yaml")
+    assert (value(result, "n", series="F6")["value"], statuses(result, "impact-setting")) == (15, ["fail"])

@@ -4,7 +4,7 @@ from anchorcheck.base.problems import refusal
 from anchorcheck.case.model import Given
 from anchorcheck.case.tables.conventions import list_parent
 from anchorcheck.case.tables.entries import Entry
-from anchorcheck.case.tables.groups import Group, Grouper
+from anchorcheck.case.tables.groups import Group, Grouper, key_facts
 from anchorcheck.case.tables.header import Header, filled_rows, find_header
 from anchorcheck.case.tables.lines import Ledger, Line, LineReader
 from anchorcheck.case.tables.members import in_order, member, refuse_unlabelled_summary
@@ -30,7 +30,10 @@ def read_table(ledger: Ledger, grid: Grid, kind: Kind, owner: Entry | None = Non
         offered = list(kind.facts)[:_MOST_NAMES_OFFERED]
         raise refusal(grid.origin(next(filled_rows(grid))), "case.no_header", key=kind.declared.key, names=offered)
     outer, inner = _levels(ledger, header, kind)
-    lines = numbered_lines(ledger, list(LineReader(ledger, grid, header, names).lines()))
+    read = list(LineReader(ledger, grid, header, names).lines())
+    if outer is None and (members := _hand_to_members(ledger, header, kind, read)):
+        outer, inner = kind, members
+    lines = numbered_lines(ledger, read)
     if outer is None:
         filled = [line for line in lines if line.kept or line.cells.keys() - line.copies]
         if not kind.children:
@@ -57,6 +60,26 @@ def _levels(ledger: Ledger, header: Header, kind: Kind) -> tuple[Kind | None, Ki
         elif outer is kind and (fact := inner.facts.get(target.name)) and target.kind in fact.holders:
             header.targets[column] = Target(inner.name, target.name, fact, target.part)
     return outer, inner
+
+
+def _hand_to_members(ledger: Ledger, header: Header, kind: Kind, lines: list[Line]) -> Kind | None:
+    """Where most rows repeat their parent, a measurement that it could give for all its members is theirs."""
+    homes = {child.name: child for child in kind.children.values()}
+    moved = {
+        target: Target(child.name, target.name, child.facts[target.name], target.part)
+        for target in header.targets.values()
+        if target.fact and target.fact.declared.measured and (child := homes.get(target.fact.home))
+    }
+    keys = {"id", *key_facts(ledger.pack, kind)}
+    parents = {tuple(str(given.value) for target, given in line.cells.items() if target.name in keys) for line in lines}
+    if not moved or 2 * len(parents) > len(lines):
+        return None
+    for column, target in header.targets.items():
+        header.targets[column] = moved.get(target, target)
+    for line in lines:
+        line.cells = {moved.get(target, target): given for target, given in line.cells.items()}
+        line.copies = {moved.get(target, target) for target in line.copies}
+    return homes[next(iter(moved.values())).kind]
 
 
 def _entry(ledger: Ledger, group: Group, owner: Entry | None, outer: Kind, inner: Kind, speaks: bool) -> Entry:
