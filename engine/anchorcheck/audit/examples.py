@@ -53,11 +53,6 @@ def examples_of(rule: Rule) -> list[Example]:
     return examples
 
 
-class _Findings(FindingMaker):
-    def status(self, rule: Rule) -> str:
-        return next((finding.status for finding in self._of_check(rule)), SKIPPED)
-
-
 def run_example(pack: Pack, rule: Rule, example: Example, closures: Compiled | None = None) -> Outcome:
     """`closures` keeps the formulas of a changed rule out of the pack's own cache."""
     world = MockWorld(pack, rule.kind, example.given)
@@ -74,7 +69,8 @@ def run_example(pack: Pack, rule: Rule, example: Example, closures: Compiled | N
     if node.role == "skipped":
         return Outcome(SKIPPED)
     if rule.sort == "check":
-        return Outcome(_Findings(world, Namer(world)).status(rule), _decided(node.value), _waits(node.value))
+        finding = FindingMaker(world, Namer(world)).of_check(rule, subject)
+        return Outcome(finding.status if finding else SKIPPED, _decided(node.value), _waits(node.value))
     if rule.sort == "derive" or isinstance(node.value, Gap):
         return Outcome(_labelled(world, node.value), waits=_waits(node.value))
     made = [one for one in world.subjects[rule.makes or ""] if one.made_by is node]

@@ -1,7 +1,8 @@
 """The assessment of a case: everything that any view may show."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from anchorcheck.base.problems import InputError
@@ -44,11 +45,22 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
     world = World(case)
     namer = Namer(world)
     refuse_bad_input(world, namer)
-    fire_here = partial(fire, world)
     for stage in agenda_for(case.pack, matcher):
         for subject in world.subjects[stage.kind]:
-            stage.run(subject, fire_here)
+            for turn in stage.turns(subject):
+                if turn.skips:
+                    subject.skips.append(turn.skips)
+                for rule in turn.fires:
+                    fire(world, rule, subject)
+    return conclude(world, namer, matcher, trial)
+
+
+def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessment":
+    """All that follows once the rules have fired. The incremental evaluator calls it again after each change."""
     findings = FindingMaker(world, namer).make()
+    if any(world.subjects[kind] for kind in world.pack.decision_kinds):
+        # A decision rewrites findings, and the world may be keeping them.
+        findings = [one if one.status == "pass" else replace(one) for one in findings]
     claims = list(audit_claims(world))
     findings += [claim.finding for claim in claims]
     decisions = apply_decisions(world, namer, findings)
@@ -84,8 +96,16 @@ class Assessment:
         self.confirmations = decisions.confirmed
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.
-        self.readings = [world.readings[name] for name in self.pack.readings if name in world.readings]
-        self.assumptions = [node for node in world.nodes if _is_assumption(node)]
+        self._relied_on = world.nodes_so_far()
+
+    @cached_property
+    def readings(self) -> list[Node]:
+        used = {node.slot: node for node in self._relied_on() if node.role == "reading"}
+        return [used[reading.slot] for reading in self.pack.readings.values() if reading.slot in used]
+
+    @cached_property
+    def assumptions(self) -> list[Node]:
+        return [node for node in self._relied_on() if _is_assumption(node)]
 
     @cached_property
     def parts(self) -> dict[str, str]:

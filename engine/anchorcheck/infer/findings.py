@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+from typing import Any
 
 from anchorcheck.base.language import Message, Wording
 from anchorcheck.base.problems import Origin
@@ -73,60 +76,63 @@ class FindingMaker:
     def __init__(self, world: World, namer: Namer) -> None:
         self.world = world
         self.namer = namer
-        self._advisory: dict[Subject, bool] = {}
 
     def make(self) -> list[Finding]:
+        world = self.world
         findings: list[Finding] = []
-        for rule in self.world.pack.rules.values():
-            value = self.world.pack.kinds[rule.kind].values[rule.slot.name] if rule.slot else None
+        for rule in world.pack.rules.values():
             if rule.sort == "check":
-                findings += self._of_check(rule)
-            elif value and value.passport:
-                findings += self._of_passport_value(rule)
-        findings += [*self._of_set_aside(), *self._of_unused_facts()]
+                findings += world.gathered(rule, rule.kind, partial(self.of_check, rule))
+            elif rule.slot and world.pack.kinds[rule.kind].values[rule.slot.name].passport:
+                findings += world.gathered(rule, rule.kind, partial(self._of_passport_value, rule))
+        findings += self._of_set_aside()
+        for kind in world.subjects:
+            findings += chain.from_iterable(world.gathered((UNUSED_FACT, kind), kind, self._of_unused_facts))
         return [*findings, *self._of_empty_parts(findings)]
 
-    def _decisions(self, rule: Rule) -> Iterator[Node]:
-        for subject in self.world.subjects[rule.kind]:
-            node = subject.decisions.get(rule)
-            if node is not None and node.role == "derived":
-                yield node
-
     def is_advisory(self, subject: Subject) -> bool:
-        if subject not in self._advisory:
-            kind = subject.kind
-            own = kind.advisory is not None and self.world.evaluate(kind.advisory, subject) is True
-            self._advisory[subject] = own or (bool(kind.around) and self.is_advisory(subject.parent))
-        return self._advisory[subject]
+        return self.world.remembered("advisory", subject, self._is_advisory)
 
-    def _of_check(self, rule: Rule) -> Iterator[Finding]:
+    def _is_advisory(self, subject: Subject) -> bool:
+        kind = subject.kind
+        own = kind.advisory is not None and self.world.evaluate(kind.advisory, subject) is True
+        return own or (bool(kind.around) and self.is_advisory(subject.parent))
+
+    def status(self, rule: Rule, subject: Subject, held: Any) -> str | None:
+        """Of a check that applies, by what its requirement came to. None where it gives no finding."""
         assert rule.otherwise is not None
-        for node in self._decisions(rule):
-            subject = node.subject
-            finding = Finding(rule.id, rule.clause, rule.part, "pass", subject, rule.declared.title, node)
-            advisory = self.is_advisory(subject)
-            if node.value is False:
-                status = self.world.evaluate(rule.otherwise, subject)
-                finding.status = "note" if advisory else status if isinstance(status, str) else "missing"
-                finding.advisory = advisory
-                finding.detail = self.namer.fill(rule.message, subject) if rule.message else None
-                finding.remedy = self.namer.fill(rule.remedy, subject) if rule.remedy and not advisory else None
-                finding.blamed = blamed_by(self.world, rule.blame, subject) if rule.blame else ()
-                if rule.credibility:
-                    as_doubt(finding, rule.credibility)
-            elif advisory or ((rule.only_advises or rule.credibility) and node.value is not True):
-                continue
-            elif node.value is not True:
-                finding.status = "missing"
-            yield finding
+        advisory = self.is_advisory(subject)
+        if held is False:
+            status = self.world.evaluate(rule.otherwise, subject)
+            return "note" if advisory else status if isinstance(status, str) else "missing"
+        if held is True:
+            return None if advisory else "pass"
+        return None if advisory or rule.only_advises or rule.credibility else "missing"
 
-    def _of_passport_value(self, rule: Rule) -> Iterator[Finding]:
+    def of_check(self, rule: Rule, subject: Subject) -> Finding | None:
+        node = subject.decisions.get(rule)
+        if node is None or node.role != "derived" or (status := self.status(rule, subject, node.value)) is None:
+            return None
+        finding = Finding(rule.id, rule.clause, rule.part, status, subject, rule.declared.title, node)
+        if node.value is False:
+            finding.advisory = advisory = self.is_advisory(subject)
+            finding.detail = self.namer.fill(rule.message, subject) if rule.message else None
+            finding.remedy = self.namer.fill(rule.remedy, subject) if rule.remedy and not advisory else None
+            finding.blamed = blamed_by(self.world, rule.blame, subject) if rule.blame else ()
+            if rule.credibility:
+                as_doubt(finding, rule.credibility)
+        return finding
+
+    def _of_passport_value(self, rule: Rule, subject: Subject) -> Finding | None:
         """No verdict is a pass while a passport value is unknown, or undefined with no rule to account for it."""
         assert rule.slot is not None
-        for node in self._decisions(rule):
-            lacking = isinstance(node.value, Unknown) or (isinstance(node.value, Withheld) and not node.value.clause)
-            if lacking and node.subject.nodes[rule.slot.name] is node:
-                yield Finding(rule.id, rule.clause, rule.part, "missing", node.subject, rule.slot.label, node)
+        node = subject.decisions.get(rule)
+        if node is None:
+            return None
+        lacking = isinstance(node.value, Unknown) or (isinstance(node.value, Withheld) and not node.value.clause)
+        if lacking and subject.nodes[rule.slot.name] is node:
+            return Finding(rule.id, rule.clause, rule.part, "missing", subject, rule.slot.label, node)
+        return None
 
     def _note(self, rule: str, subject: Subject, fact_name: str, detail: Message) -> Finding:
         fact = subject.kind.facts[fact_name]
@@ -139,12 +145,12 @@ class FindingMaker:
             reason = subject.nodes[name].value
             yield self._note(SET_ASIDE, subject, name, Message("result.set_aside", reason=reason))
 
-    def _of_unused_facts(self) -> Iterator[Finding]:
-        for subjects in self.world.subjects.values():
-            for subject in subjects:
-                for name in subject.record.facts if subject.record else ():
-                    if subject.kind.facts[name].when is not None and subject.nodes[name].role == "unused":
-                        yield self._note(UNUSED_FACT, subject, name, Message("result.unused_fact", name=name))
+    def _of_unused_facts(self, subject: Subject) -> list[Finding]:
+        return [
+            self._note(UNUSED_FACT, subject, name, Message("result.unused_fact", name=name))
+            for name in (subject.record.facts if subject.record else ())
+            if subject.kind.facts[name].when is not None and subject.nodes[name].role == "unused"
+        ]
 
     def _of_empty_parts(self, findings: list[Finding]) -> Iterator[Finding]:
         advice = {rule.id for rule in self.world.pack.rules.values() if rule.only_advises or rule.credibility}

@@ -5,42 +5,84 @@ from typing import Any
 
 from anchorcheck.base.problems import refusal
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, gap_among
+from anchorcheck.formula.terms import TRUE
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.index import key_part
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Kind, Rule
 
+SKIPPED = object()  # the outcome of a rule that does not apply
+
 
 def fire(world: World, rule: Rule, subject: Subject) -> None:
+    node = decide(world, rule, subject)
+    if rule.slot is not None and node.role == "derived" and rule.makes is None:
+        nodes, name = subject.nodes, rule.slot.name
+        earlier = nodes.get(name)
+        nodes[name] = node if earlier is None else prevailing(world, earlier, node)
+
+
+def decide(world: World, rule: Rule, subject: Subject) -> Node:
+    """Puts the rule's decision in the trace, and makes the subjects that it calls for."""
     frame = Frame(world, subject)
-    applies = world.formulas[rule.when](frame)
+    value = outcome(world, rule, frame)
+    if value is SKIPPED:
+        node = Node("skipped", subject, rule.slot, NOT_APPLICABLE, rule, frame.reads)
+    elif rule.makes is not None:
+        return _MAKERS[rule.sort](world, rule, frame, value)
+    else:
+        node = Node("derived", subject, rule.slot, value, rule, frame.reads)
+        if frame.comparisons:
+            node.comparisons = frame.comparisons
+    subject.decisions[rule] = world.add(node)
+    return node
+
+
+def outcome(world: World, rule: Rule, frame: Frame) -> Any:
+    """The rule's value, or SKIPPED. Of a rule that makes subjects: the doubt whether they exist, or None."""
+    subject = frame.subject
+    applies = rule.when is TRUE or world.formulas[rule.when](frame)
     if applies is False or applies is NOT_APPLICABLE:
-        subject.decisions[rule] = world.add(Node("skipped", subject, rule.slot, NOT_APPLICABLE, rule, frame.reads))
-        return
+        return SKIPPED
     # Where it is not known whether the rule applies, neither is its result.
     doubt = subject.presence if applies is True else gap_among((applies, subject.presence))
-    _ACTIONS[rule.sort](world, rule, frame, doubt)
+    if rule.sort == "check":
+        held = world.requirements[rule.formula](frame) if doubt is None else doubt
+        return Unknown(()) if held is NOT_APPLICABLE else held  # a check over nothing is never a pass
+    if rule.slot is None or rule.makes is not None:
+        return doubt
+    if rule.slot.name in subject.kind.facts:
+        fact = world.fact(subject, rule.slot.name)
+        if fact.role in ("given", "unused"):
+            frame.reads = [fact]
+            return SKIPPED
+    if doubt is not None:
+        return doubt
+    return _value(world, rule, frame) if rule.refusals else world.formulas[rule.formula](frame)
+
+
+def prevailing(world: World, earlier: Node, node: Node) -> Node:
+    """Which of the two is the subject's value. `earlier` is another rule's, or a fact that this rule stands in for."""
+    assert node.slot is not None and node.rule is not None
+    subject, name = node.subject, node.slot.name
+    # A rule that cannot stand in for an absent fact leaves it absent, so that it is asked for.
+    if name in subject.kind.facts and isinstance(node.value, Gap) and not isinstance(node.value, Unknown):
+        return earlier
+    if earlier.rule is None or earlier.subject is not subject:
+        return node
+    # A rule that surely applies wins over one that only might.
+    if subject.presence is not None or world.evaluate(node.rule.when, subject) is not True:
+        return earlier
+    if world.evaluate(earlier.rule.when, subject) is True:
+        raise refusal(node.rule.origin, "pack.overlap", rules=[earlier.rule.id, node.rule.id], name=name)
+    return node
 
 
 def _decide(world: World, rule: Rule, frame: Frame, value: Any) -> Node:
     node = world.add(Node("derived", frame.subject, rule.slot, value, rule, frame.reads))
     frame.subject.decisions[rule] = node
     return node
-
-
-def _derive(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
-    assert rule.slot is not None
-    nodes, name = frame.subject.nodes, rule.slot.name
-    stands_in = name in frame.subject.kind.facts
-    if stands_in and nodes[name].role in ("given", "unused"):
-        skipped = Node("skipped", frame.subject, rule.slot, NOT_APPLICABLE, rule, [nodes[name]])
-        frame.subject.decisions[rule] = world.add(skipped)
-        return
-    node = _decide(world, rule, frame, _value(world, rule, frame) if doubt is None else doubt)
-    # A rule that cannot stand in for an absent fact leaves it absent, so that it is asked for.
-    if not (stands_in and isinstance(node.value, Gap) and not isinstance(node.value, Unknown)):
-        _settle(world, node, certain=doubt is None)
 
 
 def _value(world: World, rule: Rule, frame: Frame) -> Any:
@@ -55,35 +97,13 @@ def _value(world: World, rule: Rule, frame: Frame) -> Any:
     return gap_among((value, *doubts)) if doubts else value
 
 
-def _settle(world: World, node: Node, certain: bool) -> None:
-    """Makes `node` the subject's value. A rule that surely applies wins over one that only might."""
-    assert node.slot is not None and node.rule is not None
-    nodes, name = node.subject.nodes, node.slot.name
-    earlier = nodes.get(name)
-    if earlier is not None and earlier.rule is not None and earlier.subject is node.subject:
-        if not certain:
-            return
-        if world.evaluate(earlier.rule.when, node.subject) is True:
-            raise refusal(node.rule.origin, "pack.overlap", rules=[earlier.rule.id, node.rule.id], name=name)
-    nodes[name] = node
-
-
-def _check(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
-    held = world.requirements[rule.formula](frame) if doubt is None else doubt
-    # A check over nothing is never a pass.
-    node = _decide(world, rule, frame, Unknown(()) if held is NOT_APPLICABLE else held)
-    node.comparisons = frame.comparisons
-    if rule.slot is not None:
-        _settle(world, node, certain=doubt is None)
-
-
 def _make(world: World, kind: Kind, maker: Node, around: dict[str, Subject]) -> Subject:
     subject = world.create(kind, around, maker.subject.origin)
     subject.made_by = maker
     return subject
 
 
-def _row(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
+def _row(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
     """A field whose value is a list makes one subject for each of its items."""
     kind = world.pack.kinds[rule.makes or ""]
     maker = _decide(world, rule, frame, True if doubt is None else doubt)
@@ -99,9 +119,10 @@ def _row(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
         for name, value, reads in zip(rule.fields, values, inputs, strict=True):
             subject.nodes[name] = world.add(Node("derived", subject, kind.slots[name], value, rule, reads))
         world.subjects[kind.name].append(subject)
+    return maker
 
 
-def _spawn(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
+def _spawn(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
     kind = world.pack.kinds[rule.makes or ""]
     maker = _decide(world, rule, frame, True)
     names = kind.declared.over
@@ -113,21 +134,28 @@ def _spawn(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
         if exists is not False and exists is not NOT_APPLICABLE:
             subject.presence = gap_among((exists, doubt))
             world.subjects[kind.name].append(subject)
+    return maker
 
 
-def _group(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
+def group_key(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> tuple[tuple[Any, ...], list[Node]]:
+    """The key in `world.groups` of the subject's group, and the nodes that it is made of."""
     member, kind = frame.subject, world.pack.kinds[rule.makes or ""]
     values, sources = [], []
     for term in rule.fields.values():
         values.append(world.formulas[term](frame))
         sources.append(frame.reads[-1])
-    parent = member.around[kind.around[0]]
     parts = tuple(map(key_part, values))
     # A member whose key is unknown stands alone.
-    key = (kind, parent, parts) if gap_among((*parts, doubt)) is None else (kind, member)
+    known = gap_among((*parts, doubt)) is None
+    return (kind, member.around[kind.around[0]], parts) if known else (kind, member), sources
+
+
+def _group(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
+    member, kind = frame.subject, world.pack.kinds[rule.makes or ""]
+    key, sources = group_key(world, rule, frame, doubt)
     node = _decide(world, rule, frame, world.groups.get(key))
     if node.value is None:
-        group = node.value = world.groups[key] = _make(world, kind, node, parent.around)
+        group = node.value = world.groups[key] = _make(world, kind, node, member.around[kind.around[0]].around)
         group.presence = doubt
         for name, source in zip(rule.fields, sources, strict=True):
             group.nodes[name] = source
@@ -136,6 +164,7 @@ def _group(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
         world.subjects[kind.name].append(group)
     node.value.parts.append(member)
     member.nodes[kind.name] = node
+    return node
 
 
-_ACTIONS = {"derive": _derive, "link": _derive, "check": _check, "row": _row, "spawn": _spawn, "group": _group}
+_MAKERS = {"row": _row, "spawn": _spawn, "group": _group}

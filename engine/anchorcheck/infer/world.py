@@ -1,8 +1,8 @@
 """All the subjects of one assessment, and the facts on them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Case, Given, Record
@@ -12,6 +12,8 @@ from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+
+T = TypeVar("T")
 
 
 @lru_cache(maxsize=16)
@@ -27,10 +29,11 @@ class World:
         self.subjects: dict[str, list[Subject]] = {kind: [] for kind in case.pack.kinds}
         self.set_aside: list[Subject] = []  # in the record, out of the results
         self.nodes: list[Node] = []  # every node comes after its inputs
-        self.readings: dict[str, Node] = {}  # those relied on
+        self.readings: dict[str, Node] = {}
         self.groups: dict[tuple[Any, ...], Subject] = {}
         self._by_id: dict[tuple[str, str], Subject] = {}
-        self._indexes: dict[tuple[Any, ...], Index] = {}
+        self._indexes: dict[Hashable, Index] = {}
+        self._remembered: dict[tuple[str, Subject], Any] = {}
         self.root = self.create(case.pack.kinds[ROOT], {}, case.root.origin)
         self.root.record = case.root
         self.subjects[ROOT].append(self.root)
@@ -57,19 +60,48 @@ class World:
         self.nodes.append(node)
         return node
 
+    def nodes_so_far(self) -> Callable[[], Sequence[Node]]:
+        """Will give the nodes that there are now, whatever is read later."""
+        count = len(self.nodes)
+        return lambda: self.nodes[:count]
+
+    def remembered(self, key: str, subject: Subject, work_out: Callable[[Subject], T]) -> T:
+        """What `work_out` gives for this subject, worked out once for each `key`."""
+        if (key, subject) not in self._remembered:
+            self._remembered[key, subject] = work_out(subject)
+        found: T = self._remembered[key, subject]
+        return found
+
+    def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
+        """What `work_out` gives for each subject of `kind`, less the empty answers.
+
+        A world that follows changes keeps each answer under `key`, until a node that was read for it changes. Where
+        the key is a rule, that rule's decision on the subject counts as read.
+        """
+        return [found for subject in self.subjects[kind] if (found := work_out(subject))]
+
+    def fact(self, subject: Subject, name: str) -> Node:
+        """For a rule that stands in for this fact, and must know whether it was typed."""
+        return subject.nodes[name]
+
     def reading(self, name: str) -> Node:
         if name not in self.readings:
-            reading = self.pack.readings[name]
-            choice, origin = self.case.readings.get(name, (reading.declared.default, None))
-            self.readings[name] = self.add(Node("reading", self.root, reading.slot, choice, origin=origin))
+            self.readings[name] = self._reading_node(name)
         return self.readings[name]
 
     def find(self, kind: str, keys: tuple[Term, ...], values: Sequence[Any]) -> Any:
-        signature = (kind, *(key.data for key in keys))
+        signature = (kind, *[key.data for key in keys])
         if signature not in self._indexes:
-            keyed = ((subject, [self.evaluate(key, subject) for key in keys]) for subject in self.subjects[kind])
-            self._indexes[signature] = Index(keyed)
+            self._indexes[signature] = self._index(kind, keys)
         return self._indexes[signature].find(values)
+
+    def _reading_node(self, name: str) -> Node:
+        reading = self.pack.readings[name]
+        choice, origin = self.case.readings.get(name, (reading.declared.default, None))
+        return self.add(Node("reading", self.root, reading.slot, choice, origin=origin))
+
+    def _index(self, kind: str, keys: tuple[Term, ...]) -> Index:
+        return Index((subject, [self.evaluate(key, subject) for key in keys]) for subject in self.subjects[kind])
 
     def _enter_records(self) -> None:
         # Single subjects first, since all others see them; then each kind after those that it lies within.

@@ -129,9 +129,9 @@ def _awaits(finding: Finding) -> bool:
 
 
 class _ChecksOnly(FindingMaker):
-    def _of_unused_facts(self) -> Iterator[Finding]:
+    def _of_unused_facts(self, subject: Subject) -> list[Finding]:
         """These are only notes, and finding them means reading every fact of the case."""
-        return iter(())
+        return []
 
 
 def _checks_to_run(subject: Subject, reached: set[Node]) -> Iterator[Rule]:

@@ -4,7 +4,7 @@ Only tokens enter a session, so subjects that give the same tokens get the same 
 tree of turns, and the matcher is asked only where a subject leaves the paths already known.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
@@ -40,11 +40,12 @@ class StageAgenda:
         earlier = tuple(slot for slot in network.chosen if slot not in network.givers)
         self.first = Turn(None, (), (), (), network.stage.rules, earlier, earlier)
 
-    def run(self, subject: Subject, fire: Callable[[Rule, Subject], None]) -> None:
+    def turns(self, subject: Subject) -> Iterator[Turn]:
+        """The rules of each turn must have fired before the next is asked for."""
         turn, session = self.first, None
         try:
             while turn.pending:
-                choices = tuple([self._choice(subject, slot) for slot in turn.watched])
+                choices = tuple([self._choice(subject, slot) for slot in turn.watched]) if turn.watched else ()
                 following = turn.following.get(choices)
                 if following is None:
                     session = session or self._resume(turn)
@@ -52,10 +53,7 @@ class StageAgenda:
                 elif session is not None:  # another thread has been this way
                     session.tell(following.told)
                 turn = following
-                if turn.skips:
-                    subject.skips.append(turn.skips)
-                for rule in turn.fires:
-                    fire(rule, subject)
+                yield turn
         finally:
             if session is not None:
                 session.close()
