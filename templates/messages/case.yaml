@@ -127,3 +127,6 @@ subheading:
 unit_in_title:
   en: "this line speaks of {unit}, but the column of “{key}” has no unit and would be read in {own}. Add the unit to its heading."
   ru: "в этой строке названа единица {unit}, а у столбца «{key}» единицы нет, и он был бы прочитан в {own}. Допишите единицу в заголовок."
+web_page:
+  en: this is a web page, whatever its name ends in. Open it in Excel and save it as xlsx.
+  ru: это веб-страница, хотя расширение файла может быть другим. Откройте ее в Excel и сохраните как xlsx.

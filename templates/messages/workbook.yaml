@@ -20,6 +20,12 @@ value: {en: Value|Choice, ru: Значение|Вариант}
 unit: {en: Unit|Units, ru: Ед. изм.|Ед.|Единица|Единица измерения}
 key: {en: Key|Symbol, ru: Ключ|Обозначение}
 hint: {en: Hint, ru: Пояснение}
+remarks:
+  en: Remarks|Remark|Notes|Note|Comments|Comment|Observations|Memo
+  ru: Примечания|Примечание|Прим.|Примеч.|Комментарии|Комментарий|Замечания|Заметки|Пометки|Особые отметки
+read_me:
+  en: Read me|Read me first|Instructions|About|Info|Help|Cover|Title page|Contents|Legend
+  ru: Прочти меня|Прочтите|Прочитать|Инструкция|Справка|Памятка|Пояснения|Титул|Титульный лист|Содержание
 curve_load: {en: Load column of the curve, ru: Столбец нагрузки в файле}
 curve_displacement: {en: Displacement column of the curve, ru: Столбец перемещения в файле}
 

@@ -2,8 +2,13 @@ from pathlib import Path
 
 import pytest
 
-from anchorcheck.base.files import write_atomically
+from anchorcheck.base.files import replacing
 from anchorcheck.base.problems import InputError
+
+
+def write_atomically(path, content):
+    with replacing(path) as stream:
+        stream.write(content)
 
 
 @pytest.fixture
@@ -18,17 +23,11 @@ def test_a_file_is_replaced_and_no_draft_is_left(old):
     assert [path.read_bytes() for path in old.parent.iterdir()] == [b"new"]
 
 
-def test_an_input_is_never_overwritten(old):
-    with pytest.raises(InputError, match="is an input"):
-        write_atomically(old, b"new", [old.parent / ".." / old.parent.name / "out"])
-    assert old.read_bytes() == b"old"
-
-
 def test_a_failure_loses_nothing(old, monkeypatch):
     def locked(*_):
         raise PermissionError(13, "in use")
 
     monkeypatch.setattr(Path, "replace", locked)
-    with pytest.raises(InputError, match="in use"):
+    with pytest.raises(InputError, match="open in another program"):
         write_atomically(old, b"new")
     assert [path.read_bytes() for path in old.parent.iterdir()] == [b"old"]

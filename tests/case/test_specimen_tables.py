@@ -50,7 +50,7 @@ def test_encodings(specimens, encoding):
     ("content", "said"),
     [
         ("N_max;Nmx\n25;3\n", "t.csv:1: unknown column “Nmx”. Did you mean"),
-        ("Notes;N_max\nmax load not reached;25\n", "unknown column “Notes”"),
+        ("Gauge;N_max\n12;25\n", "unknown column “Gauge”"),
         ("N_max;failure;\n25;cone;7\n", "t.csv:2: “7” stands in column C"),
         ("N_max;Peak tension\n25;26\n", "in two columns: A, B"),
         ("N_max;failure\n1,234;cone\n", "1,234"),

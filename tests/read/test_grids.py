@@ -44,13 +44,14 @@ def test_lines_are_counted_through_cells_that_span_them(grids):
         ("id,N,note\n1,25,4,\n", "f:2: .*commas may be parting"),
         ('a;b\n1;"x\n2;y\n3;"z"\n', "f:2: a quote"),
         ("\n\n", "empty"),
-        ("<html><table>", "format cannot be read"),
+        ("<?xml version?>", "format cannot be read"),
+        ('<meta charset="utf-8">\n<table>', "a web page"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"\xd0\xcf\x11\xe0 cut short", "damaged"),
         ("a;b\n" + "1;" * 60_000, "f:2: the line is longer"),
         ("a;" * 1001, "past the limit"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_unusable_tables(grids, content, cause):
     with pytest.raises(InputError, match=cause):

@@ -3,7 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Lang, Message, Wording
+
+MOST_PROBLEMS = 1_000  # in any list of them
 
 
 class Origin(NamedTuple):
@@ -15,9 +18,10 @@ class Origin(NamedTuple):
     cell: str | None = None
 
     def __str__(self) -> str:
+        file = readable(self.file)
         if self.sheet is not None:
-            return f"{self.file}:{self.sheet}!{self.cell}" if self.cell else f"{self.file}:{self.sheet}"
-        return self.file if self.line is None else f"{self.file}:{self.line}"
+            return f"{file}:{self.sheet}!{self.cell}" if self.cell else f"{file}:{self.sheet}"
+        return file if self.line is None else f"{file}:{self.line}"
 
     def say(self, lang: Lang) -> str:
         return str(self)
@@ -33,10 +37,12 @@ class Problem(NamedTuple):
 
 
 class InputError(Exception):
-    """The input or the call cannot be used. `str(error)` lists every problem with its place."""
+    """The input or the call cannot be used. `str(error)` lists the problems with their places."""
 
     def __init__(self, problems: Iterable[Problem], lang: Lang = "en") -> None:
         self.problems = list(problems)
+        if len(self.problems) > MOST_PROBLEMS:
+            self.problems[MOST_PROBLEMS:] = [Problem(None, Message("base.more_problems", limit=MOST_PROBLEMS))]
         self.lang = lang
         super().__init__(self.problems, lang)
 

@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from anchorcheck.advise.whatif.sensitivity import sensitivity
+from anchorcheck.base.file_names import failure, readable
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.tables.books import is_heading_table
 from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.read.own_results import is_result
 from anchorcheck.show.phrases import Phrases
 from anchorcheck.show.result import RESULT_FORMAT, as_json, check_result
 from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow
@@ -20,12 +22,17 @@ from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow
 _ALWAYS_CASES = (".yaml", ".yml")
 # These may also be a case's curves, tables or results.
 _PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
+_LOCK = "~$"  # opens the name of the file that Excel keeps beside an open workbook
 _TEXT_TABLES = (".csv", ".tsv")
 
 
 class Candidate(NamedTuple):
     path: Path
     surely_a_case: bool
+
+    @property
+    def name(self) -> str:
+        return readable(str(self.path))
 
 
 class Outcome(NamedTuple):
@@ -34,16 +41,19 @@ class Outcome(NamedTuple):
     inputs: tuple[Path, ...] = ()
 
 
-def candidates(paths: Iterable[Path], output: Path | None) -> list[Candidate]:
+def candidates(paths: Iterable[Path]) -> list[Candidate]:
     found = []
     for path in paths:
         if not path.is_dir():
-            found.append(Candidate(path, True))
+            if not path.name.startswith(_LOCK) and not is_result(path):  # a wildcard picks these up too
+                found.append(Candidate(path, True))
             continue
-        inside = list(_in_folder(path, output))
+        inside = list(_in_folder(path))
         if not inside:
             raise refusal(Origin(str(path)), "bulk.no_cases")
         found += inside
+    if not found:
+        raise refusal(None, "bulk.no_cases")
     return found
 
 
@@ -54,25 +64,21 @@ def is_one_case(folder: Path) -> bool:
     return has_heading and not any(file.suffix.lower() in _ALWAYS_CASES for file in files)
 
 
-def _in_folder(folder: Path, output: Path | None) -> Iterator[Candidate]:
+def _in_folder(folder: Path) -> Iterator[Candidate]:
     for parent, folders, names in os.walk(folder, onerror=_unreadable):
         if is_one_case(Path(parent)):
             folders.clear()
             yield Candidate(Path(parent), True)
             continue
         folders[:] = sorted(name for name in folders if not name.startswith("."))
-        for path in (Path(parent, name) for name in sorted(names) if not name.startswith((".", "~$"))):
+        for path in (Path(parent, name) for name in sorted(names) if not name.startswith((".", _LOCK))):
             suffix = path.suffix.lower()
-            if suffix in _ALWAYS_CASES or (suffix in _PERHAPS_CASES and not _is_earlier_summary(path, output)):
+            if suffix in _ALWAYS_CASES or (suffix in _PERHAPS_CASES and not is_result(path)):
                 yield Candidate(path, suffix in _ALWAYS_CASES)
 
 
 def _unreadable(error: OSError) -> None:
-    raise refusal(None, "read.cannot_open", name=error.filename, reason=error.strerror)
-
-
-def _is_earlier_summary(path: Path, output: Path | None) -> bool:
-    return output is not None and path.resolve() == output.resolve()
+    raise refusal(None, "read.cannot_open", name=error.filename, reason=failure(error))
 
 
 @dataclass(frozen=True)
@@ -90,11 +96,11 @@ class Checker:
     def __call__(self, candidate: Candidate) -> Outcome:
         try:
             assessment = assess(load_case(candidate.path, self.rules, self.readings), self.matcher)
-            line = self._json_line(candidate.path, assessment) if self.with_json else ""
-            return Outcome(self._row(candidate.path, assessment), line, tuple(assessment.case.sources.paths))
+            line = self._json_line(candidate.name, assessment) if self.with_json else ""
+            return Outcome(self._row(candidate.name, assessment), line, tuple(assessment.case.sources.paths))
         except InputError as error:
             if not candidate.surely_a_case and names_no_standard(error):
-                return Outcome(SummaryRow(str(candidate.path), SKIPPED, say(self.lang, "bulk.skipped")))
+                return Outcome(SummaryRow(candidate.name, SKIPPED, say(self.lang, "bulk.skipped")))
             return self._unusable(candidate, error.say(self.lang))
         except Exception as error:
             return self._unusable(candidate, say(self.lang, "cli.internal_error", error=repr(error)))
@@ -103,23 +109,23 @@ class Checker:
         return self._unusable(candidate, say(self.lang, "bulk.crashed"))
 
     def _unusable(self, candidate: Candidate, problems: str) -> Outcome:
-        name = str(candidate.path)
+        name = candidate.name
         line = as_json({"case": name, "format": RESULT_FORMAT, "verdict": None, "errors": problems.splitlines()})
         return Outcome(
             SummaryRow(name, UNUSABLE, say(self.lang, "bulk.unusable"), cause=problems), line, (candidate.path,)
         )
 
-    def _json_line(self, path: Path, assessment: Assessment) -> str:
+    def _json_line(self, name: str, assessment: Assessment) -> str:
         readings = sensitivity(assessment) if self.sensitivity else None
-        return as_json({"case": str(path), **check_result(assessment, self.lang, self.trace, readings)})
+        return as_json({"case": name, **check_result(assessment, self.lang, self.trace, readings)})
 
-    def _row(self, path: Path, assessment: Assessment) -> SummaryRow:
+    def _row(self, name: str, assessment: Assessment) -> SummaryRow:
         phrases = Phrases(assessment, self.lang)
         counts = Counter(finding.status for finding in assessment.findings)
         unmet = (one for status in ("fail", "missing") for one in assessment.findings if one.status == status)
         first = next(unmet, None)
         return SummaryRow(
-            str(path),
+            name,
             assessment.verdict,
             phrases.verdict(),
             phrases.heading(),

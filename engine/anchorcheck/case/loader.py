@@ -12,6 +12,7 @@ from anchorcheck.case.identities import settle_identities
 from anchorcheck.case.model import CASE_FORMAT, Case, Given
 from anchorcheck.case.records import RecordReader, key_named
 from anchorcheck.case.tables.conventions import names_table
+from anchorcheck.case.unread import Unread
 from anchorcheck.pack.literals import as_text
 from anchorcheck.pack.loader import find_pack, pack_folders
 from anchorcheck.pack.model import ROOT, Kind, Pack
@@ -37,23 +38,25 @@ def load_case(
 ) -> Case:
     """`readings` override those of the case. With `confine`, the case can name no file outside that folder."""
     problems: list[Problem] = []
+    unread = Unread()
     try:
         tree, sources, tables = _read_tree(source, rules, confine, problems)
         pack = _pack_for(tree, rules)
         _check_format(tree)
         if tables:
-            tables.fill(pack, tree, problems)
+            tables.fill(pack, tree, problems, unread)
         else:
-            _read_named_tables(pack, tree, sources, problems)
+            _read_named_tables(pack, tree, sources, problems, unread)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
     reader = RecordReader(pack, sources, problems, comma_if_shown(_numbers_typed(tree, pack)))
     root = reader.read(pack.kinds[ROOT], tree, _HEADER_KEYS)
     settle_identities(pack, root, problems)
     if tables:
-        problems += tables.unread_files(pack)
+        tables.account_for_files(pack, problems, unread)
     chosen = _chosen_readings(pack, tree, readings or {}, problems)
-    return Case(pack, root, sources, chosen, problems, {curve: named for named, curve in reader.curves.items()})
+    curves = {curve: named for named, curve in reader.curves.items()}
+    return Case(pack, root, sources, chosen, problems, curves, unread)
 
 
 def names_no_standard(error: InputError) -> bool:
@@ -71,7 +74,7 @@ def _read_tree(
         return from_mapping(source, problems), Sources(confine or Path(), confine), None
     path = Path(source)
     in_folder = os.path.isdir(path)  # noqa: PTH112 - never raises
-    sources = Sources(path if in_folder else path.parent, confine)
+    sources = Sources(path if in_folder else path.parent, confine, path)
     if in_folder or path.suffix.lower() in _CASE_TABLES:
         from anchorcheck.case.tables.books import TableCase
 
@@ -83,11 +86,11 @@ def _read_tree(
     return read(text, name, problems), sources, None
 
 
-def _read_named_tables(pack: Pack, tree: Fields, sources: Sources, problems: list[Problem]) -> None:
+def _read_named_tables(pack: Pack, tree: Fields, sources: Sources, problems: list[Problem], unread: Unread) -> None:
     if places := list(_paths_for_lists(pack.kinds[ROOT], tree)):
         from anchorcheck.case.tables.named import NamedTables
 
-        tables = NamedTables(pack, sources, problems)
+        tables = NamedTables(pack, sources, problems, unread)
         for kind, fields, key, child in places:
             tables.expand(kind, fields, key, child)
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.curve import Curve
 from anchorcheck.base.problems import Origin, Problem
+from anchorcheck.case.unread import Unread
 from anchorcheck.pack.model import Pack
 from anchorcheck.read.source import Sources
 
@@ -49,6 +50,7 @@ class Case:
     # Found while reading. They are raised by the assessment, together with what the pack's validations find.
     problems: list[Problem] = field(default_factory=list)
     curves: dict[Curve, CurveReference] = field(default_factory=dict)  # how the case named each
+    unread: Unread = field(default_factory=Unread)
 
     def copy(self) -> tuple["Case", dict[Record, Record]]:
         """A case that may be changed to ask "what if", and the twin in it of each record here."""

@@ -9,12 +9,12 @@ from typing import BinaryIO
 
 import click
 
-from anchorcheck.base.files import replacing
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import refusal
 from anchorcheck.bulk.cases import Checker, Outcome, candidates
 from anchorcheck.bulk.pool import OrderedPool, usable_cores
-from anchorcheck.cli.common import EXIT_CODES, INTERRUPTED, UNUSABLE
+from anchorcheck.cli.common import EXIT_CODES, INTERRUPTED, UNUSABLE, writing
+from anchorcheck.cli.streams import for_screen
 from anchorcheck.show import summary
 from anchorcheck.show.layout import page
 
@@ -24,7 +24,7 @@ _PROGRESS_LINES = 10
 
 def check_many(checker: Checker, paths: Iterable[Path], form: str, output: Path | None, jobs: int | None) -> int:
     """The exit code."""
-    cases = candidates(paths, output)
+    cases = candidates(paths)
     pool = OrderedPool(checker, checker.crashed, jobs or usable_cores())
     progress = _Progress(
         len(cases), checker.lang, live=sys.stderr.isatty() and not (output is None and sys.stdout.isatty())
@@ -33,12 +33,14 @@ def check_many(checker: Checker, paths: Iterable[Path], form: str, output: Path 
     earlier = signal.signal(signal.SIGINT, lambda *_: setattr(pool, "interrupted", True))
     try:
         target: AbstractContextManager[BinaryIO] = (
-            replacing(output, progress.inputs) if output else nullcontext(sys.stdout.buffer)
+            writing(output, progress.inputs) if output else nullcontext(sys.stdout.buffer)
         )
         with target as stream:
-            name_width = max(len(str(case.path)) for case in cases)
+            name_width = max(len(case.name) for case in cases)
             for piece in _summary(progress.watch(pool.run(cases)), form, name_width, checker.lang):
-                stream.write(piece if isinstance(piece, bytes) else piece.encode(errors="replace"))
+                if isinstance(piece, str):
+                    piece = (piece if output else for_screen(piece)).encode(errors="replace")
+                stream.write(piece)
                 stream.flush()
     finally:
         signal.signal(signal.SIGINT, earlier)
@@ -79,9 +81,15 @@ class _Progress:
     def _report(self, row: summary.SummaryRow) -> None:
         if row.outcome in (summary.UNUSABLE, summary.SKIPPED):
             lines = [f"{row.case}: {row.verdict}", *(f"  {line}" for line in row.cause.splitlines())]
-            click.echo("\r" * self.live + page([lines]), err=True, nl=False)
+            self._rewind()
+            click.echo(page([lines]), err=True, nl=False)
         count = say(self.lang, "bulk.progress", done=self.done, total=self.total)
         if self.live:
-            click.echo(f"\r{count}", err=True, nl=False)
+            self._rewind()
+            click.echo(count, err=True, nl=False)
         elif self.done == self.total or self.done % max(_PROGRESS_LINES, self.total // _PROGRESS_LINES) == 0:
             click.echo(count, err=True)
+
+    def _rewind(self) -> None:
+        if self.live:
+            click.echo(b"\r", err=True, nl=False)  # as bytes, since text is rid of control characters

@@ -2,17 +2,19 @@
 
 import sys
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cache, wraps
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import click
 
-from anchorcheck.base.files import write_atomically
+from anchorcheck.base.files import check_name, replacing
 from anchorcheck.base.language import LANGUAGES, Lang, say, system_language
 from anchorcheck.base.problems import InputError, Origin, refusal
+from anchorcheck.cli.streams import for_screen
 
 if TYPE_CHECKING:
     from anchorcheck.case.model import Case
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 UNUSABLE = 2
 INTERRUPTED = 130
+CLOSED_PIPE = 141
 
 Command = Callable[..., Any]
 
@@ -71,6 +74,8 @@ def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
         ) -> None:
             lang = lang or system_language()
             try:
+                if rest.get("output") is not None:
+                    check_name(rest["output"])
                 command(Settings(lang, rules, _readings(reading), matcher), **rest)
             except InputError as error:
                 report(error, lang)
@@ -106,9 +111,22 @@ def format_option(*formats: str) -> Callable[[Command], Command]:
     return click.option("--format", "form", type=click.Choice(formats), help=help_text("format"))
 
 
-def output_option(required: bool = False) -> Callable[[Command], Command]:
-    path = click.Path(path_type=Path)
-    return click.option("-o", "--output", type=path, metavar="PATH", required=required, help=help_text("output"))
+def output_option(required: bool = False, help_key: str = "output") -> Callable[[Command], Command]:
+    """Adds -o, and with it --force. The command need not take the second: `deliver` looks it up."""
+    path = click.Path(path_type=Path, readable=False)
+    output = click.option("-o", "--output", type=path, metavar="PATH", required=required, help=help_text(help_key))
+    force = click.option(
+        "--force", is_flag=True, expose_value=False, callback=_note_force, help=say(help_language(), "cli.force")
+    )
+    return lambda command: output(force(command))
+
+
+def _note_force(context: click.Context, _: click.Parameter, given: bool) -> None:
+    context.meta["force"] = given
+
+
+def is_forced() -> bool:
+    return bool(click.get_current_context().meta.get("force"))
 
 
 case_argument = click.argument("case", type=click.Path(path_type=Path))
@@ -131,7 +149,22 @@ def report(error: InputError, lang: Lang) -> None:
 
 def deliver(content: str | bytes, output: Path | None, inputs: Iterable[Path] = ()) -> None:
     """To the file, or to standard output."""
-    if output is not None:
-        write_atomically(output, content.encode() if isinstance(content, str) else content, inputs)
-    else:
-        click.echo(content, nl=False)
+    if output is None:
+        click.echo(for_screen(content) if isinstance(content, str) else content, nl=False)
+        return
+    with writing(output, inputs) as stream:
+        stream.write(content.encode(errors="replace") if isinstance(content, str) else content)
+
+
+def writing(output: Path, inputs: Iterable[Path]) -> AbstractContextManager[BinaryIO]:
+    """Never replaces one of `inputs`, which may grow meanwhile; nor anybody's work, unless --force is given."""
+
+    def approve(draft: Path) -> None:
+        if any(source.exists() and output.samefile(source) for source in inputs):
+            raise refusal(Origin(str(output)), "base.output_is_input")
+        if not is_forced():
+            from anchorcheck.cli.overwriting import refuse_loss
+
+            refuse_loss(output, draft, click.get_current_context().params.get("rules"))
+
+    return replacing(output, approve)

@@ -1,18 +1,20 @@
 """The `anchorcheck` command."""
 
 import gc
-import io
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
 import click
 
+from anchorcheck.base.file_names import failure, is_full_disk
 from anchorcheck.base.language import say
 from anchorcheck.base.version import VERSION
 from anchorcheck.cli import commands
-from anchorcheck.cli.common import INTERRUPTED, UNUSABLE, help_language, help_text
+from anchorcheck.cli.common import CLOSED_PIPE, INTERRUPTED, UNUSABLE, help_language, help_text
+from anchorcheck.cli.streams import abandon_streams, guard_streams, is_closed_pipe
 from anchorcheck.cli.usage import translate_click
 from anchorcheck.cli.wildcards import expanded
 
@@ -42,23 +44,36 @@ def anchorcheck() -> None:
 def main() -> None:
     """Codes 0 and 1 are verdicts, so nothing that goes wrong may end in them."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would use a code page without γ or ≥
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    guard_streams()
     if help_language() == "ru":
         translate_click()
     try:
+        _run()
+    except OSError as error:  # files have their own refusals, so this is standard output or error
+        if not is_closed_pipe(error):
+            with suppress(OSError):
+                click.echo(say(help_language(), "cli.cannot_print", reason=failure(error)), err=True)
+        abandon_streams()
+        sys.exit(CLOSED_PIPE if is_closed_pipe(error) else UNUSABLE)
+    finally:
+        gc.freeze()  # nor is there any use in a last collection on the way out
+
+
+def _run() -> None:
+    try:
         words = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
         anchorcheck.main(words, prog_name="anchorcheck", standalone_mode=False)
+    except SystemExit as ending:
+        if isinstance(ending.__context__, BrokenPipeError):  # click ends with code 1 on it
+            raise ending.__context__ from None
+        raise
     except click.ClickException as error:
         error.show()
         sys.exit(UNUSABLE)
     except click.Abort:
         sys.exit(INTERRUPTED)
     except Exception as error:
-        if os.environ.get("ANCHORCHECK_DEBUG"):
+        if os.environ.get("ANCHORCHECK_DEBUG") or is_closed_pipe(error) or is_full_disk(error):
             raise
         click.echo(say(help_language(), "cli.internal_error", error=repr(error)), err=True)
         sys.exit(UNUSABLE)
-    finally:
-        gc.freeze()  # nor is there any use in a last collection on the way out

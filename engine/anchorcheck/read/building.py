@@ -3,7 +3,7 @@
 from typing import Any
 
 from anchorcheck.base.language import Message
-from anchorcheck.base.problems import InputError, Origin, Problem, refusal
+from anchorcheck.base.problems import MOST_PROBLEMS, InputError, Origin, Problem, refusal
 from anchorcheck.read import limits
 from anchorcheck.read.tree import Fields, Items
 
@@ -41,7 +41,7 @@ class Builder:
     def report(self, origin: Origin, key: str, /, **args: object) -> None:
         self.problems.append(Problem(origin, Message(key, **args)))
         self._reported += 1
-        if self._reported >= limits.PROBLEMS:
+        if self._reported >= MOST_PROBLEMS:
             raise InputError(self.problems)
 
     def open(self, node: Fields | Items) -> None:

@@ -17,7 +17,11 @@ from anchorcheck.read.source import Sources
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
-_OTHER_FORMAT = re.compile(r"\s*(<\?xml|<html|<!doctype|<table|%PDF|\{\\rtf)", re.IGNORECASE)
+_OTHER_FORMAT = re.compile(r"\s*(<\?xml|<workbook\s|%PDF|\{\\rtf)", re.IGNORECASE)
+_WEB_PAGE = re.compile(
+    r"\s*(?:mime-version:|<!--|<(?:!doctype|html|head|meta|title|link|style|body|div|center|font|p|h\d|table)[\s>])",
+    re.IGNORECASE,
+)
 
 
 def read_grids(
@@ -38,6 +42,8 @@ def read_content(sources: Sources, path: Path, known_words: Iterable[str], origi
         with _collector_paused():
             return _workbook(data, file)
     text = decode(data, Origin(file), known_words)
+    if _WEB_PAGE.match(text):
+        raise refusal(Origin(file), "case.web_page")
     if _OTHER_FORMAT.match(text):
         raise refusal(Origin(file), "read.other_format")
     return text

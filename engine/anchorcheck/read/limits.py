@@ -6,7 +6,6 @@ FILE_BYTES = 128 * MEGABYTE
 DOCUMENT_BYTES = 16 * MEGABYTE
 DOCUMENT_VALUES = 1_000_000  # with aliases expanded
 NESTING = 50
-PROBLEMS = 1_000  # listed for one document before reading stops
 UNPACKED_BYTES = 200 * MEGABYTE
 SHEETS = 200
 ROWS = 2_000_000

@@ -3,8 +3,10 @@
 import hashlib
 import os
 import stat
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
+from anchorcheck.base.file_names import failure, is_too_long, readable
 from anchorcheck.base.language import Text, Wording
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import suggestion
@@ -17,7 +19,8 @@ _MOST_NEIGHBOURS = 2000
 class Sources:
     """The files of one case. With `confine`, nothing outside that folder can be named."""
 
-    def __init__(self, folder: Path, confine: Path | None = None) -> None:
+    def __init__(self, folder: Path, confine: Path | None = None, own: Path | None = None) -> None:
+        self.own = own  # the case's own file
         self.folder = folder
         self.confine = confine
         self.hashes: dict[str, str] = {}
@@ -31,13 +34,31 @@ class Sources:
         if self.confine is not None and PureWindowsPath(written).anchor:
             raise refusal(origin, "read.outside_folder", name=name)
         path = self.folder / written
+        if not written.isascii() and not os.path.lexists(path):
+            path = self._in_code_page(written) or path
         self._keep_inside(path, name, origin)
         return path
+
+    def _in_code_page(self, written: str) -> Path | None:
+        """The file as an archive made on Windows unpacks it elsewhere."""
+        for page in ("cp866", "cp1251"):
+            with suppress(UnicodeError):
+                path = self.folder / written.encode(page).decode(errors="surrogateescape")
+                if os.path.lexists(path):
+                    return path
+        return None
+
+    @property
+    def outside(self) -> list[str]:
+        """The files read from beyond the case's folder, by a path or through a link."""
+        home = Path(os.path.realpath(self.folder))
+        beyond = (path for path in self.paths if not Path(os.path.realpath(path)).is_relative_to(home))
+        return [self.name(path) for path in beyond if path != self.own]
 
     def name(self, path: Path) -> str:
         """The file as origins and hashes call it."""
         try:
-            return Path(os.path.relpath(path, self.folder)).as_posix()
+            return readable(Path(os.path.relpath(path, self.folder)).as_posix())
         except ValueError:  # on another drive
             return path.as_posix()
 
@@ -51,12 +72,14 @@ class Sources:
             data = b""
             if status.st_size <= limits.FILE_BYTES:
                 with path.open("rb") as file:
-                    data = file.read(limits.FILE_BYTES + 1)
-        except (FileNotFoundError, NotADirectoryError):
-            shown = name if origin else str(path)
-            raise refusal(origin, "read.no_such_file", name=shown, hint=_similar_file(path)) from None
+                    data = file.read(status.st_size + 1)  # asking for the limit would reserve all of it
+                    if len(data) > status.st_size:  # it is still being written
+                        data += file.read(limits.FILE_BYTES + 1 - len(data))
         except OSError as error:
-            raise refusal(origin, "read.cannot_open", name=name, reason=error.strerror) from None
+            if isinstance(error, FileNotFoundError | NotADirectoryError) and not is_too_long(path):
+                shown = name if origin else readable(str(path))
+                raise refusal(origin, "read.no_such_file", name=shown, hint=_similar_file(path)) from None
+            raise refusal(origin, "read.cannot_open", name=name, reason=failure(error, path)) from None
         if max(status.st_size, len(data)) > limits.FILE_BYTES:
             raise refusal(origin, "read.file_too_large", name=name, limit=limits.FILE_BYTES // limits.MEGABYTE)
         if name not in self.hashes:
@@ -80,6 +103,6 @@ class Sources:
 
 def _similar_file(path: Path) -> Wording:
     try:
-        return suggestion(path.name, [entry.name for entry in path.parent.iterdir()][:_MOST_NEIGHBOURS])
+        return suggestion(path.name, [readable(entry.name) for entry in path.parent.iterdir()][:_MOST_NEIGHBOURS])
     except OSError:
         return Text()

@@ -44,8 +44,8 @@ def plan_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Json
 
 
 def as_json(result: Json) -> str:
-    """One line, so that several results make JSON lines."""
-    return json.dumps(result, ensure_ascii=False, allow_nan=False) + "\n"
+    """One line, so that several results make JSON lines; ASCII, which no shell's redirection can spoil."""
+    return json.dumps(result, allow_nan=False) + "\n"
 
 
 def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Request], trace: bool) -> Json:

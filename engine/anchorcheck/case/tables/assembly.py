@@ -11,7 +11,7 @@ from anchorcheck.case.tables.conventions import entered_kinds, is_form, list_par
 from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.forms import form_layout, form_names, read_form
 from anchorcheck.case.tables.groups import key_facts
-from anchorcheck.case.tables.lines import Ledger, TablesRefusedError
+from anchorcheck.case.tables.ledger import Ledger, TablesRefusedError
 from anchorcheck.case.tables.names import Target
 from anchorcheck.case.tables.table import read_table
 from anchorcheck.case.tables.values import meaning

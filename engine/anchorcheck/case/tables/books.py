@@ -5,9 +5,10 @@ from collections.abc import Collection, Iterator
 from itertools import islice
 from pathlib import Path
 
-from anchorcheck.base.language import LANGUAGES, Message
-from anchorcheck.base.problems import Origin, Problem, refusal
-from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.base.file_names import failure, readable
+from anchorcheck.base.language import Message
+from anchorcheck.base.problems import MOST_PROBLEMS, Origin, Problem, refusal
+from anchorcheck.base.spelling import fold
 from anchorcheck.case.tables.assembly import assemble
 from anchorcheck.case.tables.conventions import (
     READINGS,
@@ -19,12 +20,14 @@ from anchorcheck.case.tables.conventions import (
 from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.forms import form_layout, read_form, reading_names
 from anchorcheck.case.tables.header import top_rows
-from anchorcheck.case.tables.lines import Ledger
+from anchorcheck.case.tables.ledger import Ledger
+from anchorcheck.case.tables.remarks import says_read_me, sheet_hint, skip_prose_sheet
 from anchorcheck.case.tables.sheets import keys_by_name, kind_key, known_words, sheet_key, sheet_names
+from anchorcheck.case.unread import LeftOut, Unread
 from anchorcheck.pack.model import ROOT, Kind, Pack
-from anchorcheck.read import limits
 from anchorcheck.read.grid import Grid
 from anchorcheck.read.grids import read_grids
+from anchorcheck.read.own_results import is_result
 from anchorcheck.read.source import TABLE_SUFFIXES, Sources
 from anchorcheck.read.tree import Fields
 
@@ -58,15 +61,18 @@ class TableCase:
                 tree.put("format", value, origin)
         return tree
 
-    def fill(self, pack: Pack, tree: Fields, problems: list[Problem]) -> None:
-        ledger = Ledger(pack, problems)
+    def fill(self, pack: Pack, tree: Fields, problems: list[Problem], unread: Unread) -> None:
+        ledger = Ledger(pack, problems, unread)
         for file in [file for file in self.unread if _stems(file) & keys_by_name(pack).keys()]:
             self._open(file, known_words(pack))
         kinds = {kind_key(kind): kind for kind in entered_kinds(pack.kinds[ROOT])}
         chosen: dict[Kind, list[Grid]] = defaultdict(list)
-        for grid, alone in self.grids:
-            key = sheet_key(pack, grid, alone)
-            if len(self.grids) == 1 and key in (None, ROOT) and (main := _main_list(pack)):
+        keyed = [(grid, alone, sheet_key(pack, grid, alone)) for grid, alone in self.grids]
+        unread.sheets += [grid for grid, _, key in keyed if key == REMARK]
+        if len(keyed) > 1:
+            keyed = [one for one in keyed if one[2] != REMARK and (one[2] or not skip_prose_sheet(ledger, one[0]))]
+        for grid, alone, key in keyed:
+            if len(keyed) == 1 and key in (None, ROOT) and (main := _main_list(pack)):
                 key = kind_key(main)
             if key in kinds:
                 if chosen[kinds[key]]:  # a copy kept beside the sheet would count everything twice
@@ -79,9 +85,15 @@ class TableCase:
                 problems.append(_unknown(pack, _place(grid), sheet_names(grid, alone)[0]))
         assemble(ledger, Entry(pack.kinds[ROOT], tree), chosen)
 
-    def unread_files(self, pack: Pack) -> list[Problem]:
-        names = [self.sources.name(file) for file in self.unread[: limits.PROBLEMS]]
-        return [_unknown(pack, Origin(name), Path(name).stem) for name in names if name not in self.sources.hashes]
+    def account_for_files(self, pack: Pack, problems: list[Problem], unread: Unread) -> None:
+        """Those of the folder that turned out to be neither tables nor curves."""
+        others = (file for file in self.unread if self.sources.name(file) not in self.sources.hashes)
+        for file in islice(others, MOST_PROBLEMS):
+            name = self.sources.name(file)
+            if says_read_me(Path(name).stem):
+                unread.left_out.append(LeftOut("file", Origin(name), name))
+            elif file.is_symlink() or not is_result(file):
+                problems.append(_unknown(pack, Origin(name), Path(name).stem))
 
     def _open(self, file: Path, words: Collection[str] = ("стандарт формат",)) -> None:
         self.unread = [other for other in self.unread if other != file]
@@ -90,9 +102,7 @@ class TableCase:
 
 
 def _unknown(pack: Pack, origin: Origin, name: str) -> Problem:
-    kinds = list(entered_kinds(pack.kinds[ROOT]))
-    keys = [*map(kind_key, kinds), READINGS]
-    hint = suggestion(name, [*keys, *(kind.declared.title.say(lang) for kind in kinds for lang in LANGUAGES)])
+    keys, hint = [*map(kind_key, entered_kinds(pack.kinds[ROOT])), READINGS], sheet_hint(pack, name)
     return Problem(origin, Message("case.unknown_sheet", name=name, keys=keys, hint=hint))
 
 
@@ -102,14 +112,15 @@ def is_heading_table(file: Path) -> bool:
 
 
 def _stems(file: Path) -> set[str]:
-    return {plain(file.stem), plain(file.stem.rpartition("-")[2])}
+    stem = readable(file.stem)
+    return {plain(stem), plain(stem.rpartition("-")[2])}
 
 
 def _tables_in(folder: Path) -> list[Path]:
     try:
         files = sorted(file for file in folder.iterdir() if file.suffix.lower() in TABLE_SUFFIXES and file.is_file())
     except OSError as error:
-        raise refusal(None, "read.cannot_open", name=str(folder), reason=error.strerror) from None
+        raise refusal(None, "read.cannot_open", name=str(folder), reason=failure(error, folder)) from None
     # Spreadsheets keep lock files beside an open table.
     return [file for file in files if not file.name.startswith((REMARK, ".", "~$"))]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Given
-from anchorcheck.case.tables.lines import Ledger
+from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.names import Target
 from anchorcheck.case.tables.values import meaning
 from anchorcheck.pack.model import Kind

@@ -9,7 +9,7 @@ from anchorcheck.base.problems import BadValueError
 from anchorcheck.case.model import Given
 from anchorcheck.case.tables.conventions import REMARK, plain, spellings
 from anchorcheck.case.tables.header import filled_rows, top_rows
-from anchorcheck.case.tables.lines import Ledger
+from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.names import (
     FORMAT,
     REMARKS,
@@ -21,7 +21,9 @@ from anchorcheck.case.tables.names import (
     unit_in_cell,
     unit_in_heading,
 )
+from anchorcheck.case.tables.remarks import says_remarks
 from anchorcheck.case.tables.values import is_blank, tree_value
+from anchorcheck.case.unread import LeftOut, OwnCell, row_name
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.grid import Grid, column_letters
 from anchorcheck.read.headers import bare_unit
@@ -34,6 +36,7 @@ class Layout(NamedTuple):
     value: int
     unit: int | None
     remarks: list[int]
+    own: tuple[int, ...] = ()  # those of the remarks that the plan did not print
 
 
 @lru_cache(maxsize=64)
@@ -61,10 +64,11 @@ def form_layout(grid: Grid, names: Names) -> Layout | None:
         texts = {at: cell for at, cell in enumerate(grid.rows[row]) if isinstance(cell, str)}
         found = {word: [at for at, text in texts.items() if plain(text) in words[word]] for word in words}
         if found["value"] and len(texts) > 1:
-            remarks = found["hint"] + [at for at, text in texts.items() if text.startswith(REMARK) or text == "№"]
+            own = tuple(at for at, text in texts.items() if text.startswith(REMARK) or says_remarks(text))
+            remarks = [*found["hint"], *own, *(at for at, text in texts.items() if text == "№")]
             others = [at for at in texts if at < found["value"][0] and at not in remarks + found["unit"]]
             naming = found["fact"] + found["key"] or others
-            return Layout(row + 1, naming, found["value"][0], next(iter(found["unit"]), None), remarks)
+            return Layout(row + 1, naming, found["value"][0], next(iter(found["unit"]), None), remarks, own)
     named = [[at for at, cell in enumerate(grid.rows[row]) if names.meanings(cell)] for row in rows]
     first = next((columns[0] for columns in named if columns), 0)
     if max(map(len, named)) > sum(first in columns for columns in named):
@@ -74,8 +78,10 @@ def form_layout(grid: Grid, names: Names) -> Layout | None:
 
 def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str) -> Iterator[tuple[Target, Given]]:
     lines = []
+    headings = _own_headings(ledger, grid, layout, own)
     for row in filled_rows(grid, layout.start):
         cells = {at: cell for at, cell in grid.cells(row).items() if not grid.is_spill(row, at)}
+        _note_unread(ledger, grid, row, cells, layout, headings, names, own)
         if (target := _target(ledger, grid, row, cells, layout, names, own)) and target != REMARKS:
             lines.append((row, target, cells))
     numbers = (cells[layout.value] for _, target, cells in lines if target.is_numeric)
@@ -93,6 +99,34 @@ def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str
             yield target, Given(tree_value(cells[layout.value], target, unit, decimal), origin)
         except BadValueError as error:
             ledger.report(origin, "case.bad_fact", key=target.name, cause=error.message)
+
+
+def _own_headings(ledger: Ledger, grid: Grid, layout: Layout, kind: str) -> dict[int, str]:
+    headings = {at: str(grid.rows[layout.start - 1][at]) for at in layout.own}
+    for at, heading in headings.items():
+        ledger.unread.headings.append((kind, heading))
+        if not heading.startswith(REMARK):
+            ledger.unread.left_out.append(LeftOut("column", grid.origin(layout.start - 1, at), heading))
+    return headings
+
+
+def _note_unread(
+    ledger: Ledger,
+    grid: Grid,
+    row: int,
+    cells: dict[int, Any],
+    layout: Layout,
+    headings: dict[int, str],
+    names: Names,
+    kind: str,
+) -> None:
+    meant = [target for at in reversed(layout.names) for target in names.meanings(cells.get(at))]
+    if REMARKS in meant:
+        ledger.unread.lines.append((grid.origin(row, min(cells)), list(cells.values())))
+        return
+    name = row_name(kind, ".".join(filter(None, (meant[0].name, meant[0].part))) if meant else None)
+    for at in headings.keys() & cells.keys():
+        ledger.unread.cells.append(OwnCell(headings[at], cells[at], grid.origin(row, at), grid.origin(row, at), name))
 
 
 def _target(

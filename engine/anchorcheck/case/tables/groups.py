@@ -6,7 +6,8 @@ from typing import Any
 
 from anchorcheck.case.model import Given
 from anchorcheck.case.tables.conventions import planned_facts
-from anchorcheck.case.tables.lines import Ledger, Line
+from anchorcheck.case.tables.ledger import Ledger
+from anchorcheck.case.tables.lines import Line
 from anchorcheck.case.tables.names import Target
 from anchorcheck.case.tables.values import meaning
 from anchorcheck.pack.model import Kind, Pack

@@ -4,46 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from anchorcheck.base.language import Message
-from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
+from anchorcheck.base.problems import BadValueError, Origin
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Given
 from anchorcheck.case.tables.conventions import REMARK, plain, spellings
 from anchorcheck.case.tables.header import Header, filled_rows, is_number
-from anchorcheck.case.tables.names import NUMBERING, PLANNED, STANDARD, Names, Target
+from anchorcheck.case.tables.ledger import Ledger
+from anchorcheck.case.tables.names import NUMBERING, PLANNED, REMARKS, STANDARD, UNKNOWN, Names, Target
+from anchorcheck.case.tables.summaries import Summaries
 from anchorcheck.case.tables.values import is_blank, is_ditto, is_free_text, tree_value
-from anchorcheck.pack.model import Pack
-from anchorcheck.read import limits
+from anchorcheck.case.unread import LeftOut, OwnCell, row_name
 from anchorcheck.read.grid import Grid, column_letters
-from anchorcheck.read.scalars import comma_if_shown, is_dash, shown
-from anchorcheck.read.summaries import is_summary_label
-
-_UNKNOWN = Target("", "")
-
-
-class TablesRefusedError(InputError):
-    """Reading stops here. The problems found so far are in the ledger."""
-
-
-class Ledger:
-    """The problems and the size of all the tables of one case."""
-
-    def __init__(self, pack: Pack, problems: list[Problem]) -> None:
-        self.pack, self.problems = pack, problems
-        self._values = self._cells = 0
-
-    def report(self, origin: Origin, key: str, /, **args: object) -> None:
-        self.problems.append(Problem(origin, Message(key, **args)))
-        if len(self.problems) >= limits.PROBLEMS:
-            raise TablesRefusedError([])
-
-    def admit(self, grid: Grid) -> None:
-        width = len(grid.rows[0])
-        self._cells += width * len(grid.rows)
-        self._values += sum(width - row.count(None) for row in grid.rows)
-        if self._values > limits.TABLE_VALUES or self._cells > limits.CELLS:
-            message = Message("case.tables_too_large", values=limits.TABLE_VALUES, cells=limits.CELLS)
-            raise TablesRefusedError([Problem(grid.origin(0), message)])
+from anchorcheck.read.scalars import comma_if_shown, shown
 
 
 @dataclass(slots=True)
@@ -58,13 +30,17 @@ class Line:
 
 
 class LineReader:
-    def __init__(self, ledger: Ledger, grid: Grid, header: Header, names: Names) -> None:
+    def __init__(self, ledger: Ledger, grid: Grid, header: Header, names: Names, kind: str) -> None:
+        """`kind` is that of which each row is one."""
+        self.kind = kind
         self.ledger, self.grid, self.header, self.names = ledger, grid, header, names
         self.targets = header.targets
         self._reported: set[int] = set()
         self._columns: dict[Target, int] = {}
         self._above: dict[int, Any] = {}
         self._entered = spellings("entered")
+        self._own_columns = _own_columns(grid, header)
+        ledger.unread.headings += [(kind, heading) for heading in self._own_columns.values()]
         numeric = [column for column, target in self.targets.items() if target.is_numeric]
         cells = (row[column] for row in grid.rows[header.rows[-1] + 1 :] for column in numeric)
         self.decimal = comma_if_shown(cells)
@@ -72,17 +48,27 @@ class LineReader:
     def lines(self) -> Iterator[Line]:
         grid, previous, under_header = self.grid, self.header.rows[-1], True
         headings = [grid.rows[row] for row in self.header.rows]
+        summaries, unread = Summaries(self.ledger, grid, self.header, self.kind), self.ledger.unread
         self._refuse_data_above()
         for row in filled_rows(grid, previous + 1):
             own = grid.own_cells(row)
-            if not own or _is_remark(own):
+            if not own:
+                continue
+            if _is_remark(own):
+                unread.lines.append((grid.origin(row, min(own)), list(own.values())))
                 continue
             if grid.rows[row] in headings or (under_header and _counts_columns(own, headings)):
                 under_header = True
             else:
                 under_header = False
-                if not self._is_summary(row, own):
-                    yield self._line(row, own, after_gap=row > previous + 1)
+                if summaries.is_one(row, own, self._is_entered(own)):
+                    origin, cells = grid.origin(row, min(own)), list(own.values())
+                    unread.left_out.append(LeftOut("row", origin, "; ".join(map(shown, cells))))
+                    unread.lines.append((origin, cells))
+                else:
+                    line = self._line(row, own, after_gap=row > previous + 1)
+                    self._note_own_cells(row, own, line)
+                    yield line
             previous = row
 
     def _refuse_data_above(self) -> None:
@@ -96,38 +82,23 @@ class LineReader:
                 return
 
     def _target(self, column: int) -> Target:
-        return self.targets.get(column, _UNKNOWN)
+        return self.targets.get(column, UNKNOWN)
 
     def _fits(self, cell: Any, target: Target) -> bool:
         if target.fact and target.fact.spellings:
             return fold(str(cell)) in target.fact.spellings
-        return is_number(cell) if target.is_numeric or target is NUMBERING else target is not _UNKNOWN
+        return is_number(cell) if target.is_numeric or target is NUMBERING else target is not UNKNOWN
 
-    def _is_summary(self, row: int, own: dict[int, Any]) -> bool:
-        numbers = [at for at, cell in own.items() if self._target(at).is_numeric and not is_dash(cell)]
-        if formulas := [at for at in numbers if (row, at) in self.grid.summaries]:
-            if any(at not in formulas and is_number(own[at]) for at in numbers):
-                self.ledger.report(self.grid.origin(row, formulas[0]), "case.partly_summary")
-            return True
-        first = next((at for at in numbers if is_number(own[at])), len(self.grid.rows[row]))
-        numbered = any(self._target(at) is NUMBERING and is_number(cell) for at, cell in own.items())
-        for at, cell in own.items():
-            target = self._target(at)
-            if not isinstance(cell, str) or (target.fact and fold(cell) in target.fact.spellings):
-                continue
-            # Where any text is a value, or a note, only the plainest labels count.
-            is_name = is_free_text(target) or target.name == "id" or target.holds in ("subject", "curve", "file")
-            is_note = target.name == REMARK or (target is _UNKNOWN and at in self.header.texts)
-            if not is_summary_label(cell, leading=at < first and not (is_name or is_note or numbered)):
-                continue
-            others = [self._target(other) for other in own if other != at]
-            described = any(other.kind and not other.is_numeric for other in others)
-            if is_name and target.name != "id" and (at > min(own) or not numbers):
-                continue
-            if (is_name or numbered) and described:
-                self.ledger.report(self.grid.origin(row, at), "case.named_like_summary", text=cell)
-            return True
-        return False
+    def _is_entered(self, own: dict[int, Any]) -> bool:
+        return any(self._target(at) is PLANNED and plain(str(cell)) in self._entered for at, cell in own.items())
+
+    def _note_own_cells(self, row: int, own: dict[int, Any], line: Line) -> None:
+        if cells := [(at, own[at]) for at in self._own_columns if at in own]:
+            ids = (given.value for target, given in line.cells.items() if target.name == "id")
+            name = row_name(self.kind, next(ids, None), line.number.value if line.number else None)
+            self.ledger.unread.cells += [
+                OwnCell(self._own_columns[at], cell, self.grid.origin(row, at), line.origin, name) for at, cell in cells
+            ]
 
     def _line(self, row: int, own: dict[int, Any], after_gap: bool) -> Line:
         grid, line = self.grid, Line(self.grid.origin(row, min(own)), after_gap)
@@ -141,7 +112,7 @@ class LineReader:
             if is_ditto(cell) and at in self._above and not is_free_text(target):
                 cell, is_copy = self._above[at], True
             self._above[at] = cell
-            if target is _UNKNOWN or self._columns.setdefault(target, at) != at:
+            if target is UNKNOWN or self._columns.setdefault(target, at) != at:
                 self._refuse_column(at, target, origin, cell)
             elif target.kind:
                 self._add(line, target, cell, at, origin, is_copy)
@@ -164,6 +135,8 @@ class LineReader:
             return
         if is_copy:
             line.copies.add(target)
+        if target.name == "id":
+            self.ledger.ids.add(fold(str(cell)))
 
     def _refuse_column(self, at: int, target: Target, origin: Origin, cell: Any) -> None:
         if at in self._reported:
@@ -173,11 +146,21 @@ class LineReader:
             self.ledger.report(origin, "case.no_heading", value=shown(cell), column=column_letters(at))
             return
         row, text = self.header.texts[at]
-        if target is _UNKNOWN:
+        if target is UNKNOWN:
             self.ledger.report(self.grid.origin(row, at), "case.unknown_column", text=text, hint=self.names.hint(text))
         else:
             columns = [column_letters(one) for one in sorted((self._columns[target], at))]
             self.ledger.report(self.grid.origin(row, at), "case.column_twice", key=target.name, columns=columns)
+
+
+def _own_columns(grid: Grid, header: Header) -> dict[int, str]:
+    """Their headings. Two that are alike are told apart by a number."""
+    found: dict[int, str] = {}
+    for at in (at for at, target in sorted(header.targets.items()) if target == REMARKS):
+        texts = [str(grid.rows[row][at]) for row in header.rows if grid.rows[row][at] is not None]
+        heading = " ".join(dict.fromkeys(sorted(texts, key=lambda text: not text.startswith(REMARK))))
+        found[at] = f"{heading} ({column_letters(at)})" if heading in found.values() else heading
+    return found
 
 
 def _is_measured(target: Target) -> bool:

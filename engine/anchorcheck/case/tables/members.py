@@ -7,7 +7,8 @@ from itertools import pairwise, takewhile
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.case.model import Given
 from anchorcheck.case.tables.entries import Entry
-from anchorcheck.case.tables.lines import Ledger, Line
+from anchorcheck.case.tables.ledger import Ledger
+from anchorcheck.case.tables.lines import Line
 from anchorcheck.case.tables.names import Target
 from anchorcheck.case.tables.values import meaning
 from anchorcheck.pack.model import Kind

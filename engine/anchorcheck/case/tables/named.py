@@ -12,8 +12,10 @@ from anchorcheck.case.tables.conventions import (
     split_sheet,
 )
 from anchorcheck.case.tables.entries import Entry
-from anchorcheck.case.tables.lines import Ledger, TablesRefusedError
+from anchorcheck.case.tables.ledger import Ledger, TablesRefusedError
+from anchorcheck.case.tables.remarks import skip_prose_sheet
 from anchorcheck.case.tables.sheets import kind_key, known_words, sheet_key
+from anchorcheck.case.unread import Unread
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.read.grid import Grid
 from anchorcheck.read.grids import read_grids
@@ -22,8 +24,8 @@ from anchorcheck.read.tree import Fields, Items
 
 
 class NamedTables:
-    def __init__(self, pack: Pack, sources: Sources, problems: list[Problem]) -> None:
-        self.pack, self.sources, self.ledger = pack, sources, Ledger(pack, problems)
+    def __init__(self, pack: Pack, sources: Sources, problems: list[Problem], unread: Unread) -> None:
+        self.pack, self.sources, self.ledger = pack, sources, Ledger(pack, problems, unread)
         self._files: dict[Path, list[Grid]] = {}
 
     def expand(self, kind: Kind, fields: Fields, key: str, child: Kind) -> None:
@@ -60,7 +62,7 @@ class NamedTables:
         keyed = [(sheet_key(self.pack, grid, alone=False), grid) for grid in grids]
         chosen: dict[Kind, list[Grid]] = defaultdict(list)
         for key, grid in keyed:
-            if key is None or key in kinds:
+            if key in kinds or (key is None and not skip_prose_sheet(self.ledger, grid)):
                 chosen[kinds[key] if key else kind].append(grid)
         if not chosen or any(len(found) > 1 for found in chosen.values()):
             raise refusal(origin, "case.which_sheet", name=file, sheets=sheets, example=f"{file}#{sheets[0]}")

@@ -45,6 +45,7 @@ class Target(NamedTuple):
 
 
 NUMBERING, PLANNED, REMARKS = Target("", NUMBER), Target("", PLAN), Target("", REMARK)
+UNKNOWN = Target("", "")
 STANDARD, FORMAT = Target("", "standard"), Target("", "format")
 Meanings = dict[Target, int]
 

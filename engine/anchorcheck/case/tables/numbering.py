@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from anchorcheck.case.tables.lines import Ledger, Line
+from anchorcheck.case.tables.ledger import Ledger
+from anchorcheck.case.tables.lines import Line
 from anchorcheck.read.scalars import Written, shown
 
 _NUMBER = re.compile(r"(?:№ ?)?\d+(?:[-./]\d+)*\W?[^\W\d]?\W*(?:\(.*\))?")  # 3, 3., 1-3, 3а, 3*, 3 (retest)
@@ -24,7 +25,9 @@ def numbered_lines(ledger: Ledger, lines: list[Line]) -> Iterator[Line]:
         if line.number and usual and not usual.fullmatch(_label(line)):
             if _holds_data(line):
                 ledger.report(line.number.origin, "case.not_a_row_number", text=shown(line.number.value))
-            elif started:
+                continue
+            ledger.unread.lines.append((line.origin, [line.number.value]))
+            if started:
                 subheading = line.number
             continue
         if line.cells:

@@ -6,10 +6,12 @@ from anchorcheck.case.tables.conventions import list_parent
 from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.groups import Group, Grouper, key_facts
 from anchorcheck.case.tables.header import Header, filled_rows, find_header
-from anchorcheck.case.tables.lines import Ledger, Line, LineReader
+from anchorcheck.case.tables.ledger import Ledger
+from anchorcheck.case.tables.lines import Line, LineReader
 from anchorcheck.case.tables.members import in_order, member, refuse_unlabelled_summary
 from anchorcheck.case.tables.names import Target, table_names
 from anchorcheck.case.tables.numbering import numbered_lines
+from anchorcheck.case.tables.remarks import skip_remark_columns
 from anchorcheck.case.tables.values import meaning
 from anchorcheck.pack.model import Kind
 from anchorcheck.read.grid import Grid
@@ -30,7 +32,8 @@ def read_table(ledger: Ledger, grid: Grid, kind: Kind, owner: Entry | None = Non
         offered = list(kind.facts)[:_MOST_NAMES_OFFERED]
         raise refusal(grid.origin(next(filled_rows(grid))), "case.no_header", key=kind.declared.key, names=offered)
     outer, inner = _levels(ledger, header, kind)
-    read = list(LineReader(ledger, grid, header, names).lines())
+    skip_remark_columns(ledger, grid, header, names)
+    read = list(LineReader(ledger, grid, header, names, inner.name).lines())
     if outer is None and (members := _hand_to_members(ledger, header, kind, read)):
         outer, inner = kind, members
     lines = numbered_lines(ledger, read)

@@ -1,6 +1,7 @@
 """`anchorcheck init`."""
 
 import json
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -8,10 +9,12 @@ from typing import TYPE_CHECKING
 
 import click
 
+from anchorcheck.base.files import check_name
 from anchorcheck.base.language import Lang, Message, say
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.base.spelling import suggestion
-from anchorcheck.cli.common import Settings, deliver, help_language, help_text, with_settings
+from anchorcheck.cli.common import Settings, deliver, help_language, help_text, is_forced, output_option, with_settings
+from anchorcheck.cli.streams import has_keyboard
 
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
@@ -43,11 +46,10 @@ class _WithPackFlags(click.Command):
     help=help_text("plan_init"),
     context_settings={"ignore_unknown_options": True},
 )
-@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help=help_text("plan_file"))
+@output_option(help_key="plan_file")
 @click.option("--standard", metavar="PACK", help=help_text("plan_standard"))
 @click.option("--set", "pairs", multiple=True, metavar="FACT=VALUE", help=help_text("plan_set"))
 @click.option("--ask", is_flag=True, help=help_text("plan_ask"))
-@click.option("--force", is_flag=True, help=help_text("plan_force"))
 @click.argument("words", nargs=-1, type=click.UNPROCESSED, metavar="")
 @with_settings(evaluates=False)
 def init(
@@ -56,7 +58,6 @@ def init(
     standard: str | None,
     pairs: tuple[str, ...],
     ask: bool,
-    force: bool,
     words: tuple[str, ...],
 ) -> None:
     from anchorcheck.case.loader import load_case
@@ -65,19 +66,19 @@ def init(
     from anchorcheck.infer.assessment import assess
 
     lang = settings.lang
-    _check_output(output, force)
-    ask = ask or (not (pairs or words) and sys.stdin is not None and sys.stdin.isatty())
+    _check_output(output)
+    ask = ask or (not (pairs or words) and has_keyboard())
     guide = _chosen_guide(standard, settings, ask)
     answers = _answers(guide, pairs, words)
     if ask:
         answers = Interview(guide, answers, lang).run()
-        output = output or (_asked_output(lang, force) if sys.stdout.isatty() else None)
+        output = output or (_asked_output(lang) if sys.stdout.isatty() else None)
     mapping = starter(guide.pack, answers)
     try:
         assessment = assess(load_case(mapping, settings.rules))
     except InputError as error:
         raise InputError([*error.problems, Problem(None, Message("plan.use_set"))]) from None
-    _check_output(output, force)
+    _check_output(output)
     suffix = output.suffix.lower() if output else ""
     as_json = json.dumps(mapping, ensure_ascii=False, indent=2) + "\n"
     deliver(as_json if suffix == ".json" else _content(assessment, lang, suffix), output)
@@ -85,20 +86,21 @@ def init(
         click.echo(line, err=True)
 
 
-def _check_output(output: Path | None, force: bool) -> None:
+def _check_output(output: Path | None) -> None:
     if output is not None and output.suffix.lower() not in _SUFFIXES:
         raise refusal(Origin(str(output)), "plan.bad_suffix", suffixes=_SUFFIXES)
-    if output is not None and not force and (output.exists() or output.is_symlink()):
+    if output is not None and not is_forced() and os.path.lexists(output):
         raise refusal(Origin(str(output)), "plan.exists")
 
 
-def _asked_output(lang: Lang, force: bool) -> Path:
+def _asked_output(lang: Lang) -> Path:
     from anchorcheck.cli.questions import ask
 
     while True:
         output = Path(ask(say(lang, "plan.ask_file", name=_USUAL_NAME)) or _USUAL_NAME)
         try:
-            _check_output(output, force)
+            check_name(output)
+            _check_output(output)
         except InputError as error:
             click.echo(f"  ! {error.say(lang)}", err=True)
         else:
@@ -168,7 +170,7 @@ def _content(assessment: "Assessment", lang: Lang, suffix: str) -> str | bytes:
     if suffix == ".xlsx":
         from anchorcheck.show.workbook.writer import plan_workbook
 
-        return plan_workbook(assessment, lang)
+        return plan_workbook(assessment, lang, is_original=True)
     from anchorcheck.show.starter import starter_yaml
 
     return starter_yaml(assessment, lang)

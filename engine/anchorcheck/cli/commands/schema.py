@@ -19,7 +19,7 @@ def schema(settings: Settings, standard: str | None, output: Path | None) -> Non
     from anchorcheck.show.schema import case_schema
 
     pack = find_pack(standard or _default(settings.rules), settings.rules, Origin("--standard"))
-    deliver(json.dumps(case_schema(pack, settings.lang), ensure_ascii=False, indent=2) + "\n", output)
+    deliver(json.dumps(case_schema(pack, settings.lang), indent=2) + "\n", output)
 
 
 def _default(rules: Path | None) -> str:

@@ -1,12 +1,15 @@
 """Excel 97-2003 workbooks. xlrd reads them, since calamine tells neither errors nor percent formats."""
 
 import io
+import struct
 from typing import Any
 
 from anchorcheck.base.problems import Origin
 from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, sheet_grid, tidy
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
+
+_END_OF_SHEET, _FILTER_IN_USE = 0x0A, (0x9B, 0x9E)  # the records EOF, FILTERMODE and AUTOFILTER
 
 
 def read(data: bytes, file: str) -> list[Grid]:
@@ -43,10 +46,26 @@ def read(data: bytes, file: str) -> list[Grid]:
         rows = [[value(cell) for cell in sheet.row_slice(row, 0, width)] for row, width in enumerate(widths)]
         merges = [Span(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
         grids.append(sheet_grid(file, sheet.name, rows, merges, hidden=sheet.visibility != 0))
-        if not any(name.scope == index and name.name == "_FilterDatabase" for name in book.name_obj_list):
-            grids[-1].hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+        hidden = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+        grids[-1].hidden_rows = hidden - set(_filtered(book, index)) if hidden else hidden
         book.unload_sheet(index)
     return grids
+
+
+def _filtered(book: Any, index: int) -> range:
+    """The rows under a filter that is in use. Its buttons alone, which every planned sheet has, hide nothing."""
+    position = book._sh_abs_posn[index]
+    while position + 4 <= len(book.mem):
+        record, length = struct.unpack_from("<HH", book.mem, position)
+        if record == _END_OF_SHEET:
+            break
+        if record in _FILTER_IN_USE:
+            for name in book.name_obj_list:
+                if name.scope == index and name.name == "_FilterDatabase":
+                    _, top, beyond, _, _ = name.area2d(clipped=False)
+                    return range(top + 1, beyond)
+        position += 4 + length
+    return range(0)
 
 
 def _refuse_loops(data: bytes) -> None:

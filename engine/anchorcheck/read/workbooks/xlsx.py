@@ -5,13 +5,10 @@ whole rectangle up to the farthest cell, and a failure to get that room ends the
 """
 
 import io
-import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
-from xml.etree import ElementTree
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
@@ -19,6 +16,7 @@ from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, column_l
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.summaries import sums_up
 from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
+from anchorcheck.read.workbooks.parts import Parts
 
 _BUILT_IN_PERCENT = {"9", "10"}
 _END = 20_000
@@ -36,6 +34,7 @@ _CELL = re.compile(rb'<c r="(\w+)"([^<>]*+)(?<!/)>((?:[^<]++|<(?!/?c[ >]))*+)')
 _FORMULA = re.compile(rb"<f[\s>/]")
 _FORMULA_TEXT = re.compile(rb"<f((?:\s[^<>]*)?)/?>([^<]*)")
 _HIDDEN = re.compile(rb"""hidden=["'](?:1|true)""")
+_FILTER = re.compile(rb"<(?:\w+:)?autoFilter(\s[^<>]*)(?<!/)>\s*<(?:\w+:)?filterColumn")
 _ROW_TAG = re.compile(rb"<row(?=[\s>/])[^<>]*>")
 _RESULT = re.compile(rb"<v(?:\s[^<>]*)?>([^<]+)<")
 _MERGE = re.compile(rb"""<mergeCell\s+ref=["'](\w+):(\w+)""")
@@ -57,7 +56,7 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
     from python_calamine import CalamineWorkbook
 
     book = _Book(archive, file)
-    sheets = list(book.sheets())
+    sheets = list(book.parts.sheets())
     check_sheet_count(len(sheets), file)
     surveys = [book.survey(name, part) for name, part, _ in sheets]
     values = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -88,30 +87,18 @@ def _tidy_rows(rows: list[list[Any]]) -> None:
 
 class _Book:
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
-        self.archive, self.file = archive, file
-        self.parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
-        if "xl/workbook.xml" not in self.parts:
+        self.parts, self.file = Parts(archive), file
+        if not self.parts.is_workbook:
             raise refusal(Origin(file), "read.other_format")
         self.cells = self.characters = 0
         # Libraries that cannot calculate store 0 for each formula, and ask the spreadsheet to calculate on opening.
-        self.uncalculated = bool(_UNCALCULATED.search(self._part("xl/workbook.xml")))
+        self.uncalculated = bool(_UNCALCULATED.search(self.parts.read("xl/workbook.xml")))
         self.percent_styles = self._percent_styles()
-        self.string_sizes = [len(entry) for entry in _STRING.split(self._part("xl/sharedstrings.xml"))[1:]]
-
-    def sheets(self) -> Iterator[tuple[str, str, bool]]:
-        """Each worksheet's name, its part of the archive, and whether it is hidden."""
-        links = {link.get("Id"): link for link in self._tree("xl/_rels/workbook.xml.rels")}
-        for sheet in self._tree("xl/workbook.xml").iterfind("{*}sheets/{*}sheet"):
-            link = links[next(value for key, value in sheet.items() if key.endswith("}id"))]
-            if link.attrib["Type"].endswith("/worksheet"):
-                part = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"]))[1:].lower()
-                if part not in self.parts:
-                    raise FileNotFoundError(part)
-                yield sheet.attrib["name"], part, sheet.get("state", "visible") != "visible"
+        self.string_sizes = [len(entry) for entry in _STRING.split(self.parts.read("xl/sharedstrings.xml"))[1:]]
 
     def survey(self, name: str, part: str) -> _Survey:
         place = Origin(self.file, sheet=name)
-        xml = _regular(self._part(part), place)
+        xml = _regular(self.parts.read(part), place)
         rows, columns = _extent(xml)
         check_extent(rows, columns, place, self.cells)
         self.cells += rows * columns
@@ -120,10 +107,23 @@ class _Book:
             raise refusal(place, "read.unpacked_too_large", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
         ranges = islice(_MERGE.finditer(xml), limits.MERGED_CELLS)
         merges = [Span(*_position(ends[1]), *_position(ends[2])) for ends in ranges]
-        survey = _Survey(rows * columns, {}, [], merges, _hidden_rows(xml), set())
+        survey = _Survey(rows * columns, {}, [], merges, self._hidden_rows(xml, part), set())
         if self.percent_styles or _FORMULA.search(xml) or b'"e"' in xml or b"'e'" in xml:
             self._find_special_cells(xml, survey)
         return survey
+
+    def _hidden_rows(self, xml: bytes, part: str) -> set[int]:
+        """Less those in the range of a filter that is in use, on the sheet or in one of its Tables."""
+        if not _HIDDEN.search(xml):
+            return set()
+        tags = (dict(_ATTRIBUTE.findall(tag[0])) for tag in _ROW_TAG.finditer(xml) if _HIDDEN.search(tag[0]))
+        hidden = {int(tag[b"r"]) - 1 for tag in tags if b"r" in tag}
+        for holder in (xml, *map(self.parts.read, self.parts.linked(part, "table"))):
+            for found in _FILTER.finditer(holder):
+                ends = dict(_ATTRIBUTE.findall(found[1])).get(b"ref", b"A1").split(b":")
+                top, bottom = _position(ends[0])[0], _position(ends[-1])[0]
+                hidden = {row for row in hidden if not top < row <= bottom}
+        return hidden
 
     def _find_special_cells(self, xml: bytes, survey: _Survey) -> None:
         shared_summaries: set[bytes] = set()  # a formula copied along a row is stored once
@@ -148,22 +148,13 @@ class _Book:
                 survey.percents.append(_position(reference))
 
     def _percent_styles(self) -> set[bytes]:
-        if "xl/styles.xml" not in self.parts:
+        if "xl/styles.xml" not in self.parts.names:
             return set()
-        styles = self._tree("xl/styles.xml")
+        styles = self.parts.tree("xl/styles.xml")
         codes = {form.get("numFmtId"): form.get("formatCode", "") for form in styles.iterfind("{*}numFmts/*")}
         percent = (_BUILT_IN_PERCENT - codes.keys()) | {key for key, code in codes.items() if is_percent_format(code)}
         cell_styles = enumerate(styles.iterfind("{*}cellXfs/*"))
         return {b"%d" % index for index, style in cell_styles if style.get("numFmtId") in percent}
-
-    def _part(self, name: str) -> bytes:
-        return self.archive.read(self.parts[name]) if name in self.parts else b""
-
-    def _tree(self, name: str) -> ElementTree.Element:
-        xml = self._part(name)
-        if len(xml) > limits.DOCUMENT_BYTES or b"<!ENTITY" in xml:
-            raise ValueError(name)
-        return ElementTree.fromstring(xml)
 
 
 def _extent(xml: bytes) -> tuple[int, int]:
@@ -184,13 +175,6 @@ def _extent(xml: bytes) -> tuple[int, int]:
 
 def _measured(xml: bytes) -> tuple[int, int]:
     return max(map(int, _ROWS.findall(xml)), default=0), max(map(_column, set(_COLUMNS.findall(xml))), default=-1) + 1
-
-
-def _hidden_rows(xml: bytes) -> set[int]:
-    if b"<filterColumn" in xml or not _HIDDEN.search(xml):
-        return set()
-    tags = (dict(_ATTRIBUTE.findall(tag[0])) for tag in _ROW_TAG.finditer(xml) if _HIDDEN.search(tag[0]))
-    return {int(tag[b"r"]) - 1 for tag in tags if b"r" in tag}
 
 
 def _regular(xml: bytes, place: Origin) -> bytes:

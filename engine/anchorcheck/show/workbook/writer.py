@@ -5,11 +5,13 @@ from pathlib import Path
 from openpyxl.worksheet.worksheet import Worksheet
 
 from anchorcheck.base.language import Lang
+from anchorcheck.case.entered import is_only_a_copy
 from anchorcheck.case.model import Case
 from anchorcheck.case.tables.conventions import READINGS
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.extras.workbook import workbook_extra
 from anchorcheck.pack.model import ROOT
+from anchorcheck.read.own_results import COPY
 from anchorcheck.show.workbook.book import Book
 from anchorcheck.show.workbook.columns import Column, Wordsmith, word
 from anchorcheck.show.workbook.contents import Cell, Contents, Table
@@ -18,8 +20,11 @@ from anchorcheck.show.workbook.printed import draw_guide, draw_programme
 from anchorcheck.show.workbook.sheets import Painter
 
 
-def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None) -> bytes:
-    """`folder` is where the workbook will be saved: the paths of curves and other files are made to hold from there."""
+def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None, is_original: bool = False) -> bytes:
+    """`folder` is where the workbook will be saved: the paths of curves and other files are made to hold from there.
+
+    A workbook that `is_original` is the only home of its facts, so even untouched it is not replaced unasked.
+    """
     extra, preparation = workbook_extra(assessment.pack)
     case, needs = with_prepared_rows(assessment, preparation)
     order = {key: position for position, key in enumerate(extra.order)}
@@ -50,6 +55,8 @@ def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None
     if programme:
         draw_programme(painter, programme, assessment)
     draw_guide(painter, guide, assessment.pack, bool(needs))
+    if not is_original and is_only_a_copy(assessment.case):
+        book.workbook.properties.category = COPY
     return book.saved()
 
 

@@ -1,0 +1,172 @@
+import io
+import os
+import shutil
+import stat
+import sys
+
+import docx
+import openpyxl
+import pytest
+from openpyxl.comments import Comment
+from PIL import Image
+
+from support import ROOT, run
+
+ITEM = "standard: concrete-breakout\nitems:\n  - {id: a, h_ef: %d, f_cube: 30, f_cyl: 25, N_Ed: 10, gamma: 1.5}\n"
+ANCHOR = """standard: gost-r-56731-2023
+product: {anchor_type: torque-controlled, scheme: 4}
+sizes: [{id: M10, d: 10, h_ef: %d}]
+"""
+
+
+@pytest.fixture
+def case(tmp_path):
+    def write(text=ITEM, depth=100):
+        (tmp_path / "case.yaml").write_text(text % depth, encoding="utf-8")
+        return tmp_path / "case.yaml"
+
+    return write
+
+
+def edit(path, change):
+    book = openpyxl.load_workbook(path)
+    change(book)
+    book.save(path)
+
+
+def column(sheet, key):
+    return next(cell.column for cell in sheet[4] if cell.value == key)
+
+
+def type_a_result(value):
+    return lambda book: book["Specimens"].cell(6, column(book["Specimens"], "sigma_b"), value)
+
+
+def assert_kept(target, *words):
+    before = target.read_bytes()
+    result = run(*words, "-o", target)
+    assert (result.exit_code, target.read_bytes()) == (2, before)
+    assert "--force" in result.stderr
+    assert [path.name for path in target.parent.glob(".*")] == []
+    return result.stderr
+
+
+@pytest.fixture(scope="module")
+def planned(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("planned")
+    (folder / "case.yaml").write_text(ANCHOR % 70, encoding="utf-8")
+    run("plan", folder / "case.yaml", "-o", folder / "tests.xlsx")
+    return folder / "tests.xlsx"
+
+
+@pytest.mark.parametrize("typed", [830, "83o"])
+def test_a_filled_workbook_is_replaced_only_by_force(case, planned, tmp_path, typed):
+    target = shutil.copy(planned, tmp_path / "tests.xlsx")
+    edit(target, type_a_result(typed))
+    assert "Specimens!" in assert_kept(target, "plan", case(ANCHOR, 70))
+    assert_kept(target, "check", case(ANCHOR, 70))
+    assert run("plan", case(ANCHOR, 70), "-o", target, "--force").exit_code == 0
+    assert target.read_bytes() == planned.read_bytes()
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda book: book.create_sheet("# Log").append(["drilled on Monday"]),
+        lambda book: setattr(book.worksheets[1]["A6"], "comment", Comment("ask the designer", "")),
+        lambda book: [book.worksheets[1].cell(row, 60, text) for row, text in ((3, "# Checked"), (6, "twice"))],
+    ],
+    ids=["sheet", "comment", "column"],
+)
+def test_work_beside_the_facts_counts_too(case, tmp_path, change):
+    run("plan", case(), "-o", tmp_path / "x.xlsx")
+    edit(tmp_path / "x.xlsx", change)
+    assert_kept(tmp_path / "x.xlsx", "plan", case())
+
+
+def test_an_unfilled_plan_is_written_again(case, tmp_path):
+    target = tmp_path / "x.xlsx"
+    assert [run("plan", case(depth=depth), "-o", target).exit_code for depth in (100, 120)] == [0, 0]
+    edit(target, lambda book: None)  # opened and saved, with nothing typed
+    assert run("plan", case(depth=120), "-o", target, "--lang", "ru").exit_code == 0
+
+
+def test_an_untouched_workbook_may_be_the_only_home_of_its_data(case, tmp_path):
+    run("plan", case(), "-o", tmp_path / "first.xlsx")
+    assert [run("plan", tmp_path / "first.xlsx", "-o", tmp_path / "next.xlsx").exit_code for _ in "12"] == [0, 0]
+    assert_kept(tmp_path / "next.xlsx", "plan", case(depth=120))
+    assert_kept(shutil.copy(ROOT / "tests/formats/case-ru.xlsx", tmp_path / "released.xlsx"), "plan", case())
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["check txt", "check json", "check html", "check xlsx", "explain txt", "explain json", "plan txt", "plan html"],
+)
+def test_a_result_is_written_again_in_another_language(case, tmp_path, command):
+    name, suffix = command.split()
+    target = tmp_path / f"out.{suffix}"
+    run(name, case(), "-o", target)
+    before = target.read_bytes()
+    assert run(name, case(depth=120), "-o", target, "--lang", "ru").exit_code != 2
+    assert target.read_bytes() != before
+
+
+def saved(document, *how):
+    document.save(stream := io.BytesIO(), *how)
+    return stream.getvalue()
+
+
+OTHERS = {
+    "other.yaml": lambda: (ITEM % 50).encode(),
+    "other.json": lambda: b'{"format": 1, "standard": "concrete-breakout", "verdict": "pass"}\n',
+    "curve.txt": lambda: b"s, mm\tF, kN\n0\t0\n1\t10\n",
+    "filled.csv": lambda: "Серия;N_max\nA1;31,2\n".encode("cp1251"),
+    "notes.txt": lambda: b"Ring the laboratory about M12.\n",
+    "letter.html": lambda: b"<html><body>Dear Sirs</body></html>",
+    "letter.docx": lambda: saved(docx.Document()),
+    "photo.png": lambda: saved(Image.new("RGB", (4, 3)), "png"),
+}
+
+
+@pytest.mark.parametrize("name", OTHERS)
+def test_what_is_not_ours_is_kept(case, tmp_path, name):
+    (tmp_path / name).write_bytes(OTHERS[name]())
+    assert_kept(tmp_path / name, "check", case())
+
+
+def test_a_document_is_ours_until_somebody_saves_it(case, tmp_path):
+    target = tmp_path / "passport.docx"
+    assert [run("passport", case(ANCHOR, depth), "-o", target).exit_code for depth in (70, 80)] == [0, 0]
+    edited = docx.Document(target)
+    edited.add_paragraph("Approved")
+    edited.save(target)
+    assert_kept(target, "passport", case(ANCHOR, 80))
+
+
+def test_not_even_force_replaces_an_input(case):
+    path = case()
+    result = run("check", path, "-o", path.parent / ".." / path.parent.name / path.name, "--force")
+    assert "is an input" in result.stderr
+    assert path.read_text(encoding="utf-8") == ITEM % 100
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs modes and links")
+def test_a_replaced_file_keeps_its_permissions_and_its_links(case, tmp_path):
+    target, link = tmp_path / "out.json", tmp_path / "link.json"
+    target.touch(0o640)
+    link.symlink_to(target)
+    run("check", case(), "-o", link)
+    assert (stat.S_IMODE(target.stat().st_mode), link.is_symlink()) == (0o640, True)
+    assert target.read_bytes().startswith(b'{"format"')
+
+
+def test_a_full_disk_is_named_and_loses_nothing(case, tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    run("check", case(), "-o", tmp_path / "out.txt")
+    before = (tmp_path / "out.txt").read_bytes()
+    monkeypatch.setattr(os, "fsync", full)
+    result = run("check", case(depth=120), "-o", tmp_path / "out.txt", "--lang", "ru")
+    assert (result.exit_code, (tmp_path / "out.txt").read_bytes()) == (2, before)
+    assert "на диске нет места" in result.stderr
