@@ -22,6 +22,7 @@ draft_because:
 verdict: {en: "Result of the check against {standard}: {verdict}", ru: "Результат проверки по {standard}: {verdict}"}
 not_met: {en: "Not met: {what} ({names})", ru: "Не выполнено: {what} ({names})"}
 more_not_met: {en: "Other requirements not met: {count}", ru: "Других невыполненных требований: {count}"}
+locale: {en: en-GB, ru: ru-RU}
 page: {en: "Page {page} of {pages}", ru: "Лист {page} из {pages}"}
 
 table: {en: "Table {number}", ru: "Таблица {number}"}

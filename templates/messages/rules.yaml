@@ -110,38 +110,37 @@ reading_columns:
 readings_title: {en: "Readings of {name}", ru: "Прочтения {name}"}
 no_readings: {en: This pack has no readings., ru: В этом пакете нет прочтений.}
 readings_intro:
-  en: |
+  en: |-
     Where the text is damaged, open or at odds with itself, the rules hold each plausible reading and use a default.
     A result lists the readings that it relied on.
-
-    | To | Write |
-    | --- | --- |
-    | choose a reading for a dossier | `readings: {{{reading}: {choice}}}` in the case |
-    | choose one for a single run | `anchorcheck check CASE --reading {reading}={choice}` |
-    | see which readings change a verdict, the programme or a passport value | `anchorcheck check CASE --sensitivity` |
-    | see the rules that turn on one | `anchorcheck rules show {reading}` |
-
+  ru: |-
+    Там, где текст повреждён, неоднозначен или противоречит сам себе, правила содержат все правдоподобные прочтения, и
+    одно из них действует по умолчанию. В результате проверки перечислены прочтения, на которые он опирается.
+reading_ways:
+  en: |-
+    To|Write
+    choose a reading for a dossier|`readings: {{{reading}: {choice}}}` in the case
+    choose one for a single run|`anchorcheck check CASE --reading {reading}={choice}`
+    see which readings change a verdict, the programme or a passport value|`anchorcheck check CASE --sensitivity`
+    see the rules that turn on one|`anchorcheck rules show {reading}`
+  ru: |-
+    Задача|Что написать
+    выбрать прочтение для досье|`readings: {{{reading}: {choice}}}` в исходных данных
+    выбрать его на один запуск|`anchorcheck check CASE --reading {reading}={choice}`
+    узнать, какие прочтения меняют вывод, программу или паспортное значение|`anchorcheck check CASE --sensitivity`
+    увидеть правила, зависящие от прочтения|`anchorcheck rules show {reading}`
+readings_advice:
+  en: |-
     If you have the official text, go down the table, which follows the order of the clauses, and compare each default
     with the clause and formulas named. Where the text supports an alternative, put it under `readings:` in your cases,
     or change the reading's `default` in the pack.
-
-    This page is the output of `anchorcheck rules list {pack} --readings --format markdown --lang en`.
-  ru: |
-    Там, где текст повреждён, неоднозначен или противоречит сам себе, правила содержат все правдоподобные прочтения, и
-    одно из них действует по умолчанию. В результате проверки перечислены прочтения, на которые он опирается.
-
-    | Задача | Что написать |
-    | --- | --- |
-    | выбрать прочтение для досье | `readings: {{{reading}: {choice}}}` в исходных данных |
-    | выбрать его на один запуск | `anchorcheck check CASE --reading {reading}={choice}` |
-    | узнать, какие прочтения меняют вывод, программу или паспортное значение | `anchorcheck check CASE --sensitivity` |
-    | увидеть правила, зависящие от прочтения | `anchorcheck rules show {reading}` |
-
+  ru: |-
     Если у вас есть официальный текст, пройдите по таблице (она идёт в порядке пунктов) и сверьте каждый вариант по
     умолчанию с указанным пунктом и формулами. Где текст подтверждает другой вариант, запишите его в `readings:` своих
     исходных данных или измените `default` этого прочтения в пакете.
-
-    Эту страницу выводит команда `anchorcheck rules list {pack} --readings --format markdown --lang ru`.
+readings_command:
+  en: This page is the output of `anchorcheck rules list {pack} --readings --format markdown --lang en`.
+  ru: Эту страницу выводит команда `anchorcheck rules list {pack} --readings --format markdown --lang ru`.
 
 # One item
 not_found:

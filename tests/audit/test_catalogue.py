@@ -4,7 +4,8 @@ import pytest
 
 from anchorcheck.audit.catalogue import Catalogue
 from anchorcheck.pack.loader import load_pack, pack_folders
-from anchorcheck.show.rules.item import items_text
+from anchorcheck.render.text import write
+from anchorcheck.show.rules.item import items_document
 from anchorcheck.show.rules.records import Records
 
 
@@ -83,4 +84,4 @@ def test_everything_in_a_shipped_pack_can_be_shown(name):
     catalogue = Catalogue(load_pack(pack_folders()[name]))
     records = Records(catalogue, "ru")
     for item in catalogue.items:
-        assert str(item.origin) in items_text([records.item(item)], "ru")
+        assert str(item.origin) in write(items_document([records.item(item)], "ru"))

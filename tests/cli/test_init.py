@@ -12,7 +12,7 @@ import anchorcheck
 from anchorcheck.case.loader import load_case
 from anchorcheck.cli.main import anchorcheck as command
 from anchorcheck.pack.loader import pack_folders
-from anchorcheck.show.layout import WIDTH
+from anchorcheck.render.text import WIDTH
 
 WEDGE = ("--type", "КМ", "--scheme=1", "--size", "M10x60", "--set", "T_inst=45", "--set", "d_drill=10")
 SHELF = """

@@ -15,8 +15,9 @@ from anchorcheck.bulk.cases import Checker, Outcome, candidates
 from anchorcheck.bulk.pool import OrderedPool, usable_cores
 from anchorcheck.cli.common import EXIT_CODES, INTERRUPTED, UNUSABLE, writing
 from anchorcheck.cli.streams import for_screen
+from anchorcheck.render.formats import file_bytes
+from anchorcheck.render.text import page
 from anchorcheck.show import summary
-from anchorcheck.show.layout import page
 
 _CODES_WORST_FIRST = {summary.UNUSABLE: UNUSABLE, **{key: EXIT_CODES[key] for key in ("fail", "incomplete", "pass")}}
 _PROGRESS_LINES = 10
@@ -56,7 +57,9 @@ def _summary(outcomes: Iterator[Outcome], form: str, name_width: int, lang: Lang
     if form == "json":
         return (outcome.json_line for outcome in outcomes)
     rows = (outcome.row for outcome in outcomes)
-    return [summary.summary_workbook(rows, lang)] if form == "xlsx" else summary.summary_text(rows, name_width, lang)
+    if form == "text":
+        return summary.summary_text(rows, name_width, lang)
+    return [file_bytes(summary.summary_document(rows, lang), form)]
 
 
 class _Progress:

@@ -132,15 +132,8 @@ def is_forced() -> bool:
 case_argument = click.argument("case", type=click.Path(path_type=Path))
 
 
-def chosen_format(form: str | None, output: Path | None, formats: Iterable[str]) -> str:
-    """The format asked for; else the one that the output's name ends in; else text."""
-    suffix = output.suffix.lower().lstrip(".") if output else ""
-    suffix = {"jsonl": "json", "htm": "html"}.get(suffix, suffix)
-    return form or (suffix if suffix in formats else "text")
-
-
 def report(error: InputError, lang: Lang) -> None:
-    from anchorcheck.show.layout import page
+    from anchorcheck.render.text import page
 
     click.echo(
         page([[say(lang, "cli.unusable"), *("  " + line for line in error.say(lang).splitlines())]]), err=True, nl=False

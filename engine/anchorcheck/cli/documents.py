@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import Settings, chosen_format, deliver
+from anchorcheck.cli.common import Settings, deliver
+from anchorcheck.render.formats import chosen_format
 
 _FORMS = ("docx", "html")
 

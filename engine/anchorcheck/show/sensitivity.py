@@ -8,21 +8,23 @@ from anchorcheck.base.numbers import format_number
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.model import Value
-from anchorcheck.show.layout import paragraph
+from anchorcheck.render.document import Paragraph, headed
 from anchorcheck.show.phrases import Phrases
 
 _PERCENT_DIGITS = 2
 
 
-def sensitivity_lines(assessment: Assessment, found: Sensitivity, lang: Lang, everything: bool = False) -> list[str]:
-    lines = [say(lang, "sensitivity.heading", tried=found.tried, count=len(found.differences))]
+def sensitivity_paragraph(
+    assessment: Assessment, found: Sensitivity, lang: Lang, everything: bool = False
+) -> Paragraph:
+    blocks = []
     for effect in found.differences:
         declared = effect.reading.declared
         name, choice = f"{effect.reading.id}={effect.alternative}", declared.choices[effect.alternative]
-        lines += paragraph(f"{name}  {declared.title.say(lang)} ({declared.clause}): {choice.say(lang)}", 2)
-        for sentence in effect_sentences(assessment, effect, lang, everything):
-            lines += paragraph(sentence, 4)
-    return lines
+        heading = f"{name}  {declared.title.say(lang)} ({declared.clause}): {choice.say(lang)}"
+        blocks.append(headed(heading, effect_sentences(assessment, effect, lang, everything)))
+    heading = say(lang, "sensitivity.heading", tried=found.tried, count=len(found.differences))
+    return Paragraph(heading, "subheading", blocks)
 
 
 def effect_sentences(assessment: Assessment, effect: Effect, lang: Lang, everything: bool = False) -> list[str]:

@@ -15,7 +15,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.units import Unit, in_unit
-from anchorcheck.show.layout import printable_line
+from anchorcheck.render.text import printable_line
 from anchorcheck.show.phrases import with_unit
 from anchorcheck.show.sweep_table import varied
 

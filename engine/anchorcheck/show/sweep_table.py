@@ -1,43 +1,36 @@
-"""A sweep as text, CSV or JSON. Where there is no value there is a gap, never a zero."""
+"""A sweep as a table to read, as bare figures, or as JSON. Where there is no value there is a gap, never a zero."""
 
-import csv
-import io
 from typing import Any
 
 from anchorcheck.advise.whatif.sweep import Cell, Series, Step, Sweep
-from anchorcheck.base.language import Lang, say
+from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit, json_unit
-from anchorcheck.show.layout import page, paragraph, table
+from anchorcheck.render.document import Document, Paragraph, Row, Table, headed, indented
 from anchorcheck.show.phrases import with_unit
 from anchorcheck.show.result import RESULT_FORMAT, Json
 
 _ALL_DIGITS = 12
 
 
-def sweep_text(sweep: Sweep, lang: Lang) -> str:
+def sweep_document(sweep: Sweep, lang: Lang) -> Document:
     unit = _unit(sweep)
     legend: dict[str, str] = {}
-    rows = [
+    head = [
         [with_unit(_fact_names(sweep), unit, lang), say(lang, "sweep.verdict")]
         + [with_unit(one.value.published_as or "", one.value.slot.type.unit, lang) + " " for one in sweep.series],
         ["", "", *(one.subject.say(lang) + " " for one in sweep.series)],
     ]
+    rows = []
     for position, step in enumerate(sweep.steps):
         cells = [_text_cell(one, one.cells[position], legend, lang) for one in sweep.series]
         rows.append([format_number(in_unit(step.number, unit), lang, _ALL_DIGITS), _verdict(step, lang), *cells])
     meanings = {one.value.published_as: one.value.slot.label.say(lang) for one in sweep.series}
     notes = [f"{name}: {label}" for name, label in meanings.items()]
     notes += [f"{mark} {meaning}" for meaning, mark in legend.items()]
-    caveat = sweep.pack.declared.caveat
-    return page(
-        [
-            paragraph(f"{varied(sweep, lang)} · {sweep.pack.declared.name.say(lang)}"),
-            table(rows, labels=2),
-            [line for note in notes for line in paragraph(note, 2)],
-            paragraph(caveat.say(lang), hang=0) if caveat else [],
-        ]
-    )
+    caveat = Paragraph((sweep.pack.declared.caveat or Text()).say(lang), "prose")
+    title = f"{varied(sweep, lang)} · {sweep.pack.declared.name.say(lang)}"
+    return Document(lang, title, [indented(Table(rows, head, figures_from=2)), headed("", notes), caveat])
 
 
 def _text_cell(series: Series, cell: Cell, legend: dict[str, str], lang: Lang) -> str:
@@ -49,8 +42,8 @@ def _text_cell(series: Series, cell: Cell, legend: dict[str, str], lang: Lang) -
     return legend.setdefault(_reason(cell, lang), f"—({taken + 1})") + " "
 
 
-def sweep_csv(sweep: Sweep, lang: Lang) -> str:
-    """In Russian as Excel there expects it: semicolons and decimal commas."""
+def sweep_figures(sweep: Sweep, lang: Lang) -> Document:
+    """For a spreadsheet: all digits, and no marks."""
 
     def number(value: float | None, unit: Unit | None) -> str:
         return "" if value is None else format_number(in_unit(value, unit), lang, _ALL_DIGITS)
@@ -58,16 +51,14 @@ def sweep_csv(sweep: Sweep, lang: Lang) -> str:
     def heading(name: str, unit: Unit | None) -> str:
         return f"{name} [{unit.say(lang)}]" if unit else name
 
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if lang == "ru" else ",", lineterminator="\n")
-    # A heading starts with the pack's name for the value, so a user's id cannot become a spreadsheet formula.
     names = [heading(f"{one.value.published_as} {one.subject.say(lang)}", _unit_of(one)) for one in sweep.series]
-    writer.writerow([heading(_fact_names(sweep), _unit(sweep)), *names, "verdict", "accepted", "provisional"])
+    head = [heading(_fact_names(sweep), _unit(sweep)), *names, "verdict", "accepted", "provisional"]
+    rows: list[Row] = []
     for position, step in enumerate(sweep.steps):
         cells = [number(one.cells[position].number, _unit_of(one)) for one in sweep.series]
         provisional = sum(one.cells[position].provisional for one in sweep.series)
-        writer.writerow([number(step.number, _unit(sweep)), *cells, step.verdict, step.accepted, provisional])
-    return text.getvalue()
+        rows.append([number(step.number, _unit(sweep)), *cells, step.verdict, step.accepted, provisional])
+    return Document(lang, varied(sweep, lang), [Table(rows, [head])])
 
 
 def sweep_result(sweep: Sweep, lang: Lang) -> Json:

@@ -7,7 +7,7 @@ from functools import cache
 
 from flask import Response, abort, request
 
-from anchorcheck.show.html.environment import render
+from anchorcheck.render.html import render
 
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
 _SCRIPTS = ("web/page.js", "html/report/trace.js")

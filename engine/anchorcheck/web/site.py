@@ -10,7 +10,7 @@ from anchorcheck.base.problems import Problem
 from anchorcheck.pack.loader import load_pack, pack_folders
 from anchorcheck.pack.model import Pack
 from anchorcheck.read.limits import MEGABYTE
-from anchorcheck.show.html.environment import render
+from anchorcheck.render.html import render
 from anchorcheck.web import limits
 from anchorcheck.web.dossiers import Dossiers
 from anchorcheck.web.scratch import ScratchFolder

@@ -13,10 +13,11 @@ from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.extras.documents import description_of, descriptions_of
+from anchorcheck.render.document import BLANK, Figure, Paragraph, Photograph, Section, Table, flat, rich
+from anchorcheck.render.document import cells as cells_of
+from anchorcheck.render.photographs import photograph
 from anchorcheck.show.documents.builder import build_document
 from anchorcheck.show.documents.files import document_bytes, documents_of
-from anchorcheck.show.documents.model import BLANK, Figure, Paragraph, Photograph, Table, flat
-from anchorcheck.show.documents.photographs import photograph
 from assessed import assessed_example
 from support import CASES, run, series_of, small_dossier, write_pack
 
@@ -32,12 +33,16 @@ def built(case, name="passport", lang="ru"):
     return build_document(assessment, description_of(assessment.pack, name), lang)
 
 
+def blocks(document):
+    return [placed.block for placed in document.outline()]
+
+
 def tables(document, caption=""):
-    return [one for one in document.blocks if isinstance(one, Table) and caption in flat(one.caption)]
+    return [one for one in blocks(document) if isinstance(one, Table) and caption in flat(one.caption)]
 
 
 def rows(table):
-    return [[flat(cell.content).replace("\u00a0", " ") for cell in row] for row in table.rows]
+    return [[flat(cell.content).replace("\u00a0", " ") for cell in cells_of(row)] for row in table.rows]
 
 
 def cells(document, number, start):
@@ -49,7 +54,7 @@ def cells(document, number, start):
 
 def words(document):
     parts = []
-    for block in document.blocks:
+    for block in blocks(document):
         if isinstance(block, Paragraph):
             parts.append(flat(block.content))
         elif isinstance(block, Table):
@@ -58,10 +63,8 @@ def words(document):
 
 
 def under(document, heading):
-    """The blocks from a heading to the next of its rank."""
-    headings = [at for at, one in enumerate(document.blocks) if getattr(one, "style", "") in ("heading1", "heading2")]
-    start = next(at for at in headings if flat(document.blocks[at].content) == heading)
-    return document._replace(blocks=document.blocks[start : next(at for at in headings if at > start)])
+    section = next(one for one in blocks(document) if isinstance(one, Section) and flat(one.heading) == heading)
+    return document._replace(blocks=[section], preamble=())
 
 
 class Page(HTMLParser):
@@ -188,9 +191,9 @@ def test_a_broken_condition_makes_values_provisional_until_it_is_accepted(wedge_
     key = assessment.pack.kinds["acceptance"].declared.key
     case[key] = [{"clause": "В.1", "by": "Reviewer", "reason": "On the safe side"}]
     document = built(assess_it(), lang="en")
-    verdict = next(at for at, one in enumerate(document.blocks) if one.style == "verdict")
-    assert "accepted deviations: 1" in flat(document.blocks[verdict].content)
-    assert "On the safe side" in flat(document.blocks[verdict + 1].content)
+    verdict = next(at for at, one in enumerate(blocks(document)) if getattr(one, "style", "") == "verdict")
+    assert "accepted deviations: 1" in flat(blocks(document)[verdict].content)
+    assert "On the safe side" in flat(blocks(document)[verdict + 1].content)
     assert not document.draft
 
 
@@ -207,7 +210,7 @@ def test_docx_is_made_for_editing_and_repeats_byte_for_byte(wedge):
     data = document_bytes(wedge, "protocol", "docx", "ru")
     assert data == document_bytes(assessed(CASES / "wedge.yaml"), "protocol", "docx", "ru")
     archive = ZipFile(BytesIO(data))
-    assert {entry.date_time[0] for entry in archive.infolist()} == {1980}
+    assert {entry.date_time[0] for entry in archive.infolist()} == {2000}
     body, styles = (archive.read(f"word/{part}.xml").decode() for part in ("document", "styles"))
     assert set(re.findall(r'Style w:val="(\w+)"', body)) <= set(re.findall(r'w:styleId="(\w+)"', styles))
     assert '"subscript"' in body and "<w:tblHeader/>" in body and '"ru-RU"' in styles
@@ -219,7 +222,9 @@ def test_docx_is_made_for_editing_and_repeats_byte_for_byte(wedge):
 
 def test_a_whole_dossier_has_no_blanks_and_gives_shared_facts_once(wedge):
     document = built(wedge, "protocol", "en")
-    assert not [row for one in tables(document) for row in one.rows if any(BLANK[0] in cell.content for cell in row)]
+    assert not [
+        row for one in tables(document) for row in one.rows if any(BLANK[0] in rich(c.content) for c in cells_of(row))
+    ]
     assert words(document).count("Blown out twice") == 1
     assert "Reason: The crack gauge" in words(under(document, "Test A3-M12-first (SUPERSEDED)"))
 
@@ -256,7 +261,7 @@ def test_curves_carry_their_marks(tmp_path):
     case = small_dossier()
     series_of(case, "A1")["specimens"][0] = {"curve": "one.csv", "N_1": 17, "failure": "pullout"}
     (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
-    (figure,) = (one for one in built(tmp_path / "case.yaml", "protocol").blocks if isinstance(one, Figure))
+    (figure,) = (one for one in blocks(built(tmp_path / "case.yaml", "protocol")) if isinstance(one, Figure))
     assert {one.label: one.points for one in figure.picture.markers} == {"N_max": [(2, 20)], "N_1": [(1, 17)]}
 
 
@@ -268,7 +273,7 @@ def test_photographs_are_shown_once_and_a_bad_one_leaves_a_placeholder(tmp_path)
     (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
     assessment = assessed(tmp_path / "case.yaml")
     document = built(assessment, "protocol", "en")
-    good, bad = (one.picture for one in document.blocks if isinstance(one, Figure))
+    good, bad = (one.picture for one in blocks(document) if isinstance(one, Figure))
     assert isinstance(good, Photograph) and Image.open(BytesIO(good.data)).size == (1600, 533)
     assert "cut.jpg cannot be shown" in flat(bad)
     assert "rig.jpg: see figure 1." in words(document)

@@ -4,10 +4,10 @@ import pytest
 
 from anchorcheck.case.loader import load_case
 from anchorcheck.pack.scope import PackScope
+from anchorcheck.render.html import label_html
+from anchorcheck.render.symbols import pieces
 from anchorcheck.show.html.mathml import Typesetter
 from anchorcheck.show.html.plain_symbols import PlainSymbols
-from anchorcheck.show.html.symbols import label_html
-from anchorcheck.show.symbols import pieces
 from support import CASES
 
 

@@ -12,13 +12,13 @@ from anchorcheck.base.problems import refusal
 from anchorcheck.cli.common import (
     EXIT_CODES,
     Settings,
-    chosen_format,
     deliver,
     format_option,
     help_text,
     output_option,
     with_settings,
 )
+from anchorcheck.render.formats import chosen_format
 
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
@@ -94,6 +94,7 @@ def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sen
         from anchorcheck.show.result import as_json, check_result
 
         return as_json(check_result(assessment, lang, trace, found))
-    from anchorcheck.show.check_text import check_text
+    from anchorcheck.render.text import write
+    from anchorcheck.show.check import document
 
-    return check_text(assessment, lang, everything, found)
+    return write(document(assessment, lang, everything, found))

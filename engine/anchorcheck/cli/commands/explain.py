@@ -7,13 +7,13 @@ import click
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
-    chosen_format,
     deliver,
     format_option,
     help_text,
     output_option,
     with_settings,
 )
+from anchorcheck.render.formats import chosen_format
 
 _FORMATS = ("text", "json")
 

@@ -10,13 +10,13 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
-    chosen_format,
     deliver,
     format_option,
     help_text,
     output_option,
     with_settings,
 )
+from anchorcheck.render.formats import chosen_format
 
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
@@ -49,7 +49,7 @@ def plan(settings: Settings, case: Path, form: str | None, output: Path | None, 
     deliver(content, output, assessment.case.sources.paths)
 
 
-def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str:
+def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str | bytes:
     if form == "json":
         from anchorcheck.show.plan.result import plan_json
         from anchorcheck.show.result import as_json
@@ -58,15 +58,10 @@ def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, tra
 
     from anchorcheck.advise.plan.comparison import compare_schemes
     from anchorcheck.advise.plan.programme import make_plan
-    from anchorcheck.show.plan.comparison import comparison_outline
-    from anchorcheck.show.plan.sections import plan_outline
-    from anchorcheck.show.plan.text import outline_text
+    from anchorcheck.render.formats import write
+    from anchorcheck.show.plan.comparison import comparison_document
+    from anchorcheck.show.plan.sections import plan_document
 
-    outline = (
-        comparison_outline(compare_schemes(assessment), lang) if compare else plan_outline(make_plan(assessment), lang)
-    )
-    if form == "html":
-        from anchorcheck.show.plan.page import outline_html
-
-        return outline_html(outline, lang)
-    return outline_text(outline)
+    if compare:
+        return write(comparison_document(compare_schemes(assessment), lang), form)
+    return write(plan_document(make_plan(assessment), lang), form)

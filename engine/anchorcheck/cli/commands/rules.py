@@ -11,13 +11,13 @@ from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.cli.common import (
     EXIT_CODES,
     Settings,
-    chosen_format,
     deliver,
     format_option,
     help_text,
     output_option,
     with_settings,
 )
+from anchorcheck.render.formats import chosen_format, write
 
 if TYPE_CHECKING:
     from anchorcheck.pack.model import Pack
@@ -56,20 +56,23 @@ def list_packs(
     settings: Settings, pack: str | None, readings_only: bool, form: str | None, output: Path | None
 ) -> None:
     from anchorcheck.audit.catalogue import Catalogue
+    from anchorcheck.render import markdown, text
     from anchorcheck.show.result import as_json
-    from anchorcheck.show.rules.listing import contents_markdown, contents_text, packs_text
+    from anchorcheck.show.rules.listing import contents_document, contents_tables, packs_document
     from anchorcheck.show.rules.records import Records
 
-    form, lang = chosen_format(form, output, ("json", "md")), settings.lang
+    form, lang = chosen_format(form, output, ("json", "markdown")), settings.lang
     in_full = pack is not None or readings_only or form not in ("text", "json")
     packs = [Records(Catalogue(one), lang) for one in _packs(settings, pack)]
     records = [one.contents(readings_only) if in_full else one.summary() for one in packs]
     if form == "json":
         content = as_json({"packs": records})
+    elif form == "markdown":
+        content = "\n".join(markdown.write(tables) for one in records for tables in contents_tables(one, lang))
     elif in_full:
-        content = "\n".join((contents_text if form == "text" else contents_markdown)(one, lang) for one in records)
+        content = "\n".join(text.write(contents_document(one, lang)) for one in records)
     else:
-        content = packs_text(records, lang)
+        content = text.write(packs_document(records, lang))
     deliver(content, output, [path for one in packs for path in one.pack.folder.rglob("*.y*ml")])
 
 
@@ -81,12 +84,12 @@ def list_packs(
 def show_item(settings: Settings, name: str, pack: str | None, form: str | None) -> None:
     from anchorcheck.audit.catalogue import Catalogue, look_up
     from anchorcheck.show.result import as_json
-    from anchorcheck.show.rules.item import items_text
+    from anchorcheck.show.rules.item import items_document
     from anchorcheck.show.rules.records import Records
 
     found = look_up(map(Catalogue, _packs(settings, pack)), name)
     records = [Records(catalogue, settings.lang).item(item) for catalogue, item in found]
-    deliver(as_json({"items": records}) if form == "json" else items_text(records, settings.lang), None)
+    deliver(as_json({"items": records}) if form == "json" else write(items_document(records, settings.lang)), None)
 
 
 @rules.command("test", help=help_text("rules_test"))

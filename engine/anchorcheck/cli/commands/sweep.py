@@ -8,13 +8,13 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
-    chosen_format,
     deliver,
     format_option,
     help_text,
     output_option,
     with_settings,
 )
+from anchorcheck.render.formats import chosen_format
 
 _PICTURES = ("png", "svg")
 _FORMATS = ("text", "csv", "json", *_PICTURES)
@@ -38,8 +38,9 @@ def sweep(
     output: Path | None,
 ) -> None:
     from anchorcheck.advise.whatif.sweep import sweep as run_sweep
+    from anchorcheck.render.formats import file_bytes, write
     from anchorcheck.show.result import as_json
-    from anchorcheck.show.sweep_table import sweep_csv, sweep_result, sweep_text
+    from anchorcheck.show.sweep_table import sweep_document, sweep_figures, sweep_result
 
     form = chosen_format(form, output, _FORMATS)
     if len(vary) > 1:  # click alone would keep the last and say nothing
@@ -57,9 +58,7 @@ def sweep(
     elif form == "json":
         content = as_json(sweep_result(result, settings.lang))
     elif form == "csv":
-        content = sweep_csv(result, settings.lang)
-        if output and not content.isascii():  # Excel needs the mark to read UTF-8
-            content = content.encode("utf-8-sig")
+        content = (file_bytes if output else write)(sweep_figures(result, settings.lang), form)
     else:
-        content = sweep_text(result, settings.lang)
+        content = write(sweep_document(result, settings.lang))
     deliver(content, output, loaded.sources.paths)

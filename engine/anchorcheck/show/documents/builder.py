@@ -16,9 +16,10 @@ from anchorcheck.pack.extras.documents import (
     FindingsLayout,
     PicturesLayout,
 )
+from anchorcheck.render.document import Block, Document, Figure, Paragraph, Rich, Run, Section, flat, joined, rich
+from anchorcheck.render.photographs import photograph
+from anchorcheck.render.symbols import label
 from anchorcheck.show.documents.grids import columns_that_fit, grid_tables
-from anchorcheck.show.documents.model import Block, Document, Figure, Paragraph, Rich, Run, flat, label, plain
-from anchorcheck.show.documents.photographs import photograph
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.standard_blocks import is_draft, signature_table, standard_block
 from anchorcheck.show.documents.tables import field_table, list_table
@@ -33,15 +34,14 @@ def build_document(assessment: Assessment, description: Description, lang: Lang)
     grids = [reader.within(block.grid.over, subject) for block in description.body if block.grid]
     landscape = description.rated and any(len(one) > columns_that_fit(reader, one, False) for one in grids)
     title = description.title.say(lang)
-    blocks: list[Block] = [Paragraph(label(title), "title")]
-    if description.subtitle:
-        blocks.append(Paragraph(label(description.subtitle.say(lang)), "subtitle"))
-    blocks += _Builder(reader, landscape).blocks(description.body, subject, depth=0)
+    preamble = [Paragraph(label(description.subtitle.say(lang)), "subtitle")] if description.subtitle else []
+    blocks = list(_Builder(reader, landscape).blocks(description.body, subject))
     about = reader.phrases.name(subject) if subject.kind.display else assessment.pack.declared.name.say(lang)
-    running = " ".join(flat(plain(f"{title} · {about}")).split())
+    running = " ".join(flat(rich(f"{title} · {about}")).split())
     if len(running) > _MOST_IN_FOOTER:
         running = running[: _MOST_IN_FOOTER - 1] + "…"
-    return Document(lang, running, flat(reader.say("draft")) if is_draft(reader) else "", landscape, blocks)
+    draft = flat(reader.say("draft")) if is_draft(reader) else ""
+    return Document(lang, title, blocks, preamble, running, draft, landscape, formal=True)
 
 
 class _Builder:
@@ -56,23 +56,21 @@ class _Builder:
             if is_unmet or finding.accepted_by:
                 self._deviations[finding.subject].append(finding)
 
-    def blocks(self, layouts: Sequence[BlockLayout], around: Subject, depth: int) -> Iterator[Block]:
+    def blocks(self, layouts: Sequence[BlockLayout], around: Subject) -> Iterator[Block]:
         for layout in layouts:
             for subject in self.reader.within(layout.kind, around) if layout.kind else [around]:
                 if self.reader.holds(layout.when, subject):
-                    yield from self._headed(layout, subject, depth)
+                    yield from self._headed(layout, subject)
 
-    def _headed(self, layout: BlockLayout, subject: Subject, depth: int) -> Iterator[Block]:
-        """A heading with nothing under it is left out."""
-        content = list(self._content(layout, subject, depth + (layout.heading is not None)))
-        if content and layout.heading:
-            heading = self.reader.filled(layout.heading, subject)
-            if layout.kind and subject in self.reader.world.set_aside:
-                heading += (Run(" "), *self.reader.say("set_aside"))
-            yield Paragraph(heading, "heading1" if depth == 0 else "heading2" if depth == 1 else "heading3")
-        yield from content
+    def _headed(self, layout: BlockLayout, subject: Subject) -> Sequence[Block]:
+        content = list(self._content(layout, subject))
+        if layout.heading is None:
+            return content
+        is_set_aside = layout.kind and subject in self.reader.world.set_aside
+        mark = self.reader.say("set_aside") if is_set_aside else ""
+        return [Section(joined([self.reader.filled(layout.heading, subject), mark], " "), content)]
 
-    def _content(self, layout: BlockLayout, subject: Subject, depth: int) -> Iterator[Block]:
+    def _content(self, layout: BlockLayout, subject: Subject) -> Iterator[Block]:
         reader = self.reader
         if layout.text:
             yield Paragraph(reader.filled(layout.text, subject))
@@ -93,7 +91,7 @@ class _Builder:
         elif layout.signatures:
             yield signature_table(reader, layout.signatures)
         elif layout.body:
-            yield from self.blocks(layout.body, subject, depth)
+            yield from self.blocks(layout.body, subject)
 
     def _caption(self, number: int, words: Rich) -> Rich:
         return (*self.reader.say("figure", number=number), Run(" — "), *words)
@@ -123,8 +121,8 @@ class _Builder:
                 continue
             number = self._pictures[name] = next(self._figure_numbers)
             picture = photograph(sources.read(sources.locate(name, node.origin), node.origin))
-            caption = self._caption(number, reader.filled(layout.caption, subject) + plain(f" ({name})"))
-            yield Figure(picture or reader.say("not_an_image", name=name), caption)
+            caption = self._caption(number, reader.filled(layout.caption, subject) + rich(f" ({name})"))
+            yield Figure(picture or flat(reader.say("not_an_image", name=name)), caption)
 
     def _findings(self, layout: FindingsLayout, subject: Subject) -> Iterator[Paragraph]:
         reader = self.reader
@@ -133,7 +131,7 @@ class _Builder:
         found = [one for about in (subject, *inside, *related) for one in self._deviations.get(about, ())]
         found = [one for one in found if one.part in layout.parts]
         if found:
-            yield Paragraph(label(layout.title.say(reader.lang)), "heading3")
+            yield Paragraph(label(layout.title.say(reader.lang)), "subheading")
         for (clause, message), alike in groupby(found, lambda one: (one.clause, reader.phrases.message(one))):
             names = [reader.phrases.name(one.subject) for one in alike if one.subject is not subject]
-            yield Paragraph(plain(f"{clause} {message}" + (f" ({'; '.join(names)})" if names else "")), "item")
+            yield Paragraph(f"{clause} {message}" + (f" ({'; '.join(names)})" if names else ""), "item")

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
-from anchorcheck.show.documents.model import label
+from anchorcheck.render.symbols import label
 from anchorcheck.show.plots.description import COLOURS, DASHES, INK, Plot, Point
 
 # In pixels: about 320 to the inch on the page, so that lines need no smoothing.

@@ -5,6 +5,7 @@ from anchorcheck.base.problems import refusal
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.extras.documents import described, description_of
 from anchorcheck.pack.model import Pack
+from anchorcheck.render.formats import file_bytes
 from anchorcheck.show.documents.builder import build_document
 
 MEDIA_TYPES = {
@@ -22,11 +23,4 @@ def document_bytes(assessment: Assessment, name: str, form: str, lang: Lang) -> 
     """Raises InputError for a document that the pack lacks, or a form that is not in MEDIA_TYPES."""
     if form not in MEDIA_TYPES:
         raise refusal(None, "documents.bad_form")
-    document = build_document(assessment, description_of(assessment.pack, name), lang)
-    if form == "docx":
-        from anchorcheck.show.documents.as_docx import docx_bytes
-
-        return docx_bytes(document)
-    from anchorcheck.show.documents.as_html import html_bytes
-
-    return html_bytes(document)
+    return file_bytes(build_document(assessment, description_of(assessment.pack, name), lang), form)

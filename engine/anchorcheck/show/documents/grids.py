@@ -7,8 +7,9 @@ from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap, Unknown, gap_among
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.documents import GridLayout, ItemLayout
+from anchorcheck.render.document import DASH, Cell, Rich, Run, Table, rich, text_width
+from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.batches import even_batches
-from anchorcheck.show.documents.model import DASH, Cell, Rich, Run, Table, label, plain, symbol, text_width
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.tables import is_news, note_stated, provisional_note
 from anchorcheck.show.phrases import with_unit
@@ -37,7 +38,7 @@ def grid_tables(reader: Reader, layout: GridLayout, subject: Subject, landscape:
     columns = reader.within(layout.over, subject)
     if not columns:
         blank = [[Cell(reader.say("no_columns", kind=reader.assessment.pack.kinds[layout.over].declared.title))]]
-        yield Table([1], blank, caption=_caption(reader, layout, subject, first=True))
+        yield Table(blank, caption=_caption(reader, layout, subject, first=True))
         return
     rows = [row for item in layout.rows for row in _rows(reader, item, columns)]
     for batch in even_batches(len(columns), columns_that_fit(reader, columns, landscape)):
@@ -49,18 +50,18 @@ def grid_tables(reader: Reader, layout: GridLayout, subject: Subject, landscape:
                 Cell(reader.filled(layout.corner, subject), centred=True, columns=2, rows=2),
                 Cell(reader.filled(layout.across, subject), centred=True, columns=len(part)),
             ],
-            [Cell(plain(reader.phrases.name(one)), centred=True) for one in part],
+            [Cell(reader.phrases.name(one), centred=True) for one in part],
         ]
         room = text_width(landscape) - _SYMBOL
         width = min(_WIDEST_COLUMN, max(_least_width(reader, columns), (room - _ROOMY_LABEL) / len(part)))
         footnotes = [(Run(f"{number})", "sup"), Run(" "), *reason) for reason, number in notes.items()]
         yield Table(
-            [room - width * len(part), _SYMBOL, *[width] * len(part)],
             body,
             head,
-            _caption(reader, layout, subject, first=batch.start == 0),
-            footnotes + provisional_note(reader, body),
-            "dense",
+            [room - width * len(part), _SYMBOL, *[width] * len(part)],
+            caption=_caption(reader, layout, subject, first=batch.start == 0),
+            notes=footnotes + provisional_note(reader, body),
+            style="dense",
         )
 
 
@@ -116,7 +117,7 @@ def _cells(
     reader: Reader, layout: GridLayout, row: _Row, columns: Sequence[Subject], notes: dict[Rich, int]
 ) -> list[Cell]:
     item = row.item
-    caption = plain(item.number and f"{item.number} ") + row.caption
+    caption = rich(item.number and f"{item.number} ") + row.caption
     if item.value is None:
         return [Cell(caption, strong=item.heading is not None, columns=len(columns) + 2)]
     written = item.symbol or reader.slot(item.value, item.kind or layout.over).symbol or Text()
@@ -142,4 +143,4 @@ def _reason(reader: Reader, absent: Text | None, column: Subject, node: Node | N
     if awaited is not None and isinstance(node.value, Unknown):
         return reader.say("unknown", reason=reader.phrases.gap(awaited))
     words = reader.phrases.gap(node.value)
-    return plain(f"{words[:1].upper()}{words[1:]}.")
+    return rich(f"{words[:1].upper()}{words[1:]}.")

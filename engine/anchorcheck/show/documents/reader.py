@@ -12,7 +12,8 @@ from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.documents import ItemLayout
 from anchorcheck.pack.model import Template
 from anchorcheck.pack.scope import PackScope
-from anchorcheck.show.documents.model import BLANK, DASH, Rich, Run, joined, label, plain, symbol
+from anchorcheck.render.document import BLANK, DASH, Rich, Run, joined, rich
+from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.phrases import Phrases
 
 PROVISIONAL = Run("*")
@@ -32,7 +33,7 @@ class Reader:
         self._templates: dict[tuple[Text, str], Template] = {}
 
     def say(self, key: str, /, **args: object) -> Rich:
-        return plain(say(self.lang, f"documents.{key}", **args))
+        return rich(say(self.lang, f"documents.{key}", **args))
 
     def evaluate(self, source: str, subject: Subject) -> Any:
         return self.world.evaluate(self._scope.formula(source, subject.kind.name), subject)
@@ -91,7 +92,7 @@ class Reader:
             if isinstance(piece, str):
                 runs += label(piece)
             elif not isinstance(value := self.world.evaluate(piece, subject), Gap):
-                runs += plain(self.words(value, piece.type))
+                runs += rich(self.words(value, piece.type))
             elif value is not NOT_APPLICABLE:
                 runs += BLANK if isinstance(value, Unknown) else DASH
         return tuple(runs)
@@ -132,7 +133,7 @@ class Reader:
             self.number(item, node, one, decimals) if isinstance(one, float) else self.words(one, node.slot.type)
             for one in values
         ]
-        return plain("; ".join(words)) + (PROVISIONAL,) * (node.provisional and node.role == "derived")
+        return rich("; ".join(words)) + (PROVISIONAL,) * (node.provisional and node.role == "derived")
 
     def number(self, item: ItemLayout, node: Node, value: float, decimals: int = 0) -> str:
         assert node.slot is not None

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from anchorcheck.base.language import Text, say
 from anchorcheck.base.version import VERSION
 from anchorcheck.formula.notation import plain_symbol
-from anchorcheck.show.documents.model import Block, Cell, Paragraph, Rich, Run, Table, label, plain, symbol
+from anchorcheck.render.document import Block, Cell, Paragraph, Rich, Row, Run, Table, rich
+from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.documents.reader import Reader
 
 _MOST_FAILURES = 8
@@ -25,13 +26,13 @@ def _verdict(reader: Reader) -> Iterator[Block]:
     assessment, phrases, pack = reader.assessment, reader.phrases, reader.assessment.pack.declared
     yield Paragraph(reader.say("verdict", standard=pack.name, verdict=phrases.verdict()), "verdict")
     for acceptance in assessment.acceptances:
-        yield Paragraph(plain(phrases.acceptance(acceptance)), "item")
+        yield Paragraph(phrases.acceptance(acceptance), "item")
     if assessment.verdict != "pass":
         parts = [
             f"{pack.parts[part].title.say(reader.lang)} — {say(reader.lang, f'text.part_{verdict}')}"
             for part, verdict in assessment.parts.items()
         ]
-        yield Paragraph(plain("; ".join(parts) + "."))
+        yield Paragraph("; ".join(parts) + ".")
     if is_draft(reader):
         failures: dict[str, list[str]] = defaultdict(list)
         for one in assessment.findings:
@@ -48,17 +49,17 @@ def _symbols(reader: Reader) -> Iterator[Block]:
     meanings = {(slot.symbol.say(reader.lang), slot.label.say(reader.lang)) for slot in reader.symbols if slot.symbol}
     rows = [[Cell(symbol(written), centred=True), Cell(label(words))] for written, words in sorted(meanings)]
     if rows:
-        yield Table((15, 85), rows, _head(reader, "symbol", "meaning"), style="dense")
+        yield _table(reader, rows, symbol=15, meaning=85)
 
 
 def _basis(reader: Reader) -> Iterator[Block]:
     assessment, lang = reader.assessment, reader.lang
     rows = [
-        [Cell(plain(words)), Cell(plain(reader.phrases.some([reader.phrases.name(one.subject) for one in nodes], 8)))]
+        [Cell(words), Cell(reader.phrases.some([reader.phrases.name(one.subject) for one in nodes], 8))]
         for words, nodes in reader.phrases.assumptions(assessment.assumptions).items()
     ]
     if rows:
-        yield Table((50, 50), rows, _head(reader, "assumption", "applies_to"), reader.say("assumptions"), style="dense")
+        yield _table(reader, rows, assumption=50, applies_to=50)._replace(caption=reader.say("assumptions"))
     symbols = _symbols_by_plain_form(reader)
     rows = []
     for node in assessment.readings:
@@ -66,10 +67,9 @@ def _basis(reader: Reader) -> Iterator[Block]:
         reading = assessment.pack.readings[node.slot.name].declared
         choice = _with_indices(reading.choices[node.value].say(lang), symbols)
         choice += () if node.value == reading.default else (Run(" "), *reader.say("not_default"))
-        rows.append([Cell(plain(reading.clause)), Cell(_with_indices(reading.title.say(lang), symbols)), Cell(choice)])
+        rows.append([Cell(reading.clause), Cell(_with_indices(reading.title.say(lang), symbols)), Cell(choice)])
     if rows:
-        head = _head(reader, "clause", "question", "reading")
-        yield Table((10, 45, 45), rows, head, reader.say("readings"), style="dense")
+        yield _table(reader, rows, clause=10, question=45, reading=45)._replace(caption=reader.say("readings"))
 
 
 def _symbols_by_plain_form(reader: Reader) -> dict[str, str]:
@@ -91,17 +91,16 @@ def _record(reader: Reader) -> Iterator[Block]:
     pack = reader.assessment.pack
     caveat = (pack.declared.caveat or Text()).say(reader.lang)
     yield Paragraph(reader.say("made_with", version=VERSION, caveat=caveat))
-    hashes: list[tuple[Rich, str]] = [(reader.say("pack", id=pack.id, version=pack.declared.version), pack.sha256)]
-    hashes += [(plain(name), digest) for name, digest in reader.assessment.case.sources.hashes.items()]
-    rows = [[Cell(name), Cell(plain(digest))] for name, digest in hashes]
-    yield Table((35, 65), rows, _head(reader, "source", "hash"), style="dense")
+    rules = (reader.say("pack", id=pack.id, version=pack.declared.version), pack.sha256)
+    yield _table(reader, [rules, *reader.assessment.case.sources.hashes.items()], source=35, hash=65)
 
 
 def signature_table(reader: Reader, roles: Sequence[Text]) -> Table:
-    lines = [Cell(plain("\n" + "_" * 18 + "\n") + reader.say(key), centred=True) for key in ("sign", "name", "date")]
-    rows = [[Cell(plain("\n") + label(role.say(reader.lang))), *lines] for role in roles]
-    return Table((31, 23, 23, 23), rows, style="form")
+    lines = [Cell(rich("\n" + "_" * 18 + "\n") + reader.say(key), centred=True) for key in ("sign", "name", "date")]
+    rows = [[Cell(rich("\n") + label(role.say(reader.lang))), *lines] for role in roles]
+    return Table(rows, (), (31, 23, 23, 23), style="form")
 
 
-def _head(reader: Reader, *keys: str) -> list[list[Cell]]:
-    return [[Cell(reader.say(key), centred=True) for key in keys]]
+def _table(reader: Reader, rows: Sequence[Row], **widths: int) -> Table:
+    """Each column is named by the message that heads it."""
+    return Table(rows, [[Cell(reader.say(key), centred=True) for key in widths]], [*widths.values()], style="dense")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.documents import ItemLayout, TableLayout
-from anchorcheck.show.documents.model import BLANK, DASH, Cell, Rich, Table, flat
+from anchorcheck.render.document import BLANK, DASH, Cell, Rich, Table, rich
 from anchorcheck.show.documents.reader import PROVISIONAL, Reader
 
 _FIELD_WIDTHS = (56, 44)
@@ -20,7 +20,7 @@ def field_table(reader: Reader, items: Sequence[ItemLayout], subject: Subject) -
     ]
     if rows:
         widths = _FORM_WIDTHS if reader.rated else _FIELD_WIDTHS
-        yield Table(widths, rows, notes=provisional_note(reader, rows), style="form" if reader.rated else "grid")
+        yield Table(rows, (), widths, notes=provisional_note(reader, rows), style="form" if reader.rated else "grid")
 
 
 def _field(reader: Reader, item: ItemLayout, subject: Subject) -> Rich:
@@ -53,8 +53,7 @@ def list_table(reader: Reader, layout: TableLayout, subject: Subject) -> Iterato
         return
     head = [Cell(reader.caption(item, listed[0], by_symbol=True), centred=True) for item, _ in columns]
     rows = [[Cell(content, centred=True) for content in row] for row in zip(*(c for _, c in columns), strict=True)]
-    widths = [_width(column) for column in zip(head, *rows, strict=True)]
-    yield Table(widths, rows, [head], notes=provisional_note(reader, rows), style="dense")
+    yield Table(rows, [head], notes=provisional_note(reader, rows), style="dense")
 
 
 def _column(reader: Reader, item: ItemLayout, listed: Sequence[Subject]) -> list[Rich]:
@@ -70,12 +69,6 @@ def _column(reader: Reader, item: ItemLayout, listed: Sequence[Subject]) -> list
     return [reader.shown(item, node, decimals) if node else DASH for node in nodes]
 
 
-def _width(column: Sequence[Cell]) -> float:
-    """Room for the longest word, and a little more where there are many."""
-    texts = [flat(cell.content) for cell in column]
-    return 3 + max((len(word) for text in texts for word in text.split(" ")), default=0) + max(map(len, texts)) / 8
-
-
 def provisional_note(reader: Reader, rows: Sequence[Sequence[Cell]]) -> list[Rich]:
-    marked = any(run is PROVISIONAL for row in rows for cell in row for run in cell.content)
+    marked = any(run is PROVISIONAL for row in rows for cell in row for run in rich(cell.content))
     return [reader.say("provisional")] if marked else []

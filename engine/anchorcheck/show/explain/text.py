@@ -4,9 +4,9 @@ from anchorcheck.advise.explanation import Explanation
 from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Subject
+from anchorcheck.render.text import page, wrapped
 from anchorcheck.show.explain.chain import Chain
 from anchorcheck.show.explain.lead import Lead
-from anchorcheck.show.layout import page, paragraph
 from anchorcheck.show.phrases import Phrases
 
 _MOST_SOURCES = 3
@@ -18,7 +18,7 @@ def explain_text(assessment: Assessment, explanations: list[Explanation], lang: 
     sections = []
     for explanation in explanations:
         first, *rest = lead.sentences(explanation)
-        lines = paragraph(first) + [line for sentence in rest for line in paragraph(sentence, 2)]
+        lines = wrapped(first) + [line for sentence in rest for line in wrapped(sentence, 2)]
         sections.append(lines + _advice(explanation, lang) + _chain(chain, explanation, everything))
     return page([*sections, _ranking(lead, explanations), _closing(assessment, explanations, lang)])
 
@@ -29,7 +29,7 @@ def _advice(explanation: Explanation, lang: Lang) -> list[str]:
     advice = [("→" if fix.works else "·", fix.say(lang)) for fix in explanation.fixes]
     if finding and finding.remedy and not any(fix.works for fix in explanation.fixes):
         advice.insert(0, ("→", finding.remedy.say(lang)))
-    return [line for mark, words in advice for line in paragraph(f"{mark} {words}", 2)]
+    return [line for mark, words in advice for line in wrapped(f"{mark} {words}", 2)]
 
 
 def _chain(chain: Chain, explanation: Explanation, everything: bool) -> list[str]:
@@ -43,9 +43,9 @@ def _chain(chain: Chain, explanation: Explanation, everything: bool) -> list[str
     for link in links[told:]:
         indent = 4 + min(2 * (link.depth - told), _DEEPEST_INDENT)
         del above[link.depth - told + 1 :]
-        lines += paragraph(chain.heading(link, above[-1]), indent)
-        lines += paragraph(chain.calculation(link), indent + 2)
-        lines += paragraph(chain.sources(link, None if everything else _MOST_SOURCES), indent + 2)
+        lines += wrapped(chain.heading(link, above[-1]), indent)
+        lines += wrapped(chain.calculation(link), indent + 2)
+        lines += wrapped(chain.sources(link, None if everything else _MOST_SOURCES), indent + 2)
         above.append(link.working.node.subject)
     return [f"  {say(chain.lang, 'explain.heading_chain')}", *lines] if lines else []
 
@@ -55,7 +55,7 @@ def _ranking(lead: Lead, explanations: list[Explanation]) -> list[str]:
     lines = [say(lead.lang, "explain.heading_costs")] if len(ranked) > 1 else []
     for number, cost in enumerate(ranked if lines else (), 1):
         finding = cost.finding
-        lines += paragraph(f"{number}. {lead.name(finding.subject)}, {finding.clause} → {cost.say(lead.lang)}", 2, 3)
+        lines += wrapped(f"{number}. {lead.name(finding.subject)}, {finding.clause} → {cost.say(lead.lang)}", 2, 3)
     return lines
 
 
@@ -64,5 +64,5 @@ def _closing(assessment: Assessment, explanations: list[Explanation], lang: Lang
     words = say(lang, "explain.verdict", verdict=phrases.verdict())
     if any(one.has_more for one in explanations):
         words += " " + say(lang, "explain.deeper")
-    accepted = (line for one in assessment.acceptances for line in paragraph(phrases.acceptance(one), 2))
-    return [*paragraph(words), *accepted]
+    accepted = (line for one in assessment.acceptances for line in wrapped(phrases.acceptance(one), 2))
+    return [*wrapped(words), *accepted]

@@ -13,7 +13,7 @@ from anchorcheck.base.language import Lang, catalogue, say
 from anchorcheck.formula.notation import SIGNS, needs_brackets, notation, separator
 from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.pack.model import Pack
-from anchorcheck.show.symbols import Piece, pieces
+from anchorcheck.render.symbols import Piece, pieces
 
 _HOLE = "<mn></mn>"
 _EQUALS = '<mo form="infix">=</mo>'

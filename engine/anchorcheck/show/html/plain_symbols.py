@@ -7,7 +7,7 @@ from markupsafe import Markup
 from anchorcheck.base.language import Lang
 from anchorcheck.formula.notation import plain_symbol
 from anchorcheck.pack.model import Pack
-from anchorcheck.show.html.symbols import symbol_html
+from anchorcheck.render.html import symbol_html
 
 _SIGNS = "=≠<>≤≥·/+−"
 

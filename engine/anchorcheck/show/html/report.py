@@ -7,8 +7,8 @@ from anchorcheck.base.version import VERSION
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.extras.report import report_layout
 from anchorcheck.pack.model import STATUSES
+from anchorcheck.render.html import render
 from anchorcheck.show.html import advice, basis
-from anchorcheck.show.html.environment import render
 from anchorcheck.show.html.figures import Figures
 from anchorcheck.show.html.findings import FindingLists
 from anchorcheck.show.html.matrix import matrix_of

@@ -15,8 +15,8 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import separator
 from anchorcheck.formula.terms import BOOLEAN, Term, Type
 from anchorcheck.infer.trace import Comparison, Node, Subject
+from anchorcheck.render.html import symbol_html
 from anchorcheck.show.html.mathml import Math, Typesetter
-from anchorcheck.show.html.symbols import symbol_html
 from anchorcheck.show.phrases import Phrases
 
 _MOST_PUT_IN = 12

@@ -1,15 +1,15 @@
-"""The outline of the schemes side by side."""
+"""The schemes side by side."""
 
 from anchorcheck.advise.plan.comparison import Comparison, Option
 from anchorcheck.advise.plan.programme import Totals
 from anchorcheck.base.language import Lang
 from anchorcheck.base.sentences import in_sentence
-from anchorcheck.show.plan.outline import Grid, Part, Section, Sentence
-from anchorcheck.show.plan.sections import basis, requests, unpriced, warnings
-from anchorcheck.show.plan.words import PlanWords
+from anchorcheck.render.document import Block, Document, Paragraph, Section
+from anchorcheck.show.plan.describer import PlanWords, grid
+from anchorcheck.show.plan.sections import requests, unpriced, warnings, with_basis
 
 
-def comparison_outline(comparison: Comparison, lang: Lang) -> Section:
+def comparison_document(comparison: Comparison, lang: Lang) -> Document:
     options, slot = comparison.options, comparison.fact.slot
     plans = [option.plan for option in options]
     each = [PlanWords(plan, lang) for plan in plans]
@@ -20,18 +20,18 @@ def comparison_outline(comparison: Comparison, lang: Lang) -> Section:
         [words.title(cells[0].column), *map(words.bare, cells)]
         for cells in zip(*(option.claims for option in options), strict=True)
     ]
-    parts: list[Part] = [*dict.fromkeys(warning for one in each for warning in warnings(one))]
+    parts: list[Block] = [*dict.fromkeys(warning for one in each for warning in warnings(one))]
     if incomplete := next((one for one in each if not one.plan.complete), None):
         parts.append(requests(incomplete))
-    chosen = [Sentence(words.say("chosen"), "quiet")] if any(option.chosen for option in options) else []
+    chosen = [Paragraph(words.say("chosen"), "note")] if any(option.chosen for option in options) else []
     parts += [
         Section(
-            words.say("heading_claims"), [Grid(header, claims), *chosen, Sentence(words.say("must_earn"), "quiet")]
+            words.say("heading_claims"), [grid(header, claims), *chosen, Paragraph(words.say("must_earn"), "note")]
         ),
-        Section(words.say("heading_work"), [Grid(header, _work(words, options)), *unpriced(words, plans)]),
-        Section(words.say("heading_lines"), [Grid(header, _lines(options, lang))]),
+        Section(words.say("heading_work"), [grid(header, _work(words, options)), *unpriced(words, plans)]),
+        Section(words.say("heading_lines"), [grid(header, _lines(options, lang))]),
     ]
-    return Section(f"{words.say('heading_comparison')} · {words.phrases.heading()}", [*parts, *basis(words)])
+    return with_basis(words, f"{words.say('heading_comparison')} · {words.phrases.heading()}", parts)
 
 
 def _work(words: PlanWords, options: list[Option]) -> list[list[str]]:

@@ -4,7 +4,7 @@ from anchorcheck.advise.plan.programme import Plan, make_plan
 from anchorcheck.advise.plan.rows import PlanRow
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
-from anchorcheck.show.plan.words import NOTHING, PlanWords
+from anchorcheck.show.plan.describer import NOTHING, PlanWords
 
 _PROGRESS = ("need", "tests", "anchors", "done", "left", "step", "after", "notes", "if_skipped")
 

@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
+from anchorcheck.render.symbols import label_pieces
 from anchorcheck.show.plots.description import COLOURS, DASHES, INK, LIMIT_COLOUR, Level, Plot, Point
-from anchorcheck.show.symbols import label_pieces
 
 _NARROW, _WIDE, _HEIGHT = 420, 840, 230
 _LEFT, _TOP, _BOTTOM = 52, 10, 194

@@ -1,11 +1,11 @@
-"""`rules show`: one rule, value, fact, table, reading or clause, as text."""
+"""`rules show`: one rule, value, fact, table, reading or clause."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
-from anchorcheck.show.layout import page, paragraph, table
+from anchorcheck.render.document import Block, Document, Paragraph, Passage, Table
 from anchorcheck.show.rules.listing import formula_numbers
 from anchorcheck.show.rules.records import Record
 
@@ -13,24 +13,19 @@ _IN_HEADING = ("pack", "sort", "id", "title", "action", "section", "state", "col
 _CELL_DIGITS = 8
 
 
-def items_text(records: Iterable[Record], lang: Lang) -> str:
-    return page([_item(record, lang) for record in records])
+def items_document(records: Iterable[Record], lang: Lang) -> Document:
+    return Document(lang, "", [_item(record, lang) for record in records])
 
 
-def _item(record: Record, lang: Lang) -> list[str]:
+def _item(record: Record, lang: Lang) -> Block:
+    def field(key: str, value: Any) -> Block:
+        blocks = [_rows(record, lang)] if key == "rows" else map(Paragraph, _texts(key, value, record, lang))
+        return Paragraph(say(lang, f"rules.field_{key}"), under=list(blocks))
+
     sort = say(lang, f"rules.sort_{record.get('action') or record.get('section') or record['sort']}")
     title = f": {record['title']}" if record["title"] else ""
-    lines = paragraph(f"{sort} {record['id']}{' †' if record.get('restored') else ''}{title}")
-    fields = {
-        say(lang, f"rules.field_{key}"): (key, _texts(key, value, record, lang))
-        for key, value in record.items()
-        if value and key not in _IN_HEADING
-    }
-    width = max(map(len, fields)) + 4
-    for label, (key, texts) in fields.items():
-        body = [line for text in texts for line in ([" " * width + text] if key == "rows" else paragraph(text, width))]
-        lines += [f"  {label}".ljust(width) + body[0][width:], *body[1:]]
-    return lines
+    fields = Passage([field(*item) for item in record.items() if item[1] and item[0] not in _IN_HEADING], as_terms=True)
+    return Paragraph(f"{sort} {record['id']}{' †' if record.get('restored') else ''}{title}", "subheading", [fields])
 
 
 def _texts(key: str, value: Any, record: Record, lang: Lang) -> list[str]:
@@ -49,7 +44,6 @@ def _texts(key: str, value: Any, record: Record, lang: Lang) -> list[str]:
         "withheld": lambda: [f"{one['when']['symbols']} — {one['because']}" for one in value],
         "choices": lambda: [f"{choice}: {label}" if label else choice for choice, label in value.items()],
         "examples": lambda: [_example(one) for one in value],
-        "rows": lambda: _rows(record, lang),
     }
     if key in special:
         return special[key]()
@@ -76,11 +70,11 @@ def _flow(node: Any) -> str:
     return "[" + ", ".join(map(_flow, node)) + "]" if isinstance(node, list) else "~" if node is None else str(node)
 
 
-def _rows(record: Record, lang: Lang) -> list[str]:
+def _rows(record: Record, lang: Lang) -> Table:
     def cell(value: Any) -> str:
         if isinstance(value, bool):
             return say(lang, "result.yes" if value else "result.no")
         return format_number(value, lang, _CELL_DIGITS) if isinstance(value, float) else value or "—"
 
     head = [", ".join(filter(None, (column["id"], column["unit"]))) for column in record["columns"]]
-    return table([head, *([cell(value) for value in row] for row in record["rows"])], indent=0, split=False)
+    return Table([[cell(value) for value in row] for row in record["rows"]], [head], figures_from=1)

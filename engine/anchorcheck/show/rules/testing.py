@@ -7,7 +7,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.problems import Problem
 from anchorcheck.base.units import UNITS
-from anchorcheck.show.layout import page
+from anchorcheck.render.text import page
 
 
 def lint_text(found: dict[str, list[Problem]], lang: Lang) -> str:

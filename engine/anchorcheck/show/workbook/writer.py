@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-from openpyxl.worksheet.worksheet import Worksheet
-
 from anchorcheck.base.language import Lang
 from anchorcheck.case.entered import is_only_a_copy
 from anchorcheck.case.model import Case
@@ -12,12 +10,12 @@ from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.extras.workbook import workbook_extra
 from anchorcheck.pack.model import ROOT
 from anchorcheck.read.own_results import COPY
-from anchorcheck.show.workbook.book import Book
+from anchorcheck.render.workbook import Book, Sheet
 from anchorcheck.show.workbook.columns import Column, Wordsmith, word
 from anchorcheck.show.workbook.contents import Cell, Contents, Table
 from anchorcheck.show.workbook.prepared import with_prepared_rows
 from anchorcheck.show.workbook.printed import draw_guide, draw_programme
-from anchorcheck.show.workbook.sheets import Painter
+from anchorcheck.show.workbook.sheets import Painter, put_title
 
 
 def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None, is_original: bool = False) -> bytes:
@@ -37,15 +35,14 @@ def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None
     programme = book.sheet(word(lang, "sheet_programme"), "programme") if assessment.programme else None
     sheets = [(book.sheet(table.kind.declared.title.say(lang), _key(table)), table) for table in tables]
     readings = book.sheet(word(lang, "sheet_readings"), READINGS) if case.pack.readings else None
-    lists = book.sheet(word(lang, "sheet_lists"), "lists")
-    lists.sheet_state = "hidden"
-    painter = Painter(book, lang, lists)
-    painter.title(lists, lists.title, "lists")
+    lists = book.sheet(word(lang, "sheet_lists"), "lists", hidden=True)
+    painter = Painter(lang, lists)
+    put_title(lists, lists.name, "lists")
     for sheet, table in sheets:
         painter.offer_ids(sheet, table)
     for sheet, table in sheets:
         note = extra.notes[_key(table)].say(lang) if _key(table) in extra.notes else ""
-        painter.title(sheet, table.kind.declared.title.say(lang), _key(table), note)
+        put_title(sheet, table.kind.declared.title.say(lang), _key(table), note)
         if table.is_form:
             painter.form(sheet, zip(table.columns, table.rows[0], strict=True))
         else:
@@ -53,8 +50,8 @@ def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None
     if readings:
         _draw_readings(painter, readings, case)
     if programme:
-        draw_programme(painter, programme, assessment)
-    draw_guide(painter, guide, assessment.pack, bool(needs))
+        draw_programme(programme, lang, assessment)
+    draw_guide(guide, lang, assessment.pack, bool(needs))
     if not is_original and is_only_a_copy(assessment.case):
         book.workbook.properties.category = COPY
     return book.saved()
@@ -64,7 +61,7 @@ def _key(table: Table) -> str:
     return table.kind.declared.key or ROOT
 
 
-def _draw_readings(painter: Painter, sheet: Worksheet, case: Case) -> None:
+def _draw_readings(painter: Painter, sheet: Sheet, case: Case) -> None:
     lang, lines = painter.lang, []
     for name, reading in case.pack.readings.items():
         declared = reading.declared
@@ -74,5 +71,5 @@ def _draw_readings(painter: Painter, sheet: Worksheet, case: Case) -> None:
             name, f"{declared.title.say(lang)} ({declared.clause})", hint=hint, choices=(*declared.choices,)
         )
         lines.append((column, Cell(case.readings[name].value if name in case.readings else None, "free")))
-    painter.title(sheet, sheet.title, READINGS, word(lang, "readings_note"))
+    put_title(sheet, sheet.name, READINGS, word(lang, "readings_note"))
     painter.form(sheet, lines)

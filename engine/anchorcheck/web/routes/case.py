@@ -11,8 +11,8 @@ from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.pack.extras.planning import planning_of
 from anchorcheck.show.html.report import report_html
 from anchorcheck.show.phrases import Phrases
-from anchorcheck.show.plan.comparison import comparison_outline
-from anchorcheck.show.plan.sections import plan_outline
+from anchorcheck.show.plan.comparison import comparison_document
+from anchorcheck.show.plan.sections import plan_document
 from anchorcheck.web.dossiers import Answers
 from anchorcheck.web.downloads import WORKBOOK, offered
 from anchorcheck.web.forms import is_for_planning
@@ -34,15 +34,15 @@ def report(key: str) -> str:
 @routes.get("/plan")
 def plan(key: str) -> str:
     with opened(key) as one:
-        outline = plan_outline(make_plan(one.assessment), language())
-        return page("outline", _section(one), outline=outline, **_toolbar(one, "plan"))
+        document = plan_document(make_plan(one.assessment), language())
+        return page("document", _section(one), document=document, **_toolbar(one, "plan"))
 
 
 @routes.get("/compare")
 def compare(key: str) -> str:
     with opened(key) as one:
-        outline = comparison_outline(compare_schemes(one.assessment), language())
-        return page("outline", _section(one), outline=outline, **_toolbar(one, "compare"))
+        document = comparison_document(compare_schemes(one.assessment), language())
+        return page("document", _section(one), document=document, **_toolbar(one, "compare"))
 
 
 @routes.get("/readings")

@@ -1,10 +1,11 @@
-<!-- The styles of every DOCX document. Sizes are in half-points, and spaces in twentieths of a point. -->
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+{# Sizes are in half-points, and spaces in twentieths of a point. #}
 <w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
   <w:docDefaults>
     <w:rPrDefault>
       <w:rPr>
         <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
-        <w:sz w:val="22"/><w:lang w:val="LOCALE"/>
+        <w:sz w:val="22"/><w:lang w:val="{{ say('documents.locale') }}"/>
       </w:rPr>
     </w:rPrDefault>
   </w:docDefaults>
@@ -48,6 +49,10 @@
       </w:pBdr>
     <w:spacing w:before="200" w:after="120"/><w:ind w:left="100" w:right="100"/></w:pPr>
     <w:rPr><w:b/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Warning">
+    <w:name w:val="Warning"/><w:basedOn w:val="BodyText"/><w:qFormat/>
+    <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="FDF4DD"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="ListBullet">
     <w:name w:val="List Bullet"/><w:basedOn w:val="Normal"/><w:qFormat/>

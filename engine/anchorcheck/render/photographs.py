@@ -3,7 +3,7 @@
 import warnings
 from io import BytesIO
 
-from anchorcheck.show.documents.model import Photograph
+from anchorcheck.render.document import Photograph
 
 _FORMATS = ("JPEG", "PNG", "GIF", "BMP", "TIFF", "WEBP")
 _MOST_PIXELS = 1600

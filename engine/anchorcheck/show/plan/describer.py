@@ -9,9 +9,14 @@ from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
 from anchorcheck.pack.extras.planning import Column
+from anchorcheck.render.document import Table
 from anchorcheck.show.phrases import Phrases, with_unit
 
 NOTHING, UNKNOWN = "—", "?"
+
+
+def grid(head: list[str], rows: Sequence[Sequence[str]], labels: int = 1) -> Table:
+    return Table(rows, [head], figures_from=labels, style="dense")
 
 
 class PlanWords:

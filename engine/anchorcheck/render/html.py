@@ -1,0 +1,98 @@
+"""HTML: a document as one file, and Jinja2 over templates/ for every page.
+
+A template is named from that folder (`html/base.html`) and has:
+
+- `lang`, and `say("area.key", name=value)` in that language;
+- the filter `words`, which puts a pack's text, a message, a unit or a quantity into that language;
+- the filter `symbol`, which typesets `N^0_n,p` with real sub- and superscripts;
+- the filter `label`, which does so for the symbols among a pack's words. Users' text must never go through it;
+- the macros of `documents/blocks.html`, which draw the blocks of a document.
+
+Everything else is escaped, and a name that is not given is an error.
+"""
+
+from base64 import b64encode
+from functools import cache, partial
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from anchorcheck.base.language import Lang, Wording, say
+from anchorcheck.base.resources import TEMPLATES
+from anchorcheck.render.document import MARGINS, Content, Document, cells, flat, rich, text_width
+from anchorcheck.render.symbols import SYMBOL_IN_WORDS, Piece, pieces
+from anchorcheck.show.plots.svg import plot_svg
+
+_RUNS = {
+    "plain": Markup("{}"),
+    "italic": Markup("<i>{}</i>"),
+    "sub": Markup("<sub>{}</sub>"),
+    "sup": Markup("<sup>{}</sup>"),
+    "code": Markup("<code>{}</code>"),
+    "blank": Markup('<span class="blank">{}</span>'),
+}
+
+
+def write(document: Document) -> str:
+    width = text_width(document.landscape)
+    return render("documents/document.html", document.lang, document=document, margins=MARGINS, width=width)
+
+
+def render(template: str, lang: Lang, **context: object) -> str:
+    return _environment(lang).get_template(template).render(context)
+
+
+@cache
+def _environment(lang: Lang) -> Environment:
+    def words(wording: Wording | str) -> str:
+        return wording if isinstance(wording, str) else wording.say(lang)
+
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.globals |= {"lang": lang, "say": partial(say, lang), "svg": plot_svg}
+    environment.filters |= {
+        "words": words,
+        "symbol": lambda written: symbol_html(words(written)),
+        "label": lambda written: label_html(words(written)),
+        "sort_of": lambda block: type(block).__name__,
+        "base64": lambda data: b64encode(data).decode(),
+        "css_string": _css_string,
+        "rich": _rich,
+        "cells": cells,
+        "flat": lambda content: flat(rich(content)),
+    }
+    return environment
+
+
+def _rich(content: Content | int) -> Markup:
+    return Markup().join(_RUNS[run.style].format(run.text) for run in rich(content))
+
+
+def _css_string(text: str) -> Markup:
+    """Only letters and digits stand for themselves, so that no text can end the string or the style sheet."""
+    return Markup('"' + "".join(one if one.isalnum() else f"\\{ord(one):06x}" for one in text) + '"')
+
+
+def label_html(label: str) -> Markup:
+    split = SYMBOL_IN_WORDS.split(label)
+    return Markup().join(symbol_html(part) if odd % 2 else part for odd, part in enumerate(split))
+
+
+@cache
+def symbol_html(symbol: str) -> Markup:
+    return Markup('<span class="symbol">{}</span>').format(Markup().join(map(_piece_html, pieces(symbol))))
+
+
+def _piece_html(piece: Piece) -> Markup:
+    base = Markup("<i>{}</i>" if piece.is_latin_letter else "{}").format(piece.base)
+    if piece.above and piece.below:
+        return base + Markup('<span class="indices"><sup>{}</sup><sub>{}</sub></span>').format(piece.above, piece.below)
+    if piece.above:
+        return base + Markup("<sup>{}</sup>").format(piece.above)
+    return base + Markup("<sub>{}</sub>").format(piece.below) if piece.below else base
