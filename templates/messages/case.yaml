@@ -130,3 +130,26 @@ unit_in_title:
 web_page:
   en: this is a web page, whatever its name ends in. Open it in Excel and save it as xlsx.
   ru: это веб-страница, хотя расширение файла может быть другим. Откройте ее в Excel и сохраните как xlsx.
+
+# What was not read
+left_out: {en: Left out of the tables, ru: Не учтено в таблицах}
+left_out_row:
+  en: "the row “{text}” ({place}) was taken for a summary"
+  ru: "строка «{text}» ({place}) принята за итоговую"
+left_out_column:
+  en: "the column “{text}” ({place}) was skipped as remarks; start its heading with “#” to skip it with no note"
+  ru: "столбец «{text}» ({place}) пропущен как примечания; чтобы убрать это замечание, начните заголовок с «#»"
+left_out_sheet:
+  en: "the sheet “{text}” was skipped as remarks; start its name with “#” to skip it with no note"
+  ru: "лист «{text}» пропущен как пояснения; чтобы убрать это замечание, начните его имя с «#»"
+left_out_file:
+  en: "the file “{text}” was skipped as remarks; start its name with “#” to skip it with no note"
+  ru: "файл «{text}» пропущен как пояснения; чтобы убрать это замечание, начните его имя с «#»"
+rows_left_out: {en: "Rows left out as summaries: {names}", ru: "Итоговые строки не учтены: {names}"}
+remarks_skipped: {en: "Skipped as remarks: {names}", ru: "Пропущено как примечания: {names}"}
+a_column: {en: "column “{text}”", ru: "столбец «{text}»"}
+a_sheet: {en: "sheet “{text}”", ru: "лист «{text}»"}
+a_file: {en: "file “{text}”", ru: "файл «{text}»"}
+outside_files:
+  en: "Files read from outside the case's folder: {names}"
+  ru: "Прочитаны файлы вне папки с исходными данными: {names}"

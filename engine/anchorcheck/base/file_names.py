@@ -57,8 +57,8 @@ def is_too_long(path: Path) -> bool:
     return sys.platform == "win32" and len(str(path.absolute())) >= _WINDOWS_PATH
 
 
-def is_full_disk(error: Exception) -> bool:
-    return isinstance(error, OSError) and _CAUSES.get(error.errno or 0) == "disk_full"
+def is_full_disk(error: OSError) -> bool:
+    return _CAUSES.get(error.errno or 0) == "disk_full"
 
 
 def failure(error: OSError, path: Path | None = None) -> Wording:

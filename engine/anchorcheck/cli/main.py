@@ -3,7 +3,8 @@
 import gc
 import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
 
@@ -22,6 +23,21 @@ from anchorcheck.cli.wildcards import expanded
 _OBJECTS_BETWEEN_COLLECTIONS = 400_000
 
 
+@contextmanager
+def _ending_on_lost_output() -> Iterator[None]:
+    """Files have their own refusals; these come from standard output or error, and click would end with code 1."""
+    try:
+        yield
+    except OSError as error:
+        if is_full_disk(error):
+            with suppress(OSError):
+                click.echo(say(help_language(), "cli.cannot_print", reason=failure(error)), err=True)
+        elif not is_closed_pipe(error):
+            raise
+        abandon_streams()
+        sys.exit(UNUSABLE if is_full_disk(error) else CLOSED_PIPE)
+
+
 class Commands(click.Group):
     """Imports only the command that is called."""
 
@@ -33,6 +49,14 @@ class Commands(click.Group):
             return None
         command: click.Command = getattr(import_module(f"{commands.__name__}.{cmd_name}"), cmd_name)
         return command
+
+    @_ending_on_lost_output()
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, args)
+
+    @_ending_on_lost_output()
+    def invoke(self, ctx: click.Context) -> object:
+        return super().invoke(ctx)
 
 
 @click.group(cls=Commands, help=help_text("anchorcheck"), context_settings={"help_option_names": ["-h", "--help"]})
@@ -48,13 +72,8 @@ def main() -> None:
     if help_language() == "ru":
         translate_click()
     try:
-        _run()
-    except OSError as error:  # files have their own refusals, so this is standard output or error
-        if not is_closed_pipe(error):
-            with suppress(OSError):
-                click.echo(say(help_language(), "cli.cannot_print", reason=failure(error)), err=True)
-        abandon_streams()
-        sys.exit(CLOSED_PIPE if is_closed_pipe(error) else UNUSABLE)
+        with _ending_on_lost_output():
+            _run()
     finally:
         gc.freeze()  # nor is there any use in a last collection on the way out
 
@@ -63,17 +82,13 @@ def _run() -> None:
     try:
         words = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
         anchorcheck.main(words, prog_name="anchorcheck", standalone_mode=False)
-    except SystemExit as ending:
-        if isinstance(ending.__context__, BrokenPipeError):  # click ends with code 1 on it
-            raise ending.__context__ from None
-        raise
     except click.ClickException as error:
         error.show()
         sys.exit(UNUSABLE)
     except click.Abort:
         sys.exit(INTERRUPTED)
     except Exception as error:
-        if os.environ.get("ANCHORCHECK_DEBUG") or is_closed_pipe(error) or is_full_disk(error):
+        if os.environ.get("ANCHORCHECK_DEBUG"):
             raise
         click.echo(say(help_language(), "cli.internal_error", error=repr(error)), err=True)
         sys.exit(UNUSABLE)

@@ -51,8 +51,8 @@ def has_keyboard() -> bool:
     return True
 
 
-def is_closed_pipe(error: BaseException | None) -> bool:
-    on_windows = sys.platform == "win32" and isinstance(error, OSError) and error.errno == errno.EINVAL
+def is_closed_pipe(error: OSError) -> bool:
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None
     return isinstance(error, BrokenPipeError) or on_windows
 
 
