@@ -48,6 +48,17 @@ readings:
         en: omitted; F7 is scaled to 25 MPa with m = 0.5 and set against A3
         ru: не требуется; F7 приводят к 25 МПа при m = 0,5 и сравнивают с А3
 
+  f7-undercut-b60:
+    clause: "5.5.1.9"
+    title: {en: F7 of undercut anchors in B60, ru: Серия F7 анкеров СУ в бетоне В60}
+    reason:
+      en: It is set against B25, though the passport rates B60 higher by ψc.
+      ru: Ее сравнивают с бетоном В25, хотя для В60 паспорт дает значение в ψc раз выше.
+    default: printed
+    choices:
+      printed: {en: against B25 as it is, ru: сравнивают с В25 без приведения}
+      psi-c: {en: against B25 times ψc, ru: "сравнивают с результатом в В25, умноженным на ψc"}
+
   f7-km-uncracked:
     clause: "5.5.1.3"
     title: {en: Uncracked F7 for torque-controlled anchors, ru: Серия F7 без трещин для анкеров КМ}
@@ -88,7 +99,9 @@ readings:
   b15-scope:
     clause: "5.1.3"
     title: {en: Series repeated in B15, ru: "Серии, повторяемые в бетоне В15"}
-    reason: {en: 5.1.3 names no series., ru: В 5.1.3 серии не названы.}
+    reason:
+      en: 5.1.3 names no series. Any other that is run in B15 counts too.
+      ru: В 5.1.3 серии не названы. Любую другую серию, проведенную в В15, тоже учитывают.
     default: basic
     choices:
       basic: {en: "A1 and A3; F9, F10 and V1 move to B15", ru: "А1 и А3; F9, F10 и V1 проводят в В15"}
@@ -211,7 +224,9 @@ readings:
     clause: "5.3.9"
     formula: "5.12"
     title: {en: Sizes that a line does not test, ru: "Типоразмеры, не испытываемые по строке программы"}
-    reason: {en: The standard is silent., ru: В стандарте не оговорено.}
+    reason:
+      en: The standard is silent. Other depths of the same diameter come first.
+      ru: В стандарте не оговорено. Сначала берут другие глубины того же диаметра.
     default: worst
     choices:
       worst: {en: each factor's worst among the tested sizes, ru: худшее значение каждого коэффициента среди испытанных}

@@ -36,7 +36,8 @@ kinds:
     identity: {d: d}
     name: "Ø{d}"
     links:
-      F5_results: '[result for size in depths for row in size.rows if row.series == "F5" for result in row.pools]'
+      F5_results: >-
+        [result for size in depths for row in size.rows if row.series == "F5" and row.concrete == "B60" for result in row.pools]
       F7_results_at_least_depth: >-
         [result for size in depths if size.shallowest for row in size.rows if row.series == "F7" for result in row.pools]
 
@@ -122,7 +123,6 @@ kinds:
     within: product
     identity: {series: series, concrete: concrete}
     links:
-      line_results: "[result for row in line_rows for result in row.results]"
       tested_rows: "[row for row in line_rows if row.tested]"
 
   # The live tests of one row, taken together. Statistics and section 5 work on these.
@@ -153,6 +153,7 @@ kinds:
       basic_B15: only(find(row, size=size, series=low_series, concrete="B15")).result
       basic_B60: only(find(row, size=size, series=high_series, concrete="B60")).result
       basic_results: "[basic_B15, basic_B25, basic_B60]"
+      in_B15: only(find(size_class, size_base=self, concrete="B15"))
 
   size_class:
     title: {en: Sizes by concrete class, ru: Типоразмеры по классу бетона}

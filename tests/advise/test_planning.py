@@ -216,7 +216,7 @@ def edited(tmp_path, file, old, new):
 
 
 def test_the_plan_follows_an_edited_rule(tmp_path):
-    rules = edited(tmp_path, "05-assessment/5.6-shear-steel.yaml", "value: 0.5 * A_s * R_un", "value: 0.4 * A_s * R_un")
+    rules = edited(tmp_path, "05-assessment/5.6-shear-steel.yaml", "0.5 * A_s_shear", "0.4 * A_s_shear")
     row = row_of(anchorcheck.plan(case(), rules=rules)["plan"], "V1")
     assert figures(row["if_skipped"]) == pytest.approx({"V0_n_s": 0.4 * 58 * 0.8})
 

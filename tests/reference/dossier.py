@@ -15,6 +15,7 @@ class Run:
     line: Line
     size: dict
     specimens: list = field(default_factory=list)
+    tests: list = field(default_factory=list)
     values: dict = field(default_factory=dict)
     findings: list = field(default_factory=list)
     sound: bool | None = None  # whether the results may be rated at all
@@ -70,6 +71,7 @@ class Dossier:
             name = test.get("id") or "-".join(filter(None, (line.series, test["size"], line.concrete)))
             run = runs.setdefault((line, test["size"], geometry), Run(name, line, self.sizes[test["size"]]))
             run.specimens += [test | specimen for specimen in test["specimens"]]
+            run.tests.append(test)
         return list(runs.values())
 
     def lines_of(self, *series):
@@ -99,7 +101,9 @@ class Dossier:
                 runs += own
                 continue
             others = [run for other in self.sizes.values() for run in self.own(line, other)]
-            runs += others if self.reading["untested-sizes"] == "worst" else nearest(others, size["d"])
+            if self.reading["untested-sizes"] == "neighbours":
+                others = nearest(others, size["d"])
+            runs += [run for run in others if run.size["d"] == size["d"]] or others
         return runs
 
     def need(self, line, size):
@@ -116,6 +120,7 @@ class Dossier:
             return size is not depths[0] and any(run.all_steel for run in whole)
         if line.series == "F6":
             f5 = [run for run in self.runs if run.series == "F5" and run.size["d"] == size["d"]]
+            f5 = [run for run in f5 if run.line.concrete == "B60"]
             whole = [run for run in f5 if len(run.column("tool")) >= 10]
             return bool(f5) and all(
                 run in whole and run.all_steel and set(run.column("tool")) == {"impact"} for run in f5

@@ -75,6 +75,8 @@ def make_sizes(rng, product, diameters, depths):
             common |= {"d_thread": round(d + 2.3, 1), "d_thread_low": round(d + 2.1, 1)}
             if rng.random() < 0.25:
                 del common["T_inst"]
+        if d % 4:
+            common["A_s_shear"] = round(1.2 * area, 1)
         if rng.random() < 0.15:
             common["R_un"], common["R_yn"] = rng.choice(STEELS)
         for depth in range(least_depth, least_depth + 20 * depths, 20):
@@ -123,8 +125,11 @@ def split(rng, laboratory, test):
 def add_unneeded_tests(rng, case, laboratory):
     """Tests of a line on sizes that do not need them, which count, and tests of no line, which do not."""
     dossier = Dossier(case)
-    for line in dossier.lines_of("F1", "F2", "F3", "F7", "F8"):
+    setting_in_b15 = [line for line in dossier.lines_of("F4", "F5") if line.concrete == "B15"]
+    for line in dossier.lines_of("F1", "F2", "F3", "F7", "F8") + setting_in_b15:
         for size in case["sizes"]:
+            if line in setting_in_b15 and "T_inst" not in size:
+                continue
             if size["id"] not in line.sizes and rng.random() < 0.12:
                 record(case, laboratory.test(vars(line), size, line.count))
     surplus = (("A1", "B40", 0), ("A2", "B60", 0), ("A3", "B25", 0.3), ("F1", "B25", 0.3), ("V1", "B25", 0))

@@ -1,9 +1,10 @@
 """What one test of steel, setting, edge distance or shear gives."""
 
+import itertools
 import math
 
 from .arithmetic import UNKNOWN, at_least, at_most, either, every, greatest, least
-from .pullout import scaled_loads
+from .pullout import compared, scale, scaled_loads
 from .scatter import add_beta, add_statistics
 
 
@@ -27,15 +28,25 @@ def assess_wrench_setting(dossier, run):
     torque = run.size.get("T_inst", UNKNOWN)
     run.require(at_most(greatest(*run.column("T_set")), torque), f"{section}.6")
     nominal = 60 if run.series == "F5" and dossier.reading["f5-strength"] == "class" else 25
-    by_concrete = 2.1 * torque * math.sqrt(run.average("R_test") / nominal) / run["beta_cv"]
+    scaling = scale("B15", run.average("R_test"), 0.5) if run.line.concrete == "B15" else None
+    by_concrete = 2.1 * torque / (scaling or math.sqrt(nominal / run.average("R_test"))) / run["beta_cv"]
     by_steel = 1.5 * torque * overstrength(dossier, run.size) / run["beta_cv"]
     result = run["characteristic"]
     run.require(either(at_least(result, by_concrete), every(run.all_steel, at_least(result, by_steel))), f"{section}.7")
 
 
 def assess_impact_setting(dossier, run):
-    retested = dossier.reading["f6-retest"] == "one-failure" and len(run.specimens) >= 15 + 30
-    run.require(run.column("failure").count("steel") <= (1 if retested else 0), "5.3.8.8")
+    broken = [at for at, failure in enumerate(run.column("failure")) if failure == "steel"]
+    excused = dossier.reading["f6-retest"] == "one-failure" and len(broken) == 1 and retested(run, broken[0])
+    run.require(not broken or excused, "5.3.8.8")
+
+
+def retested(run, broken):
+    """Whether 30 more followed the first series, in which the one anchor broke. Tests are taken as they are listed."""
+    ends = list(itertools.accumulate(len(test["specimens"]) for test in run.tests))
+    start, end = max((at for at in ends if at <= broken), default=0), min(at for at in ends if at > broken)
+    in_tests_of_their_own = start < 15 and ends[-1] >= max(end, 15) + 30
+    return in_tests_of_their_own or (broken < 15 and end >= 15 + 30)
 
 
 def add_statistics_outside_pull_out(dossier, run, results):
@@ -62,7 +73,7 @@ def assess_least_distances(dossier, run):
 
 
 def holds_in_corner(dossier, run):
-    return at_least(run["mean"], 0.95 * dossier.run("A1", run.size, run.line.concrete)["mean"])
+    return at_least(compared(run)[0], 0.95 * compared(dossier.run("A1", run.size, run.line.concrete))[0])
 
 
 def assess_corner(dossier, run):

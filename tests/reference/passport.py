@@ -4,7 +4,7 @@ import math
 
 from .arithmetic import UNKNOWN, at_least, at_most, either, every, greatest, least, only_if, over, under
 from .other_series import holds_in_corner, rated_value, resists_splitting
-from .pullout import BASIC, LOW_AND_HIGH, PULL_OUT, SLIP_LIMIT, alpha_limit, cone, evenly_stiff, exponent, gamma
+from .pullout import BASIC, LOW_AND_HIGH, PULL_OUT, SLIP_LIMIT, alpha_limit, cone, evenly_stiff, exponent, gamma, psi
 
 
 def control_load(dossier, resistance):
@@ -34,14 +34,10 @@ def reduction(dossier, runs):
     return scatter * least(cycling, slip, hole)
 
 
-def psi(dossier, size, base, strength):
-    return (strength / 25) ** exponent(dossier, size, base) if dossier.scheme in (1, 3) else 1
-
-
 def base_resistance(dossier, size, base):
     low, high = LOW_AND_HIGH[base]
     value = dossier.run(low, size, "B25")["base_value"]
-    if dossier.scheme in (1, 3) and dossier.reading["base-value"] == "both-classes":
+    if dossier.lines_of(high) and dossier.reading["base-value"] == "both-classes":
         return least(value, dossier.run(high, size)["base_value"] / psi(dossier, size, base, 60))
     return value
 
@@ -62,10 +58,10 @@ def pull_out_values(dossier, size):
         yield "N_n_p", only_if(rated, resistance * factor), where
         yield "N_cont", control_load(dossier, resistance), where
         if dossier.in_b15:
-            resistance = dossier.run(LOW_AND_HIGH[base][0], size, "B15")["base_value"]
-            own = reduction(dossier, [run for run in reducing if run.line.concrete == "B15"])
-            yield "N0_n_p", resistance, where | {"concrete": "B15"}
-            yield "N_n_p", only_if(rated, resistance * least(factor, own)), where | {"concrete": "B15"}
+            where, weak = where | {"concrete": "B15"}, dossier.run(LOW_AND_HIGH[base][0], size, "B15")["base_value"]
+            yield "N0_n_p", weak, where
+            yield "N_n_p", only_if(rated, least(weak * reduction(dossier, reducing), resistance * factor)), where
+            yield "N_cont", control_load(dossier, weak), where
 
 
 def displacement_values(dossier, size):
@@ -132,7 +128,7 @@ def pry_out_factor(dossier, size):
 def shear_values(dossier, size):
     if dossier.scheme not in (1, 3):
         return
-    resistance = 0.5 * size["A_s"] * size["R_un"] / 1000
+    resistance = 0.5 * size.get("A_s_shear", size["A_s"]) * size["R_un"] / 1000
     for run in dossier.own(dossier.lines_of("V1")[0], size):
         resistance = only_if(run.sound, rated_value(run))
         yield "delta_V0", run.average("delta_cont")

@@ -118,10 +118,14 @@ def poor_setting_lines(product, sizes, reading):
 
 
 def extended_to_b15(lines, reading):
+    """A line in B15 that names no size asks for nothing, but what is run on it counts."""
+    in_b25 = {(line.series, line.crack) for line in lines if line.concrete == "B25"}
     for line in lines:
         moved = line.series in ("F9", "F10", "V1")
-        repeated = line.series in ("A1", "A3") or (reading["b15-scope"] == "all" and line.concrete == "B25")
         if not moved:
             yield line
-        if moved or repeated:
-            yield replace(line, concrete="B15")
+        if line.concrete == "B25":
+            asked = moved or line.series in ("A1", "A3") or reading["b15-scope"] == "all"
+            yield replace(line, concrete="B15", sizes=line.sizes if asked else ())
+        elif line.series in ("N2", "F2", "F5", "F7") and (line.series, line.crack) not in in_b25:
+            yield replace(line, concrete="B15", sizes=())

@@ -64,6 +64,18 @@ def scaled_loads(dossier, run):
     return [failure_load(s, run.base) * scale(run.line.concrete, s.get("R_test", UNKNOWN), m) for s in run.specimens]
 
 
+def compared(run):
+    """The mean and the characteristic load as they enter a ratio: in B15 they are scaled upward too."""
+    if run.line.concrete != "B15":
+        return run["mean"], run["characteristic"]
+    loads = [failure_load(s, run.base) * math.sqrt(15 / s.get("R_test", UNKNOWN)) for s in run.specimens]
+    return mean(loads), mean(loads) * (1 - run["K"] * variation(loads) / 100)
+
+
+def psi(dossier, size, base, strength):
+    return (strength / 25) ** exponent(dossier, size, base) if dossier.scheme in (1, 3) else 1
+
+
 def prism_strength(run):
     measured, cube = run.average("R_prism"), run.average("R_test")
     return measured if known(measured) else cube * greatest(0.77 - 0.001 * cube, 0.72)
@@ -82,8 +94,8 @@ def assess_pull_out(dossier, run):
         run.values["base_value"] = base_value(dossier, run)
         return
     reference, factor = reference_of(dossier, run)
-    ratios = [run[name] * factor / reference[name] for name in ("mean", "characteristic")]
-    run.values["alpha_F"] = only_if(over(reference["characteristic"], 0), least(*ratios))
+    ratios = [own * factor / basic for own, basic in zip(compared(run), compared(reference), strict=True)]
+    run.values["alpha_F"] = only_if(over(compared(reference)[1], 0), least(*ratios))
     if run.series in GAMMA_STEPS:
         rated = run.require(at_least(run["alpha_F"], GAMMA_STEPS[run.series][-1][0]), ALPHA_CLAUSE[run.series])
         run.require(at_most(gamma(run), 1), ALPHA_CLAUSE[run.series], "limited")
@@ -128,7 +140,8 @@ def reference_of(dossier, run):
         return dossier.run(low, run.size, run.line.concrete), 1
     stand_in = dossier.run(low, run.size, "B25")
     if run.series == "F7" and dossier.product["anchor_type"] != WEDGE:
-        return stand_in, 1
+        by_class = dossier.reading["f7-undercut-b60"] == "psi-c"
+        return stand_in, 1 / psi(dossier, run.size, run.base, 60) if by_class else 1
     if dossier.lines_of(high):
         return dossier.run(high, run.size), 1
     scaled = run.series == "F7" or dossier.reading["b60-reference"] == "scaled"

@@ -5,6 +5,7 @@ READINGS = {
     "f3-b60": ("both", "table", "text"),
     "f7-scheme-2": ("required", "omitted"),
     "a4-scheme-2": ("required", "omitted"),
+    "f7-undercut-b60": ("printed", "psi-c"),
     "f7-km-uncracked": ("table", "text"),
     "f8-sizes": ("table", "text"),
     "no-torque": ("f6", "f5"),

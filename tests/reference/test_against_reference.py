@@ -17,6 +17,7 @@ SETTINGS = {
     "f3-b60": [{"anchor_type": "torque-controlled"}],
     "f7-scheme-2": [{"anchor_type": "undercut", "scheme": 2}, {"anchor_type": "torque-controlled", "scheme": 2}],
     "a4-scheme-2": [{"anchor_type": "torque-controlled", "scheme": 2}],
+    "f7-undercut-b60": [{"anchor_type": "undercut", "scheme": 1}, {"anchor_type": "undercut", "scheme": 3}],
     "f7-km-uncracked": [{"anchor_type": "torque-controlled", "scheme": 1}],
     "f8-sizes": [{"anchor_type": "undercut", "scheme": 2, "diameters": 4, "depths": 1}],
     "no-torque": [{"anchor_type": "screw", "scheme": 4}],

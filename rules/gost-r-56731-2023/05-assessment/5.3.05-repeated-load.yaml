@@ -123,27 +123,38 @@ rules:
       - {given: {series: F3, cycled_at_full_load: false, N_cyc_max_applied: 9, reference: {base_value: 20}}, then: 0.75}
       - {given: {series: F1}, then: skipped}
 
+  - derive: cycle-lower-load-allowed
+    clause: "5.3.5.5"
+    formula: "5.8"
+    for: test
+    when: series == "F3" and pool.counts
+    gives: N_cyc_min_allowed
+    value: max(0.25 * pool.reference.base_value, N_cyc_max - A_s * (120 * MPa))
+    unit: kN
+    symbol: N_min
+    title:
+      en: Lower load of the cycle at the upper load applied
+      ru: Минимальная нагрузка цикла при приложенной максимальной
+    examples:
+      - {given: {series: F3, N_cyc_max: 12, A_s: 58, pool: &basic {counts: true, reference: {base_value: 30}}}, then: 7.5}
+      - {given: {series: F3, N_cyc_max: 20, A_s: 58, pool: *basic}, then: 13.04}
+      - {given: {series: F3, pool: {counts: false}}, then: skipped}
+      - {given: {series: F1}, then: skipped}
+
   - check: cycle-range
     clause: "5.3.5.5"
     formula: "5.8"
     part: conditions
     for: test
     when: series == "F3" and pool.counts
-    require: N_cyc_min <= (1 + pool.cycle_tolerance) * pool.N_cyc_min_required
+    require: N_cyc_min <= (1 + pool.cycle_tolerance) * N_cyc_min_allowed
     doubts: self
     title: {en: Lower load of the cycle, ru: Минимальная нагрузка цикла}
-    note:
-      en: The limit stays when the upper load is lowered, since formula 5.8 can then only give less.
-      ru: Предел сохраняется и при пониженной максимальной нагрузке, так как результат формулы (5.8) от этого не растет.
     remedy: {en: Repeat F3 over the full range of load., ru: Повторите серию F3 с полным размахом нагрузки.}
     examples:
-      - given:
-          series: F3
-          N_cyc_min: 5.1
-          pool: &full {counts: true, cycle_tolerance: 2, N_cyc_min_required: 5}
-        then: pass
-      - {given: {series: F3, N_cyc_min: 5.11, pool: *full}, then: fail}
-      - {given: {series: F3, pool: *full}, then: missing}
+      - {given: {series: F3, N_cyc_min: 5.1, N_cyc_min_allowed: 5, pool: &full {counts: true, cycle_tolerance: 2}}, then: pass}
+      - {given: {series: F3, N_cyc_min: 5.11, N_cyc_min_allowed: 5, pool: *full}, then: fail}
+      - {given: {series: F3, N_cyc_min_allowed: 5, pool: *full}, then: missing}
       - {given: {series: F3, pool: {counts: false}}, then: skipped}
       - {given: {series: F1}, then: skipped}
 

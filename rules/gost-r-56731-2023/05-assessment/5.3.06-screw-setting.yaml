@@ -62,18 +62,23 @@ rules:
     when: series in SCREW_SETTING
     gives: T_limit_concrete
     value: >-
-      2.1 * needed(T_inst) / beta_cv
-      * sqrt(R_mean / (60 * MPa if series == "F5" and reading.f5_strength == "class" else 25 * MPa))
+      2.1 * needed(T_inst) / beta_cv * sqrt(max(R_mean / (15 * MPa), 1) if concrete == "B15"
+      else R_mean / (60 * MPa if series == "F5" and reading.f5_strength == "class" else 25 * MPa))
     unit: Nm
     symbol: T_req,c
     title:
       en: Ultimate torque required where the concrete fails
       ru: Требуемый разрушающий момент при разрушении по бетону
+    note:
+      en: In B15 the torque is scaled to 15 MPa, and never upward.
+      ru: В бетоне В15 момент приводят к 15 МПа и только в сторону уменьшения.
     examples:
-      - {given: {series: F4, T_inst: 40, R_mean: 28, beta_cv: 0.8}, then: 111.12}
-      - {given: {series: F5, T_inst: 40, R_mean: 64, beta_cv: 1}, then: 134.4}
-      - {given: {reading.f5_strength: class, series: F5, T_inst: 40, R_mean: 64, beta_cv: 1}, then: 86.755}
-      - {given: {reading.f5_strength: class, series: F4, T_inst: 40, R_mean: 25, beta_cv: 1}, then: 84}
+      - {given: {series: F4, concrete: B25, T_inst: 40, R_mean: 28, beta_cv: 0.8}, then: 111.12}
+      - {given: {series: F5, concrete: B60, T_inst: 40, R_mean: 64, beta_cv: 1}, then: 134.4}
+      - {given: {reading.f5_strength: class, series: F5, concrete: B60, T_inst: 40, R_mean: 64, beta_cv: 1}, then: 86.755}
+      - {given: {reading.f5_strength: class, series: F4, concrete: B25, T_inst: 40, R_mean: 25, beta_cv: 1}, then: 84}
+      - {given: {series: F4, concrete: B15, T_inst: 40, R_mean: 18, beta_cv: 1}, then: 92.017}
+      - {given: {series: F4, concrete: B15, T_inst: 40, R_mean: 12, beta_cv: 1}, then: 84}
       - {given: {series: F9}, then: skipped}
 
   - check: ultimate-torque-weak-concrete
@@ -112,63 +117,3 @@ rules:
       - given: {series: F5, characteristic_torque: 65.9, T_limit_concrete: 134, T_limit_steel: 66, all_steel: true}
         then: fail
       - {given: {series: F4}, then: skipped}
-
-  - derive: impact-steel-failures
-    clause: "5.3.8.8"
-    for: pool
-    when: series == "F6"
-    gives: steel_failures
-    value: len([one for one in specimens if one.failure == "steel"])
-    symbol: n_s
-    title: {en: Specimens that failed in steel, ru: Число разрушений по стали}
-    examples:
-      - {given: {series: F6, specimens: [{failure: none}, {failure: steel}, {failure: none}]}, then: 1}
-      - {given: {series: F5}, then: skipped}
-
-  - check: impact-setting
-    clause: "5.3.8.8"
-    for: pool
-    when: series == "F6"
-    require: >-
-      not any(one.failure == "steel" for one in specimens)
-      or (reading.f6_retest == "one-failure" and steel_failures == 1 and n >= row.count + 30)
-    title: {en: Setting by impact wrench, ru: Установка ударным гайковертом}
-    message: {en: "steel failures: {steel_failures} of {n}", ru: "разрушений по стали: {steel_failures} из {n}"}
-    remedy:
-      en: Lower the impact energy in the instructions and repeat F6, or allow a torque wrench only.
-      ru: Уменьшите энергию удара в инструкции и повторите F6 либо разрешите только моментный ключ.
-    examples:
-      - {given: {series: F6, n: 2, specimens: [{failure: none}, {failure: concrete}]}, then: pass}
-      - {given: {series: F6, n: 2, specimens: [{failure: none}, {}]}, then: missing}
-      - given:
-          series: F6
-          n: 45
-          steel_failures: 1
-          specimens: &one-broke [{failure: none}, {failure: steel}]
-          row: {count: 15}
-        then: fail
-      - given:
-          reading.f6_retest: one-failure
-          series: F6
-          n: 45
-          steel_failures: 1
-          specimens: *one-broke
-          row: {count: 15}
-        then: pass
-      - given:
-          reading.f6_retest: one-failure
-          series: F6
-          n: 44
-          steel_failures: 1
-          specimens: *one-broke
-          row: {count: 15}
-        then: fail
-      - given:
-          reading.f6_retest: one-failure
-          series: F6
-          n: 45
-          steel_failures: 2
-          specimens: [{failure: steel}, {failure: steel}]
-          row: {count: 15}
-        then: fail
-      - {given: {series: F5}, then: skipped}

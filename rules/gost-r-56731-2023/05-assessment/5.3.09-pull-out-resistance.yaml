@@ -45,23 +45,33 @@ rules:
       - {given: {base: uncracked}, then: A2}
       - {given: {base: cracked}, then: A4}
 
+  - derive: high-strength-series-in-programme
+    clause: "5.3.2.3"
+    for: size_base
+    gives: has_high_series
+    value: has_A4 if base == "cracked" else by_class
+    title: {en: The programme has a basic series in B60, ru: В программу входит базовая серия в бетоне В60}
+    examples:
+      - {given: {base: cracked, has_A4: true, by_class: false}, then: true}
+      - {given: {base: uncracked, has_A4: true, by_class: false}, then: false}
+
   - derive: basic-resistance
     clause: "5.3.9"
     for: size_base
     gives: N0_n_p
     value: >-
-      min(basic_B25.base_value, basic_B60.base_value / (60 / 25) ** m)
-      if by_class and reading.base_value == "both-classes" else basic_B25.base_value
+      min(basic_B25.base_value, basic_B60.base_value / psi_B60)
+      if has_high_series and reading.base_value == "both-classes" else basic_B25.base_value
     unit: kN
     symbol: N^0_n,p
     publish: true
     title: {en: Basic pull-out resistance, ru: Базовое значение силы сопротивления по контакту}
     examples:
-      - {given: {by_class: true, m: 0.5, basic_B25: {base_value: 20}, basic_B60: {base_value: 32}}, then: 20}
-      - {given: {by_class: true, m: 0.5, basic_B25: {base_value: 20}, basic_B60: {base_value: 28}}, then: 18.074}
-      - {given: {by_class: true, m: 0.5, basic_B25: {base_value: 20}, basic_B60: unknown}, then: unknown}
-      - {given: {by_class: false, basic_B25: {base_value: 20}}, then: 20}
-      - {given: {reading.base_value: b25-only, by_class: true, basic_B25: {base_value: 20}}, then: 20}
+      - {given: {has_high_series: true, psi_B60: 1.5, basic_B25: {base_value: 20}, basic_B60: {base_value: 32}}, then: 20}
+      - {given: {has_high_series: true, psi_B60: 1.5, basic_B25: {base_value: 20}, basic_B60: {base_value: 27}}, then: 18}
+      - {given: {has_high_series: true, psi_B60: 1, basic_B25: {base_value: 20}, basic_B60: unknown}, then: unknown}
+      - {given: {has_high_series: false, basic_B25: {base_value: 20}}, then: 20}
+      - {given: {reading.base_value: b25-only, has_high_series: true, basic_B25: {base_value: 20}}, then: 20}
 
   - derive: pull-out-resistance
     clause: "5.3.9"

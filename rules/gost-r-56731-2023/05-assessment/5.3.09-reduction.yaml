@@ -1,5 +1,40 @@
 # The factors of formula 5.12. Each is the least over the results that bear on the size.
 rules:
+  - derive: rows-that-lend
+    clause: "5.3.9"
+    for: row
+    when: (series in PULL_OUT or series in SCREW_SETTING) and not tested
+    gives: lenders
+    value: >-
+      [row for row in line.tested_rows if row.d == d] if any(row.d == d for row in line.tested_rows)
+      else line.tested_rows if reading.untested_sizes == "worst"
+      else [row for row in line.tested_rows if row.d in nearest_diameters]
+    title: {en: Rows that stand in for this one, ru: "Строки программы, заменяющие эту"}
+    note:
+      en: A size that a line skips takes the other depths of its diameter; if the line tests none, other diameters.
+      ru: >-
+        На типоразмер, который по строке не испытывают, переносят результаты других глубин
+        его диаметра, а если их нет — других диаметров.
+    examples:
+      - given:
+          series: F7
+          tested: false
+          d: 12
+          line: &line
+            tested_rows: [{id: M8, d: 8}, {id: M12x60, d: 12}, {id: M12x90, d: 12}, {id: M20, d: 20}]
+        then: [M12x60, M12x90]
+      - {given: {series: F4, tested: false, d: 10, line: *line}, then: [M8, M12x60, M12x90, M20]}
+      - given:
+          reading.untested_sizes: neighbours
+          series: F1
+          tested: false
+          d: 10
+          nearest_diameters: [8, 12]
+          line: *line
+        then: [M8, M12x60, M12x90]
+      - {given: {series: F1, tested: true}, then: skipped}
+      - {given: {series: F10, tested: false}, then: skipped}
+
   - derive: results-that-bear
     clause: "5.3.9"
     for: row
@@ -8,32 +43,19 @@ rules:
     value: >-
       results if tested
       else [] if series == "F8" and not meets_rebar
-      else line.line_results if reading.untested_sizes == "worst"
-      else [result for row in line.tested_rows if row.d in nearest_diameters for result in row.results]
+      else [result for row in lenders for result in row.results]
     title: {en: Results that bear on this size, ru: "Результаты, относящиеся к типоразмеру"}
-    note:
-      en: A line that skips a size lends it the results of the sizes that it does test.
-      ru: Если типоразмер по строке не испытывают, на него переносят результаты испытанных типоразмеров.
     examples:
       - {given: {series: F1, tested: true, results: [{id: own}]}, then: [own]}
-      - given: {series: F1, tested: false, line: {line_results: [{id: M8}, {id: M12}, {id: M20}]}}
-        then: [M8, M12, M20]
-      - {given: {series: F8, tested: false, meets_rebar: true, line: {line_results: [{id: M8}]}}, then: [M8]}
+      - {given: {series: F1, tested: false, lenders: &two [{results: [{id: M8}]}, {results: [{id: M12}]}]}, then: [M8, M12]}
+      - {given: {series: F8, tested: false, meets_rebar: true, lenders: *two}, then: [M8, M12]}
       - {given: {series: F8, tested: false, meets_rebar: false}, then: []}
-      - given:
-          reading.untested_sizes: neighbours
-          series: F1
-          tested: false
-          nearest_diameters: [8, 12]
-          line:
-            tested_rows: [{d: 8, results: [{id: M8}]}, {d: 12, results: [{id: M12}]}, {d: 20, results: [{id: M20}]}]
-        then: [M8, M12]
       - {given: {series: F10}, then: skipped}
 
   - derive: nearest-tested-diameters
     clause: "5.3.9"
     for: row
-    when: series in PULL_OUT and not tested and reading.untested_sizes == "neighbours"
+    when: (series in PULL_OUT or series in SCREW_SETTING) and not tested and reading.untested_sizes == "neighbours"
     gives: nearest_diameters
     value: "[max(row.d for row in line.tested_rows if row.d <= d), min(row.d for row in line.tested_rows if row.d >= d)]"
     title: {en: Nearest tested diameters, ru: Ближайшие испытанные диаметры}
@@ -71,11 +93,11 @@ rules:
     for: row
     when: series in SCREW_SETTING
     gives: line_or_own_results
-    value: results if tested else line.line_results
+    value: results if tested else [result for row in lenders for result in row.results]
     title: {en: Setting results that bear on this size, ru: "Результаты установки, относящиеся к типоразмеру"}
     examples:
       - {given: {series: F4, tested: true, results: [{id: own}]}, then: [own]}
-      - {given: {series: F5, tested: false, line: {line_results: [{id: other}]}}, then: [other]}
+      - {given: {series: F5, tested: false, lenders: [{results: [{id: other}]}]}, then: [other]}
       - {given: {series: F6}, then: skipped}
 
   - derive: least-setting-scatter-factor
@@ -83,7 +105,9 @@ rules:
     for: size
     when: anchor_type == "screw" and reading.scatter_scope == "all"
     gives: least_setting_beta
-    value: min(result.beta_cv for row in rows if row.series in SCREW_SETTING for result in row.line_or_own_results)
+    value: >-
+      min(result.beta_cv for row in rows if row.series in SCREW_SETTING and row.concrete != "B15"
+      for result in row.line_or_own_results)
     symbol: min β_cv,T
     title:
       en: Least factor for scatter in F4 and F5
@@ -92,7 +116,10 @@ rules:
       - given:
           reading.scatter_scope: all
           anchor_type: screw
-          rows: [{series: F4, line_or_own_results: [{beta_cv: 0.9}, {beta_cv: 1}]}, {series: F9}]
+          rows:
+            - {series: F4, concrete: B25, line_or_own_results: [{beta_cv: 0.9}, {beta_cv: 1}]}
+            - {series: F4, concrete: B15, line_or_own_results: [{beta_cv: 0.8}]}
+            - {series: F9}
         then: 0.9
       - {given: {reading.scatter_scope: all, anchor_type: undercut}, then: skipped}
       - {given: {anchor_type: screw}, then: skipped}

@@ -171,3 +171,15 @@ rules:
       - {given: {concrete: B60, by_class: true, m: 0.3, out_of_scope: false}, then: 1.3004}
       - {given: {concrete: B60, by_class: false, m: 0.5, out_of_scope: false}, then: 1}
       - {given: {concrete: B15}, then: skipped}
+
+  - derive: class-factor-of-b60
+    clause: "5.3.12"
+    formula: "5.19"
+    for: size_base
+    gives: psi_B60
+    value: (60 / 25) ** m if by_class else 1
+    symbol: ψ_c,B60
+    title: {en: Factor for the concrete class B60, ru: "Коэффициент, учитывающий прочность бетона В60"}
+    examples:
+      - {given: {by_class: true, m: 0.5}, then: 1.5492}
+      - {given: {by_class: false, m: 0.5}, then: 1}

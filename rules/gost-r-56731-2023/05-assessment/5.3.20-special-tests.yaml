@@ -72,11 +72,28 @@ rules:
       - given: {reading.b60_reference: scaled, series: F3, row: {against_B60: true, reference_concrete: B25}}
         then: 0.6455
 
+  - derive: undercut-scaling
+    clause: "5.5.1.9"
+    for: pool
+    when: series == "F7" and concrete == "B60" and not row.against_B60 and reading.f7_undercut_b60 == "psi-c"
+    gives: to_B25
+    value: 1 / size_base.psi_B60
+    title: {en: The basic series in B25 is multiplied by ψc, ru: Результат базовой серии в бетоне В25 умножен на ψc}
+    examples:
+      - given:
+          <<: &by-psi {reading.f7_undercut_b60: psi-c, series: F7, concrete: B60, row: {against_B60: false}}
+          size_base: {psi_B60: 1.25}
+        then: 0.8
+      - {given: {<<: *by-psi, concrete: B25}, then: skipped}
+      - {given: {<<: *by-psi, series: F2}, then: skipped}
+      - {given: {<<: *by-psi, row: {against_B60: true}}, then: skipped}
+      - {given: {series: F7, concrete: B60, row: {against_B60: false}}, then: skipped}
+
   - derive: special-test-factor
     clause: "5.3.20"
     formula: "5.23"
     for: pool
-    when: series in ["F1", "F2", "F3", "F7", "F8"] and counts
+    when: series in ["F1", "F2", "F3", "F7", "F8"] and counts and not surely(concrete == "B15")
     gives: alpha_F
     value: >-
       min(mean / reference.mean, characteristic / reference.characteristic) if not given(to_B25)
@@ -93,16 +110,20 @@ rules:
     examples:
       - given:
           series: F1
+          concrete: B25
           counts: true
           to_B25: ~
           mean: 18
           characteristic: 15
           reference: &basic {mean: 20, characteristic: 16, characteristic_positive: true}
         then: 0.9
-      - {given: {series: F2, counts: true, to_B25: ~, mean: 18, characteristic: 12, reference: *basic}, then: 0.75}
-      - {given: {series: F7, counts: true, to_B25: 0.65, mean: 30, characteristic: 28, reference: *basic}, then: 0.975}
-      - {given: {series: F3, counts: true, reference: {characteristic_positive: false}}, then: withheld}
-      - {given: {series: F8, counts: true, to_B25: ~, mean: 18, characteristic: 15, reference: unknown}, then: unknown}
+      - {given: {series: F2, concrete: B60, counts: true, to_B25: ~, mean: 18, characteristic: 12, reference: *basic}, then: 0.75}
+      - given: {series: F7, concrete: B60, counts: true, to_B25: 0.65, mean: 30, characteristic: 28, reference: *basic}
+        then: 0.975
+      - {given: {series: F3, concrete: B25, counts: true, reference: {characteristic_positive: false}}, then: withheld}
+      - given: {series: F8, concrete: B25, counts: true, to_B25: ~, mean: 18, characteristic: 15, reference: unknown}
+        then: unknown
+      - {given: {series: F1, concrete: B15, counts: true}, then: skipped}
       - {given: {series: F1, counts: false}, then: skipped}
       - {given: {series: F10, counts: true}, then: skipped}
 
@@ -185,13 +206,13 @@ rules:
     clause: "5.3.9"
     formula: "5.12"
     for: pool
-    when: series in ["F1", "F2", "F3"]
+    when: series in ["F1", "F2", "F3"] and counts
     gives: setting_ratio
     value: alpha_F / alpha_F_limit
     symbol: α_F/[α_F]
     title: {en: Ratio to the basic series over its limit, ru: Отношение коэффициента условий монтажа к допустимому}
     examples:
-      - {given: {series: F1, alpha_F: 0.72, alpha_F_limit: 0.8}, then: 0.9}
-      - {given: {series: F2, alpha_F: 0.88, alpha_F_limit: 0.8}, then: 1.1}
-      - {given: {series: F3, alpha_F: 0.95, alpha_F_limit: 1}, then: 0.95}
+      - {given: {series: F1, counts: true, alpha_F: 0.72, alpha_F_limit: 0.8}, then: 0.9}
+      - {given: {series: F2, counts: true, alpha_F: 0.88, alpha_F_limit: 0.8}, then: 1.1}
+      - {given: {series: F3, counts: true, alpha_F: 0.95, alpha_F_limit: 1}, then: 0.95}
       - {given: {series: F7}, then: skipped}

@@ -127,12 +127,58 @@ rules:
       - {given: {series: F8, setting_tolerated: false}, then: skipped}
       - {given: {series: F7, setting_tolerated: true}, then: skipped}
 
+  - derive: poor-setting-ratio-by-class
+    clause: "5.5.1.9"
+    for: pool
+    when: >-
+      series == "F7" and anchor_type == "undercut" and concrete == "B60" and counts and by_class
+      and reading.f7_undercut_b60 == "printed"
+    gives: alpha_F_by_class
+    value: alpha_F / size_base.psi_B60
+    symbol: α_F/ψ_c
+    title: {en: Ratio to the resistance rated for B60, ru: "Отношение к сопротивлению, нормируемому для бетона В60"}
+    examples:
+      - given:
+          <<: &strong {series: F7, anchor_type: undercut, concrete: B60, counts: true, by_class: true}
+          alpha_F: 1.2
+          size_base: {psi_B60: 1.5}
+        then: 0.8
+      - {given: {<<: *strong, reading.f7_undercut_b60: psi-c}, then: skipped}
+      - {given: {<<: *strong, concrete: B25}, then: skipped}
+      - {given: {<<: *strong, series: F2}, then: skipped}
+      - {given: {<<: *strong, anchor_type: torque-controlled}, then: skipped}
+      - {given: {<<: *strong, by_class: false}, then: skipped}
+
+  - check: poor-setting-by-class
+    clause: "5.5.1.9"
+    for: pool
+    when: known(alpha_F_by_class) and known(gamma_Np)
+    require: surely(poor_setting_factors[alpha_F_by_class] <= gamma_Np)
+    otherwise: note
+    title: {en: F7 in B60 is set against B25, ru: Серия F7 в бетоне В60 сравнивается с бетоном В25}
+    message:
+      en: >-
+        αF = {alpha_F} as the standard prints it, but {alpha_F_by_class} against the resistance rated for B60
+        (ψc = {size_base.psi_B60}), which would not earn γNp = {gamma_Np}
+      ru: >-
+        по тексту стандарта αF = {alpha_F}, но по отношению к сопротивлению, нормируемому для В60
+        (ψc = {size_base.psi_B60}), — {alpha_F_by_class}, чего недостаточно для γNp = {gamma_Np}
+    remedy:
+      en: "`--reading f7-undercut-b60=psi-c` rates the size that way."
+      ru: Такую оценку даст `--reading f7-undercut-b60=psi-c`.
+    examples:
+      - {given: {alpha_F_by_class: 0.8, gamma_Np: 1.2}, then: pass}
+      - {given: {alpha_F_by_class: 0.799, gamma_Np: 1.2}, then: note}
+      - {given: {alpha_F_by_class: 0.699, gamma_Np: 1.4}, then: note}
+      - {given: {alpha_F_by_class: 0.5, gamma_Np: withheld}, then: skipped}
+      - {given: {alpha_F_by_class: ~, gamma_Np: 1}, then: skipped}
+
   # Table Б.2 takes two diameters for F8, and both may be too deep for it while another diameter is not.
   - check: rebar-contact-tested
     clause: "5.5.2.3"
     part: programme
     for: row
-    when: series == "F8" and meets_rebar and not tested
+    when: series == "F8" and asked_in_class and meets_rebar and not tested
     require: any(row.meets_rebar for row in line.tested_rows)
     otherwise: missing
     title: {en: F8 for a shallow size, ru: Серия F8 для типоразмера с малой глубиной анкеровки}
@@ -141,12 +187,13 @@ rules:
       ru: при такой глубине учитывают контакт с арматурой, но ни один такой типоразмер в серии F8 не испытывают
     remedy: {en: Run F8 on this size., ru: Проведите серию F8 на этом типоразмере.}
     examples:
-      - {given: {series: F8, meets_rebar: true, tested: false, line: {tested_rows: [{meets_rebar: true}]}}, then: pass}
-      - given: {series: F8, meets_rebar: true, tested: false, line: {tested_rows: [{meets_rebar: false}]}}
+      - {given: {series: F8, asked_in_class: true, meets_rebar: true, tested: false, line: {tested_rows: [{meets_rebar: true}]}}, then: pass}
+      - given: {series: F8, asked_in_class: true, meets_rebar: true, tested: false, line: {tested_rows: [{meets_rebar: false}]}}
         then: missing
-      - {given: {series: F8, meets_rebar: true, tested: false, line: {tested_rows: []}}, then: missing}
-      - {given: {series: F8, meets_rebar: true, tested: true}, then: skipped}
-      - {given: {series: F8, meets_rebar: false, tested: false}, then: skipped}
+      - {given: {series: F8, asked_in_class: true, meets_rebar: true, tested: false, line: {tested_rows: []}}, then: missing}
+      - {given: {series: F8, asked_in_class: true, meets_rebar: true, tested: true}, then: skipped}
+      - {given: {series: F8, asked_in_class: true, meets_rebar: false, tested: false}, then: skipped}
+      - {given: {series: F8, asked_in_class: false, meets_rebar: true, tested: false}, then: skipped}
       - {given: {series: F7, meets_rebar: true, tested: false}, then: skipped}
 
   - derive: installation-factor

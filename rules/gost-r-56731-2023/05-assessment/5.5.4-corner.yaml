@@ -4,16 +4,18 @@ rules:
     formula: "5.29"
     for: pool
     when: series == "F10" and counts
-    require: mean >= 0.95 * reference.mean
+    require: mean >= 0.95 * reference.mean if concrete != "B15" else mean_at_15 >= 0.95 * reference.mean_at_15
     gives: holds_in_corner
     title: {en: Resistance in a corner, ru: Прочность анкера в углу основания}
     remedy:
       en: Repeat F10 at a greater edge distance and mark this test as superseded.
       ru: Повторите F10 при большем краевом расстоянии, а это испытание отметьте как замененное (superseded).
     examples:
-      - {given: {series: F10, counts: true, mean: 19, reference: {mean: 20}}, then: pass}
-      - {given: {series: F10, counts: true, mean: 18.99, reference: {mean: 20}}, then: fail}
-      - {given: {series: F10, counts: true, mean: 19, reference: unknown}, then: missing}
+      - {given: {series: F10, concrete: B25, counts: true, mean: 19, reference: {mean: 20}}, then: pass}
+      - {given: {series: F10, concrete: B25, counts: true, mean: 18.99, reference: {mean: 20}}, then: fail}
+      - {given: {series: F10, concrete: B25, counts: true, mean: 19, reference: unknown}, then: missing}
+      - {given: {series: F10, concrete: B15, counts: true, mean_at_15: 19, reference: {mean_at_15: 20}}, then: pass}
+      - {given: {series: F10, concrete: B15, counts: true, mean_at_15: 18.99, reference: {mean_at_15: 20}}, then: fail}
       - {given: {series: F10, counts: false}, then: skipped}
       - {given: {series: F1, counts: true}, then: skipped}
 

@@ -4,14 +4,18 @@ rules:
     part: conditions
     for: test
     when: series == "V2"
-    require: s == 3 * h_ef
+    require: 0.95 * (3 * h_ef) <= s <= 1.05 * (3 * h_ef)
     doubts: self
     title: {en: Spacing in the group of V2, ru: Шаг анкеров в группе серии V2}
+    note:
+      en: No tolerance is stated; 5 % allows for drilling. Formula 5.39 takes the spacing as measured.
+      ru: Допуск не установлен; 5 % приняты на точность сверления. В формулу (5.39) входит фактический шаг.
     remedy: {en: Repeat V2 at a spacing of 3 hef., ru: Повторите серию V2 при шаге 3hef.}
     examples:
-      - {given: {series: V2, s: 180, h_ef: 60}, then: pass}
-      - {given: {series: V2, s: 181, h_ef: 60}, then: fail}
-      - {given: {series: V2, s: 179, h_ef: 60}, then: fail}
+      - {given: {series: V2, s: 171, h_ef: 60}, then: pass}
+      - {given: {series: V2, s: 189, h_ef: 60}, then: pass}
+      - {given: {series: V2, s: 189.1, h_ef: 60}, then: fail}
+      - {given: {series: V2, s: 170.9, h_ef: 60}, then: fail}
       - {given: {series: F9}, then: skipped}
 
   - check: pry-out-edge-distance
@@ -48,10 +52,10 @@ rules:
     for: size
     when: covers_shear
     gives: V2_results
-    value: "[result for row in V2_rows for result in row.pools]"
+    value: "[result for row in V2_rows for result in row.results]"
     title: {en: Results of V2, ru: Результаты серии V2}
     examples:
-      - {given: {covers_shear: true, V2_rows: [{pools: [{id: V2}]}, {pools: []}]}, then: [V2]}
+      - {given: {covers_shear: true, V2_rows: [{results: [{id: V2}]}, {results: []}]}, then: [V2]}
       - {given: {covers_shear: false}, then: skipped}
 
   - derive: pry-out-factor

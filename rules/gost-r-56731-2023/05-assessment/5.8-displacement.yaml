@@ -21,7 +21,7 @@ rules:
     for: size_base
     gives: N_cont
     value: N0_n_p / control_divisor
-    withheld:
+    withheld: &no-resistance
       when: N0_n_p <= 0 * kN
       clause: "5.3.10"
       because: {en: the basic resistance is not above zero, ru: базовое значение силы сопротивления не положительно}
@@ -33,6 +33,23 @@ rules:
       - {given: {N0_n_p: 16.1, control_divisor: 1.61, out_of_scope: false}, then: 10}
       - {given: {N0_n_p: 0.805, control_divisor: 1.61, out_of_scope: false}, then: 0.5}
       - {given: {N0_n_p: 0, control_divisor: 1.61}, then: withheld}
+
+  - derive: control-tension-in-b15
+    clause: "5.8.2"
+    formula: "5.42"
+    for: size_class
+    when: concrete == "B15"
+    gives: N_cont
+    value: N0_n_p / control_divisor
+    withheld: *no-resistance
+    unit: kN
+    symbol: N_cont
+    passport: lower
+    title: {en: Control tension in B15, ru: Контрольное значение растягивающей силы в бетоне В15}
+    examples:
+      - {given: {concrete: B15, N0_n_p: 0.805, control_divisor: 1.61, out_of_scope: false}, then: 0.5}
+      - {given: {concrete: B15, N0_n_p: 0, control_divisor: 1.61}, then: withheld}
+      - {given: {concrete: B30}, then: skipped}
 
   - derive: control-shear
     clause: "5.8.2"
@@ -55,12 +72,16 @@ rules:
     for: pool
     when: series in WITH_CONTROL_LOAD
     gives: control_load
-    value: V_cont if series == "V1" else size_base.N_cont
+    value: >-
+      V_cont if series == "V1"
+      else size_base.in_B15.N_cont if concrete == "B15" and lowest_class == "B15" else size_base.N_cont
     unit: kN
     symbol: F_cont
     title: {en: Control load of the series, ru: Контрольное усилие для серии}
     examples:
-      - {given: {series: A1, size_base: {N_cont: 10}}, then: 10}
+      - {given: {series: A1, concrete: B25, lowest_class: B15, size_base: &both {N_cont: 10, in_B15: {N_cont: 7}}}, then: 10}
+      - {given: {series: A1, concrete: B15, lowest_class: B15, size_base: *both}, then: 7}
+      - {given: {series: A1, concrete: B15, lowest_class: B25, size_base: *both}, then: 10}
       - {given: {series: V1, V_cont: 20}, then: 20}
       - {given: {series: F1}, then: skipped}
 

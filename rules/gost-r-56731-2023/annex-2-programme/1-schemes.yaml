@@ -78,12 +78,13 @@ rules:
     clause: "5.1.3"
     for: product
     gives: special_classes
-    value: '["B25", "B15"] if lowest_class == "B15" and reading.b15_scope == "all" else ["B25"]'
+    value: basic_classes
     title: {en: Classes of the other series in weak concrete, ru: Классы бетона низкой прочности для остальных серий}
+    note:
+      en: Their rows in B15 count if they are run, even where they are not asked for.
+      ru: Их строки для бетона В15 учитывают при наличии испытаний, даже если они не обязательны.
     examples:
-      - {given: {lowest_class: B15}, then: [B25]}
-      - {given: {reading.b15_scope: all, lowest_class: B15}, then: [B25, B15]}
-      - {given: {reading.b15_scope: all, lowest_class: B25}, then: [B25]}
+      - {given: {basic_classes: [B25, B15]}, then: [B25, B15]}
 
   - derive: middle-diameter
     clause: "Б.2"

@@ -110,16 +110,17 @@ rules:
     clause: "Б.2"
     for: row
     gives: need
-    value: '"none" if not named else "optional" if either(may_skip, False) else "required"'
+    value: '"none" if not (named and asked_in_class) else "optional" if either(may_skip, False) else "required"'
     choices:
       required: {en: required, ru: обязательно}
       optional: {en: optional, ru: по выбору}
       none: {en: not needed, ru: не требуется}
     title: {en: Need, ru: Необходимость}
     examples:
-      - {given: {named: true, may_skip: ~}, then: required}
-      - {given: {named: true, may_skip: true}, then: optional}
-      - {given: {named: false, may_skip: true}, then: none}
+      - {given: {named: true, asked_in_class: true, may_skip: ~}, then: required}
+      - {given: {named: true, asked_in_class: true, may_skip: true}, then: optional}
+      - {given: {named: true, asked_in_class: false, may_skip: ~}, then: none}
+      - {given: {named: false, asked_in_class: true, may_skip: true}, then: none}
 
   - derive: row-done
     clause: "Б.2"
@@ -167,7 +168,7 @@ rules:
   - check: setting-test-for-each-diameter
     clause: "Б.2"
     for: row
-    when: series in ["F4", "F5", "F6"] and not named
+    when: series in ["F4", "F5", "F6"] and not named and asked_in_class
     require: any(row.named or row.tested for row in line.line_rows if row.d == d)
     otherwise: missing
     title: {en: Setting tests of each diameter, ru: Испытания на установку для каждого диаметра}
@@ -181,13 +182,17 @@ rules:
       - given:
           series: F4
           named: false
+          asked_in_class: true
           d: 10
           line: {line_rows: [{d: 10, named: true}, {d: 10, named: false, tested: false}]}
         then: pass
-      - {given: {series: F5, named: false, d: 10, line: {line_rows: [{d: 10, named: false, tested: true}]}}, then: pass}
+      - given: {series: F5, named: false, asked_in_class: true, d: 10, line: {line_rows: [{d: 10, named: false, tested: true}]}}
+        then: pass
+      - {given: {series: F4, named: false, asked_in_class: false}, then: skipped}
       - given:
           series: F6
           named: false
+          asked_in_class: true
           d: 10
           line: {line_rows: [{d: 8, named: true}, {d: 10, named: false, tested: false}]}
         then: missing

@@ -22,12 +22,8 @@ survivors:
       en: With fewer than three specimens the rule waits for more and does not read the table.
       ru: Если испытаний меньше трех, правило ждет новых и к таблице не обращается.
 
-  - rule: poor_setting_factors
-    change: "alpha_F: 0.7 → 0.63"
-    because: &withheld-first
-      en: Under the last row the series fails, and the factor is withheld before the table is read.
-      ru: Ниже последней строки прочность не нормируется, и к таблице правило не обращается.
-
   - rule: rebar_contact_factors
     change: "alpha_F: 0.6 → 0.54"
-    because: *withheld-first
+    because:
+      en: Under the last row the series fails, and the factor is withheld before the table is read.
+      ru: Ниже последней строки прочность не нормируется, и к таблице правило не обращается.

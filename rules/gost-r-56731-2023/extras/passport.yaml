@@ -197,11 +197,19 @@ body:
           value: N_cont
           decimals: 2
           label: &control {en: Control tension load, ru: Контрольное значение растягивающей силы}
+        - <<: &control-in-B15
+            for: size_class
+            value: N_cont
+            decimals: 2
+            optional: true
+            label: {en: — in B15, ru: — в бетоне B15}
+          when: concrete == "B15" and base == "uncracked"
         - {<<: [*uncracked, &shift {decimals: 2, label: {en: Displacement, ru: Перемещения}}], number: "1.2", value: delta_N0}
         - {<<: [*uncracked, *shift], number: "1.3", value: delta_N_inf}
         - number: "2"
           heading: {en: Displacement in tension in a cracked base, ru: Смещение анкеров при растяжении в основании с трещинами}
         - {<<: *cracked, number: "2.1", value: N_cont, decimals: 2, label: *control}
+        - {<<: *control-in-B15, when: concrete == "B15" and base == "cracked"}
         - {<<: [*cracked, *shift], number: "2.2", value: delta_N0}
         - {<<: [*cracked, *shift], number: "2.3", value: delta_N_inf}
 

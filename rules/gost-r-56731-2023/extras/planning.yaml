@@ -123,8 +123,8 @@ skipping:
       ru: "Без потерь: в F5 гайковертом получено разрушение по стали (5.3.8.2)."
   - when: series == "F7"
     text:
-      en: The steel failed at the least depth, so this depth takes the worst factor of the tested sizes (5.5.1.2).
-      ru: При наименьшей глубине разрушилась сталь; для этой глубины принимают худший из полученных коэффициентов (5.5.1.2).
+      en: The steel failed at the least depth, so this depth takes the factor found there (5.5.1.2).
+      ru: При наименьшей глубине разрушилась сталь; для этой глубины принимают полученный при ней коэффициент (5.5.1.2).
     values:
       gamma_Np: {title: γNp, value: gamma_Np}
 

@@ -13,6 +13,10 @@ facts:
         special: {en: special, ru: по (5.27)}
     count: {type: integer, symbol: n_min, label: {en: Count, ru: Количество}}
     named: {type: boolean, default: true, label: {en: Table Б.2 names this size, ru: Типоразмер указан в таблице Б.2}}
+    of_strong_line:
+      type: boolean
+      default: false
+      label: {en: Table Б.2 has this line in B60 alone, ru: В таблице Б.2 эта строка дана только для бетона В60}
 
   size_base:
     base:
