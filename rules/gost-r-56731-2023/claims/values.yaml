@@ -14,6 +14,8 @@ kinds:
       claimed_classes: >-
         [one for b in claimed_bases
         for one in find(size_class, size_base=b, concrete="B15" if concrete == "B20" else concrete)]
+      # A passport's figures may be spread over several entries, and are still read together.
+      fellows: "[one for one in find(claim, size=size) if not given(base) or not given(one.base) or one.base == base]"
 
 facts:
   claim:
@@ -32,22 +34,24 @@ claims:
     psi_c: earned_class_factor
     gamma_Nc: size.gamma_Nc
     gamma_Nsp: size.gamma_Nsp
-    h_min: size.h_min
-    c_min: max(one.c_min for one in claimed_bases) if distances_hold else None
-    s_at_c_min: max(one.s_at_c_min for one in claimed_bases)
-    s_min: max(one.s_min for one in claimed_bases) if distances_hold else None
-    c_at_s_min: max(one.c_at_s_min for one in claimed_bases)
+    h_min: earned_thickness if distances_hold else None
+    c_min: earned_edge if distances_hold else None
+    s_at_c_min: earned_spacing_at_edge if distances_hold else None
+    s_min: earned_spacing if distances_hold else None
+    c_at_s_min: earned_edge_at_spacing if distances_hold else None
     c_cr_sp: size.c_cr_sp
     s_cr_sp: size.s_cr_sp
     V0_n_s: size.V0_n_s
-    M0_n_s: size.M0_n_s
+    M0_n_s: size.M0_n_s if covers_shear else None
     lambda_s: size.lambda_s
     gamma_Vs: size.gamma_Vs
     k: size.k
     gamma_Vcp: size.gamma_Vcp
     l_f: size.l_f
     gamma_Vc: size.gamma_Vc
-    N_cont: min(one.N_cont for one in claimed_bases)
+    N_cont: >-
+      min(one.N_cont for one in claimed_classes) if surely(concrete in ["B15", "B20"])
+      else min(one.N_cont for one in claimed_bases)
     delta_N0: max(one.delta_N0 for one in claimed_bases)
     delta_N_inf: max(one.delta_N_inf for one in claimed_bases)
     V_cont: size.V_cont
