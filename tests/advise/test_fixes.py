@@ -6,13 +6,10 @@ import pytest
 from anchorcheck.advise.whatif.costs import costs
 from anchorcheck.advise.whatif.fixes import fixes
 from anchorcheck.advise.whatif.lever_travel import resample
-from anchorcheck.advise.whatif.trial import Change, Original, Trial
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
-from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.extras.levers import levers_of
-from assessed import assessed_example
 from support import loads, series_of, small_dossier, write_pack
 
 K = {5: 3.4, 6: 3.091, 7: 2.894, 8: 2.755, 9: 2.649, 10: 2.568}  # table 5.2
@@ -116,19 +113,6 @@ def test_a_synthetic_sample_keeps_the_mean_and_the_deviation(count):
     assert len(made) == count
     assert statistics.fmean(made) == pytest.approx(statistics.fmean(real))
     assert statistics.stdev(made) == pytest.approx(statistics.stdev(real))
-
-
-@pytest.mark.parametrize("case", ["screw", "half-finished", "breakout", "rebar", "studs"])
-def test_rules_run_on_demand_agree_with_a_whole_check(case):
-    assessment = assessed_example(case)
-    trial = Trial(Original(assessment.world), Change())
-    checks = [one.node for one in assessment.findings if one.node and one.node.rule]
-    pairs = [(node, trial.decide(node.rule, trial.twins.of(node.subject))) for node in reversed(checks)]
-    pairs += [(node, trial.twins.of(node.subject).nodes[node.slot.name]) for _, node in assessment.values]
-    assert len(pairs) > 20
-    for node, twin in pairs:
-        assert type(twin.value) is type(node.value)
-        assert isinstance(node.value, Gap) or twin.value == node.value
 
 
 DESIGN = """

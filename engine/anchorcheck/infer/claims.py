@@ -1,12 +1,12 @@
 """Claimed values against earned ones, each in the direction that is safe for its quantity."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message, Wording
 from anchorcheck.base.numbers import Quantity, compare, digits_to_tell_apart
 from anchorcheck.base.units import in_unit
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown, Withheld
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node
 from anchorcheck.infer.world import World
@@ -31,6 +31,10 @@ def audit_claims(world: World) -> Iterator[Claim]:
                 yield Claim(claimable.value, claimed, earned, _judge(world, claimable, claimed, earned))
 
 
+def claim_holds(value: Value, claimed: float | bool, earned: Any) -> bool:
+    return not isinstance(earned, Gap) and compare(claimed, earned) in _SAFE_ORDERS[value.passport or "exact"]
+
+
 def _judge(world: World, claimable: Claimable, claimed: Node, earned: Node) -> Finding:
     rule, side = claimable.rule, claimable.value.passport or "exact"
     finding = Finding(rule.id, rule.clause, rule.part, "fail", claimed.subject, claimable.claimed.label)
@@ -43,7 +47,7 @@ def _judge(world: World, claimable: Claimable, claimed: Node, earned: Node) -> F
     elif isinstance(earned.value, Withheld):
         finding.detail = Message("claims.withheld", claimed=shown_claim, reason=earned.value.reason)
     else:
-        held = compare(claimed.value, earned.value) in _SAFE_ORDERS[side]
+        held = claim_holds(claimable.value, claimed.value, earned.value)
         finding.status = "pass" if held else "fail"
         finding.detail = Message("claims.compared", claimed=shown_claim, earned=shown_earned)
     if held is False:

@@ -8,11 +8,22 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, gap
 from anchorcheck.formula.terms import TRUE
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.index import key_part
+from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Kind, Rule
 
 SKIPPED = object()  # the outcome of a rule that does not apply
+
+
+def fire_all(world: World, matcher: str) -> None:
+    for stage in agenda_for(world.pack, matcher):
+        for subject in world.subjects[stage.kind]:
+            for turn in stage.turns(subject):
+                if turn.skips:
+                    subject.skips.append(turn.skips)
+                for rule in turn.fires:
+                    fire(world, rule, subject)
 
 
 def fire(world: World, rule: Rule, subject: Subject) -> None:

@@ -1,6 +1,6 @@
 """The trace: subjects, and a node for every fact that was read and every decision that was made."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 from anchorcheck.base.problems import Origin
@@ -48,6 +48,18 @@ class Node:
         self.origin = origin
         self.comparisons: Sequence[Comparison] = ()
         self.provisional = False
+
+
+def upstream(nodes: Iterable[Node]) -> set[Node]:
+    """These nodes, and all that they rest on."""
+    found = set(nodes)
+    pending = list(found)
+    while pending:
+        for source in pending.pop().inputs:
+            if source not in found:
+                found.add(source)
+                pending.append(source)
+    return found
 
 
 class Skip(NamedTuple):

@@ -28,16 +28,21 @@ class World:
         self.formulas, self.requirements = _closures(case.pack)
         self.subjects: dict[str, list[Subject]] = {kind: [] for kind in case.pack.kinds}
         self.set_aside: list[Subject] = []  # in the record, out of the results
-        self.nodes: list[Node] = []  # every node comes after its inputs
+        self._nodes: list[Node] = []
         self.readings: dict[str, Node] = {}
         self.groups: dict[tuple[Any, ...], Subject] = {}
         self._by_id: dict[tuple[str, str], Subject] = {}
-        self._indexes: dict[Hashable, Index] = {}
+        self._indexes: dict[tuple[Any, ...], Index] = {}
         self._remembered: dict[tuple[str, Subject], Any] = {}
         self.root = self.create(case.pack.kinds[ROOT], {}, case.root.origin)
         self.root.record = case.root
         self.subjects[ROOT].append(self.root)
         self._enter_records()
+
+    @property
+    def nodes(self) -> list[Node]:
+        """The trace. Every node comes after its inputs."""
+        return self._nodes
 
     def evaluate(self, term: Term, subject: Subject) -> Any:
         """The value of a formula, outside the trace."""
@@ -57,7 +62,7 @@ class World:
         return subject
 
     def add(self, node: Node) -> Node:
-        self.nodes.append(node)
+        self._nodes.append(node)
         return node
 
     def nodes_so_far(self) -> Callable[[], Sequence[Node]]:

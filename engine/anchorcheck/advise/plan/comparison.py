@@ -6,8 +6,9 @@ from anchorcheck.advise.plan.programme import Plan, make_plan, totals_of
 from anchorcheck.advise.plan.rows import Cell, by_line, cell_of
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import refusal
-from anchorcheck.case.model import Given
-from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.incremental.change import Change
+from anchorcheck.infer.incremental.evaluator import evaluator_of
 from anchorcheck.pack.extras.planning import Alternatives, planning_of
 from anchorcheck.pack.model import Fact
 
@@ -43,8 +44,6 @@ def _option(assessment: Assessment, alternatives: Alternatives, choice: Any) -> 
     slot = alternatives.fact.slot
     holder = assessment.world.subjects[slot.kind][0]
     assert holder.record is not None
-    case, twins = assessment.case.copy()
-    twins[holder.record].facts[slot.name] = Given(choice, holder.origin)
-    trial = assess(case, assessment.matcher, trial=True)
+    trial = evaluator_of(assessment).trial(Change({holder.record: {slot.name: choice}}), once=True).assessment
     claims = [cell_of(trial, claim, trial.world.subjects[slot.kind][0]) for claim in alternatives.claims]
     return Option(choice, holder.nodes[slot.name].value == choice, make_plan(trial), claims)

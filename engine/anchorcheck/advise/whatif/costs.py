@@ -1,11 +1,10 @@
 """What each unmet finding costs in resistance."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from anchorcheck.advise.whatif.aftermath import UNMET
-from anchorcheck.advise.whatif.trial import Change, Original, Trial
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import Quantity, compare
 from anchorcheck.base.sentences import first_few
@@ -13,6 +12,8 @@ from anchorcheck.base.units import UNITS, Unit
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.incremental.change import Change
+from anchorcheck.infer.incremental.evaluator import evaluator_of
 from anchorcheck.infer.naming import Named
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.levers import Resistance, levers_of
@@ -78,45 +79,30 @@ def costs(assessment: Assessment, findings: Container[Finding] | None = None) ->
     }
     if not relief:
         return []
-    world, original = assessment.world, Original(assessment.world)
+    world, evaluator = assessment.world, evaluator_of(assessment)
     resistances = levers_of(assessment.pack).resistances
     everywhere = [_Place(one, subject) for one in resistances for subject in world.subjects[one.kind]]
+    all_met = {(one.subject, name): value for one, lifted in relief.items() for name, value in lifted.items()}
 
-    stale = original.downstream([one.subject.nodes[name] for one, lifted in relief.items() for name in lifted])
-
-    def rated(places: list[_Place], but: Finding | None = None) -> dict[_Place, Any]:
-        trial = Trial(original, Change(), stale=stale)
+    def rated(places: Iterable[_Place], but: Finding | None = None) -> dict[_Place, Any]:
         kept = {(but.subject, name) for name in relief[but]} if but else set()
-        for finding, lifted in relief.items():
-            for name, value in lifted.items():
-                if (finding.subject, name) not in kept and (twin := trial.twins.of(finding.subject)):
-                    trial.suppose(twin, name, value)
-        twins = {place: trial.twins.of(place.subject) for place in places}
-        return {place: trial.evaluate(place.resistance.value, twin) for place, twin in twins.items() if twin}
+        trial = evaluator.trial(Change(supposed={key: value for key, value in all_met.items() if key not in kept}))
+        return {place: trial.evaluate(place.resistance.value, place.subject) for place in places}
 
     full = {place: value for place, value in rated(everywhere).items() if isinstance(value, float) and value > 0}
     found = []
-    for finding, lifted in relief.items():
+    for finding in relief:
         if findings is not None and finding not in findings:
             continue
-        # A withheld value reads little, so whatever the finding reaches around its subject is tried.
-        near = {node.subject for node in original.downstream([finding.subject.nodes[name] for name in lifted])}
-        places = [place for place in full if not near.isdisjoint(_not_shared(place.subject))]
         losses = [
             _cost(assessment, finding, place, full[place], left)
-            for place, left in rated(places, but=finding).items()
+            for place, left in rated(full, but=finding).items()
             if isinstance(left, Withheld) or (isinstance(left, float) and compare(left, full[place]) < 0)
         ]
         if losses:
             worst, *worst.others = sorted(losses, key=lambda cost: cost.rank)
             found.append(worst)
     return sorted(found, key=lambda cost: cost.rank)
-
-
-def _not_shared(subject: Subject) -> list[Subject]:
-    return [
-        one for one in subject.around.values() if one is subject or (one.kind.around and not one.kind.declared.single)
-    ]
 
 
 def _cost(assessment: Assessment, finding: Finding, place: _Place, full: float, left: Any) -> Cost:

@@ -1,6 +1,6 @@
 """What would fix a failed or limited finding.
 
-Every answer comes from running the rules again on a changed copy of the case. levers.py describes what may change.
+Every answer comes from trying the change on the rules. levers.py describes what may change.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -15,7 +15,7 @@ from anchorcheck.base.language import Lang, Message, Wording
 from anchorcheck.formula.terms import NUMBER, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
-from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.trace import Node, Subject, upstream
 from anchorcheck.pack.extras.levers import Lever, levers_of
 
 BUDGET = 700  # trials of one finding; a check of the whole case counts as several, by its size
@@ -90,7 +90,7 @@ class _Search:
                 self._unmet.setdefault(finding.rule, []).append(finding)
 
     def fixes_of(self, finding: Finding) -> Iterator[Fix]:
-        read = self.runner.original.upstream([finding.node] if finding.node else [])
+        read = upstream([finding.node] if finding.node else [])
         for lever in self.levers.levers:
             if lever.excludes(finding.rule) or finding.status not in lever.declared.statuses:
                 continue
@@ -122,15 +122,12 @@ class _Search:
         self, finding: Finding, lever: Lever, subject: Subject, possible: Travel, read: set[Node]
     ) -> Iterator[Fix]:
         together = self._with_its_like(finding)
-        only = self.runner.original.records_behind(read | set(possible.touches))
         # A lever that is named for a rule may work by a way that the trace does not show, such as ending a series.
         quick = not read.isdisjoint(possible.touches) and not (lever.options and lever.names(finding.rule))
 
-        stale = self.runner.original.downstream(possible.touches) if lever.declared.vary else None
-
         def meets(at: int) -> bool:
             change = possible.change(possible.stops[at])
-            return change is not None and (not quick or self.runner.meets(together, change, only, stale))
+            return change is not None and (not quick or self.runner.meets(together, change))
 
         if possible.gradual and quick:
             nearest = _nearest(meets, len(possible.stops), steady=lever.fact is None)
@@ -139,7 +136,9 @@ class _Search:
             candidates = filter(meets, range(len(possible.stops)))
         blocked = None
         for at in candidates:
-            aftermath = self._aftermath(possible, at, stale)
+            change = possible.change(possible.stops[at])
+            assert change is not None
+            aftermath = self.runner.aftermath(change, synthetic=bool(lever.declared.vary))
             if aftermath is None or not aftermath.unmet.isdisjoint(together):
                 continue
             fix = self._fix(finding, lever, subject, possible, at, aftermath)
@@ -152,13 +151,6 @@ class _Search:
         elif lever.futile and subject in finding.subject.around.values():
             wording = FixSentences(self.assessment, finding, subject, lever.futile, possible, possible.stops[-1])
             yield Fix("futile", wording, lever.id, subject, possible.old, type=possible.type)
-
-    def _aftermath(self, possible: Travel, at: int, stale: set[Node] | None) -> Aftermath | None:
-        change = possible.change(possible.stops[at])
-        assert change is not None
-        if stale is not None:
-            return self.runner.aftermath_downstream(change, stale)
-        return self.runner.aftermath_on_whole(change)
 
     def _fix(
         self, finding: Finding, lever: Lever, subject: Subject, possible: Travel, at: int, aftermath: Aftermath

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from itertools import cycle, islice
 from typing import Any
 
-from anchorcheck.advise.whatif.trial import Change
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.formula.terms import NUMBER, Type
+from anchorcheck.infer.incremental.change import Change
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.levers import Lever

@@ -1,4 +1,4 @@
-"""How the values of a case follow one of its facts: the rules run again on a changed copy for every step."""
+"""How the values of a case follow one of its facts: every step is tried on the rules."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,6 +12,8 @@ from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.formula.gaps import Unknown, Withheld
 from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.infer.incremental.change import Change
+from anchorcheck.infer.incremental.evaluator import evaluator_of
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Fact, Pack, Value
 
@@ -125,11 +127,11 @@ def _records_with(base: Assessment, fact: Fact, chosen: list[Subject]) -> list[R
 
 
 def _trial(base: Assessment, span: Range, targets: list[tuple[Record, Fact]], number: float) -> Assessment:
-    copy, twins = base.case.copy()
+    change = Change()
     for record, fact in targets:
-        twins[record].facts[fact.slot.name] = Given(number, _VARY)
+        change.facts.setdefault(record, {})[fact.slot.name] = Given(number, _VARY)
     try:
-        return assess(copy, base.matcher, trial=True)
+        return evaluator_of(base).trial(change).assessment
     except InputError as error:
         slot = span.facts[0].slot
         place = Message("sweep.at_step", name=slot.name, value=Quantity(number, slot.type.unit, _STEP_DIGITS))

@@ -1,0 +1,215 @@
+"""A world that knows what rests on what, and so can follow a change of its facts."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cache, partial
+from typing import Any, TypeVar, cast
+
+from anchorcheck.base.language import Lang
+from anchorcheck.base.problems import Origin
+from anchorcheck.case.model import Case, Record
+from anchorcheck.formula.terms import Term
+from anchorcheck.infer.assessment import Assessment, conclude
+from anchorcheck.infer.firing import prevailing
+from anchorcheck.infer.incremental.rounds import Round
+from anchorcheck.infer.incremental.steps import STALE, Cell, Gathering, LiveNodes, Memo, Step
+from anchorcheck.infer.incremental.twins import Twins
+from anchorcheck.infer.matching.agenda import agenda_for
+from anchorcheck.infer.naming import Namer
+from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.validation import refuse_bad_input
+from anchorcheck.infer.world import World
+from anchorcheck.pack.model import Kind, Rule
+
+T = TypeVar("T")
+Supposed = dict[tuple[Hashable, str], Any]  # by a subject's key among twins, and a name
+
+
+class LiveWorld(World):
+    def __init__(
+        self, case: Case, matcher: str, renewed: dict[Record, Record] | None = None, supposed: Supposed | None = None
+    ) -> None:
+        """Fires every rule once."""
+        self.current = Step()  # the one at work
+        self.started = self.validating = False
+        self.unsettled: set[Cell] = set()
+        super().__init__(case)
+        self.entered = [entry for entry in self.current.log if isinstance(entry, Node)]
+        self.matcher, self.agenda = matcher, agenda_for(case.pack, matcher)
+        self.twins, self.supposed = Twins(self, renewed), supposed or {}
+        self.memos: dict[Hashable, Memo] = defaultdict(Memo)
+        self.gatherings: dict[str, dict[Hashable, Gathering]] = {kind: {} for kind in self.subjects}
+        self.queues: list[dict[Round, None]] = [{} for _ in self.agenda]
+        self.rounds: list[dict[Subject, Round]] = []
+        self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
+        self._validation, self._conclusion, self._views = Step(), Step(), Step()
+        self._replayed: list[Node] = []
+        for at, stage in enumerate(self.agenda):
+            self.rounds.append({subject: Round(self, at, subject) for subject in self.subjects[stage.kind]})
+            self._run_stage(at)
+        self.started = True
+        self.settle()
+
+    def settle(self, as_far_as: Rule | None = None) -> None:
+        """Fires again what is due: all of it, or up to the stage of one rule. May raise ReshapedError."""
+        stages = range(len(self.queues) if as_far_as is None else self.stage_of[as_far_as] + 1)
+        while any(self.queues[: len(stages)]):
+            for at in stages:
+                if self.queues[at]:
+                    self._run_stage(at)
+        self.current = self._views
+        while self.unsettled and as_far_as is None:
+            # Views look for results with `get`, and rules that overlap must be refused though nothing reads them.
+            cell = self.unsettled.pop()
+            subject, name = cell.nodes.subject, cell.name
+            if name not in cell.nodes and self._derived(subject, name):
+                try:
+                    cell.nodes[name] = self.within(cell, self.settled, subject, name)
+                except Exception:
+                    self.unsettled.add(cell)
+                    raise
+
+    def _run_stage(self, at: int) -> None:
+        queue = self.queues[at]
+        for one in list(queue):
+            if self.rounds[at].get(one.subject) is one:  # else its subject is gone
+                one.run()
+            del queue[one]
+
+    def validate(self) -> None:
+        self.validating = True
+        try:
+            self.within(self._validation, refuse_bad_input, self, _LiveNamer(self))
+        finally:
+            self.validating = False
+
+    def assessment(self) -> Assessment:
+        """Of a world that is validated and settled."""
+        for node in self._replayed:
+            node.provisional = False
+        self._replayed, self._views.log = [], {}
+        return self.within(self._conclusion, conclude, self, _LiveNamer(self), self.matcher, True)
+
+    def within(self, step: Step, work: Callable[..., T], *arguments: Any) -> T:
+        outer, self.current, step.log = self.current, step, {}
+        try:
+            return work(*arguments)
+        finally:
+            self.current = outer
+
+    def rounds_of(self, subject: Subject) -> list[Round]:
+        return [rounds[subject] for rounds in self.rounds if subject in rounds]
+
+    @staticmethod
+    def nodes_of(subject: Subject) -> LiveNodes:
+        return cast(LiveNodes, subject.nodes)
+
+    def decision_changed(self, rule: Rule, subject: Subject) -> None:
+        if rule.slot is not None:
+            self.nodes_of(subject).cell(rule.slot.name).disturb()
+        gathering = self.gatherings[rule.kind].get(rule)
+        if gathering is not None and subject in gathering.parts:
+            gathering.parts[subject].disturb()
+
+    def settled(self, subject: Subject, name: str) -> Node:
+        """The node of a name, once every rule that could give it has been decided."""
+        kind = subject.kind
+        if self.supposed and (key := (self.twins.key(subject), name)) in self.supposed:
+            return self.add(Node("default", subject, kind.slots[name], self.supposed[key]))
+        if name not in kind.values:
+            return self._resolve(subject, name)
+        node = self.fact(subject, name) if name in kind.facts else None
+        for decision in self._derived(subject, name):
+            node = decision if node is None else prevailing(self, node, decision)
+        return node or self._resolve(subject, name)
+
+    def _derived(self, subject: Subject, name: str) -> list[Node]:
+        """In the order of firing."""
+        value, decisions = subject.kind.values.get(name), subject.decisions
+        rules = (
+            [rule for rule in value.rules if rule in decisions and decisions[rule].role == "derived"] if value else []
+        )
+        if len(rules) > 1:
+            rules.sort(key=lambda rule: (at := self.stage_of[rule], self.rounds[at][subject].firings[rule].position))
+        return [decisions[rule] for rule in rules]
+
+    # The rest is what any world does, with each reading noted.
+
+    @property
+    def nodes(self) -> list[Node]:
+        return self._replay(self._conclusion, self._views)
+
+    def nodes_so_far(self) -> Callable[[], Sequence[Node]]:
+        return cache(partial(self._replay, self._conclusion))
+
+    def _replay(self, *last: Step) -> list[Node]:
+        nodes = self._replayed = list(self.entered)
+        seen: set[Step] = set()
+        stages = zip(self.agenda, self.rounds, strict=True)
+        rounds = (rounds[subject] for stage, rounds in stages for subject in self.subjects[stage.kind])
+        for step in (self._validation, *rounds, *last):
+            step.replay(nodes, seen)
+        return nodes
+
+    def create(self, kind: Kind, around: dict[str, Subject], origin: Origin) -> Subject:
+        subject = Subject(kind, around, origin)
+        subject.nodes = LiveNodes(self, subject)
+        return subject
+
+    def add(self, node: Node) -> Node:
+        self.current.log[node] = None
+        return node
+
+    def _recall(self, memo: Memo, work: Callable[..., T], *arguments: Any) -> T:
+        self.current.log[memo] = None
+        memo.readers.add(self.current)
+        if memo.value is STALE:
+            memo.value = self.within(memo, work, *arguments)
+        found: T = memo.value
+        return found
+
+    def remembered(self, key: str, subject: Subject, work_out: Callable[[Subject], T]) -> T:
+        return self._recall(self.memos[key, subject], work_out, subject)
+
+    def fact(self, subject: Subject, name: str) -> Node:
+        return self._recall(self.memos["fact", subject, name], self._resolve, subject, name)
+
+    def reading(self, name: str) -> Node:
+        return self._recall(self.memos["reading", name], self._reading_node, name)
+
+    def find(self, kind: str, keys: tuple[Term, ...], values: Sequence[Any]) -> Any:
+        return self._recall(self.memos[kind, *[key.data for key in keys]], self._listed, kind, keys).find(values)
+
+    def _listed(self, kind: str, keys: tuple[Term, ...]) -> Any:
+        self._recall(self.memos["subjects", kind], tuple)
+        return self._index(kind, keys)
+
+    def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
+        gathering = self.gatherings[kind].get(key)
+        if gathering is None:
+            gathering = self.gatherings[kind][key] = Gathering()
+            self.regather(gathering, self.subjects[kind])
+        self.current.log[gathering] = None
+        if gathering.value is STALE:
+            for subject, part in gathering.parts.items():
+                if part.value is STALE:
+                    part.readers.add(gathering)
+                    part.value = self.within(part, work_out, subject)
+            gathering.value = [part.value for part in gathering.parts.values() if part.value]
+        found: list[T] = gathering.value
+        return found
+
+    @staticmethod
+    def regather(gathering: Gathering, subjects: Iterable[Subject]) -> None:
+        gathering.parts = {subject: gathering.parts.get(subject) or Memo() for subject in subjects}
+        gathering.log, gathering.value = dict.fromkeys(gathering.parts.values()), STALE
+
+
+class _LiveNamer(Namer):
+    """A name that a namer simply kept would hide the nodes that it is made of."""
+
+    def identity(self, subject: Subject) -> dict[str, Any]:
+        return self.world.remembered("identity", subject, lambda one: Namer(self.world).identity(one))
+
+    def name(self, subject: Subject, lang: Lang) -> str:
+        return self.world.remembered(f"name.{lang}", subject, lambda one: Namer(self.world).name(one, lang))
