@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from anchorcheck.base.language import Lang
 
 if TYPE_CHECKING:
-    from anchorcheck.show.plots.description import Plot
+    from anchorcheck.render.plot.model import Plot
 
 PAPER = (210, 297)
 MARGINS = {"top": 20, "right": 12, "bottom": 18, "left": 20}

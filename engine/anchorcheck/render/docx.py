@@ -23,7 +23,7 @@ from anchorcheck.render.document import (
     text_width,
 )
 from anchorcheck.render.html import render
-from anchorcheck.show.documents.curve_png import curve_png
+from anchorcheck.render.plot.png import png
 
 _PARTS = "documents/docx"
 # Names that a wheel or a checkout might lose stand under plainer ones among the templates.
@@ -94,7 +94,7 @@ def _picture(figure: Figure, document: Document, pictures: list[Photograph]) -> 
     if isinstance(picture, str):
         return _paragraph(picture, "Placeholder")
     if not isinstance(picture, Photograph):
-        data = curve_png(picture)
+        data = png(picture)
         width, height = (int.from_bytes(data[at : at + 4]) for at in (16, 20))  # from the header of a PNG
         picture = Photograph(data, "image/png", _PLOT_WIDTH, _PLOT_WIDTH * height / width)
     pictures.append(picture)

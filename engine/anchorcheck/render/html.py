@@ -20,8 +20,8 @@ from markupsafe import Markup
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.resources import TEMPLATES
 from anchorcheck.render.document import MARGINS, Content, Document, cells, flat, rich, text_width
+from anchorcheck.render.plot.svg import svg
 from anchorcheck.render.symbols import SYMBOL_IN_WORDS, Piece, pieces
-from anchorcheck.show.plots.svg import plot_svg
 
 _RUNS = {
     "plain": Markup("{}"),
@@ -55,7 +55,7 @@ def _environment(lang: Lang) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals |= {"lang": lang, "say": partial(say, lang), "svg": plot_svg}
+    environment.globals |= {"lang": lang, "say": partial(say, lang), "svg": svg}
     environment.filters |= {
         "words": words,
         "symbol": lambda written: symbol_html(words(written)),

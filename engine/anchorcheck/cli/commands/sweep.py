@@ -52,9 +52,11 @@ def sweep(
     result = run_sweep(loaded, vary[0], only, names, settings.matcher)
     content: str | bytes
     if form in _PICTURES:
-        from anchorcheck.show.sweep_plot import sweep_plot
+        from anchorcheck.render.plot.png import png
+        from anchorcheck.render.plot.svg import svg
+        from anchorcheck.show.sweep_plot import sweep_plots
 
-        content = sweep_plot(result, settings.lang, form)
+        content = (png if form == "png" else svg)(*sweep_plots(result, settings.lang))
     elif form == "json":
         content = as_json(sweep_result(result, settings.lang))
     elif form == "csv":

@@ -18,12 +18,13 @@ from anchorcheck.pack.extras.documents import (
 )
 from anchorcheck.render.document import Block, Document, Figure, Paragraph, Rich, Run, Section, flat, joined, rich
 from anchorcheck.render.photographs import photograph
+from anchorcheck.render.plot.model import PAGE
 from anchorcheck.render.symbols import label
+from anchorcheck.show.curve_plots import MarkedCurve, curve_plots
 from anchorcheck.show.documents.grids import columns_that_fit, grid_tables
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.standard_blocks import is_draft, signature_table, standard_block
 from anchorcheck.show.documents.tables import field_table, list_table
-from anchorcheck.show.plots.curves import MarkedCurve, curve_plots
 
 _MOST_IN_FOOTER = 110
 
@@ -107,7 +108,7 @@ class _Builder:
                     if node and node.slot and isinstance(node.value, float)
                 }
                 curves.append(MarkedCurve(str(position), record.value, marks))
-        for plot in curve_plots(curves, reader.lang):
+        for plot in curve_plots(curves, reader.lang, PAGE):
             yield Figure(plot, self._caption(next(self._figure_numbers), reader.filled(layout.caption, subject)))
 
     def _photographs(self, layout: PicturesLayout, subject: Subject) -> Iterator[Block]:

@@ -10,9 +10,10 @@ from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.report import CurvePlot, Limit, PointPlot, SectionLayout
+from anchorcheck.render.plot.model import Level, Markers, Plot, axis_over, counting_axis
+from anchorcheck.render.symbols import label as typeset
+from anchorcheck.show.curve_plots import MarkedCurve, curve_plots
 from anchorcheck.show.html.figures import Figures
-from anchorcheck.show.plots.curves import MarkedCurve, curve_plots
-from anchorcheck.show.plots.description import Level, Markers, Plot, axis_over, counting_axis
 
 
 def plots_of(figures: Figures, layout: SectionLayout, subject: Subject, findings: Sequence[Finding]) -> list[Plot]:
@@ -40,14 +41,14 @@ def _point_plot(figures: Figures, layout: PointPlot, subject: Subject, findings:
     heights = [*(height for _, height in points), *(level.height for level in levels)]
     margin = (max(heights) - min(heights)) / 20
     y_label = ", ".join(filter(None, (_symbol(figures, slot), heading.unit)))
-    y = axis_over(y_label, (min(heights) - margin, max(heights) + margin), lang)
+    y = axis_over(typeset(y_label), (min(heights) - margin, max(heights) + margin), lang)
     x = counting_axis(listed[0].kind.declared.title.say(lang), len(listed))
     yield Plot(heading.label, x, y, markers=[Markers("", points)], levels=levels)
 
 
 def _level(figures: Figures, label: str, number: float, unit: Unit | None) -> Level:
     height = in_unit(number, unit)
-    return Level(label, format_number(height, figures.lang), height)
+    return Level(typeset(f"{label} = {format_number(height, figures.lang)}"), height)
 
 
 def _limits(figures: Figures, limit: Limit, subject: Subject, findings: Sequence[Finding]) -> list[tuple[str, float]]:

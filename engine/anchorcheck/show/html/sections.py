@@ -12,11 +12,11 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.report import ListTable, ReportLayout, SectionLayout, SideBySide
 from anchorcheck.pack.model import Kind
+from anchorcheck.render.plot.svg import svg
 from anchorcheck.show.html.figures import Figure, Heading, inside
 from anchorcheck.show.html.findings import FindingLists, Group, Link, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of
 from anchorcheck.show.phrases import only_waits
-from anchorcheck.show.plots.svg import plot_svg
 
 
 class Line(NamedTuple):
@@ -125,8 +125,8 @@ class Sections:
             self._lines(values if layout.values is None else self._named(layout.values, subject)),
             [table for one in compared if (table := self._side_by_side(one, subject)).rows],
             [table for one in tables if (table := self._table(one, subject)).columns],
-            [plot_svg(plot) for plot in plots_of(self.figures, layout, subject, findings)],
-            [plot_svg(plot) for plot in curves_of(self.figures, layout, subject)],
+            [svg(plot) for plot in plots_of(self.figures, layout, subject, findings)],
+            [svg(plot) for plot in curves_of(self.figures, layout, subject)],
             self.lists.groups([one for one in findings if one.status != "pass" and not only_waits(one)]),
             self.lists.groups([one for one in traced if one.status == "pass"]),
             Counter(one.status for one in findings),

@@ -8,8 +8,9 @@ from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS
+from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Line, Markers, Plot, Point, axis_over
+from anchorcheck.render.symbols import label
 from anchorcheck.show.batches import even_batches
-from anchorcheck.show.plots.description import COLOURS, Line, Markers, Plot, Point, axis_over
 
 _STRETCHES = 100
 _FORCE, _LENGTH = UNITS["kN"], UNITS["mm"]
@@ -21,7 +22,7 @@ class MarkedCurve(NamedTuple):
     marks: Mapping[str, float]  # a symbol, and its load in newtons
 
 
-def curve_plots(curves: Sequence[MarkedCurve], lang: Lang) -> list[Plot]:
+def curve_plots(curves: Sequence[MarkedCurve], lang: Lang, size: tuple[int, int] = SCREEN) -> list[Plot]:
     """As few plots as leave each curve a style of its own, all to one scale."""
     if not curves:
         return []
@@ -35,13 +36,13 @@ def curve_plots(curves: Sequence[MarkedCurve], lang: Lang) -> list[Plot]:
     names = list(dict.fromkeys(name for marked in marks for name in marked))
     names.sort(key=lambda name: -max(marked[name][1] for marked in marks if name in marked))
     plots = []
-    for batch in even_batches(len(curves), len(COLOURS)):
+    for batch in even_batches(len(curves), DISTINCT_LINES):
         markers = [
-            Markers(name, [marked[name] for marked in marks[batch] if name in marked], position > 0)
+            Markers(label(name), [one[name] for one in marks[batch] if name in one], "diamond" if position else "dot")
             for position, name in enumerate(names)
         ]
         shown = [one for one in markers if one.points]
-        plots.append(Plot(say(lang, "report.curves"), x, y, lines[batch], shown))
+        plots.append(Plot(say(lang, "report.curves"), x, y, lines[batch], shown, size=size))
     return plots
 
 

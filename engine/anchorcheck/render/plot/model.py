@@ -1,23 +1,23 @@
-"""What a plot shows, in the reader's units and language. Words with an underscore are symbols."""
+"""What a plot shows, in the reader's units and language."""
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.numbers import format_number
+from anchorcheck.render.document import Content
 
 Point = tuple[float, float]
 
-# Lines differ in their dashes as well as their colour, so that a grey print tells them apart.
-COLOURS = ("#17558b", "#b3541e", "#1d6b3c", "#7a3b8f", "#55616b", "#96760a")
-DASHES: tuple[tuple[float, ...], ...] = ((), (6, 2), (2, 2), (8, 2, 2, 2), (4, 4), (10, 3))
-INK, LIMIT_COLOUR = "#1c2329", "#a8231a"
+# Width and height in units of which a letter is about 12 high.
+COLUMN, SCREEN, PAGE, ALONE = (420, 230), (840, 230), (610, 275), (720, 320)
+DISTINCT_LINES = 6  # more than these repeat a colour
 _MOST_STEPS = 6
 
 
 class Axis(NamedTuple):
-    label: str
+    label: Content
     low: float
     high: float
     ticks: list[tuple[float, str]]
@@ -28,33 +28,36 @@ class Axis(NamedTuple):
 
 
 class Line(NamedTuple):
-    label: str
-    points: Sequence[Point]
+    label: Content
+    points: Sequence[Point]  # a height of NaN breaks the line
+    style: Literal["line", "dotted", "bars"] = "line"  # dotted: with a dot on every point
+    captions: Sequence[str] = ()  # written over the points
 
 
 class Markers(NamedTuple):
-    label: str  # empty for no entry in the legend
+    label: Content  # empty for no entry in the legend
     points: Sequence[Point]
-    hollow: bool = False
+    sign: Literal["dot", "diamond", "cross"] = "dot"
 
 
 class Level(NamedTuple):
-    label: str
-    amount: str  # the height in words
+    label: Content
     height: float
     is_limit: bool = False
 
 
 class Plot(NamedTuple):
-    title: str
+    title: str  # for a screen reader, unless `headed`
     x: Axis
     y: Axis
     lines: Sequence[Line] = ()
     markers: Sequence[Markers] = ()
     levels: Sequence[Level] = ()
+    size: tuple[int, int] = COLUMN
+    headed: bool = False
 
 
-def axis_over(label: str, numbers: Iterable[float], lang: Lang) -> Axis:
+def axis_over(label: Content, numbers: Iterable[float], lang: Lang) -> Axis:
     """Round ends that take in all of `numbers`."""
     numbers = list(numbers)
     low, high = min(numbers), max(numbers)

@@ -1,0 +1,1 @@
+"""A plot is laid out once, as shapes; SVG and PNG only paint them."""

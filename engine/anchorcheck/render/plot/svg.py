@@ -1,0 +1,59 @@
+"""Shapes as SVG that needs no style sheet."""
+
+from html import escape
+from itertools import pairwise
+
+from markupsafe import Markup
+
+from anchorcheck.render.plot.layout import lay_out
+from anchorcheck.render.plot.model import Plot
+from anchorcheck.render.plot.shapes import INDEX, INDEX_SHIFTS, INK, LETTER, Dot, Drawing, Shape, Stroke, Words, runs_of
+
+_FINE = 5  # paths are written in whole fifths of a unit, which keeps hundreds of curves small
+
+
+def svg(*plots: Plot) -> Markup:
+    return painted(lay_out(plots))
+
+
+def painted(drawing: Drawing) -> Markup:
+    return Markup(
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="plot" viewBox="0 0 {drawing.width} {drawing.height}" '
+        f'role="img" aria-label="{escape(runs_of(drawing.title)[0].text)}" font-family="sans-serif" '
+        f'font-size="{LETTER}" fill="{INK}" stroke-linejoin="round"><rect width="100%" height="100%" fill="#fff"/>'
+        f"{''.join(map(_element, drawing.shapes))}</svg>"
+    )
+
+
+def _element(shape: Shape) -> str:
+    if isinstance(shape, Dot):
+        return f'<circle cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius}"{_fill(shape)}/>'
+    return _path(shape) if isinstance(shape, Stroke) else _text(shape)
+
+
+def _fill(shape: Dot | Words) -> str:
+    return "" if shape.colour == INK else f' fill="{shape.colour}"'
+
+
+def _path(stroke: Stroke) -> str:
+    points = [(round(x * _FINE), round(y * _FINE)) for x, y in stroke.points]
+    steps = "".join(f"{x - a:+}{y - b:+}" for (a, b), (x, y) in pairwise(points) if (a, b) != (x, y))
+    dashes = f' stroke-dasharray="{" ".join(f"{dash * _FINE:g}" for dash in stroke.dashes)}"' if stroke.dashes else ""
+    path = f"M{points[0][0]} {points[0][1]}l{steps or '0 0'}{'z' if stroke.fill else ''}"
+    return (
+        f'<path transform="scale({1 / _FINE})" d="{path}" '
+        f'fill="{stroke.fill or "none"}" stroke="{stroke.colour}" stroke-width="{stroke.width * _FINE:g}"{dashes}/>'
+    )
+
+
+def _text(words: Words) -> str:
+    x, y = words.at
+    place = f'transform="rotate(-90)" x="{-y:.0f}" y="{x:.0f}"' if words.upright else f'x="{x:.0f}" y="{y:.0f}"'
+    anchor = "" if words.anchor == "start" else f' text-anchor="{words.anchor}"'
+    spans = (_span(escape(run.text), INDEX_SHIFTS.get(run.style, 0)) for run in runs_of(words.content))
+    return f"<text {place}{anchor}{_fill(words)}>{''.join(spans)}</text>"
+
+
+def _span(text: str, down: int) -> str:
+    # Firefox has no baseline-shift, so the baseline is moved and then moved back.
+    return f'<tspan dy="{down}" font-size="{INDEX}">{text}</tspan><tspan dy="{-down}">&#8203;</tspan>' if down else text

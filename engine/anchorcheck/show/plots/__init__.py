@@ -1,1 +1,0 @@
-"""Plots: a description that holds no drawing, and its drawing as SVG."""
