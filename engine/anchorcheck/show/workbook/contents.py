@@ -132,6 +132,8 @@ def blank_look(column: Column) -> Look:
     fact = column.fact
     if fact is None or not column.key.endswith(fact.slot.name):
         return "free"
+    if fact.declared.measured and not fact.declared.optional:  # asked of each member, though its parent may give it
+        return "needed" if fact.slot.kind == fact.home else "free"
     return "free" if fact.declared.optional or fact.default is not None or fact.holders else "needed"
 
 
