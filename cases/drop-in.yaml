@@ -85,7 +85,7 @@ laboratory:
   # Loading / Нагружение
   loading: continuous
   loading_time: 2
-  loading_rate: 3
+  loading_rate: 1
   loaded_to_failure: true
   # Single series / Отдельные серии
   steel_by_iso_898: true
@@ -114,9 +114,9 @@ rigs:
 # Прочность R_test, указанная в испытании, заменяет прочность партии.
 batches:
   - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     R_test: 27.8, strengths: [26.5, 27.8, 29.1], h: 250, reinforced: false}
+     R_test: 27.8, strengths: [26.8, 29.4, 27.2], h: 250, reinforced: false}
   - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     R_test: 65.7, strengths: [62.8, 65.7, 68.6], h: 250, reinforced: false}
+     R_test: 65.7, strengths: [62.2, 68.1, 66.8], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
@@ -169,11 +169,11 @@ tests:
     batch: B60-plain
     T_applied: 10.4
     specimens:
-      - {N_clamp: 8.1}
-      - {N_clamp: 7.9}
-      - {N_clamp: 8.2}
-      - {N_clamp: 7.7}
-      - {N_clamp: 8.6}
+      - {N_clamp: 6.5}
+      - {N_clamp: 6.3}
+      - {N_clamp: 6.0}
+      - {N_clamp: 6.8}
+      - {N_clamp: 6.0}
 
   - id: N2-M10
     series: N2
@@ -187,11 +187,11 @@ tests:
     batch: B60-plain
     T_applied: 19.5
     specimens:
-      - {N_clamp: 14.1}
-      - {N_clamp: 13.1}
-      - {N_clamp: 14.0}
-      - {N_clamp: 14.2}
-      - {N_clamp: 15.0}
+      - {N_clamp: 10.4}
+      - {N_clamp: 10.3}
+      - {N_clamp: 8.9}
+      - {N_clamp: 9.6}
+      - {N_clamp: 9.5}
 
   - id: N2-M12
     series: N2
@@ -205,11 +205,11 @@ tests:
     batch: B60-plain
     T_applied: 45.5
     specimens:
-      - {N_clamp: 22.6}
-      - {N_clamp: 22.3}
-      - {N_clamp: 19.8}
-      - {N_clamp: 22.8}
-      - {N_clamp: 20.3}
+      - {N_clamp: 16.6}
+      - {N_clamp: 16.5}
+      - {N_clamp: 18.9}
+      - {N_clamp: 18.1}
+      - {N_clamp: 17.3}
 
   # A1: pull-out, B25 / вырыв, B25
   - id: A1-M8
@@ -499,8 +499,8 @@ tests:
     R_test: 28.4
     crack: 0
     d_cut: 10.3
-    c: 30
-    s: 30
+    c: 80
+    s: 60
     h: 100
     date: 2025-04-03
     rig: torque
@@ -508,11 +508,11 @@ tests:
     torque_step: 1.6
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 20, T_max: 22}
-      - {T_u: 21, T_max: 24}
-      - {T_u: 23, T_max: 26}
-      - {T_u: 23, T_max: 26}
-      - {T_u: 23, T_max: 26}
+      - {T_u: 20, T_max: 21}
+      - {T_u: 17, T_max: 18}
+      - {T_u: 18, T_max: 20}
+      - {T_u: 18, T_max: 20}
+      - {T_u: 17, T_max: 18}
 
   - id: F9-M10
     series: F9
@@ -521,8 +521,8 @@ tests:
     R_test: 28.4
     crack: 0
     d_cut: 12.3
-    c: 40
-    s: 35
+    c: 100
+    s: 80
     h: 100
     date: 2025-04-04
     rig: torque
@@ -530,11 +530,11 @@ tests:
     torque_step: 3
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 41, T_max: 46}
-      - {T_u: 41, T_max: 46}
-      - {T_u: 41, T_max: 46}
-      - {T_u: 44, T_max: 49}
-      - {T_u: 38, T_max: 43}
+      - {T_u: 35, T_max: 39}
+      - {T_u: 33, T_max: 35}
+      - {T_u: 33, T_max: 34}
+      - {T_u: 31, T_max: 32}
+      - {T_u: 32, T_max: 34}
 
   - id: F9-M12
     series: F9
@@ -543,8 +543,8 @@ tests:
     R_test: 28.4
     crack: 0
     d_cut: 15.3
-    c: 50
-    s: 45
+    c: 130
+    s: 100
     h: 100
     date: 2025-04-04
     rig: torque
@@ -552,11 +552,11 @@ tests:
     torque_step: 7
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 97, T_max: 109}
-      - {T_u: 97, T_max: 109}
-      - {T_u: 94, T_max: 105}
-      - {T_u: 103, T_max: 115}
-      - {T_u: 90, T_max: 101}
+      - {T_u: 68, T_max: 76}
+      - {T_u: 76, T_max: 86}
+      - {T_u: 74, T_max: 83}
+      - {T_u: 76, T_max: 83}
+      - {T_u: 74, T_max: 77}
 
   # F10: corner / угол плиты
   - id: F10-M8
@@ -566,13 +566,13 @@ tests:
     R_test: 27.3
     crack: 0
     d_cut: 10.3
-    c: 60
+    c: 90
     h: 100
     date: 2025-04-07
     rig: tension
     batch: B25-plain
     T_applied: 8
-    cone_size: Quarter cones, 30 mm deep
+    cone_size: Whole cones, 30 mm deep
     specimens:
       - {N_max: 9.2, failure: cone}
       - {N_max: 10.1, failure: cone}
@@ -586,13 +586,13 @@ tests:
     R_test: 27.3
     crack: 0
     d_cut: 12.3
-    c: 80
+    c: 120
     h: 100
     date: 2025-04-08
     rig: tension
     batch: B25-plain
     T_applied: 15
-    cone_size: Quarter cones, 40 mm deep
+    cone_size: Whole cones, 40 mm deep
     specimens:
       - {N_max: 15.5, failure: cone}
       - {N_max: 14.6, failure: cone}
@@ -606,13 +606,13 @@ tests:
     R_test: 27.3
     crack: 0
     d_cut: 15.3
-    c: 100
+    c: 150
     h: 100
     date: 2025-04-08
     rig: tension
     batch: B25-plain
     T_applied: 35
-    cone_size: Quarter cones, 50 mm deep
+    cone_size: Whole cones, 50 mm deep
     specimens:
       - {N_max: 22.0, failure: cone}
       - {N_max: 20.9, failure: cone}

@@ -32,14 +32,16 @@ product:
   maker_address: Example address (synthetic)
   fasteners: The nut and washer supplied
 
+# A_s is the neck under the clip; A_s_shear and W_n are those of the thread, where the bolt shears and bends.
+# A_s — сечение шейки под гильзой; A_s_shear и W_n — по резьбе, где болт срезается и изгибается.
 sizes:
-  - {id: M8, d: 8, d_nom: 8, d_drill: 8, h_ef: 48, A_s: 36.6, W_n: 31.2, T_inst: 20,
+  - {id: M8, d: 8, d_nom: 8, d_drill: 8, h_ef: 48, A_s: 26.4, A_s_shear: 36.6, W_n: 31.2, T_inst: 20,
      d_f: 9, hole_depth: 68, setting_depth: 58, edge_distance: 100, neighbour_distance: 200,
      T_eased: 10, plate_thickness: 9, sleeve_height: 10}
-  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 58, W_n: 62.3, T_inst: 45,
+  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 43, A_s_shear: 58, W_n: 62.3, T_inst: 45,
      d_f: 12, hole_depth: 80, setting_depth: 70, edge_distance: 150, neighbour_distance: 250,
      T_eased: 22.5}
-  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 84.3, W_n: 109.2, T_inst: 60,
+  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 62.2, A_s_shear: 84.3, W_n: 109.2, T_inst: 60,
      d_f: 14, hole_depth: 90, setting_depth: 80, edge_distance: 150, neighbour_distance: 300,
      T_eased: 30}
 
@@ -82,7 +84,7 @@ laboratory:
   # Loading / Нагружение
   loading: continuous
   loading_time: 2
-  loading_rate: 3
+  loading_rate: 1
   loaded_to_failure: true
   # Single series / Отдельные серии
   steel_by_iso_898: true
@@ -109,9 +111,9 @@ rigs:
 
 batches:
   - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     strengths: [25.0, 26.9, 28.8], h: 250, reinforced: false}
+     strengths: [26.3, 25.3, 29.1], h: 250, reinforced: false}
   - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     strengths: [63.6, 65.7, 67.8], h: 250, reinforced: false}
+     strengths: [67.6, 66.1, 63.4], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
@@ -164,11 +166,11 @@ tests:
     batch: B60-plain
     T_applied: 26
     specimens:
-      - {N_clamp: 15.7}
-      - {N_clamp: 14.9}
-      - {N_clamp: 14.1}
-      - {N_clamp: 14.3}
-      - {N_clamp: 14.3}
+      - {N_clamp: 11.7}
+      - {N_clamp: 11.6}
+      - {N_clamp: 12.9}
+      - {N_clamp: 11.7}
+      - {N_clamp: 11.4}
 
   - id: N2-M10
     series: N2
@@ -182,11 +184,11 @@ tests:
     batch: B60-plain
     T_applied: 58.5
     specimens:
-      - {N_clamp: 23.4}
-      - {N_clamp: 25.3}
-      - {N_clamp: 23.3}
-      - {N_clamp: 22.3}
-      - {N_clamp: 23.9}
+      - {N_clamp: 21.0}
+      - {N_clamp: 21.0}
+      - {N_clamp: 21.8}
+      - {N_clamp: 19.4}
+      - {N_clamp: 21.2}
 
   # A1: pull-out, B25 / вырыв, B25
   - id: A1-M8
@@ -256,11 +258,11 @@ tests:
     batch: B60-plain
     T_applied: 20
     specimens:
-      - {N_max: 23.6, failure: pullout, delta_half: 0.32, delta_cont: 0.23}
-      - {N_max: 23.2, failure: pullout, delta_half: 0.29, delta_cont: 0.21}
-      - {N_max: 23.1, failure: pullout, delta_half: 0.28, delta_cont: 0.19}
-      - {N_max: 22.1, failure: pullout, delta_half: 0.3, delta_cont: 0.23}
-      - {N_max: 20.9, failure: pullout, delta_half: 0.26, delta_cont: 0.18}
+      - {N_max: 20.9, failure: pullout, delta_half: 0.32, delta_cont: 0.23}
+      - {N_max: 19.3, failure: pullout, delta_half: 0.29, delta_cont: 0.21}
+      - {N_max: 18.8, failure: pullout, delta_half: 0.28, delta_cont: 0.19}
+      - {N_max: 20.4, failure: pullout, delta_half: 0.3, delta_cont: 0.23}
+      - {N_max: 19.2, failure: pullout, delta_half: 0.26, delta_cont: 0.18}
 
   - id: A2-M10
     series: A2
@@ -348,11 +350,11 @@ tests:
     batch: B60-plain
     T_applied: 20
     specimens:
-      - {N_max: 23.8, failure: pullout, delta_half: 0.35}
-      - {N_max: 26.3, failure: pullout, delta_half: 0.29}
-      - {N_max: 24.1, failure: pullout, delta_half: 0.28}
-      - {N_max: 23.5, failure: pullout, delta_half: 0.24}
-      - {N_max: 24.3, failure: pullout, delta_half: 0.3}
+      - {N_max: 20.7, failure: pullout, delta_half: 0.35}
+      - {N_max: 19.6, failure: pullout, delta_half: 0.29}
+      - {N_max: 19.3, failure: pullout, delta_half: 0.28}
+      - {N_max: 20.6, failure: pullout, delta_half: 0.24}
+      - {N_max: 20.9, failure: pullout, delta_half: 0.3}
 
   - id: F2-M10
     series: F2
@@ -366,11 +368,11 @@ tests:
     batch: B60-plain
     T_applied: 45
     specimens:
-      - {N_max: 33.6, failure: pullout, delta_half: 0.39}
-      - {N_max: 32.6, failure: pullout, delta_half: 0.41}
-      - {N_max: 35.8, failure: pullout, delta_half: 0.35}
-      - {N_max: 35.0, failure: pullout, delta_half: 0.34}
-      - {N_max: 32.3, failure: pullout, delta_half: 0.34}
+      - {N_max: 34.1, failure: pullout, delta_half: 0.39}
+      - {N_max: 32.7, failure: pullout, delta_half: 0.41}
+      - {N_max: 31.4, failure: pullout, delta_half: 0.35}
+      - {N_max: 32.5, failure: pullout, delta_half: 0.34}
+      - {N_max: 34.3, failure: pullout, delta_half: 0.34}
 
   # F3: repeated load / многоцикловое растяжение
   - id: F3-M10-B25
@@ -381,7 +383,7 @@ tests:
     crack: 0
     d_cut: 10.3
     N_cyc_max: 11.1
-    N_cyc_min: 4.6
+    N_cyc_min: 5.9
     date: 2025-03-27
     rig: pulsator
     batch: B25-plain
@@ -400,7 +402,7 @@ tests:
     crack: 0
     d_cut: 10.3
     N_cyc_max: 14.9
-    N_cyc_min: 7.9
+    N_cyc_min: 9.7
     date: 2025-03-31
     rig: pulsator
     batch: B60-plain
@@ -447,11 +449,11 @@ tests:
     torque_step: 4
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 53, T_max: 59}
-      - {T_u: 58, T_max: 65}
-      - {T_u: 54, T_max: 60}
-      - {T_u: 52, T_max: 58}
-      - {T_u: 58, T_max: 65}
+      - {T_u: 41, T_max: 45}
+      - {T_u: 39, T_max: 41}
+      - {T_u: 43, T_max: 47}
+      - {T_u: 40, T_max: 44}
+      - {T_u: 42, T_max: 45}
 
   # F10: corner / угол плиты
   - id: F10-M8

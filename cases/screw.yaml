@@ -34,15 +34,15 @@ product:
   fasteners: None; the screw has its own head
 
 sizes:
-  - {id: 8x50, d: 8, d_nom: 8, d_drill: 8, h_ef: 50, A_s: 39.6, W_n: 35.1, T_inst: 20, d_thread: 10.4, d_thread_low: 10.2,
-     d_f: 9, hole_depth: 70, setting_depth: 60, edge_distance: 100, neighbour_distance: 200,
-     plate_thickness: 9, sleeve_height: 10}
+  - {id: 8x50, d: 8, d_nom: 8, d_drill: 8, h_ef: 50, A_s: 39.6, W_n: 35.1, T_inst: 20, d_thread: 10.3, d_thread_low: 10.1,
+     d_f: 12, hole_depth: 70, setting_depth: 60, edge_distance: 100, neighbour_distance: 200,
+     plate_thickness: 12, sleeve_height: 12}
   - {id: 10x55, d: 10, d_nom: 10, d_drill: 10, h_ef: 55, A_s: 65, W_n: 74, T_inst: 40, d_thread: 12.4, d_thread_low: 12.2,
-     d_f: 12, hole_depth: 75, setting_depth: 65, edge_distance: 150, neighbour_distance: 250,
-     plate_thickness: 12, sleeve_height: 12}
+     d_f: 14, hole_depth: 75, setting_depth: 65, edge_distance: 150, neighbour_distance: 250,
+     plate_thickness: 14, sleeve_height: 14}
   - {id: 10x75, d: 10, d_nom: 10, d_drill: 10, h_ef: 75, A_s: 65, W_n: 74, T_inst: 40, d_thread: 12.4, d_thread_low: 12.2,
-     d_f: 12, hole_depth: 95, setting_depth: 85, edge_distance: 150, neighbour_distance: 300,
-     plate_thickness: 12, sleeve_height: 12}
+     d_f: 14, hole_depth: 95, setting_depth: 85, edge_distance: 150, neighbour_distance: 300,
+     plate_thickness: 14, sleeve_height: 14}
 
 laboratory:
   name: Example laboratory (synthetic)
@@ -83,7 +83,7 @@ laboratory:
   # Loading / Нагружение
   loading: continuous
   loading_time: 2
-  loading_rate: 3
+  loading_rate: 1
   loaded_to_failure: true
   # Single series / Отдельные серии
   steel_by_iso_898: true
@@ -111,9 +111,9 @@ rigs:
 # Прочность R_test, указанная в испытании, заменяет прочность партии.
 batches:
   - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     R_test: 27.3, strengths: [25.7, 27.3, 28.9], h: 250, reinforced: false}
+     R_test: 27.3, strengths: [25.4, 28.6, 27.9], h: 250, reinforced: false}
   - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     R_test: 63.9, strengths: [60.0, 63.9, 67.8], h: 250, reinforced: false}
+     R_test: 63.9, strengths: [63.2, 60.6, 67.9], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
@@ -706,11 +706,11 @@ tests:
     torque_step: 4
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 52, T_max: 58}
-      - {T_u: 58, T_max: 65}
-      - {T_u: 54, T_max: 60}
-      - {T_u: 54, T_max: 60}
-      - {T_u: 57, T_max: 64}
+      - {T_u: 41, T_max: 43}
+      - {T_u: 46, T_max: 51}
+      - {T_u: 47, T_max: 49}
+      - {T_u: 47, T_max: 51}
+      - {T_u: 45, T_max: 47}
 
   - id: F9-10x55
     series: F9
@@ -728,11 +728,11 @@ tests:
     torque_step: 8
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 114, T_max: 128}
-      - {T_u: 115, T_max: 129}
-      - {T_u: 104, T_max: 116}
-      - {T_u: 105, T_max: 118}
-      - {T_u: 113, T_max: 127}
+      - {T_u: 84, T_max: 95}
+      - {T_u: 92, T_max: 97}
+      - {T_u: 91, T_max: 97}
+      - {T_u: 82, T_max: 84}
+      - {T_u: 89, T_max: 99}
 
   - id: F9-10x75
     series: F9
@@ -750,11 +750,11 @@ tests:
     torque_step: 8
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 120, T_max: 134}
-      - {T_u: 109, T_max: 122}
-      - {T_u: 109, T_max: 122}
-      - {T_u: 107, T_max: 120}
-      - {T_u: 106, T_max: 119}
+      - {T_u: 102, T_max: 109}
+      - {T_u: 91, T_max: 102}
+      - {T_u: 98, T_max: 105}
+      - {T_u: 96, T_max: 102}
+      - {T_u: 89, T_max: 100}
 
   # F10: corner / угол плиты
   - id: F10-8x50
@@ -845,11 +845,11 @@ tests:
     batch: B25-plain
     T_applied: 40
     specimens:
-      - {V_max: 35.2, failure: steel, delta_cont: 1.58}
-      - {V_max: 35.2, failure: steel, delta_cont: 1.64}
-      - {V_max: 37.6, failure: steel, delta_cont: 1.67}
-      - {V_max: 36.3, failure: steel, delta_cont: 1.77}
-      - {V_max: 37.1, failure: steel, delta_cont: 1.34}
+      - {V_max: 33.2, failure: steel, delta_cont: 1.58}
+      - {V_max: 33.0, failure: steel, delta_cont: 1.64}
+      - {V_max: 35.2, failure: steel, delta_cont: 1.67}
+      - {V_max: 34.9, failure: steel, delta_cont: 1.77}
+      - {V_max: 34.0, failure: steel, delta_cont: 1.34}
 
   - id: V1-10x75
     series: V1
@@ -864,11 +864,11 @@ tests:
     T_applied: 40
     humidity: 74
     specimens:
-      - {V_max: 36.4, failure: steel, delta_cont: 1.75}
-      - {V_max: 37.5, failure: steel, delta_cont: 1.59}
-      - {V_max: 36.5, failure: steel, delta_cont: 1.37}
-      - {V_max: 36.5, failure: steel, delta_cont: 1.54}
-      - {V_max: 34.5, failure: steel, delta_cont: 1.75}
+      - {V_max: 35.3, failure: steel, delta_cont: 1.75}
+      - {V_max: 33.1, failure: steel, delta_cont: 1.59}
+      - {V_max: 33.7, failure: steel, delta_cont: 1.37}
+      - {V_max: 35.4, failure: steel, delta_cont: 1.54}
+      - {V_max: 34.2, failure: steel, delta_cont: 1.75}
 
   # V2: pry-out / выкалывание за анкером
   - id: V2-10x55

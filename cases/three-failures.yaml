@@ -31,14 +31,16 @@ product:
   maker_address: Example address (synthetic)
   fasteners: The nut and washer supplied
 
+# A_s is the neck under the clip; W_n is that of the thread, where the bolt bends.
+# A_s — сечение шейки под гильзой; W_n — по резьбе, где болт изгибается.
 sizes:
-  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 58, W_n: 62.3, T_inst: 45,
+  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 43, W_n: 62.3, T_inst: 45,
      d_f: 12, hole_depth: 80, setting_depth: 70, edge_distance: 150, neighbour_distance: 250,
      T_eased: 22.5}
-  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 84.3, W_n: 109.2, T_inst: 60,
+  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 62.2, W_n: 109.2, T_inst: 60,
      d_f: 14, hole_depth: 90, setting_depth: 80, edge_distance: 150, neighbour_distance: 300,
      T_eased: 30}
-  - {id: M16, d: 16, d_nom: 16, d_drill: 16, h_ef: 85, A_s: 157, W_n: 277.5, T_inst: 110,
+  - {id: M16, d: 16, d_nom: 16, d_drill: 16, h_ef: 85, A_s: 116.9, W_n: 277.5, T_inst: 110,
      d_f: 18, hole_depth: 105, setting_depth: 95, edge_distance: 200, neighbour_distance: 350,
      T_eased: 55}
 
@@ -82,7 +84,7 @@ laboratory:
   # Loading / Нагружение
   loading: continuous
   loading_time: 2
-  loading_rate: 3
+  loading_rate: 1
   loaded_to_failure: true
   # Single series / Отдельные серии
   steel_by_iso_898: true
@@ -101,9 +103,9 @@ rigs:
 
 batches:
   - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     strengths: [25.6, 27.2, 28.8], h: 250, reinforced: false}
+     strengths: [27.7, 28.5, 25.4], h: 250, reinforced: false}
   - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     strengths: [62.0, 64.5, 67.0], h: 250, reinforced: false}
+     strengths: [61.7, 65.2, 66.6], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
@@ -146,8 +148,8 @@ tests:
       - {sigma_b: 847}
 
   # N2: over-torque / максимальный момент затяжки
-  # Every force is under R_yn · A_s = 37.1 kN, but their upper fractile is not.
-  # Каждое усилие меньше R_yn · A_s = 37,1 кН, но их нормативное значение больше.
+  # Every force is under R_yn · A_s = 27.5 kN, but their upper fractile is not.
+  # Каждое усилие меньше R_yn · A_s = 27,5 кН, но их нормативное значение больше.
   - id: N2-M10
     series: N2
     size: M10
@@ -160,11 +162,11 @@ tests:
     batch: B60-plain
     T_applied: 58.5
     specimens:
-      - {N_clamp: 33.8}
-      - {N_clamp: 32.6}
-      - {N_clamp: 28.5}
-      - {N_clamp: 32.6}
-      - {N_clamp: 34.1}
+      - {N_clamp: 25.1}
+      - {N_clamp: 24.3}
+      - {N_clamp: 21.2}
+      - {N_clamp: 23.9}
+      - {N_clamp: 25.4}
 
   - id: N2-M12
     series: N2
@@ -178,11 +180,11 @@ tests:
     batch: B60-plain
     T_applied: 78
     specimens:
-      - {N_clamp: 35.9}
-      - {N_clamp: 35.4}
-      - {N_clamp: 34.6}
-      - {N_clamp: 33.7}
-      - {N_clamp: 31.5}
+      - {N_clamp: 29.5}
+      - {N_clamp: 29.3}
+      - {N_clamp: 29.5}
+      - {N_clamp: 26.8}
+      - {N_clamp: 27.2}
 
   - id: N2-M16
     series: N2
@@ -196,11 +198,11 @@ tests:
     batch: B60-plain
     T_applied: 143
     specimens:
-      - {N_clamp: 55.5}
-      - {N_clamp: 63.3}
-      - {N_clamp: 55.6}
-      - {N_clamp: 56.2}
-      - {N_clamp: 55.7}
+      - {N_clamp: 37.4}
+      - {N_clamp: 41.0}
+      - {N_clamp: 42.2}
+      - {N_clamp: 44.5}
+      - {N_clamp: 40.8}
 
   # A1: pull-out, B25 / вырыв, B25
   - id: A1-M10
@@ -325,11 +327,11 @@ tests:
     batch: B60-plain
     T_applied: 45
     specimens:
-      - {N_max: 35.1, failure: pullout, delta_half: 0.3}
-      - {N_max: 33.6, failure: pullout, delta_half: 0.31}
-      - {N_max: 36.1, failure: pullout, delta_half: 0.31}
-      - {N_max: 37.7, failure: pullout, delta_half: 0.31}
-      - {N_max: 37.2, failure: pullout, delta_half: 0.4}
+      - {N_max: 34.3, failure: pullout, delta_half: 0.3}
+      - {N_max: 32.6, failure: pullout, delta_half: 0.31}
+      - {N_max: 31.5, failure: pullout, delta_half: 0.31}
+      - {N_max: 31.2, failure: pullout, delta_half: 0.31}
+      - {N_max: 30.8, failure: pullout, delta_half: 0.4}
 
   - id: F2-M12
     series: F2
@@ -376,7 +378,7 @@ tests:
     crack: 0
     d_cut: 12.3
     N_cyc_max: 14.3
-    N_cyc_min: 5.9
+    N_cyc_min: 6.8
     date: 2025-03-25
     rig: pulsator
     batch: B25-plain
@@ -395,7 +397,7 @@ tests:
     crack: 0
     d_cut: 12.3
     N_cyc_max: 14.3
-    N_cyc_min: 5.9
+    N_cyc_min: 6.8
     date: 2025-03-27
     rig: pulsator
     batch: B60-plain

@@ -91,7 +91,7 @@ laboratory:
   # Loading / Нагружение
   loading: continuous
   loading_time: 2
-  loading_rate: 3
+  loading_rate: 1
   loaded_to_failure: true
   # Single series / Отдельные серии
   steel_by_iso_898: true
@@ -117,15 +117,15 @@ rigs:
 # Прочность R_test, указанная в испытании, заменяет прочность партии.
 batches:
   - {id: B25-cracked, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     R_test: 26.8, strengths: [25.1, 26.8, 28.5], h: 250, reinforced: true,
+     R_test: 26.8, strengths: [25.3, 28.7, 26.4], h: 250, reinforced: true,
      reinforcement: Bars of 12 mm across the cracks}
   - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     R_test: 26.5, strengths: [24.8, 26.5, 28.2], h: 250, reinforced: false}
+     R_test: 26.5, strengths: [27.1, 27.9, 24.5], h: 250, reinforced: false}
   - {id: B60-cracked, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     R_test: 63.7, strengths: [63.4, 63.7, 64.0], h: 250, reinforced: true,
+     R_test: 63.7, strengths: [63.4, 65.4, 62.3], h: 250, reinforced: true,
      reinforcement: Bars of 12 mm across the cracks}
   - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     R_test: 66.4, strengths: [66.1, 66.4, 66.7], h: 250, reinforced: false}
+     R_test: 66.4, strengths: [67.9, 64.5, 66.8], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
@@ -211,11 +211,11 @@ tests:
     batch: B60-plain
     T_applied: 156
     specimens:
-      - {N_clamp: 60.0}
-      - {N_clamp: 65.1}
-      - {N_clamp: 65.4}
-      - {N_clamp: 67.1}
-      - {N_clamp: 62.8}
+      - {N_clamp: 46.5}
+      - {N_clamp: 45.7}
+      - {N_clamp: 44.9}
+      - {N_clamp: 40.6}
+      - {N_clamp: 46.5}
 
   # A1: pull-out, B25 / вырыв, B25
   - id: A1-M10
@@ -599,11 +599,11 @@ tests:
     torque_step: 8
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 106, T_max: 119}
-      - {T_u: 107, T_max: 120}
-      - {T_u: 109, T_max: 122}
-      - {T_u: 119, T_max: 133}
-      - {T_u: 109, T_max: 122}
+      - {T_u: 85, T_max: 92}
+      - {T_u: 86, T_max: 97}
+      - {T_u: 80, T_max: 82}
+      - {T_u: 91, T_max: 97}
+      - {T_u: 91, T_max: 98}
 
   - id: F9-M12
     series: F9
@@ -620,11 +620,11 @@ tests:
     torque_step: 14
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 192, T_max: 215}
-      - {T_u: 201, T_max: 225}
-      - {T_u: 192, T_max: 215}
-      - {T_u: 201, T_max: 225}
-      - {T_u: 177, T_max: 198}
+      - {T_u: 147, T_max: 166}
+      - {T_u: 137, T_max: 152}
+      - {T_u: 152, T_max: 163}
+      - {T_u: 153, T_max: 170}
+      - {T_u: 151, T_max: 160}
 
   # F10: corner / угол плиты
   - id: F10-M10

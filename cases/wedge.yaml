@@ -31,14 +31,16 @@ product:
   maker_address: Example address (synthetic)
   fasteners: The nut and washer supplied
 
+# A_s is the neck under the clip; A_s_shear and W_n are those of the thread, where the bolt shears and bends.
+# A_s — сечение шейки под гильзой; A_s_shear и W_n — по резьбе, где болт срезается и изгибается.
 sizes:
-  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 58, W_n: 62.3, T_inst: 45,
+  - {id: M10, d: 10, d_nom: 10, d_drill: 10, h_ef: 60, A_s: 43, A_s_shear: 58, W_n: 62.3, T_inst: 45,
      d_f: 12, hole_depth: 80, setting_depth: 70, edge_distance: 150, neighbour_distance: 250,
      T_eased: 22.5, plate_thickness: 12, sleeve_height: 12}
-  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 84.3, W_n: 109.2, T_inst: 60,
+  - {id: M12, d: 12, d_nom: 12, d_drill: 12, h_ef: 70, A_s: 62.2, A_s_shear: 84.3, W_n: 109.2, T_inst: 60,
      d_f: 14, hole_depth: 90, setting_depth: 80, edge_distance: 150, neighbour_distance: 300,
      T_eased: 30, plate_thickness: 14, sleeve_height: 14}
-  - {id: M16, d: 16, d_nom: 16, d_drill: 16, h_ef: 85, A_s: 157, W_n: 277.5, T_inst: 110,
+  - {id: M16, d: 16, d_nom: 16, d_drill: 16, h_ef: 85, A_s: 116.9, A_s_shear: 157, W_n: 277.5, T_inst: 110,
      d_f: 18, hole_depth: 105, setting_depth: 95, edge_distance: 200, neighbour_distance: 350,
      T_eased: 55, plate_thickness: 18, sleeve_height: 18}
 
@@ -88,7 +90,7 @@ laboratory:
   # Loading / Нагружение
   loading: continuous
   loading_time: 2
-  loading_rate: 3
+  loading_rate: 1
   loaded_to_failure: true
   # Single series / Отдельные серии
   steel_by_iso_898: true
@@ -115,15 +117,15 @@ rigs:
 
 batches:
   - {id: B25-cracked, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     strengths: [24.2, 26.1, 28.0], h: 250, reinforced: true,
+     strengths: [24.5, 28.3, 25.5], h: 250, reinforced: true,
      reinforcement: Bars of 12 mm across the cracks}
   - {id: B25-plain, cast_on: 2025-02-03, warm_days: 28, water_cement: 0.62, cement: 290,
-     strengths: [25.6, 27.0, 28.4], h: 250, reinforced: false}
+     strengths: [28.7, 25.8, 26.5], h: 250, reinforced: false}
   - {id: B60-cracked, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     strengths: [60.9, 64.1, 67.3], h: 250, reinforced: true,
+     strengths: [63.5, 61.2, 67.6], h: 250, reinforced: true,
      reinforcement: Bars of 12 mm across the cracks}
   - {id: B60-plain, cast_on: 2025-02-04, warm_days: 28, water_cement: 0.38, cement: 450,
-     strengths: [61.9, 64.0, 66.1], h: 250, reinforced: false}
+     strengths: [64.5, 61.7, 65.8], h: 250, reinforced: false}
 
 tests:
   # N1: steel strength / прочность стали
@@ -194,11 +196,11 @@ tests:
     batch: B60-plain
     T_applied: 78
     specimens:
+      - {N_clamp: 25.3}
+      - {N_clamp: 27.2}
+      - {N_clamp: 27.6}
       - {N_clamp: 29.3}
-      - {N_clamp: 31.3}
-      - {N_clamp: 31.5}
-      - {N_clamp: 33.1}
-      - {N_clamp: 29.1}
+      - {N_clamp: 25.2}
 
   - id: N2-M16
     series: N2
@@ -212,11 +214,11 @@ tests:
     batch: B60-plain
     T_applied: 143
     specimens:
-      - {N_clamp: 63.6}
-      - {N_clamp: 61.4}
-      - {N_clamp: 61.0}
-      - {N_clamp: 69.9}
-      - {N_clamp: 62.5}
+      - {N_clamp: 43.1}
+      - {N_clamp: 36.1}
+      - {N_clamp: 42.4}
+      - {N_clamp: 38.4}
+      - {N_clamp: 38.4}
 
   # A1: pull-out, B25 / вырыв, B25
   - id: A1-M10
@@ -366,11 +368,11 @@ tests:
     T_applied: 60
     crack_loaded: 0.31
     specimens:
-      - {N_max: 13.8, failure: pullout, delta_half: 0.97, delta_cont: 1.47}
-      - {N_max: 19.2, failure: pullout, delta_half: 0.8, delta_cont: 0.9}
-      - {N_max: 13.8, failure: pullout, delta_half: 1.34, delta_cont: 2.29}
-      - {N_max: 17.3, failure: pullout, delta_half: 0.94, delta_cont: 1.15}
-      - {N_max: 17.2, failure: pullout, delta_half: 0.78, delta_cont: 1.08}
+      - {N_max: 21.4, failure: pullout, delta_half: 0.71, delta_cont: 0.76}
+      - {N_max: 19.3, failure: pullout, delta_half: 0.8, delta_cont: 0.87}
+      - {N_max: 20.2, failure: pullout, delta_half: 0.66, delta_cont: 0.69}
+      - {N_max: 22.0, failure: pullout, delta_half: 0.62, delta_cont: 0.68}
+      - {N_max: 20.9, failure: pullout, delta_half: 0.77, delta_cont: 0.81}
 
   - id: A3-M12
     series: A3
@@ -595,7 +597,7 @@ tests:
     crack: 0
     d_cut: 12.3
     N_cyc_max: 14.0
-    N_cyc_min: 5.8
+    N_cyc_min: 6.5
     date: 2025-04-02
     rig: pulsator
     batch: B25-plain
@@ -614,7 +616,7 @@ tests:
     crack: 0
     d_cut: 12.3
     N_cyc_max: 19.1
-    N_cyc_min: 8.9
+    N_cyc_min: 11.6
     date: 2025-04-04
     rig: pulsator
     batch: B60-plain
@@ -702,11 +704,11 @@ tests:
     torque_step: 9
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 121, T_max: 136}
-      - {T_u: 116, T_max: 130}
-      - {T_u: 121, T_max: 136}
-      - {T_u: 131, T_max: 147}
-      - {T_u: 130, T_max: 146}
+      - {T_u: 92, T_max: 102}
+      - {T_u: 91, T_max: 93}
+      - {T_u: 84, T_max: 93}
+      - {T_u: 87, T_max: 90}
+      - {T_u: 88, T_max: 93}
 
   - id: F9-M12
     series: F9
@@ -724,11 +726,11 @@ tests:
     torque_step: 12
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 172, T_max: 193}
-      - {T_u: 175, T_max: 196}
-      - {T_u: 161, T_max: 180}
-      - {T_u: 158, T_max: 177}
-      - {T_u: 158, T_max: 177}
+      - {T_u: 125, T_max: 139}
+      - {T_u: 119, T_max: 134}
+      - {T_u: 134, T_max: 144}
+      - {T_u: 130, T_max: 141}
+      - {T_u: 125, T_max: 130}
 
   - id: F9-M16
     series: F9
@@ -746,11 +748,11 @@ tests:
     torque_step: 22
     group_failure: A crack from one anchor to the edge
     specimens:
-      - {T_u: 317, T_max: 355}
-      - {T_u: 307, T_max: 344}
-      - {T_u: 314, T_max: 352}
-      - {T_u: 280, T_max: 314}
-      - {T_u: 296, T_max: 332}
+      - {T_u: 250, T_max: 261}
+      - {T_u: 250, T_max: 281}
+      - {T_u: 239, T_max: 261}
+      - {T_u: 227, T_max: 240}
+      - {T_u: 225, T_max: 246}
 
   # F10: corner / угол плиты
   - id: F10-M10
@@ -867,12 +869,12 @@ tests:
 
 # The maker's passport values / Значения из паспорта производителя
 claims:
-  - {size: M10, N_n_s: 46, V0_n_s: 24}
+  - {size: M10, N_n_s: 34, V0_n_s: 24}
   - {size: M10, base: uncracked, N_n_p: 18}
   - {size: M10, base: cracked, N_n_p: 12}
-  - {size: M12, N_n_s: 67, V0_n_s: 34}
+  - {size: M12, N_n_s: 49, V0_n_s: 34}
   - {size: M12, base: uncracked, N_n_p: 23}
   - {size: M12, base: cracked, N_n_p: 16}
-  - {size: M16, N_n_s: 125, V0_n_s: 64}
+  - {size: M16, N_n_s: 93, V0_n_s: 64}
   - {size: M16, base: uncracked, N_n_p: 29}
   - {size: M16, base: cracked, N_n_p: 19}

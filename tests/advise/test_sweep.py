@@ -53,7 +53,7 @@ def test_a_withheld_value_is_a_gap_in_every_table():
 def test_one_size_of_a_dossier():
     found = steps(CASES / "wedge.yaml", "R_un=700:800:100", "--only", "M12", "--value", "N_n_s")
     assert [step["values"][0]["subject"] for step in found] == [{"size": "M12"}] * 2
-    assert column(found, "N_n_s") == pytest.approx([84.3 * 0.7, 84.3 * 0.8])
+    assert column(found, "N_n_s") == pytest.approx([62.2 * 0.7, 62.2 * 0.8])
 
 
 def test_only_leaves_the_other_items_as_they_are():

@@ -26,9 +26,9 @@ def test_failures_are_on_the_first_screen_with_numbers_and_remedies():
 
 
 def test_passport_values_are_rounded_to_the_safe_side():
-    # 157 mm² · 800 MPa = 125.6 kN, which ordinary rounding would raise to 126.
+    # M12: 62.2 mm² · 800 MPa = 49.76 kN, which ordinary rounding would raise to 49.8.
     (line,) = [one for one in run("check", CASES / "wedge.yaml").stdout.splitlines() if one.startswith("  Nn,s, kN")]
-    assert line.split()[-1] == "125"
+    assert line.split()[-2] == "49.7"
 
 
 def test_languages_differ_in_words_only():

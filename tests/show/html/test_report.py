@@ -135,8 +135,8 @@ def test_a_failure_comes_with_its_cause_fix_and_cost():
 
 def test_a_withheld_value_is_a_dash_with_its_reason():
     values = between(example("three-failures"), '<section id="values"', "</section>")
-    # 800 MPa on 58 and 84.3 mm², rounded down; M16 has a weak specimen.
-    assert re.search(r"46\.4 67\.4 —1\)", text_of(values))
+    # 800 MPa on 43 and 62.2 mm², rounded down; M16 has a weak specimen.
+    assert re.search(r"34\.4 49\.7 —1\)", text_of(values))
     assert "1) no value, because the steel is weaker than declared" in text_of(values)
     assert "draft" in values
 
@@ -227,7 +227,7 @@ def test_the_trace_opens_unfolds_and_closes_by_keyboard(page):
     number = shown.find_element("css selector", "#values a")
     number.send_keys(keys.ENTER)
     trace = shown.find_element("id", "trace")
-    assert "58 mm²·800 MPa" in trace.get_attribute("textContent")
+    assert "43 mm²·800 MPa" in trace.get_attribute("textContent")
     shown.switch_to.active_element.send_keys(keys.TAB)
     shown.switch_to.active_element.send_keys(keys.ENTER)
     assert trace.find_elements("css selector", "details[open]")
