@@ -38,6 +38,22 @@ acceptances:
   never: ["1", "5"]
 confirmations: confirmation
 
+set_aside:
+  kind: test
+  # Those that it would be pooled with. Another geometry near an edge is another result, and stays.
+  repeats: >-
+    [one for one in find(test, size=size) if one.series == series
+    and not surely(one.concrete != concrete) and not surely(one.crack != crack)
+    and not (series in ["F9", "F10"] and (surely(one.c != c) or surely(one.s != s) or surely(one.h != h)))]
+  parts: [assessment]
+  tolerance: 0.1
+  shows: [mean, mean_strength, mean_torque, cv]
+
+# The resistances are those of extras/levers.yaml.
+heavy_limits:
+  share: 0.2
+  factors: [setting_ratio, slip_ratio, alpha_p, beta_cv, gamma]
+
 withheld:
   when: out_of_scope
   clause: "1.1"

@@ -25,6 +25,9 @@ facts:
     series: {like: test.series, optional: true}
     test: {type: text, optional: true, label: {en: Test, ru: Испытание}}
     specimen: {like: acceptance.specimen, optional: true}
+    concrete: {like: test.concrete, optional: true}
+    base: {like: size_base.base, optional: true}
+    d: {like: size.d, optional: true}
     rig: {like: acceptance.rig, optional: true}
     batch: {like: acceptance.batch, optional: true}
     by: {type: text, required: true, label: {en: Confirmed by, ru: Кем подтверждено}}

@@ -46,6 +46,8 @@ status_note: {en: "{subject} has a note on {check}: {detail}.", ru: "{subject}: 
 status_pass: {en: "{subject} meets {check}: {detail}.", ru: "{subject}: выполнен п. {check}: {detail}."}
 status_accepted: {en: "{subject} departs from {check}: {detail}.", ru: "{subject}: отклонение от п. {check}: {detail}."}
 accepted_by: {en: "Accepted by {by}: {reason}", ru: "Отклонение принято ({by}): {reason}"}
+confirmed_by: {en: "Confirmed by {by}: {reason}", ru: "Данные подтверждены ({by}): {reason}"}
+brief_doubt: {en: in doubt, ru: вызывает сомнение}
 brief_fail: {en: fails, ru: нарушено}
 brief_limited: {en: limited, ru: ограничение}
 brief_missing: {en: undecided, ru: не проверено}

@@ -165,6 +165,7 @@ field_clause: {en: Clause, ru: Пункт}
 field_number: {en: Number, ru: Номер}
 field_formula_numbers: {en: Formula no., ru: № формулы}
 field_restored: {en: †, ru: †}
+field_credibility: {en: Credibility, ru: Достоверность}
 field_for: {en: For each, ru: Объект}
 field_gives: {en: Gives, ru: Даёт}
 field_when: {en: When, ru: Условие}

@@ -25,8 +25,8 @@ supply_under: {en: "Supply under “{key}”:", ru: "Укажите в разд�
 supply_for: {en: "Supply under “{key}” for {names}:", ru: "Укажите в разделе «{key}» для {names}:"}
 legend_unknown: {en: unknown until what is missing is supplied, ru: "неизвестно, пока не хватает данных"}
 legend_provisional:
-  en: "provisional: rests on a short series, a broken test condition or a curve in doubt"
-  ru: "предварительно: неполная серия, нарушенное условие испытаний или спорный график"
+  en: "provisional: rests on a short series, a broken test condition or data in doubt"
+  ru: "предварительно: неполная серия, нарушенное условие испытаний или сомнительные данные"
 readings: {en: "Readings relied on: {readings}", ru: "Использованные прочтения: {readings}"}
 clause: {en: Clause, ru: Пункт}
 verdict_accepted: {en: "{verdict} (accepted deviations: {count})", ru: "{verdict} (принятых отклонений: {count})"}

@@ -119,17 +119,17 @@ def test_a_broken_condition_fails_under_its_clause_and_makes_values_provisional(
 
 
 @pytest.mark.parametrize(
-    ("name", "where", "facts", "rule"),
+    ("name", "where", "facts", "rule", "verdict"),
     [
-        ("undercut", "A1-M10", {"setting_depth": 200}, "setting-depth-plausible"),
-        ("undercut", "A3-M10", {"crack_loaded": 0.5}, "basic-crack-not-too-wide"),
-        ("drop-in", "G-M12", {"neighbour_distance": 100}, "room-for-the-cone"),
+        ("undercut", "A1-M10", {"setting_depth": 200}, "setting-depth-plausible", "incomplete"),
+        ("undercut", "A3-M10", {"crack_loaded": 0.5}, "basic-crack-not-too-wide", "incomplete"),
+        ("drop-in", "G-M12", {"neighbour_distance": 100}, "room-for-the-cone", "pass"),
     ],
 )
-def test_a_doubt_without_a_limit_in_the_standard_is_a_note(name, where, facts, rule):
+def test_a_doubt_without_a_limit_in_the_standard_is_a_note(name, where, facts, rule, verdict):
     result = changed(name, where, **facts)
-    assert (result["verdict"], statuses(result, rule, test=where)) == ("pass", ["note"])
-    assert any(one.get("provisional") for one in result["values"])
+    assert (result["verdict"], statuses(result, rule, test=where)) == (verdict, ["note"])
+    assert result["provisional"] == (verdict != "pass")
 
 
 def test_a_specimen_that_never_failed_breaks_the_test():

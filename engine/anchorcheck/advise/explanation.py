@@ -14,7 +14,7 @@ from anchorcheck.advise.why.steps import suppose, watch
 from anchorcheck.advise.why.working import Working, decision_of, work_out
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.assessment import Assessment
-from anchorcheck.infer.doubts import doubted_subjects
+from anchorcheck.infer.doubts import doubt_of
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import STATUSES, Rule
@@ -106,28 +106,30 @@ class _Explainer:
 
     def of_whole(self) -> Iterator[Explanation]:
         findings = self.assessment.findings
-        unmet = [one for one in findings if one.status in UNMET]
+        unmet = [one for one in findings if _needs_an_answer(one)]
         yield from self._of_findings(unmet, chain_failures=True)
         if not unmet:
             yield Explanation("subject", self.world.root, related=findings)
         # Where nothing fails, it is what is missing that decides the verdict.
         if not any(one.status == "fail" for one in unmet):
-            missing = [one for one in findings if one.status == "missing"]
+            missing = [one for one in findings if one.status == "missing" and not one.is_open_doubt]
             main = self.assessment.pack.declared.default_part
             undecided = self._alike(sorted(missing, key=lambda one: one.part != main))
             yield from (self.of_finding(*like) for like in undecided[:_MOST_UNDECIDED])
 
     def _alike(self, findings: Iterable[Finding]) -> list[list[Finding]]:
-        """Worst first. Those of one check on the members of one list, or undecided for one check, go together."""
+        """Doubts, then the worst. Those of one check on the members of one list, or undecided for it, go together."""
         groups: dict[object, list[Finding]] = {}
-        for one in sorted(findings, key=lambda one: STATUSES.index(one.status)):
+        for one in sorted(findings, key=lambda one: (not one.is_open_doubt, STATUSES.index(one.status))):
             inside = one.subject.kind.declared.inside
-            holder = None if one.status == "missing" else one.subject.around[inside] if inside else one
+            undecided = one.status == "missing" and not one.is_open_doubt
+            holder = None if undecided else one.subject.around[inside] if inside else one
             groups.setdefault((one.rule, one.status, holder), []).append(one)
         return list(groups.values())
 
     def _of_findings(self, findings: Iterable[Finding], chain_failures: bool = False) -> Iterator[Explanation]:
-        for like in self._alike(findings):
+        asked = list(findings)
+        for like in self._alike(dict.fromkeys([*(one.rests_on for one in asked if one.rests_on), *asked])):
             yield self.of_finding(*like, chained=chain_failures and like[0].status == "fail")
 
     def of_finding(self, finding: Finding, *like: Finding, chained: bool = False) -> Explanation:
@@ -164,7 +166,7 @@ class _Explainer:
     def _of_rules(self, rules: dict[Rule, list[Subject]]) -> Iterator[Explanation]:
         asked = {(rule.id, subject) for rule, subjects in rules.items() for subject in subjects}
         findings = [one for one in self.assessment.findings if (one.rule, one.subject) in asked]
-        yield from self._of_findings(one for one in findings if one.status in UNMET)
+        yield from self._of_findings(filter(_needs_an_answer, findings))
         main = [rule for rule in rules if _is_main(self.assessment, rule)]
         for rule in rules if self.everything or not main else main:
             subjects = rules[rule]
@@ -184,7 +186,7 @@ class _Explainer:
             subject: [one for one in self.assessment.findings if not family.isdisjoint(one.subject.around.values())]
             for subject, family in families.items()
         }
-        unmet = dict.fromkeys(one for listed in findings.values() for one in listed if one.status in UNMET)
+        unmet = dict.fromkeys(one for listed in findings.values() for one in listed if _needs_an_answer(one))
         yield from self._of_findings(unmet)
         # What is unmet fills the screen, so the rest is then told in brief.
         in_full = not unmet or self._asked_to_go_deep
@@ -253,8 +255,12 @@ class _Explainer:
             fresh = {one for one in pending.pop().inputs if one.provisional} - seen
             seen |= fresh
             pending += fresh
-        measured = {around for one in seen if one.role == "given" for around in one.subject.around.values()}
-        return [one for one in self.assessment.findings if not measured.isdisjoint(doubted_subjects(self.world, [one]))]
+        doubting = (one for one in self.assessment.findings if one.doubted or one.blamed)
+        return [one for one in doubting if any(map(doubt_of(self.world, one).covers, seen))]
+
+
+def _needs_an_answer(finding: Finding) -> bool:
+    return finding.status in UNMET or finding.is_open_doubt
 
 
 def _is_main(assessment: Assessment, rule: Rule) -> bool:

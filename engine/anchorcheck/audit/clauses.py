@@ -39,6 +39,8 @@ def numbers_in(reference: str | None) -> list[str]:
 
 def _references(pack: Pack) -> Iterator[tuple[str, str | None, str, Origin]]:
     for rule in pack.rules.values():
+        if rule.credibility:  # it is ours: its clause only says whose data it guards
+            continue
         yield "clauses", rule.clause, rule.id, rule.origin
         yield "formulas", rule.declared.formula, rule.id, rule.origin
     for table in pack.tables.values():

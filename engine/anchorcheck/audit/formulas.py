@@ -28,6 +28,8 @@ def formulas_of(pack: Pack) -> Iterator[Formula]:
         for term in filter(None, (*kind.identity.values(), *shown, kind.advisory, kind.bears_on, kind.exists_when)):
             yield Formula(term, kind.origin, kind.name)
         yield from (Formula(fact.when, fact.origin, name) for name, fact in kind.facts.items() if fact.when)
+    if pack.set_aside:
+        yield Formula(pack.set_aside.repeats, files_of(pack).header.at("set_aside"), "set_aside")
     if pack.programme:
         for term in (pack.programme.listed, *pack.programme.columns.values()):
             yield Formula(term, files_of(pack).header.at("programme"), "programme")

@@ -42,8 +42,9 @@ def apply_decisions(world: World, namer: Namer, findings: Iterable[Finding]) -> 
     unmet: dict[str, list[Finding]] = defaultdict(list)
     for finding in findings if entries else ():
         if finding.status in ("fail", "missing", "limited") or finding.credibility:
-            unmet[fold(finding.rule)].append(finding)
-            unmet[fold(finding.clause)].append(finding)
+            check = finding.node.rule.id if finding.node and finding.node.rule else finding.rule
+            for name in {fold(finding.rule), fold(check), fold(finding.clause)}:
+                unmet[name].append(finding)
     for entry in entries:
         confirms = entry.kind.name == world.pack.declared.confirmations
         named = _named_findings(namer, entry, unmet)

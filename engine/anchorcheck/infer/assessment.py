@@ -5,18 +5,20 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Case
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown, Withheld
 from anchorcheck.infer.acceptances import Decisions, apply_decisions
 from anchorcheck.infer.claims import Claim, audit_claims
-from anchorcheck.infer.doubts import mark_provisional
+from anchorcheck.infer.doubts import doubts_in_notes, mark_provisional, put_doubts_first
 from anchorcheck.infer.findings import Finding, FindingMaker
 from anchorcheck.infer.firing import fire
 from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.matching.matcher import choose_matcher
-from anchorcheck.infer.naming import Namer
+from anchorcheck.infer.naming import Named, Namer
 from anchorcheck.infer.requests import Request, WaitOrder, gather_requests
+from anchorcheck.infer.set_aside import judge_set_aside
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
@@ -57,17 +59,22 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
 
 def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessment":
     """All that follows once the rules have fired. The incremental evaluator calls it again after each change."""
-    findings = FindingMaker(world, namer).make()
-    if any(world.subjects[kind] for kind in world.pack.decision_kinds):
-        # A decision rewrites findings, and the world may be keeping them.
-        findings = [one if one.status == "pass" else replace(one) for one in findings]
+    # What follows rewrites findings, and the world may be keeping them. Only a decision rewrites one that waits.
+    decides = any(world.subjects[kind] for kind in world.pack.decision_kinds)
+    findings = [
+        replace(one) if one.status != "pass" and (decides or one.gap is None) else one
+        for one in FindingMaker(world, namer).make()
+    ]
+    judge_set_aside(world, namer, matcher, findings)
+    findings += list(doubts_in_notes(world, findings))
     claims = list(audit_claims(world))
     findings += [claim.finding for claim in claims]
     decisions = apply_decisions(world, namer, findings)
     if decisions.problems and not trial:
         raise InputError(decisions.problems)
-    mark_provisional(world, findings)
-    return Assessment(world, namer, matcher, findings, claims, decisions)
+    disbelieved = mark_provisional(world, findings)
+    put_doubts_first(findings, disbelieved)
+    return Assessment(world, namer, matcher, findings, claims, decisions, disbelieved)
 
 
 def verdict_of(findings: Iterable[Finding]) -> str:
@@ -84,6 +91,7 @@ class Assessment:
         findings: list[Finding],
         claims: list[Claim],
         decisions: Decisions,
+        disbelieved: dict[Node, Finding],
     ) -> None:
         self.world = world
         self.case = world.case
@@ -94,6 +102,8 @@ class Assessment:
         self.claims = claims
         self.acceptances = decisions.accepted
         self.confirmations = decisions.confirmed
+        self._disbelieved = disbelieved
+        self._refusals: dict[Finding, Withheld] = {}
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.
         self._relied_on = world.nodes_so_far()
@@ -125,6 +135,18 @@ class Assessment:
                     node = subject.nodes.get(name)
                     if node is not None and node.role == "derived" and node.value is not NOT_APPLICABLE:
                         yield Result(value, node)
+
+    def rated(self, node: Node) -> Node:
+        """The node as a passport gives it: with no value, where it rests on data that cannot be true."""
+        doubt = self._disbelieved.get(node)
+        unrated = node.role != "derived" or node.value is NOT_APPLICABLE or isinstance(node.value, Unknown)
+        if doubt is None or doubt.credibility != "impossible" or unrated:
+            return node
+        if doubt not in self._refusals:
+            subject = Named(self.namer, doubt.subject)
+            reason = Message("credibility.impossible", title=doubt.title, subject=subject, place=doubt.place)
+            self._refusals[doubt] = Withheld(reason)
+        return Node("derived", node.subject, node.slot, self._refusals[doubt], node.rule, node.inputs)
 
     @cached_property
     def provisional(self) -> bool:

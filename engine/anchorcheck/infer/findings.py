@@ -14,7 +14,7 @@ from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.declarations import CREDIBILITY
-from anchorcheck.pack.model import Rule
+from anchorcheck.pack.model import Pack, Rule
 
 UNUSED_FACT, SET_ASIDE, NOTHING_TO_JUDGE = "unused-fact", "set-aside", "nothing-to-judge"
 
@@ -35,6 +35,8 @@ class Finding:
     confirmed_by: Subject | None = None  # likewise, of a doubt
     credibility: str | None = None  # impossible or improbable, where it doubts the data
     blamed: Sequence[Node] = ()
+    doubted: Any = None  # the subject or subjects whose measurements it puts in doubt
+    rests_on: "Finding | None" = None  # the open doubt about the data that it was judged on
 
     @property
     def decided_by(self) -> Subject | None:
@@ -45,17 +47,12 @@ class Finding:
         return self.credibility is not None and self.status == "missing"
 
     @property
-    def places(self) -> list[Origin]:
-        """The cells that it points to."""
-        entered = filter(None, map(entered_behind, self.blamed))
-        return list(dict.fromkeys(node.origin for node in entered if node.origin))
-
-    @property
     def place(self) -> Origin | None:
-        """The first of those cells, or else where its subject was entered."""
-        subject = self.subject
-        entered = subject if subject.record or not subject.parts else subject.parts[0]
-        return next(iter(self.places), entered.origin)
+        """Of one that doubts or blames data: the first cell blamed, or else where its subject was entered."""
+        if not (self.credibility or self.blamed):
+            return None
+        cells = (node.origin for node in map(entered_behind, self.blamed) if node)
+        return next(cells, self.subject.origin)
 
     @property
     def gap(self) -> Gap | None:
@@ -63,13 +60,13 @@ class Finding:
         return self.node.value if self.node and isinstance(self.node.value, Gap) else None
 
 
-def as_doubt(finding: Finding, credibility: str) -> None:
+def as_doubt(finding: Finding, credibility: str, pack: Pack, confirm_as: str = "") -> None:
     """One that blocks a pass says how it is cleared."""
     finding.credibility = credibility
     if finding.status == "missing":
         finding.remedy = finding.remedy or Message("credibility.remedy")
-        if credibility == "improbable":
-            finding.remedy = Message("credibility.or_confirm", remedy=finding.remedy, rule=finding.rule)
+        if credibility == "improbable" and pack.declared.confirmations:
+            finding.remedy = Message("credibility.or_confirm", remedy=finding.remedy, rule=confirm_as or finding.rule)
 
 
 class FindingMaker:
@@ -119,8 +116,10 @@ class FindingMaker:
             finding.detail = self.namer.fill(rule.message, subject) if rule.message else None
             finding.remedy = self.namer.fill(rule.remedy, subject) if rule.remedy and not advisory else None
             finding.blamed = blamed_by(self.world, rule.blame, subject) if rule.blame else ()
+            doubted = self.world.evaluate(rule.doubts, subject) if rule.doubts else None
+            finding.doubted = None if isinstance(doubted, Gap) else doubted
             if rule.credibility:
-                as_doubt(finding, rule.credibility)
+                as_doubt(finding, rule.credibility, self.world.pack)
         return finding
 
     def _of_passport_value(self, rule: Rule, subject: Subject) -> Finding | None:

@@ -11,7 +11,7 @@ from anchorcheck.formula.terms import Term
 from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack
 
 T = TypeVar("T")
 
@@ -143,6 +143,10 @@ class World:
                 self.set_aside.append(subject)
             for child_key, child in kind.children.items():
                 self._enter_list(subject, child_key, child, counts)
+        if kind.declared.set_aside_by and not kind.declared.single:
+            name = SET_ASIDE_LIST.format(key=key)
+            aside = [one for one in self.set_aside if one.kind is kind and one in parent.parts]
+            parent.nodes[name] = self.add(Node("structure", parent, parent.kind.slots[name], aside))
         if not kind.declared.single:
             value = listed if listed or kind.declared.optional else Unknown([(parent, key)])
             parent.nodes[key] = self.add(Node("structure", parent, parent.kind.slots[key], value))

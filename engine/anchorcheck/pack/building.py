@@ -1,6 +1,6 @@
 """Declarations into a pack: names resolved, formulas parsed, rules put in order."""
 
-from anchorcheck.base.problems import InputError, Problem, refusal
+from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.pack.claims import ClaimBuilder
 from anchorcheck.pack.declarations import ACCEPTANCE_FACTS
 from anchorcheck.pack.files import PackFiles
@@ -8,6 +8,7 @@ from anchorcheck.pack.model import Pack, Programme
 from anchorcheck.pack.relations import complete_relations, promise_relations
 from anchorcheck.pack.rules import RuleBuilder
 from anchorcheck.pack.scope import PackScope
+from anchorcheck.pack.set_aside import build_set_aside
 from anchorcheck.pack.stages import order_stages
 from anchorcheck.pack.vocabulary import build_vocabulary, located, one_of
 
@@ -33,6 +34,8 @@ def build_pack(files: PackFiles) -> Pack:
             _check_acceptances(pack, files, problems)
         if claims and not problems:
             claims.complete()
+        if not problems:
+            _add_judging(scope, files, problems)
     except InputError as error:
         problems.extend(error.problems)
     except RecursionError:
@@ -52,6 +55,19 @@ def _add_programme(scope: PackScope, files: PackFiles, problems: list[Problem]) 
             kind = scope.kind(declared.kind)
             columns = {name: scope.formula(source, kind) for name, source in declared.columns.items()}
             scope.pack.programme = Programme(kind, scope.formula(declared.listed, kind, "boolean"), columns)
+
+
+def _add_judging(scope: PackScope, files: PackFiles, problems: list[Problem]) -> None:
+    pack = scope.pack
+    if set_aside := pack.declared.set_aside:
+        with located(files.header.at("set_aside"), problems):
+            pack.set_aside = build_set_aside(scope, set_aside)
+    if limits := pack.declared.heavy_limits:
+        with located(files.header.at("heavy_limits"), problems):
+            if not 0 <= limits.share < 1:
+                raise BadValueError("pack.bad_value", key="share")
+            for name in limits.factors:
+                one_of(name, [name for kind in pack.kinds.values() for name in kind.values])
 
 
 def _check_acceptances(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:

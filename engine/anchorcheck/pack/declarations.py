@@ -86,6 +86,19 @@ class AcceptancesDeclaration(Declaration):
     never: list[str] = field(default_factory=list)  # sections whose clauses cannot be waived
 
 
+class SetAsideDeclaration(Declaration):
+    kind: str
+    repeats: str  # a formula on one that was set aside: those that stand in its place
+    parts: list[str]  # in which a failure that it would have caused counts
+    tolerance: float  # the share by which a passport value may have been worse
+    shows: list[str] = field(default_factory=list)  # values of the groups that would have gathered it
+
+
+class HeavyLimitsDeclaration(Declaration):
+    share: float  # of a resistance
+    factors: list[str]  # the values by which a limited subject multiplies or divides a resistance
+
+
 class ClaimsDeclaration(Declaration):
     kind: str
     part: str
@@ -105,6 +118,8 @@ class PackDeclaration(Declaration):
     programme: ProgrammeDeclaration | None = None
     acceptances: AcceptancesDeclaration | None = None
     confirmations: str | None = None  # the kind that holds them; it must have the ACCEPTANCE_FACTS
+    set_aside: SetAsideDeclaration | None = None
+    heavy_limits: HeavyLimitsDeclaration | None = None
     withheld: Withholding | None = None  # of every passport value
 
 

@@ -14,9 +14,11 @@ from anchorcheck.pack.declarations import (
     KindDeclaration,
     PackDeclaration,
     ReadingDeclaration,
+    SetAsideDeclaration,
 )
 
 ROOT = "case"
+SET_ASIDE_LIST = "set_aside_{key}"  # beside a list whose entries may be set aside: those that are
 STATUSES = ("fail", "missing", "limited", "note", "pass")
 
 
@@ -131,6 +133,12 @@ class Programme(NamedTuple):
     columns: dict[str, Term]
 
 
+class SetAside(NamedTuple):
+    declared: SetAsideDeclaration
+    repeats: Term
+    rules: frozenset[Rule]  # all that judging one needs
+
+
 class Claimable(NamedTuple):
     claimed: Slot
     value: Value
@@ -156,6 +164,7 @@ class Pack:
     rules: dict[str, Rule] = field(default_factory=dict)  # as written, by id
     structure: list[Rule] = field(default_factory=list)
     programme: Programme | None = None
+    set_aside: SetAside | None = None
     claimables: list[Claimable] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
 

@@ -14,7 +14,7 @@ from anchorcheck.formula.terms import NUMBER, Slot, Type, list_type, subject_typ
 from anchorcheck.pack.declarations import ChoiceDeclaration, FactDeclaration, KindDeclaration, TableDeclaration
 from anchorcheck.pack.files import Entry, PackFiles
 from anchorcheck.pack.literals import convert
-from anchorcheck.pack.model import ROOT, Fact, Kind, Pack, Reading
+from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack, Reading
 from anchorcheck.read.scalars import parse_boolean, parse_number
 
 _PLAIN_TYPES = ("boolean", "text", "date", "curve", "file")
@@ -66,7 +66,10 @@ def _add_kinds(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
                 parent.children[key] = kind
                 kind.slots["number"] = Slot(name, "number", NUMBER, Text("number", "номер"))
                 if not kind.declared.single:
-                    parent.slots[key] = Slot(parent.name, key, list_type(subject_type(name)), kind.declared.title)
+                    for listed in (key, SET_ASIDE_LIST.format(key=key)) if kind.declared.set_aside_by else (key,):
+                        parent.slots[listed] = Slot(
+                            parent.name, listed, list_type(subject_type(name)), kind.declared.title
+                        )
                 elif kind.declared.inside:
                     parent.slots[key] = Slot(parent.name, key, subject_type(name), kind.declared.title)
 

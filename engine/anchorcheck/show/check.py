@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 
 from anchorcheck.advise.whatif.sensitivity import Sensitivity
 from anchorcheck.base.language import Lang, Text, say
+from anchorcheck.base.problems import Origin
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment, Result
@@ -11,6 +12,7 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.requests import Request
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.render.document import Block, Document, Paragraph, Passage, Section, Table, headed
+from anchorcheck.show.banner import banner_lines
 from anchorcheck.show.phrases import Phrases, only_waits
 from anchorcheck.show.sensitivity import sensitivity_paragraph
 from anchorcheck.show.value_table import safely_rounded, value_table
@@ -24,7 +26,7 @@ def document(
     assessment: Assessment, lang: Lang, everything: bool = False, readings: Sensitivity | None = None
 ) -> Document:
     view = CheckView(Phrases(assessment, lang), everything)
-    blocks = [view.findings("fail"), view.missing(), view.findings("limited"), view.findings("note")]
+    blocks = [view.doubts(), view.findings("fail"), view.missing(), view.findings("limited"), view.findings("note")]
     blocks += [view.values(), view.claims(), view.basis()]
     blocks += [sensitivity_paragraph(assessment, readings, lang, everything)] if readings else []
     return Document(lang, f"{view.phrases.verdict()} · {view.phrases.heading()}", blocks, view.under_verdict())
@@ -53,8 +55,12 @@ class CheckView:
             f"{titles[part].title.say(self.lang)}: {self.say(f'part_{v}')}" for part, v in assessment.parts.items()
         ]
         totals = [self.say(f"count_{status}", count=counts[status]) for status in STATUSES if counts[status]]
-        accepted = [Paragraph(self.phrases.acceptance(acceptance), "warning") for acceptance in assessment.acceptances]
-        return [*accepted, Paragraph("; ".join(parts)), Paragraph("; ".join(totals))]
+        banner = [Paragraph(line, "warning") for line in banner_lines(self.phrases)]
+        return [*banner, Paragraph("; ".join(parts)), Paragraph("; ".join(totals))]
+
+    def doubts(self) -> Block:
+        found = [finding for finding in self.assessment.findings if finding.is_open_doubt]
+        return Section(say(self.lang, "credibility.heading"), self._groups(found))
 
     def findings(self, status: str) -> Block:
         found = [finding for finding in self.assessment.findings if finding.status == status]
@@ -68,15 +74,15 @@ class CheckView:
 
     def _group(self, findings: list[Finding]) -> Block:
         first, lines = findings[0], []
-        alike: dict[str, list[Finding]] = defaultdict(list)
+        alike: dict[tuple[str, Origin | None], list[Finding]] = defaultdict(list)
         for finding in findings:
-            alike[self.phrases.detail(finding)].append(finding)
+            alike[self.phrases.detail(finding), finding.place].append(finding)
         shown = list(alike.items())[: self.most_lines]
-        for detail, same in shown:
+        for (detail, cell), same in shown:
             subject = same[0].subject
             names = self.phrases.some([self.phrases.name(one.subject) for one in same], self.most_names)
-            entered = len(same) == 1 and (subject.record or subject.parts)
-            lines.append(f"{names} ({subject.origin}): {detail}" if entered else f"{names}: {detail}")
+            place = cell or (len(same) == 1 and (subject.record or subject.parts) and subject.origin)
+            lines.append(f"{names} ({place}): {detail}" if place else f"{names}: {detail}")
         if hidden := len(findings) - sum(len(same) for _, same in shown):
             lines.append(self.say("hidden", count=hidden))
         remedies = (same[0].remedy for _, same in shown)
@@ -84,7 +90,7 @@ class CheckView:
         return headed(f"{first.clause}  {first.title.say(self.lang)}".strip(), lines)
 
     def missing(self) -> Block:
-        lacking = [finding for finding in self.assessment.findings if finding.status == "missing"]
+        lacking = [one for one in self.assessment.findings if one.status == "missing" and not one.is_open_doubt]
         stated = [finding for finding in lacking if not only_waits(finding)]
         told = {finding.subject for finding in stated}
         requests = [

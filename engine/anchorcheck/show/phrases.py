@@ -75,6 +75,8 @@ class Phrases:
         words = say(self.lang, f"text.verdict_{assessment.verdict}")
         if assessment.acceptances:
             words = say(self.lang, "text.verdict_accepted", verdict=words, count=len(assessment.acceptances))
+        if assessment.confirmations:
+            words = say(self.lang, "credibility.verdict_confirmed", verdict=words, count=len(assessment.confirmations))
         return say(self.lang, "text.verdict_provisional", verdict=words) if assessment.provisional else words
 
     def acceptance(self, acceptance: Acceptance) -> str:
@@ -82,7 +84,12 @@ class Phrases:
         what = dict.fromkeys(f"{finding.clause} {finding.title.say(self.lang)}" for finding in findings)
         names = dict.fromkeys(self.name(finding.subject) for finding in findings)
         detail = f"{self.some(list(what), between='; ')} ({self.some(list(names))})"
-        return say(self.lang, "claims.accepted", detail=detail, by=acceptance.by, reason=acceptance.reason)
+        return self._decided(detail, acceptance.subject)
+
+    def _decided(self, detail: str, decision: Subject) -> str:
+        confirms = decision.kind.name == self.assessment.pack.declared.confirmations
+        signed = {key: decision.nodes[key].value for key in ("by", "reason")}
+        return say(self.lang, "credibility.confirmed" if confirms else "claims.accepted", detail=detail, **signed)
 
     def heading(self) -> str:
         """What was checked, and against what."""
@@ -108,9 +115,8 @@ class Phrases:
     def detail(self, finding: Finding) -> str:
         """What was found, with its numbers."""
         detail = self._detail(finding)
-        if decision := finding.accepted_by:
-            by, reason = decision.nodes["by"].value, decision.nodes["reason"].value
-            return say(self.lang, "claims.accepted", detail=detail, by=by, reason=reason)
+        if decision := finding.decided_by:
+            return self._decided(detail, decision)
         return say(self.lang, "result.advisory", detail=detail) if finding.advisory else detail
 
     def _detail(self, finding: Finding) -> str:

@@ -15,6 +15,7 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.requests import Request
 from anchorcheck.infer.trace import Node
+from anchorcheck.show.banner import heavy_limits
 from anchorcheck.show.phrases import Phrases
 
 RESULT_FORMAT = 1
@@ -28,6 +29,7 @@ def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readin
         "provisional": assessment.provisional,
         "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
         "confirmed": [_acceptance(assessment, one) for one in assessment.confirmations],
+        "heavy_limits": [_named(assessment, one) | {"message": words} for one, words in heavy_limits(phrases)],
         "parts": assessment.parts,
     }
     findings = {
@@ -95,8 +97,8 @@ def _finding(phrases: Phrases, finding: Finding) -> Json:
     }
     if finding.remedy is not None:
         entry["remedy"] = finding.remedy.say(phrases.lang)
-    if finding.credibility or finding.blamed:
-        entry["place"] = str(finding.place)
+    if place := finding.place:
+        entry["place"] = str(place)
     if finding.credibility:
         entry["credibility"] = finding.credibility
     for name, decision in (("accepted", finding.accepted_by), ("confirmed", finding.confirmed_by)):
@@ -105,11 +107,12 @@ def _finding(phrases: Phrases, finding: Finding) -> Json:
     return entry
 
 
+def _named(assessment: Assessment, finding: Finding) -> Json:
+    return {"rule": finding.rule, "clause": finding.clause, "subject": dict(assessment.namer.identity(finding.subject))}
+
+
 def _acceptance(assessment: Assessment, acceptance: Acceptance) -> Json:
-    findings = [
-        {"rule": finding.rule, "clause": finding.clause, "subject": dict(assessment.namer.identity(finding.subject))}
-        for finding in acceptance.findings
-    ]
+    findings = [_named(assessment, finding) for finding in acceptance.findings]
     return {"by": acceptance.by, "reason": acceptance.reason, "findings": findings}
 
 
@@ -136,9 +139,11 @@ def _value(phrases: Phrases, result: Result) -> Json:
         "clause": node.rule.clause,
     }
     if isinstance(node.value, Gap):
-        entry |= {"state": state_of(node.value), "reason": phrases.gap(node.value)}
+        entry["state"] = state_of(node.value)
     elif node.provisional:
         entry["provisional"] = True
+    if isinstance(rated := phrases.assessment.rated(node).value, Gap):
+        entry["reason"] = phrases.gap(rated)
     return entry
 
 

@@ -53,11 +53,14 @@ def sweep_figures(sweep: Sweep, lang: Lang) -> Document:
 
     names = [heading(f"{one.value.published_as} {one.subject.say(lang)}", _unit_of(one)) for one in sweep.series]
     head = [heading(_fact_names(sweep), _unit(sweep)), *names, "verdict", "accepted", "provisional"]
+    confirms = any(step.confirmed for step in sweep.steps)
+    head += ["confirmed"] * confirms
     rows: list[Row] = []
     for position, step in enumerate(sweep.steps):
         cells = [number(one.cells[position].number, _unit_of(one)) for one in sweep.series]
         provisional = sum(one.cells[position].provisional for one in sweep.series)
-        rows.append([number(step.number, _unit(sweep)), *cells, step.verdict, step.accepted, provisional])
+        counts = [step.accepted, provisional, *[step.confirmed] * confirms]
+        rows.append([number(step.number, _unit(sweep)), *cells, step.verdict, *counts])
     return Document(lang, varied(sweep, lang), [Table(rows, [head])])
 
 
@@ -68,6 +71,7 @@ def sweep_result(sweep: Sweep, lang: Lang) -> Json:
             "at": in_unit(step.number, unit),
             "verdict": step.verdict,
             "accepted": step.accepted,
+            "confirmed": step.confirmed,
             "values": [_json_value(one, one.cells[position], lang) for one in sweep.series],
         }
         for position, step in enumerate(sweep.steps)
@@ -113,4 +117,5 @@ def _reason(cell: Cell, lang: Lang) -> str:
 
 def _verdict(step: Step, lang: Lang) -> str:
     words = say(lang, f"text.verdict_{step.verdict}")
-    return say(lang, "text.verdict_accepted", verdict=words, count=step.accepted) if step.accepted else words
+    words = say(lang, "text.verdict_accepted", verdict=words, count=step.accepted) if step.accepted else words
+    return say(lang, "credibility.verdict_confirmed", verdict=words, count=step.confirmed) if step.confirmed else words

@@ -45,7 +45,7 @@ def value_table(phrases: Phrases) -> ValueTable:
             qualifier = ", ".join(phrases.value(one.nodes[key]) for one in chain for key in one.kind.declared.over)
             columns[outermost(subject)] = None
             row = rows.setdefault((result.value, qualifier), ValueRow(result.value, qualifier, {}))
-            row.cells[outermost(subject)] = result
+            row.cells[outermost(subject)] = Result(result.value, assessment.rated(result.node))
     return ValueTable(list(columns), sorted(rows.values(), key=lambda row: written[row.value.rules[0]]))
 
 

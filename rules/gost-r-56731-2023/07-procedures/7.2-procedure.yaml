@@ -78,7 +78,7 @@ rules:
     when: series not in ["N1", "F9"]
     require: neighbour_distance >= 2 * sqrt(3) * h_ef and (series in ["F10", "V2"] or edge_distance >= sqrt(3) * h_ef)
     otherwise: '"note" if series in ["F4", "F5", "F6", "G"] else "fail"'
-    doubts: self
+    doubts: None if series in ["F4", "F5", "F6", "G"] else self
     title: {en: Room for the concrete cone, ru: Место для конуса выкалывания}
     note:
       en: >-

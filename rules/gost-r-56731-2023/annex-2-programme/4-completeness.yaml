@@ -110,7 +110,9 @@ rules:
     clause: "Б.2"
     for: row
     gives: need
-    value: '"none" if not (named and asked_in_class) else "optional" if either(may_skip, False) else "required"'
+    value: >-
+      "required" if surely(not repeated)
+      else "none" if not (named and asked_in_class) else "optional" if either(may_skip, False) else "required"
     choices:
       required: {en: required, ru: обязательно}
       optional: {en: optional, ru: по выбору}
@@ -121,6 +123,7 @@ rules:
       - {given: {named: true, asked_in_class: true, may_skip: true}, then: optional}
       - {given: {named: true, asked_in_class: false, may_skip: ~}, then: none}
       - {given: {named: false, asked_in_class: true, may_skip: true}, then: none}
+      - {given: {named: true, asked_in_class: true, may_skip: true, repeated: false}, then: required}
 
   - derive: row-done
     clause: "Б.2"

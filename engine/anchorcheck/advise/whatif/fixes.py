@@ -60,7 +60,8 @@ def fixes(
     found: dict[Finding, list[Fix]] = {finding: [] for finding in unmet}
     if unmet and levers_of(assessment.pack).levers:
         search = _Search(assessment, budget)
-        for finding in sorted(unmet, key=lambda one: one.status != "fail"):
+        # No fix is sought for a result on data in doubt: settling the doubt comes first.
+        for finding in sorted((one for one in unmet if not one.rests_on), key=lambda one: one.status != "fail"):
             try:
                 for fix in search.fixes_of(finding):
                     found[finding].append(fix)

@@ -31,6 +31,7 @@ class Step(NamedTuple):
     number: float
     verdict: str  # of the whole case
     accepted: int  # the deviations that the verdict rests on
+    confirmed: int  # likewise, the confirmations of data
 
 
 @dataclass
@@ -65,7 +66,7 @@ def sweep(
     found: dict[tuple[Value, str], Series] = {}
     for position, number in enumerate(span.numbers):
         trial = _trial(base, span, targets, number)
-        steps.append(Step(number, trial.verdict, len(trial.acceptances)))
+        steps.append(Step(number, trial.verdict, len(trial.acceptances), len(trial.confirmations)))
         for value, node in trial.values:
             wanted = value.published_as in names if names else value.slot.type.name == "number"
             if wanted and (not tops or _top(trial, node.subject) in tops):

@@ -91,9 +91,8 @@ def report_layout(pack: Pack) -> ReportLayout:
     if entry and (problems := _Checker(pack, entry).check()):
         raise InputError(problems)
     if not layout.sections:
-        decisions = pack.declared.acceptances.kind if pack.declared.acceptances else None
         lists = (kind for kind in pack.kinds.values() if kind.declared.key and not kind.declared.inside)
-        kinds = [kind.name for kind in lists if not kind.declared.single and kind.name != decisions]
+        kinds = [kind.name for kind in lists if not kind.declared.single and kind.name not in pack.decision_kinds]
         layout.sections = [SectionLayout.model_validate({"for": kind}) for kind in kinds]
     return layout
 

@@ -73,6 +73,8 @@ class Reader:
         value, node = self.world.look_up(term, subject)
         if value is NOT_APPLICABLE:
             return self._typed_in_set_aside(term.data, subject)
+        if node and self.rated:
+            return self.assessment.rated(node)
         return node or Node("derived", subject, term.data, value)
 
     def _typed_in_set_aside(self, slot: Slot, subject: Subject) -> Node | None:

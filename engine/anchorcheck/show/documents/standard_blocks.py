@@ -9,6 +9,7 @@ from anchorcheck.base.version import VERSION
 from anchorcheck.formula.notation import plain_symbol
 from anchorcheck.render.document import Block, Cell, Paragraph, Rich, Row, Run, Table, rich
 from anchorcheck.render.symbols import label, symbol
+from anchorcheck.show.banner import banner_lines
 from anchorcheck.show.documents.reader import Reader
 
 _MOST_FAILURES = 8
@@ -25,8 +26,8 @@ def is_draft(reader: Reader) -> bool:
 def _verdict(reader: Reader) -> Iterator[Block]:
     assessment, phrases, pack = reader.assessment, reader.phrases, reader.assessment.pack.declared
     yield Paragraph(reader.say("verdict", standard=pack.name, verdict=phrases.verdict()), "verdict")
-    for acceptance in assessment.acceptances:
-        yield Paragraph(phrases.acceptance(acceptance), "item")
+    for line in banner_lines(phrases):
+        yield Paragraph(line, "item")
     if assessment.verdict != "pass":
         parts = [
             f"{pack.parts[part].title.say(reader.lang)} — {say(reader.lang, f'text.part_{verdict}')}"

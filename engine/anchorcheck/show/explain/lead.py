@@ -49,14 +49,22 @@ class Lead(Reasons):
         yield from self._causes(explanation)
 
     def headline(self, finding: Finding) -> str:
+        if finding.is_open_doubt:
+            where = {"subject": self.name(finding.subject), "place": finding.place}
+            words = say(
+                self.lang, "credibility.status_doubt", title=finding.title, detail=self.detail(finding), **where
+            )
+            return words if words.endswith(("?", "?)")) else f"{words}."
         status = "accepted" if finding.accepted_by else finding.status
         check = self._say("check_named", clause=finding.clause, title=finding.title).strip()
         words = self._say(
             f"status_{status}", subject=self.name(finding.subject), check=check, detail=self.detail(finding)
         )
-        if decision := finding.accepted_by:
+        if decision := finding.decided_by:
             by, reason = decision.nodes["by"].value, decision.nodes["reason"].value
-            return f"{words} {self._say('accepted_by', by=by, reason=reason)}"
+            return (
+                f"{words} {self._say('confirmed_by' if finding.confirmed_by else 'accepted_by', by=by, reason=reason)}"
+            )
         return words
 
     def detail(self, finding: Finding) -> str:
@@ -249,7 +257,7 @@ class Lead(Reasons):
         ordered = sorted(findings, key=lambda one: STATUSES.index(one.status))
         firsts = {name(one): one for one in reversed(ordered)}
         for one in [one for one in ordered if firsts[name(one)] is one][:_MOST_LISTED]:
-            status = "accepted" if one.accepted_by else one.status
+            status = "accepted" if one.accepted_by else "doubt" if one.is_open_doubt else one.status
             yield f"{name(one)} — {self._say(f'brief_{status}')}: {self.detail(one)}."
 
     def _of_subject_topic(self, explanation: Explanation) -> Iterator[str]:

@@ -21,6 +21,7 @@ def explain_result(assessment: Assessment, explanations: list[Explanation], lang
         "standard": assessment.pack.id,
         "verdict": assessment.verdict,
         "accepted_deviations": len(assessment.acceptances),
+        "confirmations": len(assessment.confirmations),
         "explanations": [_explanation(assessment, one, lang) for one in explanations],
     }
 
@@ -33,6 +34,7 @@ def _explanation(assessment: Assessment, explanation: Explanation, lang: Lang) -
         "rule": finding.rule if finding else rule.id if rule else None,
         "clause": finding.clause if finding else rule.clause if rule else None,
         "status": finding.status if finding else None,
+        "place": str(finding.place) if finding and finding.place else None,
         "value": _node(assessment, explanation.node) if explanation.topic == "value" and explanation.node else None,
         "lead": Lead(assessment, lang).sentences(explanation),
         "cost": _cost(assessment, explanation.cost, lang) if explanation.cost else None,

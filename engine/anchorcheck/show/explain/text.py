@@ -5,6 +5,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Subject
 from anchorcheck.render.text import page, wrapped
+from anchorcheck.show.banner import banner_lines
 from anchorcheck.show.explain.chain import Chain
 from anchorcheck.show.explain.lead import Lead
 from anchorcheck.show.phrases import Phrases
@@ -64,5 +65,4 @@ def _closing(assessment: Assessment, explanations: list[Explanation], lang: Lang
     words = say(lang, "explain.verdict", verdict=phrases.verdict())
     if any(one.has_more for one in explanations):
         words += " " + say(lang, "explain.deeper")
-    accepted = (line for one in assessment.acceptances for line in wrapped(phrases.acceptance(one), 2))
-    return [*wrapped(words), *accepted]
+    return [*wrapped(words), *(line for one in banner_lines(phrases) for line in wrapped(one, 2))]

@@ -44,7 +44,8 @@ def to_fix(lists: FindingLists) -> ToFix:
         if len(entry.findings) == 1:
             # The first sentence says what happened, as the entry itself does.
             entry.causes.extend(map(lists.typeset, lead(assessment, entry.findings[0], lists.lang)[1:]))
-    return ToFix(groups, sum(fix.outcome == "cut_short" for tried in found.values() for fix in tried))
+    cut_short = sum(fix.outcome == "cut_short" for tried in found.values() for fix in tried)
+    return ToFix(groups, cut_short)
 
 
 def cost_rows(lists: FindingLists) -> list[CostRow]:

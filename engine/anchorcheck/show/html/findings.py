@@ -93,7 +93,16 @@ class FindingLists:
         return Link(self.phrases.name(subject), self.anchors.get(subject, ""))
 
     def with_status(self, status: str) -> list[Group]:
-        return self.groups([one for one in self.assessment.findings if one.status == status and not only_waits(one)])
+        return self.groups(
+            [
+                one
+                for one in self.assessment.findings
+                if one.status == status and not (only_waits(one) or one.is_open_doubt)
+            ]
+        )
+
+    def doubts(self) -> list[Group]:
+        return self.groups([one for one in self.assessment.findings if one.is_open_doubt])
 
     def groups(self, findings: Sequence[Finding], suggestions: Suggestions | None = None) -> list[Group]:
         by_rule: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
@@ -102,11 +111,11 @@ class FindingLists:
         return [self._group(same, title, suggestions or {}) for (_, _, title), same in by_rule.items()]
 
     def _group(self, findings: list[Finding], title: str, suggestions: Suggestions) -> Group:
-        alike: dict[tuple[str, tuple[Suggestion, ...]], list[Finding]] = defaultdict(list)
+        alike: dict[tuple[str, tuple[Suggestion, ...], object], list[Finding]] = defaultdict(list)
         for finding in findings:
-            alike[self.phrases.detail(finding), suggestions.get(finding, ())].append(finding)
+            alike[self.phrases.detail(finding), suggestions.get(finding, ()), finding.place].append(finding)
         remedies = dict.fromkeys(finding.remedy.say(self.lang) for finding in findings if finding.remedy)
-        entries = [self._entry(same, *told) for told, same in alike.items()]
+        entries = [self._entry(same, detail, tried) for (detail, tried, _), same in alike.items()]
         return Group(findings[0].status, findings[0].clause, title, entries, [*map(self.typeset, remedies)])
 
     def _entry(self, findings: list[Finding], detail: str, suggestions: tuple[Suggestion, ...]) -> Entry:
@@ -115,9 +124,9 @@ class FindingLists:
         return Entry(
             findings,
             [self.link(finding.subject) for finding in findings],
-            str(subject.origin) if is_entered else "",
-            # Without a node, or once accepted, a finding quotes what the user wrote.
-            self.typeset(detail) if node and not findings[0].accepted_by else escape(detail),
+            str(findings[0].place or (subject.origin if is_entered else "")),
+            # Without a node, or once decided, a finding quotes what the user wrote.
+            self.typeset(detail) if node and not findings[0].decided_by else escape(detail),
             self.figures.trace(node),
             self.figures.restored_mark(node),
             suggestions,

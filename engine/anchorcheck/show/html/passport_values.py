@@ -42,7 +42,9 @@ def passport_grid(figures: Figures) -> Grid:
     def cell(result: Result) -> Cell:
         node = result.node
         if isinstance(node.value, Withheld):
-            return Cell(figures.figure(node), reasons.setdefault(figures.phrases.gap(node.value), len(reasons) + 1))
+            traced = node.subject.nodes[result.value.slot.name]  # it may have a value that is not to be shown
+            dash = figures.figure(traced, "—")._replace(marks=figures.restored_mark(traced))
+            return Cell(dash, reasons.setdefault(figures.phrases.gap(node.value), len(reasons) + 1))
         return Cell(
             figures.figure(node, safely_rounded(result, figures.lang) if isinstance(node.value, float) else None)
         )

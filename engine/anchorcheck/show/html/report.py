@@ -8,6 +8,7 @@ from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.extras.report import report_layout
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.render.html import render
+from anchorcheck.show.banner import banner_lines
 from anchorcheck.show.html import advice, basis
 from anchorcheck.show.html.figures import Figures
 from anchorcheck.show.html.findings import FindingLists
@@ -34,6 +35,8 @@ def report_html(assessment: Assessment, lang: Lang, template: str = "html/report
         statuses=STATUSES,
         counts=Counter(finding.status for finding in assessment.findings),
         matrix=matrix,
+        banner=banner_lines(phrases),
+        doubts=lists.doubts(),
         to_fix=advice.to_fix(lists),
         costs=advice.cost_rows(lists),
         missing=lists.with_status("missing"),

@@ -37,6 +37,7 @@ def _texts(key: str, value: Any, record: Record, lang: Lang) -> list[str]:
         "when": lambda: formula(value),
         "formula": lambda: formula(value),
         "formula_numbers": lambda: [formula_numbers(record)],
+        "credibility": lambda: [say(lang, f"credibility.ours_{value}")],
         "restored": lambda: [say(lang, "rules.restored")],
         "optional": lambda: [say(lang, "result.yes")],
         "gives": lambda: [_named(value)],

@@ -92,6 +92,7 @@ class Records:
             "clause": rule.clause,
             "formula_numbers": numbers_in(declared.formula),
             "restored": declared.restored,
+            "credibility": rule.credibility,
             "for": rule.kind,
             "gives": self._slot(rule.slot) if rule.slot else None,
             "when": self._formula(rule.when),
