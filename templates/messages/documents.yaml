@@ -1,6 +1,11 @@
 bad_form:
   en: a document is written as .docx or .html; give the file one of these endings
   ru: документ записывается в формате .docx или .html; укажите одно из этих расширений
+no_such: {en: "there is no document “{name}”; there are: {known}", ru: "документа «{name}» нет; есть: {known}"}
+unknown_ending:
+  en: give the file one of the endings .txt, .html, .docx, .xlsx, .md and .csv, or name the format with --format
+  ru: укажите расширение .txt, .html, .docx, .xlsx, .md или .csv либо задайте формат через --format
+needs_file: {en: this format is written only to a file; add -o FILE, ru: этот формат записывается только в файл; добавьте -o ФАЙЛ}
 not_in_pack:
   en: the rules {pack} describe no document “{name}”; anchorcheck check --format html gives a report for any rules
   ru: в правилах {pack} не описан документ «{name}»; отчёт по любым правилам даёт anchorcheck check --format html

@@ -47,6 +47,9 @@ plan_set:
   ru: "Любой параметр; ID.FACT=VALUE задаёт его одному элементу списка. Можно повторять."
 plan_ask: {en: "Ask what the flags leave open, even without a terminal.", ru: "Спросить то, что не задано ключами, даже без терминала."}
 plan_force: {en: Replace the file if it exists., ru: "Заменить файл, если он уже есть."}
+document:
+  en: Write a document (passport, protocol, check) in any format.
+  ru: Записать документ (passport, protocol, check) в любом формате.
 documents_passport:
   en: Write the technical passport as .docx or .html.
   ru: Составить технический паспорт в формате .docx или .html.

@@ -140,7 +140,7 @@ def _placed(blocks: Sequence[Block], depth: int, indent: int) -> Iterator[Placed
         elif isinstance(block, Paragraph):
             yield from [Placed(block, depth, indent)] if block.content else []
             yield from _placed(block.under, depth, indent + 1)
-        else:
+        elif isinstance(block, Figure) or block.head or block.rows:  # Word refuses a table without a row
             yield Placed(block, depth, indent)
 
 

@@ -31,16 +31,6 @@ _RENAMED = {"types.xml": "[Content_Types].xml", "package.rels": "_rels/.rels"}
 _TWIPS = 1440 / 25.4  # in a millimetre
 _INDENT = 280  # twips
 _PLOT_WIDTH = 150
-_STYLES = {
-    "body": "BodyText",
-    "prose": "BodyText",
-    "note": "TableNote",
-    "warning": "Warning",
-    "verdict": "Verdict",
-    "item": "ListBullet",
-    "subtitle": "Subtitle",
-    "subheading": "Heading3",
-}
 _RUNS = {
     "plain": "",
     "italic": "<w:i/>",
@@ -80,13 +70,13 @@ def _body(document: Document, pictures: list[Photograph]) -> Iterator[str]:
             yield _paragraph(block.heading, f"Heading{min(depth + 1, 3)}")
         elif isinstance(block, Paragraph):
             inset = f'<w:ind w:left="{indent * _INDENT}"/>' if indent and block.style != "item" else ""
-            yield _paragraph(block.content, _STYLES[block.style], _KEEP * (before_table or bool(block.under)) + inset)
+            yield _paragraph(block.content, block.style.title(), _KEEP * (before_table or bool(block.under)) + inset)
         elif isinstance(block, Figure):
             yield _picture(block, document, pictures) + _paragraph(block.caption, "Caption")
         else:
             yield _table(block, text_width(document.landscape))
             # Word joins tables that touch, and a document cannot end in one.
-            yield _paragraph("", "TableNote") * (not block.notes and (following is None or before_table))
+            yield _paragraph("", "Note") * (not block.notes and (following is None or before_table))
 
 
 def _picture(figure: Figure, document: Document, pictures: list[Photograph]) -> str:
@@ -121,7 +111,7 @@ def _table(table: Table, room: int) -> str:
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     caption = _paragraph(table.caption, "TableCaption") if table.caption else ""
     notes = "".join(
-        _paragraph(note, "TableNote", _KEEP * (table.is_short and note is not table.notes[-1])) for note in table.notes
+        _paragraph(note, "Note", _KEEP * (table.is_short and note is not table.notes[-1])) for note in table.notes
     )
     rows = "".join(_rows(table, widths))
     return f"{caption}<w:tbl><w:tblPr>{settings}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>{notes}"

@@ -11,6 +11,7 @@ A template is named from that folder (`html/base.html`) and has:
 Everything else is escaped, and a name that is not given is an error.
 """
 
+import re
 from base64 import b64encode
 from functools import cache, partial
 
@@ -21,7 +22,7 @@ from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.resources import TEMPLATES
 from anchorcheck.render.document import MARGINS, Content, Document, cells, flat, rich, text_width
 from anchorcheck.render.plot.svg import svg
-from anchorcheck.render.symbols import SYMBOL_IN_WORDS, Piece, pieces
+from anchorcheck.render.symbols import SYMBOL_IN_WORDS, symbol
 
 _RUNS = {
     "plain": Markup("{}"),
@@ -31,6 +32,7 @@ _RUNS = {
     "code": Markup("<code>{}</code>"),
     "blank": Markup('<span class="blank">{}</span>'),
 }
+_BOTH_INDICES = re.compile("<sup>[^<]*</sup><sub>[^<]*</sub>")
 
 
 def write(document: Document) -> str:
@@ -63,15 +65,17 @@ def _environment(lang: Lang) -> Environment:
         "sort_of": lambda block: type(block).__name__,
         "base64": lambda data: b64encode(data).decode(),
         "css_string": _css_string,
-        "rich": _rich,
+        "rich": rich_html,
         "cells": cells,
         "flat": lambda content: flat(rich(content)),
     }
     return environment
 
 
-def _rich(content: Content | int) -> Markup:
-    return Markup().join(_RUNS[run.style].format(run.text) for run in rich(content))
+def rich_html(content: Content | int) -> Markup:
+    """An upper and a lower index stand one above the other."""
+    runs = "".join(_RUNS[run.style].format(run.text) for run in rich(content))
+    return Markup(_BOTH_INDICES.sub(r'<span class="indices">\g<0></span>', runs))
 
 
 def _css_string(text: str) -> Markup:
@@ -85,14 +89,5 @@ def label_html(label: str) -> Markup:
 
 
 @cache
-def symbol_html(symbol: str) -> Markup:
-    return Markup('<span class="symbol">{}</span>').format(Markup().join(map(_piece_html, pieces(symbol))))
-
-
-def _piece_html(piece: Piece) -> Markup:
-    base = Markup("<i>{}</i>" if piece.is_latin_letter else "{}").format(piece.base)
-    if piece.above and piece.below:
-        return base + Markup('<span class="indices"><sup>{}</sup><sub>{}</sub></span>').format(piece.above, piece.below)
-    if piece.above:
-        return base + Markup("<sup>{}</sup>").format(piece.above)
-    return base + Markup("<sub>{}</sub>").format(piece.below) if piece.below else base
+def symbol_html(written: str) -> Markup:
+    return Markup('<span class="symbol">{}</span>').format(rich_html(symbol(written)))

@@ -23,7 +23,7 @@ def write(document: Document) -> str:
 def _lines(block: Block, indent: int, beside_term: bool = False) -> list[str]:
     if isinstance(block, Paragraph):
         own = wrapped(_MARKS.get(block.style, "") + flat(block.content), indent, _STEP * (block.style != "prose"))
-        return (own if block.content else []) + _lines(Passage(block.under), indent + _STEP)
+        return own * bool(block.content) + _lines(Passage(block.under), indent + _STEP)
     if isinstance(block, Table):
         notes = [line for note in block.notes for line in wrapped(flat(note), indent)]
         return [*wrapped(flat(block.caption), indent), *_table(block, indent, not beside_term), *notes]
@@ -79,24 +79,28 @@ def _folded(table: Table, room: int) -> list[Sequence[str]]:
     head, body = rows[: len(table.head)], rows[len(table.head) :]
     if table.widths:
         widths = [max(1, int(share * room) - len(_GAP)) for share in table.shares()]
-        return [line for row in rows for line in zip_longest(*map(_fold, row, widths), fillvalue="")]
+        return [line for row in rows for line in zip_longest(*map(_cell_lines, row, widths), fillvalue="")]
     if table.style != "dense" or not head:
         return rows
     widths = [max([_LEAST_HEAD, *(len(row[at]) for row in body)]) for at in range(len(head[0]))]
-    upwards = ([lines[::-1] for lines in map(_fold, row, widths)] for row in head)
+    upwards = ([lines[::-1] for lines in map(_cell_lines, row, widths)] for row in head)
     return [*(line for row in upwards for line in list(zip_longest(*row, fillvalue=""))[::-1]), *body]
+
+
+def _cell_lines(text: str, width: int) -> list[str]:
+    return [line for part in text.split("\n") for line in _fold(part, width) or [""]]
 
 
 def _fold(text: str, width: int, first: str = "", later: str = "") -> list[str]:
     return textwrap.wrap(
         text, width, initial_indent=first, subsequent_indent=later, break_long_words=False, break_on_hyphens=False
-    ) or [""]
+    )
 
 
 def wrapped(text: str, indent: int = 0, hang: int = _STEP) -> list[str]:
     """A number stays on one line with its unit."""
     lines = _fold(_SPACE_BEFORE_UNIT.sub("\u00a0", text), WIDTH, " " * indent, " " * (indent + hang))
-    return [line.replace("\u00a0", " ") for line in lines if line]
+    return [line.replace("\u00a0", " ") for line in lines]
 
 
 def page(sections: Sequence[Sequence[str]]) -> str:

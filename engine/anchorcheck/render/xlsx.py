@@ -6,7 +6,8 @@ from anchorcheck.render.document import Content, Document, Figure, Paragraph, Se
 from anchorcheck.render.workbook import Book, Sheet
 
 _LONGEST_CELL = 32000
-_WIDEST_COLUMN = 60
+_WIDEST_COLUMN = 70
+_PROSE = 24  # wider columns hold sentences
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,9})([.,]\d{1,5})?")
 
 
@@ -16,7 +17,7 @@ def write(document: Document) -> bytes:
     blocks = [placed.block for placed in document.outline()]
     table = blocks[0] if len(blocks) == 1 and not document.draft else None
     if isinstance(table, Table) and table.head and not table.caption:
-        _table(sheet, table, 1)
+        put_table(sheet, table, 1)
         sheet.keep_in_sight(range(1, len(table.head) + 1), 1, filter_to=len(table.head) + len(table.rows))
     else:
         row = _lines(sheet, 1, "title", document.draft, document.title)
@@ -26,31 +27,35 @@ def write(document: Document) -> bytes:
             elif isinstance(block, Paragraph | Figure):
                 row = _lines(sheet, row, "line", block.content if isinstance(block, Paragraph) else block.caption)
             else:
-                row = _table(sheet, block, _lines(sheet, row, "line", block.caption)) + 1
+                row = put_table(sheet, block, _lines(sheet, row, "line", block.caption)) + 1
     sheet.fit_page()
     return book.saved()
 
 
 def _lines(sheet: Sheet, first: int, look: str, *contents: Content) -> int:
-    """Gives the next free row, as `_table` does."""
+    """Gives the next free row, as `put_table` does."""
     texts = [_text(content) for content in contents if content]
     for row, text in enumerate(texts, first):
         sheet.put(row, 1, text, look)
     return first + len(texts)
 
 
-def _table(sheet: Sheet, table: Table, first: int) -> int:
-    grid = table.grid()
+def put_table(sheet: Sheet, table: Table, first: int) -> int:
+    grid, head = table.grid(), len(table.head)
     texts = [[_text(one) for one in row] for row in grid]
-    widths = [3 + min(_WIDEST_COLUMN, max(map(len, column))) for column in zip(*texts, strict=True)]
+    widths = [
+        3 + min(_WIDEST_COLUMN, max(map(len, ("", *" ".join(column[:head]).split(), *column[head:]))))
+        for column in zip(*texts, strict=True)
+    ]
     sheet.widen(widths)
     for at, row in enumerate(texts):
         for column, text in enumerate(row):
-            value: object = grid[at][column] if isinstance(grid[at][column], int) else text
-            look = "heading" if at < len(table.head) else "figure" if table.is_figure(column) else "label"
-            if look == "figure" and _NUMBER.fullmatch(text):
-                value = float(text.replace(",", "."))
-            sheet.put(first + at, column + 1, value, look)
+            look = "heading" if at < head else "label" if widths[column] > _PROSE else "figure"
+            is_figure = at >= head and table.is_figure(column) and _NUMBER.fullmatch(text)
+            if is_figure or isinstance(grid[at][column], int):
+                sheet.put(first + at, column + 1, float(text.replace(",", ".")), look)
+            else:
+                sheet.put(first + at, column + 1, text, look, "text")
         sheet.fit_height(first + at, row, widths)
     return _lines(sheet, first + len(grid), "note", *table.notes)
 

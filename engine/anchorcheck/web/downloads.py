@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from anchorcheck.base.language import Lang, Message, Wording, catalogue
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.pack.extras.documents import described, description_of
 from anchorcheck.pack.model import Pack
-from anchorcheck.show.documents.files import document_bytes, documents_of
+from anchorcheck.render.formats import file_bytes
+from anchorcheck.show.documents.by_name import named_document
 from anchorcheck.show.html.report import report_html
 
 WORKBOOK = "workbook.xlsx"
@@ -23,7 +25,8 @@ class Download(NamedTuple):
 def offered(pack: Pack) -> dict[str, Download]:
     """By the ending of the file's name."""
     files = {"report.html": Download(Message("web.download_report"), "HTML", _report)}
-    for name, title in documents_of(pack).items():
+    for name in described(pack):
+        title = description_of(pack, name).title
         short = Message(f"web.download_{name}") if f"download_{name}" in catalogue("web") else title
         for form, program in _PROGRAMS.items():
             files[f"{name}.{form}"] = Download(short, program, partial(_document, name, form))
@@ -35,7 +38,7 @@ def _report(assessment: Assessment, lang: Lang) -> bytes:
 
 
 def _document(name: str, form: str, assessment: Assessment, lang: Lang) -> bytes:
-    return document_bytes(assessment, name, form, lang)
+    return file_bytes(named_document(assessment, name, lang), form)
 
 
 def _workbook(assessment: Assessment, lang: Lang) -> bytes:

@@ -12,12 +12,12 @@ from PIL import Image
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
-from anchorcheck.pack.extras.documents import description_of, descriptions_of
+from anchorcheck.pack.extras.documents import described, description_of, descriptions_of
 from anchorcheck.render.document import BLANK, Figure, Paragraph, Photograph, Section, Table, flat, rich
 from anchorcheck.render.document import cells as cells_of
+from anchorcheck.render.formats import file_bytes
 from anchorcheck.render.photographs import photograph
-from anchorcheck.show.documents.builder import build_document
-from anchorcheck.show.documents.files import document_bytes, documents_of
+from anchorcheck.show.documents.by_name import named_document
 from assessed import assessed_example
 from support import CASES, run, series_of, small_dossier, write_pack
 
@@ -30,7 +30,11 @@ def assessed(case, rules=None):
 
 def built(case, name="passport", lang="ru"):
     assessment = case if hasattr(case, "verdict") else assessed(case)
-    return build_document(assessment, description_of(assessment.pack, name), lang)
+    return named_document(assessment, name, lang)
+
+
+def document_bytes(assessment, name, form, lang):
+    return file_bytes(named_document(assessment, name, lang), form)
 
 
 def blocks(document):
@@ -310,7 +314,7 @@ def tiny(tmp_path, body):
 
 def test_any_pack_may_describe_a_document(tmp_path):
     assessment = tiny(tmp_path, "table: {over: item, columns: [id, x, y]}")
-    assert {name: title.en for name, title in documents_of(assessment.pack).items()} == {"protocol": "Sheet"}
+    assert (described(assessment.pack), built(assessment, "protocol").title) == (["protocol"], "Sheet")
     assert rows(tables(built(assessment, "protocol"))[0]) == [["a", "1,5", flat(BLANK)]]
 
 

@@ -1,16 +1,5 @@
 """`anchorcheck protocol`."""
 
-from pathlib import Path
+from anchorcheck.cli.commands.document import command_for
 
-import click
-
-from anchorcheck.cli.common import Settings, case_argument, help_text, output_option, with_settings
-from anchorcheck.cli.documents import write_document
-
-
-@click.command(help=help_text("documents_protocol"))
-@case_argument
-@output_option(required=True)
-@with_settings()
-def protocol(settings: Settings, case: Path, output: Path) -> None:
-    write_document(settings, "protocol", case, output)
+protocol = command_for("protocol")

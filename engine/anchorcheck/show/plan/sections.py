@@ -25,8 +25,7 @@ def plan_document(plan: Plan, lang: Lang) -> Document:
     if not plan.rows:
         parts.append(Paragraph(words.say("no_rows")))
     elif plan.totals is None:
-        header, *rows = flat_table(plan, lang)
-        parts.append(indented(grid(header, rows, labels=len(header))))
+        parts.append(indented(flat_table(plan, lang)))
     else:
         parts += [_totals(words, plan.totals), overview(words), _order(words), details(words), skipping(words)]
     return with_basis(words, title, parts)

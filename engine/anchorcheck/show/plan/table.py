@@ -1,20 +1,15 @@
 """The plan as one table of text, a row for each row of the programme."""
 
-from anchorcheck.advise.plan.programme import Plan, make_plan
+from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.advise.plan.rows import PlanRow
 from anchorcheck.base.language import Lang
-from anchorcheck.infer.assessment import Assessment
+from anchorcheck.render.document import Table
 from anchorcheck.show.plan.describer import NOTHING, PlanWords
 
 _PROGRESS = ("need", "tests", "anchors", "done", "left", "step", "after", "notes", "if_skipped")
 
 
-def plan_table(assessment: Assessment, lang: Lang) -> list[list[str]]:
-    """The header, then the rows in the order of `assessment.programme`."""
-    return flat_table(make_plan(assessment), lang)
-
-
-def flat_table(plan: Plan, lang: Lang) -> list[list[str]]:
+def flat_table(plan: Plan, lang: Lang) -> Table:
     words = PlanWords(plan, lang)
     header = [*map(words.title, plan.planning.columns), words.say("purpose"), words.say("clause")]
     rows = [[*map(words.bare, row.cells.values()), row.purpose.say(lang), row.source.clause] for row in plan.rows]
@@ -22,7 +17,7 @@ def flat_table(plan: Plan, lang: Lang) -> list[list[str]]:
         header += map(words.say, _PROGRESS)
         for cells, row in zip(rows, plan.rows, strict=True):
             cells += _progress(words, row)
-    return [header, *rows]
+    return Table(rows, [header], style="dense")
 
 
 def _progress(words: PlanWords, row: PlanRow) -> list[str]:

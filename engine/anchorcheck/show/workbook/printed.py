@@ -1,16 +1,16 @@
 """The sheets that are only for reading: how to fill the workbook in, and the programme."""
 
+from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.model import Pack
 from anchorcheck.render.workbook import Sheet
-from anchorcheck.show.plan.table import plan_table
+from anchorcheck.render.xlsx import put_table
+from anchorcheck.show.plan.table import flat_table
 from anchorcheck.show.workbook.columns import word
-from anchorcheck.show.workbook.sheets import HEAD, HEADING_ROW, put_headings, put_title
+from anchorcheck.show.workbook.sheets import HEAD, HEADING_ROW, put_title
 
 _GUIDE_WIDTH = 120
-_WIDEST = 70
-_PROSE = 24  # wider columns hold sentences
 
 
 def draw_guide(sheet: Sheet, lang: Lang, pack: Pack, has_prepared_rows: bool) -> None:
@@ -30,17 +30,9 @@ def draw_guide(sheet: Sheet, lang: Lang, pack: Pack, has_prepared_rows: bool) ->
 
 
 def draw_programme(sheet: Sheet, lang: Lang, assessment: Assessment) -> None:
-    header, *rows = plan_table(assessment, lang)
-    widths = [
-        3 + min(_WIDEST, max(len(text) for text in (*label.split(), *cells)))
-        for label, *cells in zip(header, *rows, strict=True)
-    ]
+    table = flat_table(make_plan(assessment), lang)
     put_title(sheet, sheet.name, "programme", word(lang, "programme_note"))
-    put_headings(sheet, header, widths)
-    for row, texts in enumerate(rows, HEADING_ROW + 1):
-        for column, text in enumerate(texts, 1):
-            sheet.put(row, column, text, "label" if widths[column - 1] > _PROSE else "figure", "text")
-        sheet.fit_height(row, texts, widths)
-    sheet.keep_in_sight(HEAD, 2, filter_to=HEADING_ROW + len(rows))
+    put_table(sheet, table, HEADING_ROW)
+    sheet.keep_in_sight(HEAD, 2, filter_to=HEADING_ROW + len(table.rows))
     sheet.protect()
     sheet.fit_page()

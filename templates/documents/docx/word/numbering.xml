@@ -3,7 +3,7 @@
   <w:abstractNum w:abstractNumId="0">
     <w:multiLevelType w:val="singleLevel"/>
     <w:lvl w:ilvl="0">
-      <w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="ListBullet"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/>
+      <w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="Item"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/>
       <w:pPr><w:ind w:left="360" w:hanging="360"/></w:pPr>
     </w:lvl>
   </w:abstractNum>

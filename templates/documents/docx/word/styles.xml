@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-{# Sizes are in half-points, and spaces in twentieths of a point. #}
+{# Sizes are in half-points, and spaces in twentieths of a point. A paragraph's style in render/document.py is its id here. #}
 <w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
   <w:docDefaults>
     <w:rPrDefault>
@@ -10,7 +10,7 @@
     </w:rPrDefault>
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>
-  <w:style w:type="paragraph" w:styleId="BodyText">
+  <w:style w:type="paragraph" w:styleId="Body">
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="80" w:after="80"/></w:pPr>
   </w:style>
@@ -24,19 +24,23 @@
     <w:pPr><w:spacing w:before="0" w:after="160"/><w:jc w:val="center"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
-    <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
+    <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="Body"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="280" w:after="80"/><w:outlineLvl w:val="0"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="26"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
-    <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
+    <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:next w:val="Body"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="280" w:after="60"/><w:outlineLvl w:val="1"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="23"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading3">
-    <w:name w:val="heading 3"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
+    <w:name w:val="heading 3"/><w:basedOn w:val="Normal"/><w:next w:val="Body"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="120" w:after="40"/><w:outlineLvl w:val="2"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="20"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Prose"><w:name w:val="Prose"/><w:basedOn w:val="Body"/></w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Subheading">
+    <w:name w:val="Subheading"/><w:basedOn w:val="Heading3"/><w:next w:val="Body"/>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Verdict">
     <w:name w:val="Verdict"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -51,10 +55,10 @@
     <w:rPr><w:b/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Warning">
-    <w:name w:val="Warning"/><w:basedOn w:val="BodyText"/><w:qFormat/>
+    <w:name w:val="Warning"/><w:basedOn w:val="Body"/><w:qFormat/>
     <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="FDF4DD"/></w:pPr>
   </w:style>
-  <w:style w:type="paragraph" w:styleId="ListBullet">
+  <w:style w:type="paragraph" w:styleId="Item">
     <w:name w:val="List Bullet"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="20" w:after="20"/></w:pPr>
     <w:rPr><w:sz w:val="20"/></w:rPr>
@@ -76,7 +80,7 @@
     <w:name w:val="Table Heading"/><w:basedOn w:val="TableSmall"/><w:qFormat/>
     <w:pPr><w:jc w:val="center"/></w:pPr>
   </w:style>
-  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableNote">
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Note">
     <w:name w:val="Table Note"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="40" w:after="0"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
