@@ -40,3 +40,10 @@ def test_table_with_only_failure_modes_lists_specimens(tmp_path):
     (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
     result = anchorcheck.check(tmp_path / "case.yaml")
     assert (value(result, "n", series="F6")["value"], statuses(result, "impact-setting")) == (15, ["fail"])
+
+
+def test_absent_failure_mode_is_asked_of_its_specimen():
+    case = small_dossier()
+    del series_of(case, "A1")["specimens"][2]["failure"]
+    (request,) = [one for one in anchorcheck.check(case)["missing"] if one["fact"] == "failure"]
+    assert (request["of"], [one["specimen"] for one in request["subjects"]]) == ("specimen", [3])

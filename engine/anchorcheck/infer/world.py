@@ -182,7 +182,8 @@ class World:
         for holder in fact.holders:
             if (found := self._holder(subject, holder)) is not None:
                 node = found.nodes[slot.name]
-                if node.role != "unused":
+                # A measurement that nobody gives is asked of the subject that it was made on.
+                if node.role != "unused" and not (node.role == "absent" and fact.declared.measured):
                     return node
         if fact.default is not None:
             return self.add(Node("default", subject, slot, fact.default))
