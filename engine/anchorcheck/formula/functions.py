@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from anchorcheck.base.units import UNITS
-from anchorcheck.formula import curves, shapes, slips
+from anchorcheck.formula import curves, samples, shapes, slips
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
 from anchorcheck.formula.terms import BOOLEAN, NONE, NUMBER, Type, common_type
 
@@ -100,6 +100,16 @@ def _only(items: list[Any]) -> Any:
     return items[0] if items else NOT_APPLICABLE
 
 
+def _first(items: Any) -> Any:
+    return items if isinstance(items, Gap) else items[0] if items else NOT_APPLICABLE
+
+
+def _repeats(*columns: Any) -> Any:
+    """A cell that is not applicable equals any other such."""
+    gap = gap_among((*columns, *applicable(_elements(columns))))
+    return samples.repeats(*columns) if gap is None else gap
+
+
 def _either(*options: Any) -> Any:
     return next((option for option in options if option is not NOT_APPLICABLE), NOT_APPLICABLE)
 
@@ -145,6 +155,13 @@ FUNCTIONS = {
         Function("len", "list", NUMBER, _strict(lambda items: float(len(items)))),
         Function("distinct", "list", "same", _strict(lambda items: list(dict.fromkeys(items)))),
         Function("only", "list", "item", _strict(_only)),
+        Function("first", "list", "item", _first),
+        Function("sorted", _NUMBERS, "same", _strict(sorted)),
+        Function("resolution", _NUMBERS, "item", _strict(samples.resolution)),
+        Function("repeats", f"{_NUMBERS} ...", NUMBER, _repeats),
+        Function("chance_of_likeness", f"{_NUMBERS} {_NUMBERS}", NUMBER, _strict(samples.chance_of_likeness)),
+        Function("fingerprint", "curve", Type("text"), _strict(samples.fingerprint)),
+        Function("same_noise", "curve curve", BOOLEAN, _strict(samples.same_noise)),
         Function("all", "list[boolean]", BOOLEAN, _quantifier(False, NOT_APPLICABLE)),
         Function("any", "list[boolean]", BOOLEAN, _quantifier(True, False)),
         Function("either", "any any ...", "same", _either),
