@@ -1,7 +1,7 @@
 """The typed syntax tree of a formula. Evaluation, notation and the checks on rules all walk this one tree."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Text
@@ -68,6 +68,7 @@ class Term:
     args: tuple["Term", ...] = ()
     data: Any = None
     source: str = ""  # of a whole formula only
+    ready: Any = field(default=None, init=False, repr=False)  # its code, where it came from the cache; see code.py
 
     def walk(self) -> Iterator["Term"]:
         pending = [self]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, gap_among
@@ -10,10 +11,15 @@ from anchorcheck.infer.trace import Subject
 _KEY_DIGITS = 10
 
 
+@lru_cache(maxsize=1024)
+def _rounded(number: float) -> float:
+    return float(f"{number:.{_KEY_DIGITS}g}")
+
+
 def key_part(value: Any) -> Any:
     """A hashable stand-in for `value`, or the gap that keeps it from being known. Not applicable is a key too."""
     if isinstance(value, float):
-        return float(f"{value:.{_KEY_DIGITS}g}")
+        return _rounded(value)
     if isinstance(value, list):
         parts = tuple(map(key_part, value))
         gap = gap_among(parts)

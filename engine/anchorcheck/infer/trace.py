@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Record
 from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.operators import Comparison as Comparison
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.model import Kind, Rule
 
@@ -13,17 +14,6 @@ from anchorcheck.pack.model import Kind, Rule
 # reading: a choice of reading. structure: a list of entered subjects, or a position in one.
 # derived: a rule's result. skipped: a rule that did not apply, or a value that no rule gave.
 Role = Literal["given", "default", "absent", "unused", "reading", "structure", "derived", "skipped"]
-
-
-class Comparison(NamedTuple):
-    """Two numbers that a requirement set against each other."""
-
-    left: Term
-    symbol: str
-    right: Term
-    left_value: float
-    right_value: float
-    held: bool
 
 
 class Node:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from anchorcheck.base.units import UNITS, Unit
+from anchorcheck.formula.code import make_ready
 from anchorcheck.formula.functions import FUNCTIONS, Function
 from anchorcheck.formula.terms import TRUE
 from anchorcheck.pack.model import Pack
@@ -90,6 +91,17 @@ def cached_pack(content_hash: str) -> Pack | None:
     return pack
 
 
+def _compile_formulas(pack: Pack) -> None:
+    """Those that any case runs. Messages are few in one case, and are compiled when they are needed."""
+    for rule in (*pack.structure, *pack.rules.values()):
+        for term in rule.terms():
+            if term is not TRUE:
+                make_ready(term, report=rule.sort == "check" and term is rule.formula)
+    for kind in pack.kinds.values():
+        for condition in filter(None, (fact.when for fact in kind.facts.values())):
+            make_ready(condition, report=False)
+
+
 def cache_pack(pack: Pack) -> None:
     with contextlib.suppress(OSError, RecursionError):
         path = _path(pack.sha256)
@@ -98,6 +110,7 @@ def cache_pack(pack: Pack) -> None:
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         if not _is_private(path.parent.stat()):
             return
+        _compile_formulas(pack)
         payload = io.BytesIO()
         _Pickler(payload, pickle.HIGHEST_PROTOCOL).dump(pack)
         draft = path.with_name(f"{os.urandom(8).hex()}.pack")  # if it is left behind, it ages out with the rest

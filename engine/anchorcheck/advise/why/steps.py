@@ -8,8 +8,9 @@ from typing import Any
 from anchorcheck.base.numbers import compare
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import OPPOSITE_SIGNS
+from anchorcheck.formula.operators import ORDERS
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.infer.compiler import ORDERS, Compiler, Frame, Run
+from anchorcheck.infer.compiler import Compiler, Frame, Run
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
+from typing import Any
 
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.terms import Slot
@@ -29,6 +30,7 @@ class Turn:
     pending: tuple[Rule, ...]
     settles: tuple[Slot, ...]  # complete once this turn's rules have fired
     watched: tuple[Slot, ...]  # those of them whose choice matters
+    listens: tuple[tuple[str, str, dict[Any, int]], ...]  # for each of those: its kind, its name and its tokens
     following: dict[Choices, "Turn"] = field(default_factory=dict)
 
 
@@ -38,14 +40,17 @@ class StageAgenda:
         self.network = network
         self.matcher = matcher
         earlier = tuple(slot for slot in network.chosen if slot not in network.givers)
-        self.first = Turn(None, (), (), (), network.stage.rules, earlier, earlier)
+        self.first = Turn(None, (), (), (), network.stage.rules, earlier, earlier, self._listens(earlier))
 
     def turns(self, subject: Subject) -> Iterator[Turn]:
         """The rules of each turn must have fired before the next is asked for."""
-        turn, session = self.first, None
+        turn, session, around = self.first, None, subject.around
         try:
             while turn.pending:
-                choices = tuple([self._choice(subject, slot) for slot in turn.watched]) if turn.watched else ()
+                choices: Choices = ()
+                for kind, name, tokens in turn.listens:
+                    value = around[kind].nodes[name].value
+                    choices += (tokens.get(OPEN if isinstance(value, Gap) and value is not NOT_APPLICABLE else value),)
                 following = turn.following.get(choices)
                 if following is None:
                     session = session or self._resume(turn)
@@ -58,10 +63,8 @@ class StageAgenda:
             if session is not None:
                 session.close()
 
-    def _choice(self, subject: Subject, slot: Slot) -> int | None:
-        value = subject.around[slot.kind].nodes[slot.name].value
-        is_open = isinstance(value, Gap) and value is not NOT_APPLICABLE
-        return self.network.chosen[slot].get(OPEN if is_open else value)
+    def _listens(self, slots: Iterable[Slot]) -> tuple[tuple[str, str, dict[Any, int]], ...]:
+        return tuple((slot.kind, slot.name, self.network.chosen[slot]) for slot in slots)
 
     def _resume(self, turn: Turn | None) -> Session:
         path = []
@@ -87,7 +90,7 @@ class StageAgenda:
             slot for slot, givers in network.givers.items() if givers & decided and givers.isdisjoint(pending)
         )
         watched = tuple(slot for slot in settles if slot in network.chosen)
-        return Turn(turn, tuple(told), fires, skips, pending, settles, watched)
+        return Turn(turn, tuple(told), fires, skips, pending, settles, watched, self._listens(watched))
 
     def _ruled_out(self, rules: Iterable[Rule], choices: dict[Slot, int | None]) -> Iterable[Skip]:
         for rule in rules:

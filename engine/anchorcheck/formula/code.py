@@ -1,0 +1,299 @@
+"""A formula's tree as one Python function of a frame (infer/compiler.py). Reading a name records its node.
+
+Only this module's own text becomes source. Every name, number and word of a pack is handed to the function as an
+argument, so a pack cannot run code, and formulas of one shape share theirs.
+"""
+
+import marshal
+import math
+import operator
+from collections.abc import Callable
+from functools import lru_cache
+from types import CodeType, FunctionType
+from typing import Any, NamedTuple
+
+from anchorcheck.base.numbers import TOLERANCE
+from anchorcheck.formula import operators
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
+from anchorcheck.formula.terms import TRUE, Slot, Term
+
+Run = Callable[[Any], Any]
+
+_ARITHMETIC = {"+": "operator.add", "-": "operator.sub", "*": "operator.mul", "/": "operator.truediv", "**": "math.pow"}
+_CLOSE = f"isclose({{0}}, {{1}}, rel_tol={TOLERANCE})"
+_NUMBER_TESTS = {
+    "=": _CLOSE,
+    "≠": f"not {_CLOSE}",
+    "<": f"{{0}} < {{1}} and not {_CLOSE}",
+    "≤": f"{{0}} <= {{1}} or {_CLOSE}",
+    ">": f"{{0}} > {{1}} and not {_CLOSE}",
+    "≥": f"{{0}} >= {{1}} or {_CLOSE}",
+}
+_TEXT_TESTS = {"=": "{0} == {1}", "≠": "{0} != {1}"}
+# Comparisons under these are the requirement itself; elsewhere they only choose a branch or filter a list.
+_REPORTED_THROUGH = {"and", "or", "call"}
+_MOST_NESTED = 30  # Python's parser takes 200 brackets; a deeper part becomes a function of its own
+_GLOBALS = vars(operators) | {
+    "math": math,
+    "operator": operator,
+    "isclose": math.isclose,
+    "new": tuple.__new__,
+    "Gap": Gap,
+    "Unknown": Unknown,
+    "NOT_APPLICABLE": NOT_APPLICABLE,
+}
+
+
+class Code(NamedTuple):
+    """It can be pickled, and so kept with its pack."""
+
+    compiled: bytes
+    constants: tuple[Any, ...]
+
+    def function(self) -> Run:
+        return FunctionType(_loaded(self.compiled), _GLOBALS, "formula", self.constants)
+
+    def __call__(self, frame: Any) -> Any:
+        return self.function()(frame)
+
+
+def function_of(term: Term, report: bool = False) -> Run:
+    """Of a whole formula."""
+    ready: Code | None = term.ready[1] if term.ready and term.ready[0] is report else None
+    return (ready or code_of(term, report)).function()
+
+
+def make_ready(term: Term, report: bool) -> None:
+    """Keeps the formula's code on it, so that a cached pack need not compile it again."""
+    term.ready = report, code_of(term, report)
+
+
+def code_of(term: Term, report: bool = False, operand: Callable[[Term, bool], Run] | None = None) -> Code:
+    """With `report`, the numeric comparisons that decide the result are kept in the frame.
+
+    With `operand`, only the outermost operation is written, and calls what that gives for each of its operands.
+    """
+    writer = _Writer(operand)
+    value = writer.operation(term, report)
+    body = "\n".join([*writer.statements, f"return {value}"])
+    opening = [line for use, line in _OPENINGS.items() if use in writer.uses]
+    names = "".join(f", k{at}" for at in range(len(writer.constants)))
+    return Code(_compiled(f"def formula(frame{names}):\n" + _indented(*opening, body)), tuple(writer.constants))
+
+
+_OPENINGS = {"around": "around = frame.subject.around", "read": "read = frame.reads.append"}
+
+
+@lru_cache(maxsize=4096)
+def _compiled(source: str) -> bytes:
+    module = compile(source, "<formula>", "exec")
+    return marshal.dumps(next(one for one in module.co_consts if isinstance(one, CodeType)))
+
+
+@lru_cache(maxsize=4096)
+def _loaded(compiled: bytes) -> CodeType:
+    code: CodeType = marshal.loads(compiled)
+    return code
+
+
+def _indented(*lines: str) -> str:
+    return " " + "\n".join(lines).replace("\n", "\n ")
+
+
+def _carries_result(term: Term, position: int) -> bool:
+    branch = (term.op == "if" and position > 0) or (term.op in ("each", "flat") and position == 2)
+    return term.type.name in ("boolean", "list") and (branch or term.op in _REPORTED_THROUGH)
+
+
+class _Writer:
+    """Each operation is one expression: a quick path for plain values, and else a call into operators.py."""
+
+    def __init__(self, operand: Callable[[Term, bool], Run] | None) -> None:
+        self._operand = operand
+        self.constants: list[Any] = []
+        self.statements: list[str] = []  # the loops, as functions, that the expression being written calls
+        self.uses: set[str] = set()
+        self._variables: dict[Any, str] = {}
+        self._names = self._depth = 0
+
+    def operation(self, term: Term, report: bool) -> str:
+        write: Callable[[Term, bool], str] = getattr(self, _WRITTEN_BY.get(term.op) or f"_{term.op}")
+        self._depth += 1
+        written = write(term, report)
+        self._depth -= 1
+        return written
+
+    def _part(self, term: Term, position: int, report: bool = False) -> str:
+        part, report = term.args[position], report and _carries_result(term, position)
+        if self._operand is None and self._depth < _MOST_NESTED:
+            return self.operation(part, report)
+        self.uses.add("calls")
+        return f"{self._constant((self._operand or code_of)(part, report))}(frame)"
+
+    def _parts(self, term: Term, report: bool = False) -> str:
+        return "".join(f"{self._part(term, at, report)}, " for at in range(len(term.args)))
+
+    def _constant(self, value: Any) -> str:
+        self.constants.append(value)
+        return f"k{len(self.constants) - 1}"
+
+    def _fresh(self) -> str:
+        self._names += 1
+        return f"v{self._names}"
+
+    def _is_literal(self, term: Term) -> bool:
+        return self._operand is None and (term.op == "unit" or (term.op == "const" and term.data is not None))
+
+    def _pair(self, term: Term, wanted: str) -> tuple[str, str, str]:
+        """Names for two operands, and a test that works both out and tells whether they are of the wanted type."""
+        names, types = [], []
+        for at, part in enumerate(term.args):
+            if self._is_literal(part) and (part.op == "unit" or type(part.data).__name__ == wanted):
+                names.append(self.operation(part, False))
+            else:
+                names.append(self._fresh())
+                types.append(f"type({names[-1]} := {self._part(term, at)})")
+        return names[0], names[1], " is ".join([*types, wanted]) if types else "True"
+
+    def _read(self, node: str) -> str:
+        self.uses.add("read")
+        return f"(read(node := {node}) or node.value)"
+
+    def _subject(self, kind: str) -> str:
+        self.uses.add("around")
+        return f"around[{self._constant(kind)}]"
+
+    def _const(self, term: Term, _report: bool) -> str:
+        return "NOT_APPLICABLE" if term.data is None else self._constant(term.data)
+
+    def _unit(self, term: Term, _report: bool) -> str:
+        return self._constant(term.data.factor)
+
+    def _set(self, term: Term, _report: bool) -> str:
+        return self._constant(list(term.data[1]))
+
+    def _reading(self, term: Term, _report: bool) -> str:
+        return self._read(f"frame.world.reading({self._constant(term.data)})")
+
+    def _name(self, term: Term, _report: bool) -> str:
+        return self._read(f"{self._subject(term.data.kind)}.nodes[{self._constant(term.data.name)}]")
+
+    def _around(self, term: Term, _report: bool) -> str:
+        return self._subject(term.data)
+
+    def _var(self, term: Term, _report: bool) -> str:
+        return self._variables.get(term.data) or f"frame.variables[{self._constant(term.data)}]"
+
+    def _attr(self, term: Term, _report: bool) -> str:
+        owner, slot = self._fresh(), term.data if isinstance(term.data, Slot) else None
+        kind = slot.kind if slot else term.data
+        subject = owner if kind == term.args[0].type.kind else f"{owner}.around[{self._constant(kind)}]"
+        value = self._read(f"{subject}.nodes[{self._constant(slot.name)}]") if slot else subject
+        return f"({owner} if isinstance({owner} := {self._part(term, 0)}, Gap) else {value})"
+
+    def _arithmetic(self, term: Term, _report: bool) -> str:
+        calculate = _ARITHMETIC[term.op]
+        if term.op == "**":
+            return f"arithmetic({calculate}, {self._parts(term)})"
+        left, right, plain = self._pair(term, "float")
+        plain += f" and {right}" if term.op == "/" else ""
+        finite = f"-1e999 < (result := {left} {term.op} {right}) < 1e999"
+        return f"(result if {plain} and {finite} else arithmetic({calculate}, {left}, {right}))"
+
+    def _unary(self, term: Term, _report: bool) -> str:
+        value, sign = self._fresh(), "not " if term.op == "not" else "-"
+        return f"({value} if isinstance({value} := {self._part(term, 0)}, Gap) else {sign}{value})"
+
+    def _concat(self, term: Term, _report: bool) -> str:
+        return f"joined({self._parts(term)})"
+
+    def _compare(self, term: Term, report: bool) -> str:
+        is_number, symbol = term.args[0].type.name == "number", term.data[0]
+        kept = "frame.comparisons" if report and is_number else "None"
+        test = (_NUMBER_TESTS if is_number else _TEXT_TESTS if term.args[0].type.name == "text" else {}).get(symbol)
+        if test is None or len(term.args) > 2:
+            return f"compared({self._constant(term)}, ({self._parts(term)}), {kept})"
+        left, right, plain = self._pair(term, "float" if is_number else "str")
+        held = f"({test.format(left, right)})"
+        if report and is_number:
+            sides = ", ".join(map(self._constant, (term.args[0], symbol, term.args[1])))
+            held = f"({kept}.append(new(Comparison, ({sides}, {left}, {right}, held := {held}))) or held)"
+        return f"({held} if {plain} else compared({self._constant(term)}, ({left}, {right}), {kept}))"
+
+    def _in(self, term: Term, _report: bool) -> str:
+        options, negated = term.args[1], bool(term.data)
+        words = options.op == "list" and all(one.op == "const" and isinstance(one.data, str) for one in options.args)
+        if self._operand is not None or not (words or options.op == "set"):
+            return f"among({self._parts(term)}{negated})"
+        listed = self._constant([one.data for one in options.args] if words else list(options.data[1]))
+        wanted, test = self._fresh(), "not in" if negated else "in"
+        plain = f"type({wanted} := {self._part(term, 0)}) is str"
+        return f"({wanted} {test} {listed} if {plain} else among({wanted}, {listed}, {negated}))"
+
+    def _connective(self, term: Term, report: bool) -> str:
+        """`false and unknown` is false, and `true or unknown` is true."""
+        deciding, names = term.op == "or", [self._fresh() for _ in term.args]
+        if not names:
+            return str(not deciding)
+        decided = " or ".join(
+            f"({name} := {self._part(term, at, report)}) is {deciding}" for at, name in enumerate(names)
+        )
+        rest = f"{not deciding} if {' is '.join(names)} is {not deciding}"
+        return f"({deciding} if {decided} else {rest} else undecided({deciding}, ({', '.join(names)},)))"
+
+    def _if(self, term: Term, report: bool) -> str:
+        chosen = self._fresh()
+        condition, then, otherwise = (self._part(term, at, report) for at in range(3))
+        return f"({then} if ({chosen} := {condition}) is True else {otherwise} if {chosen} is False else {chosen})"
+
+    def _list(self, term: Term, _report: bool) -> str:
+        return f"[{self._parts(term)}]"
+
+    def _loop(self, term: Term, report: bool) -> str:
+        """An item that may or may not belong stays in the list as a gap, so that no aggregate overlooks it."""
+        source, loop, item = self._part(term, 0), self._fresh(), self._fresh()
+        outer = self.statements, self._variables
+        self.statements, self._variables = [], self._variables | {term.data: item}
+        condition = "True" if term.args[1] is TRUE else self._part(term, 1)
+        element = self._part(term, 2, report)
+        inner, (self.statements, self._variables) = self.statements, outer
+        each = [
+            *([f"frame.variables[{self._constant(term.data)}] = {item}"] if "calls" in self.uses else []),
+            f"kept = {item} if isinstance({item}, Gap) else {condition}",
+            "if kept is False or kept is NOT_APPLICABLE: continue",
+            f"value = {element} if kept is True else kept",
+            *(_JOIN if term.op == "flat" else ["results.append(value)"]),
+        ]
+        opening = ["if isinstance(items, Gap): return items", *inner, "results = []", f"for {item} in items:"]
+        self.statements += [f"def {loop}(items):", _indented(*opening, _indented(*each), "return results")]
+        return f"{loop}({source})"
+
+    def _call(self, term: Term, report: bool) -> str:
+        return f"called({self._constant(term.data)}.run, {self._parts(term, report)})"
+
+    def _needed(self, term: Term, _report: bool) -> str:
+        slot, value = term.args[0].data, self._fresh()
+        asked = f"Unknown([({self._subject(slot.kind)}, {self._constant(slot.name)})])"
+        return f"({asked} if ({value} := {self._part(term, 0)}) is NOT_APPLICABLE else {value})"
+
+    def _typed(self, term: Term, _report: bool) -> str:
+        return f"({self._parts(term)}frame.reads[-1].role == 'given')[1]"
+
+    def _lookup(self, term: Term, _report: bool) -> str:
+        table, column = map(self._constant, term.data)
+        method = "look_up" if term.op == "lookup" else "interpolate"
+        return f"looked_up({table}.{method}, ({self._parts(term)}), {column})"
+
+    def _find(self, term: Term, _report: bool) -> str:
+        kind, keys = map(self._constant, term.data)
+        return f"frame.world.find({kind}, {keys}, ({self._parts(term)}))"
+
+
+_JOIN = ["if isinstance(value, list): results += value", "elif value is not NOT_APPLICABLE: results.append(value)"]
+_WRITTEN_BY = {
+    **dict.fromkeys(_ARITHMETIC, "_arithmetic"),
+    **dict.fromkeys(("neg", "not"), "_unary"),
+    **dict.fromkeys(("and", "or"), "_connective"),
+    **dict.fromkeys(("each", "flat"), "_loop"),
+    "interpolate": "_lookup",
+}
