@@ -22,3 +22,13 @@ total_fail: {en: "fail: {count}", ru: "не соответствует: {count}"
 total_incomplete: {en: "incomplete: {count}", ru: "данных недостаточно: {count}"}
 total_unusable: {en: "cannot be used: {count}", ru: "с ошибками в данных: {count}"}
 total_skipped: {en: "skipped: {count}", ru: "пропущено: {count}"}
+
+# A row for each item or size
+results: {en: Results, ru: Результаты}
+status: {en: Status, ru: Статус}
+remarks: {en: Notes on the files, ru: Замечания к файлам}
+provisional: {en: Provisional values, ru: Предварительные значения}
+legend: {en: Columns, ru: Столбцы}
+column: {en: Column, ru: Столбец}
+meaning: {en: Value, ru: Величина}
+clause: {en: Clause, ru: Пункт}

@@ -7,8 +7,8 @@ internal_error:
   ru: "anchorcheck остановлен из-за внутренней ошибки, результата нет: {error}. Подробности: ANCHORCHECK_DEBUG=1."
 needs_format: {en: "{flag} works here only with --format {formats}.", ru: "{flag} здесь работает только с --format {formats}."}
 one_report:
-  en: an HTML report is of one case. For many, use --format text, json or xlsx.
-  ru: отчёт HTML составляется по одному файлу. Для нескольких укажите --format text, json или xlsx.
+  en: an HTML report is of one case. For many, use --format text, json, csv or xlsx.
+  ru: отчёт HTML составляется по одному файлу. Для нескольких укажите --format text, json, csv или xlsx.
 needs_output: {en: "a workbook needs a file: add -o NAME.xlsx.", ru: "для книги Excel нужен файл: добавьте -o ИМЯ.xlsx."}
 force:
   en: Replace the file even if it holds somebody's work.

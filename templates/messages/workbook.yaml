@@ -64,14 +64,30 @@ guide_prepared:
   en: Prepared rows left blank are tests not yet run. Where a test departed from the plan, correct the blue cells.
   ru: Пустые подготовленные строки — еще не проведенные испытания. При отступлении от плана исправьте голубые ячейки.
 guide_add:
-  en: Add rows anywhere in a table. A column or a sheet of your own must have a name that starts with “#”; it is not read.
-  ru: Строки можно добавлять в любом месте таблицы. Названия своих столбцов и листов начинайте с «#»; они не считываются.
+  en: Add rows anywhere in a table. A column or a sheet of your own must have a name that starts with “#”; it is not read, and is kept when you plan again.
+  ru: Строки можно добавлять в любом месте таблицы. Названия своих столбцов и листов начинайте с «#»; они не считываются и сохраняются в новом плане.
 guide_check:
   en: "Check at any stage: anchorcheck check FILE.xlsx"
   ru: "Проверить можно на любом этапе: anchorcheck check ФАЙЛ.xlsx"
 guide_again:
   en: "For a new workbook with your data and the tests that remain: anchorcheck plan FILE.xlsx -o NEW.xlsx"
   ru: "Новая книга с вашими данными и оставшимися испытаниями: anchorcheck plan ФАЙЛ.xlsx -o НОВЫЙ.xlsx"
+sheet_leftovers: {en: "# Set apart", ru: "# Без места"}
+leftovers_title: {en: What had no place in the new plan, ru: Чему не нашлось места в новом плане}
+leftovers_place: {en: Where it stood, ru: Где было}
+leftovers_text: {en: What it said, ru: Содержание}
+not_kept_leftovers:
+  en: "Moved to the sheet “{sheet}”, having no place in the new plan: {names}."
+  ru: "Перенесено на лист «{sheet}», так как в новом плане для этого нет места: {names}."
+not_kept_formulas:
+  en: "Formulas became their values on the sheets: {names}."
+  ru: "Формулы заменены значениями на листах: {names}."
+not_kept_objects:
+  en: "Pictures, charts and macros stay in the old workbook only: {names}."
+  ru: "Рисунки, диаграммы и макросы остались только в прежней книге: {names}."
+not_kept_only_values:
+  en: "Only values were taken from {names}; any formulas, comments and pictures stay there."
+  ru: "Из {names} перенесены только значения; формулы, примечания к ячейкам и рисунки остались там."
 look_needed: {en: to be filled in, ru: нужно заполнить}
 look_free: {en: fill in where it applies, ru: заполняют при необходимости}
 look_printed: {en: filled in by the plan, ru: заполнено по плану}

@@ -1,7 +1,6 @@
 """The cases of a bulk run, and what is kept of each."""
 
 import os
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,9 +14,8 @@ from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.tables.books import is_heading_table
 from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.read.own_results import is_result
-from anchorcheck.show.phrases import Phrases
 from anchorcheck.show.result import RESULT_FORMAT, as_json, check_result
-from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow
+from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow, summary_row
 
 _ALWAYS_CASES = (".yaml", ".yml")
 # These may also be a case's curves, tables or results.
@@ -97,7 +95,9 @@ class Checker:
         try:
             assessment = assess(load_case(candidate.path, self.rules, self.readings), self.matcher)
             line = self._json_line(candidate.name, assessment) if self.with_json else ""
-            return Outcome(self._row(candidate.name, assessment), line, tuple(assessment.case.sources.paths))
+            return Outcome(
+                summary_row(candidate.name, assessment, self.lang), line, tuple(assessment.case.sources.paths)
+            )
         except InputError as error:
             if not candidate.surely_a_case and names_no_standard(error):
                 return Outcome(SummaryRow(candidate.name, SKIPPED, say(self.lang, "bulk.skipped")))
@@ -118,18 +118,3 @@ class Checker:
     def _json_line(self, name: str, assessment: Assessment) -> str:
         readings = sensitivity(assessment) if self.sensitivity else None
         return as_json({"case": name, **check_result(assessment, self.lang, self.trace, readings)})
-
-    def _row(self, name: str, assessment: Assessment) -> SummaryRow:
-        phrases = Phrases(assessment, self.lang)
-        counts = Counter(finding.status for finding in assessment.findings)
-        unmet = (one for status in ("fail", "missing") for one in assessment.findings if one.status == status)
-        first = next(unmet, None)
-        return SummaryRow(
-            name,
-            assessment.verdict,
-            phrases.verdict(),
-            phrases.heading(),
-            (counts["fail"], counts["missing"], counts["limited"]),
-            f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else "",
-            tuple(map(phrases.acceptance, assessment.acceptances)),
-        )

@@ -1,11 +1,12 @@
 """What one case holds that another lacks: the work that replacing its file would destroy."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from pathlib import PurePath
 from typing import Any
 
 from anchorcheck.base.curve import Curve
+from anchorcheck.base.language import LANGUAGES, say
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Case, Record
 from anchorcheck.read.scalars import BadCell
@@ -13,9 +14,12 @@ from anchorcheck.read.scalars import BadCell
 
 def lacking(old: Case, new: Case | None) -> list[Origin]:
     """The places of the entries of `old` that `new` does not have."""
-    kept = Counter(entry for entry, _ in _entries(new)) if new else Counter()
-    lost = []
-    for entry, origin in _entries(old):
+    return unmatched(_entries(old), _entries(new) if new else ())
+
+
+def unmatched(old: Iterable[tuple[Hashable, Origin]], new: Iterable[tuple[Hashable, Origin]]) -> list[Origin]:
+    kept, lost = Counter(entry for entry, _ in new), []
+    for entry, origin in old:
         kept[entry] -= 1
         if kept[entry] < 0:
             lost.append(origin)
@@ -34,7 +38,10 @@ def is_only_a_copy(case: Case) -> bool:
 def _entries(case: Case) -> Iterator[tuple[Hashable, Origin]]:
     yield from _facts(case, case.root, ())
     yield from (((name, given.value), given.origin) for name, given in case.readings.items())
-    yield from ((str(value), origin) for origin, value in case.unread.values() if not isinstance(value, BadCell))
+    printed = {say(lang, f"workbook.leftovers_{key}") for key in ("title", "place", "text") for lang in LANGUAGES}
+    for origin, value in case.unread.values():
+        if not isinstance(value, BadCell) and value not in printed:
+            yield str(value), origin
 
 
 def _facts(case: Case, record: Record, owners: tuple[Any, ...]) -> Iterator[tuple[Hashable, Origin]]:

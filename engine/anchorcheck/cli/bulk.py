@@ -15,7 +15,7 @@ from anchorcheck.bulk.cases import Checker, Outcome, candidates
 from anchorcheck.bulk.pool import OrderedPool, usable_cores
 from anchorcheck.cli.common import EXIT_CODES, INTERRUPTED, UNUSABLE, writing
 from anchorcheck.cli.streams import for_screen
-from anchorcheck.render.formats import file_bytes
+from anchorcheck.render.formats import file_bytes, write
 from anchorcheck.render.text import page
 from anchorcheck.show import summary
 
@@ -38,7 +38,7 @@ def check_many(checker: Checker, paths: Iterable[Path], form: str, output: Path 
         )
         with target as stream:
             name_width = max(len(case.name) for case in cases)
-            for piece in _summary(progress.watch(pool.run(cases)), form, name_width, checker.lang):
+            for piece in _summary(progress.watch(pool.run(cases)), form, name_width, checker.lang, bool(output)):
                 if isinstance(piece, str):
                     piece = (piece if output else for_screen(piece)).encode(errors="replace")
                 stream.write(piece)
@@ -53,13 +53,15 @@ def check_many(checker: Checker, paths: Iterable[Path], form: str, output: Path 
     return next(code for outcome, code in _CODES_WORST_FIRST.items() if outcome in progress.outcomes)
 
 
-def _summary(outcomes: Iterator[Outcome], form: str, name_width: int, lang: Lang) -> Iterable[str | bytes]:
+def _summary(
+    outcomes: Iterator[Outcome], form: str, name_width: int, lang: Lang, to_file: bool
+) -> Iterable[str | bytes]:
     if form == "json":
         return (outcome.json_line for outcome in outcomes)
     rows = (outcome.row for outcome in outcomes)
     if form == "text":
         return summary.summary_text(rows, name_width, lang)
-    return [file_bytes(summary.summary_document(rows, lang), form)]
+    return [(file_bytes if to_file else write)(summary.summary_document(rows, lang), form)]
 
 
 class _Progress:

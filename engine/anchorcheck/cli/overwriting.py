@@ -1,11 +1,10 @@
 """Whether a file may be replaced without --force: only where nobody's work would be lost by it."""
 
 import re
-from collections import Counter
 from pathlib import Path
 
 from anchorcheck.base.problems import InputError, Origin, refusal
-from anchorcheck.case.entered import lacking
+from anchorcheck.case.entered import lacking, unmatched
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
 from anchorcheck.read import limits
@@ -50,14 +49,21 @@ def _refuse_lost_entries(path: Path, draft: Path, rules: Path | None) -> None:
             lost = _lacking_cells(path, draft)
         else:  # a value that cannot be read, such as a mistyped load, is an entry too
             lost = [*(one.origin or place for one in old.problems), *lacking(old, _case_in(draft, rules))]
-        notes = annotations(path.read_bytes(), path.name)
-        kept = {text for _, text in annotations(draft.read_bytes(), path.name)}
-        lost += [origin for origin, text in notes if text not in kept]
+        lost += _lacking_annotations(path, draft)
     except InputError:
         raise refusal(place, "cli.not_ours") from None
     if lost:
         hint = "cli.would_lose_case" if old else "cli.would_lose"
         raise refusal(place, hint, count=len(lost), first=lost[0], file=str(path))
+
+
+def _lacking_annotations(path: Path, draft: Path) -> list[Origin]:
+    """No new workbook has a comment or a picture, but a new plan holds the words of the comments."""
+    found = annotations(path.read_bytes(), path.name)
+    if found is None or not (found.comments or found.objects):
+        return []
+    kept = {text for text, _ in _cells(draft)}
+    return [origin for origin, text in found.comments if text not in kept] + [Origin(path.name)] * len(found.objects)
 
 
 def _case_in(path: Path, rules: Path | None) -> Case | None:
@@ -73,20 +79,15 @@ def _case_in(path: Path, rules: Path | None) -> Case | None:
 
 def _lacking_cells(path: Path, draft: Path) -> list[Origin]:
     """Of a workbook that is no case, such as a table of results with a reviewer's answers typed in."""
+    kept = _cells(draft) if draft.read_bytes().startswith(ZIP) else []
+    return unmatched(_cells(path), kept)
 
-    def cells(file: Path) -> list[tuple[str, Origin]]:
-        grids = read_grids(Sources(file.parent), file)
-        return [
-            (str(cell), grid.origin(row, at))
-            for grid in grids
-            for row in range(len(grid.rows))
-            for at, cell in grid.own_cells(row).items()
-            if cell != BadCell()
-        ]
 
-    kept, lost = Counter(text for text, _ in cells(draft)), []
-    for text, origin in cells(path):
-        kept[text] -= 1
-        if kept[text] < 0:
-            lost.append(origin)
-    return lost
+def _cells(file: Path) -> list[tuple[str, Origin]]:
+    return [
+        (str(cell), grid.origin(row, at))
+        for grid in read_grids(Sources(file.parent), file)
+        for row in range(len(grid.rows))
+        for at, cell in grid.own_cells(row).items()
+        if not isinstance(cell, BadCell)
+    ]

@@ -104,9 +104,12 @@ def _object(text: str) -> dict[str, Any] | None:
 
 
 def is_table_result(text: str) -> bool:
-    """Our CSV files end in one of two columns, so one to which a column was added is not taken for them."""
+    """Our CSV files end in one of a few columns, so one to which a column was added is not taken for them."""
     last = re.split("[,;]", text.partition("\n")[0])[-1]
-    return last in ("provisional", *(say(lang, "bulk.accepted") for lang in LANGUAGES))
+    return last in (
+        "provisional",
+        *(say(lang, key) for key in ("bulk.accepted", "bulk.provisional") for lang in LANGUAGES),
+    )
 
 
 def is_text_result(data: bytes) -> bool:

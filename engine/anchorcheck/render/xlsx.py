@@ -8,11 +8,17 @@ from anchorcheck.render.workbook import Book, Sheet
 _LONGEST_CELL = 32000
 _WIDEST_COLUMN = 70
 _PROSE = 24  # wider columns hold sentences
-_NUMBER = re.compile(r"-?(0|[1-9]\d{0,9})([.,]\d{1,5})?")
+_NUMBER = re.compile(r"-?(0|[1-9]\d{0,9})([.,]\d{1,12})?")
 
 
-def write(document: Document) -> bytes:
+def write(document: Document, *more: Document) -> bytes:
     book = Book(document.lang)
+    for one in (document, *more):
+        _sheet(book, one)
+    return book.saved()
+
+
+def _sheet(book: Book, document: Document) -> None:
     sheet = book.sheet(document.title, "anchorcheck")
     blocks = [placed.block for placed in document.outline()]
     table = blocks[0] if len(blocks) == 1 and not document.draft else None
@@ -29,7 +35,6 @@ def write(document: Document) -> bytes:
             else:
                 row = put_table(sheet, block, _lines(sheet, row, "line", block.caption)) + 1
     sheet.fit_page()
-    return book.saved()
 
 
 def _lines(sheet: Sheet, first: int, look: str, *contents: Content) -> int:

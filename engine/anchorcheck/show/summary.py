@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from anchorcheck.base.language import Lang, say
+from anchorcheck.infer.assessment import Assessment
 from anchorcheck.render.document import Document, Row, Table
 from anchorcheck.render.text import page, wrapped
+from anchorcheck.show.phrases import Phrases
 
 UNUSABLE, SKIPPED = "unusable", "skipped"
 _COUNTED = ("failed", "undecided", "limited")
@@ -20,6 +22,22 @@ class SummaryRow(NamedTuple):
     counts: tuple[int, ...] = ()
     cause: str = ""
     accepted: tuple[str, ...] = ()
+
+
+def summary_row(name: str, assessment: Assessment, lang: Lang) -> SummaryRow:
+    phrases = Phrases(assessment, lang)
+    counts = Counter(finding.status for finding in assessment.findings)
+    unmet = (one for status in ("fail", "missing") for one in assessment.findings if one.status == status)
+    first = next(unmet, None)
+    return SummaryRow(
+        name,
+        assessment.verdict,
+        phrases.verdict(),
+        phrases.heading(),
+        (counts["fail"], counts["missing"], counts["limited"]),
+        f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else "",
+        tuple(map(phrases.acceptance, assessment.acceptances)),
+    )
 
 
 def summary_text(rows: Iterable[SummaryRow], name_width: int, lang: Lang) -> Iterator[str]:

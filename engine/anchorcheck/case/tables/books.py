@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from anchorcheck.base.file_names import failure, readable
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import MOST_PROBLEMS, Origin, Problem, refusal
-from anchorcheck.base.spelling import fold
+from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.tables.assembly import assemble
 from anchorcheck.case.tables.conventions import (
+    PRINTED_SHEETS,
     READINGS,
     REMARK,
     entered_kinds,
@@ -21,7 +22,7 @@ from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.forms import form_layout, read_form, reading_names
 from anchorcheck.case.tables.header import top_rows
 from anchorcheck.case.tables.ledger import Ledger
-from anchorcheck.case.tables.remarks import says_read_me, sheet_hint, skip_prose_sheet
+from anchorcheck.case.tables.remarks import note_printed_sheet, says_read_me, sheet_hint, skip_prose_sheet
 from anchorcheck.case.tables.sheets import keys_by_name, kind_key, known_words, sheet_key, sheet_names
 from anchorcheck.case.unread import LeftOut, Unread
 from anchorcheck.pack.model import ROOT, Kind, Pack
@@ -54,7 +55,9 @@ class TableCase:
         if not named:
             key = "case.no_standard_in_folder" if self.in_folder else "case.no_standard_in_table"
             raise refusal(tree.origin, key, known=list(standards))
-        grid, (value, origin) = next((one for one in named if fold(str(one[1][0])) in known), named[0])
+        exact = (one for one in named if fold(str(one[1][0])) in known)
+        misspelt = (one for one in named if isinstance(suggestion(str(one[1][0]), standards), Message))
+        grid, (value, origin) = next(chain(exact, misspelt), named[0])
         tree.put("standard", str(value), origin)
         for value, origin in islice(_beside(grid, "format", below=False), 1):
             if str(value).isdecimal():
@@ -81,6 +84,8 @@ class TableCase:
                     chosen[kinds[key]].append(grid)
             elif key == READINGS:
                 _read_readings(ledger, grid, tree)
+            elif key in PRINTED_SHEETS:
+                note_printed_sheet(ledger, grid)
             elif key is None:
                 problems.append(_unknown(pack, _place(grid), sheet_names(grid, alone)[0]))
         assemble(ledger, Entry(pack.kinds[ROOT], tree), chosen)

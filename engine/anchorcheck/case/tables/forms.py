@@ -21,7 +21,7 @@ from anchorcheck.case.tables.names import (
     unit_in_cell,
     unit_in_heading,
 )
-from anchorcheck.case.tables.remarks import says_remarks
+from anchorcheck.case.tables.remarks import note_titles, says_remarks
 from anchorcheck.case.tables.values import is_blank, tree_value
 from anchorcheck.case.unread import LeftOut, OwnCell, row_name
 from anchorcheck.pack.model import ROOT, Kind, Pack
@@ -78,6 +78,7 @@ def form_layout(grid: Grid, names: Names) -> Layout | None:
 
 def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str) -> Iterator[tuple[Target, Given]]:
     lines = []
+    note_titles(ledger, grid, layout.start - 1)
     headings = _own_headings(ledger, grid, layout, own)
     for row in filled_rows(grid, layout.start):
         cells = {at: cell for at, cell in grid.cells(row).items() if not grid.is_spill(row, at)}

@@ -11,6 +11,7 @@ from anchorcheck.case.tables.conventions import REMARK, plain, spellings
 from anchorcheck.case.tables.header import Header, filled_rows, is_number
 from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.names import NUMBERING, PLANNED, REMARKS, STANDARD, UNKNOWN, Names, Target
+from anchorcheck.case.tables.remarks import note_titles
 from anchorcheck.case.tables.summaries import Summaries
 from anchorcheck.case.tables.values import is_blank, is_ditto, is_free_text, tree_value
 from anchorcheck.case.unread import LeftOut, OwnCell, row_name
@@ -50,6 +51,7 @@ class LineReader:
         headings = [grid.rows[row] for row in self.header.rows]
         summaries, unread = Summaries(self.ledger, grid, self.header, self.kind), self.ledger.unread
         self._refuse_data_above()
+        note_titles(self.ledger, grid, self.header.rows[0])
         for row in filled_rows(grid, previous + 1):
             own = grid.own_cells(row)
             if not own:

@@ -7,7 +7,7 @@ from typing import Any
 from anchorcheck.base.language import LANGUAGES, Message, Wording
 from anchorcheck.base.problems import BadValueError, Origin
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.case.tables.conventions import READINGS, entered_kinds, plain, spellings
+from anchorcheck.case.tables.conventions import READINGS, REMARK, entered_kinds, marker, plain, spellings
 from anchorcheck.case.tables.header import Header, filled_rows, is_number, top_rows
 from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.names import REMARKS, Names, table_names
@@ -19,6 +19,7 @@ from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import is_dash, parse_boolean, parse_date
 
 _MOST_NUMBERS_IN_PROSE = 2
+_PRINTED_HEADINGS = 3  # rows
 
 
 @cache
@@ -43,6 +44,23 @@ def skip_remark_columns(ledger: Ledger, grid: Grid, header: Header, names: Names
         if cells and (says_remarks(text) or _is_prose_column(ledger.pack, text, cells, names)):
             header.targets[at] = REMARKS
             ledger.unread.left_out.append(LeftOut("column", grid.origin(row, at), text))
+
+
+def note_titles(ledger: Ledger, grid: Grid, heading: int) -> None:
+    """Whatever stands above the headings, less what the plan printed there and the name of the standard."""
+    planned = marker(grid.rows[0][0]) is not None
+    for row in range(heading):
+        cells = {at: cell for at, cell in grid.own_cells(row).items() if not (planned and row < 2 and at == 0)}
+        if cells and ledger.pack.id not in cells.values():
+            ledger.unread.lines.append((grid.origin(row, min(cells)), list(cells.values())))
+
+
+def note_printed_sheet(ledger: Ledger, grid: Grid) -> None:
+    """Such a sheet is made anew each time, but a column of the laboratory's own on it is its work."""
+    for top in top_rows(grid)[:_PRINTED_HEADINGS]:
+        for at in (at for at, cell in grid.own_cells(top).items() if str(cell).startswith(REMARK)):
+            filled = (row for row in filled_rows(grid, top + 1) if grid.rows[row][at] is not None)
+            ledger.unread.lines += [(grid.origin(row, at), [grid.rows[top][at], grid.rows[row][at]]) for row in filled]
 
 
 def _is_prose_column(pack: Pack, heading: str, cells: list[Any], names: Names) -> bool:

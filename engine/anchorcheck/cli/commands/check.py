@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import refusal
 from anchorcheck.cli.common import (
@@ -18,12 +19,12 @@ from anchorcheck.cli.common import (
     output_option,
     with_settings,
 )
-from anchorcheck.render.formats import chosen_format
+from anchorcheck.render.formats import chosen_format, file_bytes, write
 
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
 
-_FORMATS = ("text", "json", "html", "xlsx")
+_FORMATS = ("text", "json", "html", "csv", "xlsx")
 
 
 @click.command(help=help_text("check"))
@@ -46,7 +47,7 @@ def check(
     jobs: int | None,
 ) -> None:
     form = "json" if trace and not form else chosen_format(form, output, _FORMATS)
-    many = len(cases) > 1 or _is_archive(cases[0]) or form == "xlsx"
+    many = len(cases) > 1 or _is_archive(cases[0])
     _refuse_mismatch(form, output, many, sensitivity, trace)
     if many:
         from anchorcheck.bulk.cases import Checker
@@ -55,9 +56,12 @@ def check(
         shared = (settings.lang, settings.rules, settings.readings, settings.matcher)
         sys.exit(check_many(Checker(*shared, form == "json", trace, sensitivity), cases, form, output, jobs))
     assessment = settings.assess(cases[0])
-    deliver(
-        _view(assessment, form, settings.lang, everything, sensitivity, trace), output, assessment.case.sources.paths
-    )
+    content: str | bytes
+    if form in ("csv", "xlsx"):
+        content = _table(assessment, cases[0], form, settings.lang, to_file=output is not None)
+    else:
+        content = _view(assessment, form, settings.lang, everything, sensitivity, trace)
+    deliver(content, output, assessment.case.sources.paths)
     sys.exit(EXIT_CODES[assessment.verdict])
 
 
@@ -80,6 +84,19 @@ def _refuse_mismatch(form: str, output: Path | None, many: bool, sensitivity: bo
         raise refusal(None, "cli.needs_output")
 
 
+def _table(assessment: "Assessment", case: Path, form: str, lang: Lang, to_file: bool) -> str | bytes:
+    from anchorcheck.show.item_table import ItemTable
+
+    items = ItemTable(assessment, lang)
+    if form == "csv":
+        return (file_bytes if to_file else write)(items.document(), form)
+    from anchorcheck.render import xlsx
+    from anchorcheck.show.summary import summary_document, summary_row
+
+    summary = summary_document([summary_row(readable(str(case)), assessment, lang)], lang)
+    return xlsx.write(items.document(), summary, items.legend())
+
+
 def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sensitivity: bool, trace: bool) -> str:
     if form == "html":
         from anchorcheck.show.html.report import report_html
@@ -94,7 +111,7 @@ def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sen
         from anchorcheck.show.result import as_json, check_result
 
         return as_json(check_result(assessment, lang, trace, found))
-    from anchorcheck.render.text import write
+    from anchorcheck.render import text
     from anchorcheck.show.check import document
 
-    return write(document(assessment, lang, everything, found))
+    return text.write(document(assessment, lang, everything, found))

@@ -40,13 +40,16 @@ def plan(settings: Settings, case: Path, form: str | None, output: Path | None, 
     if form == "xlsx" and output is None:
         raise refusal(Origin("--format xlsx"), "plan.workbook_needs_file")
     assessment = settings.assess(case)
+    notes: list[str] = []
     if form == "xlsx" and output is not None:
         from anchorcheck.show.workbook.writer import plan_workbook
 
-        content: str | bytes = plan_workbook(assessment, settings.lang, output.parent)
+        content: str | bytes = plan_workbook(assessment, settings.lang, output.parent, tell=notes.append)
     else:
         content = _content(assessment, settings.lang, "json" if trace else form, compare, trace)
     deliver(content, output, assessment.case.sources.paths)
+    for note in notes:
+        click.echo(note, err=True)
 
 
 def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str | bytes:

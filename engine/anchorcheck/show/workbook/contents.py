@@ -9,6 +9,7 @@ from anchorcheck.case.tables.conventions import NUMBER, PLAN, entered_kinds, is_
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import ROOT, Kind
+from anchorcheck.read.summaries import is_summary_label
 from anchorcheck.show.workbook.columns import Column, Wordsmith, word
 
 # needed: to be filled in. free: may be. unused: of no use on this row. printed: put there by the plan.
@@ -27,6 +28,7 @@ class Table(NamedTuple):
     rows: list[list[Cell]]
     frozen: int  # columns that stay in view
     group_starts: set[int]
+    records: list[Record]  # one for each row
 
 
 class Contents:
@@ -77,7 +79,7 @@ class Contents:
             if row and self.parents[subjects[row - 1]] != self.parents[subject]
         }
         frozen = has_id + sum(column.key != PLAN for column in leading)
-        return Table(kind, form, columns, rows, max(1, frozen), starts)
+        return Table(kind, form, columns, rows, max(1, frozen), starts, list(map(_record, subjects)))
 
     def _leading_columns(self, kind: Kind) -> list[Column]:
         lang, subjects = self.lang, self.subjects[kind.name]
@@ -98,9 +100,10 @@ class Contents:
         return columns
 
     def _status(self, subject: Subject) -> str | None:
-        # A record with no facts would look like a blank row, and be lost.
+        # A record with no facts would look like a blank row, and one named "total" like a summary.
         record = _record(subject)
-        return self.needs.get(record) or (None if record.facts or subject.kind.declared.single else "entered")
+        mistakable = not record.facts or any(is_summary_label(one.value, False) for one in record.facts.values())
+        return self.needs.get(record) or ("entered" if mistakable and not subject.kind.declared.single else None)
 
     def _leading_cell(self, column: Column, subject: Subject) -> Cell:
         value: Any

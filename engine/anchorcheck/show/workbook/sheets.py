@@ -13,7 +13,7 @@ HEAD = range(HEADING_ROW, HEADING_ROW + 1)
 _FIRST_ROW = HEADING_ROW + 3  # after the labels, the keys and the units
 _SPARE_ROWS = 20
 _ROWS_WITH_LISTS = 500  # beyond those drawn
-_FORM_WIDTHS = (50, 40, 10, 22, 64)
+FORM_WIDTHS = (50, 40, 10, 22, 64)
 _FORM_CHARACTERS = (50, 40, 26, 78)  # in a line of a label, a value, a key and a hint
 
 
@@ -56,7 +56,7 @@ class Painter:
         sheet.keep_in_sight(range(HEADING_ROW, _FIRST_ROW), table.frozen, filter_to=_FIRST_ROW + len(rows) - 1)
 
     def form(self, sheet: Sheet, lines: Iterable[tuple[Column, Cell]]) -> None:
-        put_headings(sheet, [word(self.lang, key) for key in ("fact", "value", "unit", "key", "hint")], _FORM_WIDTHS)
+        put_headings(sheet, [word(self.lang, key) for key in ("fact", "value", "unit", "key", "hint")], FORM_WIDTHS)
         for row, (column, cell) in enumerate(lines, HEADING_ROW + 1):
             sheet.put(row, 1, column.label, "label")
             sheet.put(row, 2, cell.value, cell.look, column.holds)

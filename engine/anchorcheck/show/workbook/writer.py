@@ -1,5 +1,6 @@
 """A case and its programme as a workbook to fill in. `load_case` reads it back."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from anchorcheck.base.language import Lang
@@ -13,21 +14,30 @@ from anchorcheck.read.own_results import COPY
 from anchorcheck.render.workbook import Book, Sheet
 from anchorcheck.show.workbook.columns import Column, Wordsmith, word
 from anchorcheck.show.workbook.contents import Cell, Contents, Table
+from anchorcheck.show.workbook.own_work import OwnWork
 from anchorcheck.show.workbook.prepared import with_prepared_rows
 from anchorcheck.show.workbook.printed import draw_guide, draw_programme
 from anchorcheck.show.workbook.sheets import Painter, put_title
 
 
-def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None, is_original: bool = False) -> bytes:
+def plan_workbook(
+    assessment: Assessment,
+    lang: Lang,
+    folder: Path | None = None,
+    is_original: bool = False,
+    tell: Callable[[str], None] = lambda _: None,
+) -> bytes:
     """`folder` is where the workbook will be saved: the paths of curves and other files are made to hold from there.
 
     A workbook that `is_original` is the only home of its facts, so even untouched it is not replaced unasked.
+    `tell` hears of each thing in the old workbook that the new one does not keep as it was.
     """
     extra, preparation = workbook_extra(assessment.pack)
     case, needs = with_prepared_rows(assessment, preparation)
     order = {key: position for position, key in enumerate(extra.order)}
+    own = OwnWork(case, lang)
     tables = sorted(
-        Contents(Wordsmith(case, lang, folder), needs, extra.first).tables(),
+        map(own.with_own_columns, Contents(Wordsmith(case, lang, folder), needs, extra.first).tables()),
         key=lambda table: order.get(_key(table), len(order) + (_key(table) == ROOT and not table.kind.facts)),
     )
     book = Book(lang)
@@ -45,13 +55,18 @@ def plan_workbook(assessment: Assessment, lang: Lang, folder: Path | None = None
         put_title(sheet, table.kind.declared.title.say(lang), _key(table), note)
         if table.is_form:
             painter.form(sheet, zip(table.columns, table.rows[0], strict=True))
+            own.draw_beside_form(sheet, table.kind.name, [column.key for column in table.columns])
         else:
             painter.table(sheet, table)
     if readings:
         _draw_readings(painter, readings, case)
+        own.draw_beside_form(readings, READINGS, list(case.pack.readings))
     if programme:
         draw_programme(programme, lang, assessment)
     draw_guide(guide, lang, assessment.pack, bool(needs))
+    own.draw_sheets(book)
+    for note in own.notes:
+        tell(note)
     if not is_original and is_only_a_copy(assessment.case):
         book.workbook.properties.category = COPY
     return book.saved()

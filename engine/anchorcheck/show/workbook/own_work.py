@@ -1,0 +1,124 @@
+"""The laboratory's own columns and sheets, carried into a new plan. What has no place there is set apart and named."""
+
+import datetime
+from collections.abc import Sequence
+from typing import Any
+
+from anchorcheck.base.language import Lang
+from anchorcheck.base.problems import Origin
+from anchorcheck.base.sentences import first_few
+from anchorcheck.case.model import Case
+from anchorcheck.case.tables.conventions import NUMBER, REMARK
+from anchorcheck.case.unread import OwnCell, row_name
+from anchorcheck.read.grid import Grid
+from anchorcheck.read.own_results import ZIP
+from anchorcheck.read.scalars import BadCell
+from anchorcheck.read.workbooks.annotations import Annotations, annotations
+from anchorcheck.render.copied_sheets import SheetCopier
+from anchorcheck.render.workbook import Book, Sheet
+from anchorcheck.show.workbook.columns import Column, word
+from anchorcheck.show.workbook.contents import Cell, Table
+from anchorcheck.show.workbook.sheets import FORM_WIDTHS, HEADING_ROW, put_headings
+
+_MOST_NAMED = 5
+_WIDTH = 30
+
+
+class OwnWork:
+    def __init__(self, case: Case, lang: Lang) -> None:
+        self.case, self.lang, self.unread = case, lang, case.unread
+        self.notes: list[str] = []
+        cells = [cell for cell in self.unread.cells if not isinstance(cell.value, BadCell)]
+        self._by_line = {(cell.row[0], cell.line, cell.heading): cell for cell in cells}
+        self._by_name = {(cell.row, cell.heading): cell for cell in cells}
+        self._placed: set[Origin] = set()
+
+    def with_own_columns(self, table: Table) -> Table:
+        kind, columns, rows = table.kind.name, list(table.columns), [list(row) for row in table.rows]
+        for heading in () if table.is_form else self._headings(kind):
+            values = [self._take(self._cell_of(table, row, heading)) for row in range(len(rows))]
+            dates = any(values) and all(type(value) is datetime.date for value in values if value is not None)
+            columns.append(Column(_marked(heading), _marked(heading), "date" if dates else ""))
+            for row, value in zip(rows, values, strict=True):
+                row.append(Cell(value if dates else _plain(value), "free"))
+        return table._replace(columns=columns, rows=rows)
+
+    def draw_beside_form(self, sheet: Sheet, kind: str, keys: Sequence[str]) -> None:
+        headings = self._headings(kind)
+        sheet.widen([*FORM_WIDTHS, *[_WIDTH] * len(headings)])
+        for place, heading in enumerate(headings, len(FORM_WIDTHS) + 1):
+            sheet.put(HEADING_ROW, place, _marked(heading), "heading")
+            for row, key in enumerate(keys, HEADING_ROW + 1):
+                sheet.put(row, place, _plain(self._take(self._by_name.get((row_name(kind, key), heading)))), "free")
+
+    def draw_sheets(self, book: Book) -> None:
+        """Last of all, when it is known what found no place."""
+        sources = self.case.sources
+        data = sources.read(sources.own) if sources.own in sources.paths and sources.own else b""
+        name = sources.name(sources.own) if sources.own else ""
+        found = annotations(data, name) if data.startswith(ZIP) else None
+        flattened = dict.fromkeys(found.sheets_with_formulas if found else ())
+        copier = SheetCopier(data) if found and self.unread.sheets else None
+        for number, grid in enumerate(self.unread.sheets, 1):
+            sheet = book.sheet(grid.sheet or grid.file, f"{REMARK} {number}", grid.hidden)
+            _put_values(sheet, grid)
+            if copier and grid.file == name and copier.copy(book, sheet.name, grid.sheet or "", grid.rows):
+                flattened.pop(grid.sheet or "", None)
+        self._draw_leftovers(book, found)
+        self._note("formulas", list(flattened))
+        self._note("objects", found.objects if found else [])
+        self._note("only_values", [name] if name.lower().endswith((".xls", ".ods")) else [])
+
+    def _draw_leftovers(self, book: Book, found: Annotations | None) -> None:
+        lines = [(one.origin, [one.heading, one.value]) for one in self.unread.cells if one.origin not in self._placed]
+        lines += [*self.unread.lines, *((origin, [text]) for origin, text in (found.comments if found else ()))]
+        if not lines:
+            return
+        sheet = book.sheet(word(self.lang, "sheet_leftovers"), f"{word(self.lang, 'sheet_leftovers')} 2")
+        sheet.put(1, 1, word(self.lang, "leftovers_title"), "title")
+        put_headings(sheet, [word(self.lang, key) for key in ("leftovers_place", "leftovers_text")], [44, 44])
+        for row, (origin, values) in enumerate(lines, HEADING_ROW + 1):
+            for place, value in enumerate((str(origin), *values), 1):
+                sheet.put(row, place, _plain(value), "free")
+        self._note("leftovers", [str(origin) for origin, _ in lines], sheet=sheet.name)
+
+    def _note(self, key: str, names: list[str], **args: object) -> None:
+        if names:
+            self.notes.append(
+                word(self.lang, f"not_kept_{key}", names=first_few(names, self.lang, _MOST_NAMED, ", "), **args)
+            )
+
+    def _headings(self, kind: str) -> list[str]:
+        return list(dict.fromkeys(heading for owner, heading in self.unread.headings if owner == kind))
+
+    def _cell_of(self, table: Table, row: int, heading: str) -> OwnCell | None:
+        """A row that was still blank made no record, so it is found by its name and its number."""
+        kind, record = table.kind.name, table.records[row]
+        if record.origin != self.case.root.origin:
+            return self._by_line.get((kind, record.origin, heading))
+        cells = {column.key: cell.value for column, cell in zip(table.columns, table.rows[row], strict=True)}
+        ids = (value for key, value in cells.items() if key.rpartition(".")[2] == "id")
+        return self._by_name.get((row_name(kind, next(ids, None), cells.get(NUMBER)), heading))
+
+    def _take(self, cell: OwnCell | None) -> Any:
+        if cell is None or cell.origin in self._placed:
+            return None
+        self._placed.add(cell.origin)
+        return cell.value
+
+
+def _put_values(sheet: Sheet, grid: Grid) -> None:
+    sheet.widen([_WIDTH // 2] * len(grid.rows[0]))
+    for row in range(len(grid.rows)):
+        for at, value in grid.own_cells(row).items():
+            is_date = type(value) is datetime.date
+            sheet.put(row + 1, at + 1, value if is_date else _plain(value), "line", "date" if is_date else "")
+
+
+def _marked(heading: str) -> str:
+    return heading if heading.startswith(REMARK) else f"{REMARK} {heading}"
+
+
+def _plain(value: Any) -> Any:
+    """A date or a time would show as a bare number in a cell that has no format for it."""
+    return value if value is None or isinstance(value, int | float) else str(value)
