@@ -50,7 +50,7 @@ def outcome(source):
     result = anchorcheck.check(source)
     values = {(one["name"], *one["subject"].values()): one["value"] for one in result["values"]}
     rounded = {key: f"{value:.9g}" if isinstance(value, float) else value for key, value in values.items()}
-    return result["verdict"], rounded
+    return result["verdict"], rounded, result["left_out"]
 
 
 def write_csv(path, rows, delimiter=";"):

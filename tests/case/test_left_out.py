@@ -8,8 +8,10 @@ import pytest
 from openpyxl.worksheet.filters import AutoFilter
 from openpyxl.worksheet.table import Table
 
+import anchorcheck
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
+from support import run, statuses
 
 HEAD = "standard;concrete-breakout\nid;h_ef;N_Ed\n"
 ROWS = [["standard", "concrete-breakout"], ["id", "h_ef"], ["a", 100], ["b", 110], ["c", 120]]
@@ -125,3 +127,15 @@ def test_a_file_outside_the_folder_is_listed_or_on_request_refused(save, loaded,
     assert loaded(path).sources.outside == [name]
     with pytest.raises(InputError, match="outside the case's folder"):
         raise InputError(load_case(path, confine=path.parent).problems)
+
+
+def test_what_was_left_out_or_came_from_elsewhere_stands_beside_the_verdict(save):
+    save("id;h_ef;N_Ed;Remarks\na;100;30;by the door\nb;100;40;\nTotal;;70;\n", "items.csv")
+    path = save("standard: concrete-breakout\nitems: ../items.csv\n", "dossier/case.yaml")
+    result = anchorcheck.check(path)
+    assert result["outside_files"] == ["../items.csv"]
+    assert result["left_out"][1] == {"what": "row", "place": "../items.csv:4", "text": "Total; 70"}
+    assert statuses(result, "left-out") == ["note", "note"]
+    top = run("check", path).stdout.split("\n\n")[0]
+    for words in ("summaries: ../items.csv:4", "column “Remarks”", "outside the case's folder: ../items.csv"):
+        assert words in top

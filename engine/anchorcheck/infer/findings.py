@@ -17,6 +17,7 @@ from anchorcheck.pack.declarations import CREDIBILITY
 from anchorcheck.pack.model import Pack, Rule
 
 UNUSED_FACT, SET_ASIDE, NOTHING_TO_JUDGE = "unused-fact", "set-aside", "nothing-to-judge"
+LEFT_OUT = "left-out"
 
 
 @dataclass(eq=False, slots=True)
@@ -85,7 +86,7 @@ class FindingMaker:
         findings += self._of_set_aside()
         for kind in world.subjects:
             findings += chain.from_iterable(world.gathered((UNUSED_FACT, kind), kind, self._of_unused_facts))
-        return [*findings, *self._of_empty_parts(findings)]
+        return [*findings, *self._of_left_out(), *self._of_empty_parts(findings)]
 
     def is_advisory(self, subject: Subject) -> bool:
         return self.world.remembered("advisory", subject, self._is_advisory)
@@ -150,6 +151,12 @@ class FindingMaker:
             for name in (subject.record.facts if subject.record else ())
             if subject.kind.facts[name].when is not None and subject.nodes[name].role == "unused"
         ]
+
+    def _of_left_out(self) -> Iterator[Finding]:
+        world, title = self.world, Message("case.left_out")
+        for one in world.case.unread.left_out:
+            detail = Message(f"case.left_out_{one.what}", text=one.text, place=one.origin)
+            yield Finding(LEFT_OUT, "", world.pack.declared.default_part, "note", world.root, title, detail=detail)
 
     def _of_empty_parts(self, findings: list[Finding]) -> Iterator[Finding]:
         advice = {rule.id for rule in self.world.pack.rules.values() if rule.only_advises or rule.credibility}

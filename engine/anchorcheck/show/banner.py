@@ -1,16 +1,22 @@
-"""What must stand beside the verdict, in every view: decisions that it rests on, doubts, and heavy limits."""
+"""What must stand beside the verdict, in every view: decisions that it rests on, doubts, heavy limits, and files."""
 
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import compare
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.unread import file_lines
 
 _MOST_LIMITS = 3
 
 
 def banner_lines(phrases: Phrases) -> list[str]:
-    return [*decision_lines(phrases), *doubt_lines(phrases), *limit_lines(phrases)]
+    return [
+        *decision_lines(phrases),
+        *doubt_lines(phrases),
+        *limit_lines(phrases),
+        *file_lines(phrases.assessment.case, phrases.lang),
+    ]
 
 
 def decision_lines(phrases: Phrases) -> list[str]:

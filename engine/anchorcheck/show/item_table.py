@@ -13,6 +13,7 @@ from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import ROOT, Kind, Value
 from anchorcheck.render.document import Document, Row, Table
 from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.summary import first_cause
 from anchorcheck.show.unread import file_lines
 from anchorcheck.show.value_table import outermost, value_table
 
@@ -69,7 +70,7 @@ class ItemTable:
                 self.phrases.name(item),
                 say(self.lang, f"text.part_{verdict_of(findings)}"),
                 *(self._cell(results.get(column)) for column in self.columns),
-                self._cause(findings),
+                first_cause(self.phrases, findings, ("fail", "missing", "limited")),
                 "; ".join(dict.fromkeys(self._decision(one) for one in findings if one.decided_by)),
                 notes,
                 "; ".join(self._name(column) for column, one in results.items() if one.node.provisional),
@@ -88,18 +89,13 @@ class ItemTable:
                 (own[about] if about else shared).append(finding)
         return own, shared
 
-    def _cause(self, findings: list[Finding]) -> str:
-        for finding in (one for status in ("fail", "missing", "limited") for one in findings if one.status == status):
-            return f"{finding.clause} {self.phrases.name(finding.subject)}: {self.phrases.message(finding)}".strip()
-        return ""
-
     def _decision(self, finding: Finding) -> str:
         assert finding.decided_by is not None
         return f"{finding.clause} {finding.title.say(self.lang)} ({finding.decided_by.nodes['by'].value})"
 
     def _cell(self, result: Result | None) -> str:
         """Empty where there is no value: never a zero."""
-        if result is None or isinstance(result.node.value, Gap):
+        if result is None or isinstance(self.assessment.rated(result.node).value, Gap):
             return ""
         if not isinstance(result.node.value, float):
             return self.phrases.value(result.node)

@@ -17,6 +17,7 @@ from anchorcheck.infer.requests import Request
 from anchorcheck.infer.trace import Node
 from anchorcheck.show.banner import heavy_limits
 from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.unread import file_keys
 
 RESULT_FORMAT = 1
 Json = dict[str, Any]
@@ -30,6 +31,7 @@ def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readin
         "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
         "confirmed": [_acceptance(assessment, one) for one in assessment.confirmations],
         "heavy_limits": [_named(assessment, one) | {"message": words} for one, words in heavy_limits(phrases)],
+        **file_keys(assessment.case),
         "parts": assessment.parts,
     }
     findings = {

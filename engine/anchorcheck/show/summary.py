@@ -1,13 +1,16 @@
 """The summary of many cases, a row for each: as a document, or as lines of text while the cases are checked."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
 from anchorcheck.render.document import Document, Row, Table
 from anchorcheck.render.text import page, wrapped
+from anchorcheck.show.banner import banner_lines
 from anchorcheck.show.phrases import Phrases
 
 UNUSABLE, SKIPPED = "unusable", "skipped"
@@ -24,19 +27,24 @@ class SummaryRow(NamedTuple):
     accepted: tuple[str, ...] = ()
 
 
+def first_cause(phrases: Phrases, findings: Sequence[Finding], statuses: Sequence[str]) -> str:
+    """A doubt comes before a failure, which may only follow from the slip that it points to."""
+    doubts = (one for one in findings if one.is_open_doubt)
+    first = next(chain(doubts, (one for status in statuses for one in findings if one.status == status)), None)
+    return f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else ""
+
+
 def summary_row(name: str, assessment: Assessment, lang: Lang) -> SummaryRow:
     phrases = Phrases(assessment, lang)
     counts = Counter(finding.status for finding in assessment.findings)
-    unmet = (one for status in ("fail", "missing") for one in assessment.findings if one.status == status)
-    first = next(unmet, None)
     return SummaryRow(
         name,
         assessment.verdict,
         phrases.verdict(),
         phrases.heading(),
         (counts["fail"], counts["missing"], counts["limited"]),
-        f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else "",
-        tuple(map(phrases.acceptance, assessment.acceptances)),
+        first_cause(phrases, assessment.findings, ("fail", "missing")),
+        tuple(banner_lines(phrases)),
     )
 
 
