@@ -75,7 +75,11 @@ def _write(pen: ImageDraw.ImageDraw, words: Words) -> None:
         ImageDraw.Draw(strip).text((sum(lengths[:at]), baseline + down * _SCALE), text, 1, _font(bool(down)), "ls")
     (x, y), before = _pixel(words.at), _BEFORE_ANCHOR[words.anchor] * strip.width
     corner = (x - baseline, y + before - strip.width) if words.upright else (x - before, y - baseline)
-    pen.bitmap(corner, strip.transpose(Image.Transpose.ROTATE_90) if words.upright else strip, words.colour)
+    pen.bitmap(
+        (round(corner[0]), round(corner[1])),
+        strip.transpose(Image.Transpose.ROTATE_90) if words.upright else strip,
+        words.colour,
+    )
 
 
 @cache
