@@ -52,7 +52,8 @@ set_aside:
 # The resistances are those of extras/levers.yaml.
 heavy_limits:
   share: 0.2
-  factors: [setting_ratio, slip_ratio, alpha_p, beta_cv, gamma]
+  factors: [setting_ratio, slip_ratio, alpha_p, gamma]
+  priced: [scatter-without-reduction]
 
 withheld:
   when: out_of_scope

@@ -40,6 +40,8 @@ impossible:
   en: "it rests on data that cannot be true: {title} ({subject}, {place})"
   ru: "оно основано на невозможных данных: {title} ({subject}, {place})"
 status_doubt: {en: "{subject} is in doubt ({place}). {title}: {detail}", ru: "{subject}: данные вызывают сомнение ({place}). {title}: {detail}"}
+part_pass: {en: no open doubt, ru: сомнений нет}
+part_incomplete: {en: in doubt, ru: есть сомнения}
 heading: {en: What is in doubt, ru: Что вызывает сомнение}
 banner_doubts: {en: "Check the data first: {titles}", ru: "Сначала проверьте данные: {titles}"}
 banner_limit:
@@ -49,6 +51,7 @@ banner_more: {en: "Further heavy limits: {count}", ru: "Других сильн�
 aside: {en: "{detail}. {outcome}", ru: "{detail}. {outcome}"}
 aside_would: {en: "Had it counted: {outcome}", ru: "Если бы оно учитывалось: {outcome}"}
 aside_fails: {en: "it would fail {checks}", ru: "было бы нарушено {checks}"}
+aside_open: {en: "it would leave undecided {checks}", ru: "осталось бы непроверенным {checks}"}
 aside_value: {en: "{name} would be {then}, not {now}", ru: "{name} — {then} вместо {now}"}
 aside_share: {en: "{words}, worse by {share}", ru: "{words}, хуже на {share}"}
 aside_none: {en: "there would be no {name}", ru: "не было бы значения {name}"}

@@ -48,6 +48,12 @@ def test_leaving_out_a_fact_does_not_escape_the_judgement():
     assert judged(case)["status"] == "missing"
 
 
+def test_cutting_a_series_short_does_not_escape_a_check_that_gives_no_value():
+    finding = judged(with_first_try("N2", [{"N_clamp": 45}, {"N_clamp": 46}]))
+    assert finding["status"] == "missing"
+    assert "leave undecided 5.2.5.5" in finding["message"]
+
+
 def test_beyond_the_most_that_are_tried_none_is_believed(monkeypatch):
     monkeypatch.setattr(set_aside, "MOST_TRIED", 1)
     case = with_first_try("A1", loads(20.2, delta_cont=0.3))
@@ -82,3 +88,11 @@ def test_a_limit_that_takes_over_a_fifth_is_named(mean, named):
     assert statuses(result, "large-hole") == ["limited"]
     assert [one["rule"] for one in result["heavy_limits"]] == named
     assert all("(25 %)" in one["message"] for one in result["heavy_limits"])
+
+
+def test_scatter_is_priced_with_what_it_takes_from_the_fractile():
+    case = small_dossier()
+    series_of(case, "A1")["specimens"] = loads(20, 0.21, delta_cont=0.3)
+    # βcv = 1 / 1.18 alone takes 15 %; with (1 − 3.4 · 0.21) / (1 − 3.4 · 0.15), 51 %.
+    (limit,) = anchorcheck.check(case)["heavy_limits"]
+    assert (limit["rule"], "(51 %)" in limit["message"]) == ("scatter-without-reduction", True)

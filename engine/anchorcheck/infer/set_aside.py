@@ -57,7 +57,7 @@ def judge_set_aside(world: World, namer: Namer, matcher: str, findings: Iterable
 
 def _has_results(subject: Subject) -> bool:
     typed = subject.record.facts if subject.record else ()
-    return any(subject.kind.facts[name].declared.measured for name in typed) or any(map(_has_results, subject.parts))
+    return bool(subject.parts) or any(subject.kind.facts[name].declared.measured for name in typed)
 
 
 def _outcome(
@@ -68,7 +68,7 @@ def _outcome(
     except InputError:
         return Message("credibility.aside_unjudged"), True
     names = Namer(trial)
-    failures = list(_new_failures(judging, namer, names))
+    failures, undecided = _newly_unmet(judging, namer, names)
     twins = {_address(names, node): node.value for node in passport_nodes(trial)}
     pairs = {node: twins.get(_address(namer, node), NOT_APPLICABLE) for node in passport_nodes(namer.world)}
     losses = sorted(_losses(pairs), key=lambda loss: (not loss.is_lowered, -loss.share))
@@ -80,18 +80,19 @@ def _outcome(
 
     def words(lang: Lang) -> str:
         told = [_own_results(judging, names, twin, lang)]
-        if failures:
-            checks = dict.fromkeys(f"{one.clause} {one.title.say(lang)}" for one in failures)
-            told.append(say(lang, "credibility.aside_fails", checks=first_few(list(checks), lang, _MOST_TOLD, "; ")))
+        if unmet := failures or undecided:
+            titles = list(dict.fromkeys(f"{one.clause} {one.title.say(lang)}" for one in unmet))
+            checks = first_few(titles, lang, _MOST_TOLD, "; ")
+            told.append(say(lang, "credibility.aside_fails" if failures else "credibility.aside_open", checks=checks))
         told += [_loss_words(namer, loss, lang) for loss in (marked[:_MOST_TOLD] or losses[:1])]
         told += [
             f"{_name(namer, node, lang)} = {_words(namer, node, then, lang)}" for node, then in only_then[:_MOST_TOLD]
         ]
-        if not (failures or losses or only_then):
+        if not (unmet or losses or only_then):
             told.append(say(lang, "credibility.aside_no_worse"))
         return say(lang, "credibility.aside_would", outcome="; ".join(filter(None, told)))
 
-    return Text(*map(words, LANGUAGES)), bool(failures or marked)
+    return Text(*map(words, LANGUAGES)), bool(failures or undecided or marked)
 
 
 def _put_back(
@@ -116,22 +117,26 @@ def _address(namer: Namer, node: Node) -> Hashable:
     return node.slot or node.rule, *namer.identity(node.subject).items()
 
 
-def _failures(judging: SetAside, namer: Namer) -> Iterator[Finding]:
+def _unmet(judging: SetAside, namer: Namer) -> Iterator[Finding]:
     maker = FindingMaker(namer.world, namer)
     for rule in namer.world.pack.rules.values():
-        if rule.sort == "check" and rule.part in judging.declared.parts:
-            unmet = (
-                one
-                for one in namer.world.subjects[rule.kind]
-                if (node := one.decisions.get(rule)) and node.value is False
-            )
-            yield from (found for one in unmet if (found := maker.of_check(rule, one)) and found.status == "fail")
+        if rule.sort == "check" and rule.part in judging.declared.parts and not rule.only_advises:
+            for subject in namer.world.subjects[rule.kind]:
+                node = subject.decisions.get(rule)
+                if node and node.value is not True and (found := maker.of_check(rule, subject)):
+                    yield found
 
 
-def _new_failures(judging: SetAside, now: Namer, then: Namer) -> Iterator[Finding]:
-    failures = list(_failures(judging, then))
-    known = {_address(now, one.node) for one in _failures(judging, now) if one.node} if failures else set()
-    return (one for one in failures if one.node and _address(then, one.node) not in known)
+def _newly_unmet(judging: SetAside, now: Namer, then: Namer) -> tuple[list[Finding], list[Finding]]:
+    """Those that would have failed, and those that its record is too scant to decide."""
+    after = [one for one in _unmet(judging, then) if one.status in ("fail", "missing")]
+    before = list(_unmet(judging, now)) if after else []
+    failed = {_address(now, one.node) for one in before if one.node and one.status == "fail"}
+    undecided = {one.rule for one in before if one.status == "missing"}
+    return (
+        [one for one in after if one.node and one.status == "fail" and _address(then, one.node) not in failed],
+        [one for one in after if one.status == "missing" and one.rule not in undecided],
+    )
 
 
 def _losses(pairs: dict[Node, Any]) -> Iterator[_Loss]:

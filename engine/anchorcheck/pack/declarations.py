@@ -97,6 +97,7 @@ class SetAsideDeclaration(Declaration):
 class HeavyLimitsDeclaration(Declaration):
     share: float  # of a resistance
     factors: list[str]  # the values by which a limited subject multiplies or divides a resistance
+    priced: list[str] = field(default_factory=list)  # limits that may take more than any factor shows
 
 
 class ClaimsDeclaration(Declaration):

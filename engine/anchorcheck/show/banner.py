@@ -64,4 +64,8 @@ def _suspects(assessment: Assessment) -> set[Finding]:
         nodes = filter(None, map(finding.subject.nodes.get, declared.factors))
         return any(isinstance(node.value, float) and not kept <= node.value <= 1 / kept for node in nodes)
 
-    return {one for one in assessment.findings if one.status == "limited" and is_suspect(one)}
+    return {
+        one
+        for one in assessment.findings
+        if one.status == "limited" and (one.rule in declared.priced or is_suspect(one))
+    }

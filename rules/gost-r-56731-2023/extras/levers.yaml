@@ -193,6 +193,7 @@ resistances:
 penalties:
   - {rules: [large-hole, small-hole, after-repeated-load], met: {setting_ratio: "1"}}
   - {rules: [slip-late-enough], met: {slip_ratio: "1"}}
-  - {rules: [scatter-without-reduction, scatter-ratable], met: {beta_cv: "1"}}
+  # Scatter takes twice: through βcv, and through the fractile.
+  - {rules: [scatter-without-reduction, scatter-ratable], met: {beta_cv: "1", cv: cv_threshold}}
   - rules: [poor-setting, poor-setting-without-factor, rebar-contact, rebar-contact-without-factor]
     met: {gamma: "1"}
