@@ -28,10 +28,19 @@ read_me:
   ru: Прочти меня|Прочтите|Прочитать|Инструкция|Справка|Памятка|Пояснения|Титул|Титульный лист|Содержание
 curve_load: {en: Load column of the curve, ru: Столбец нагрузки в файле}
 curve_displacement: {en: Displacement column of the curve, ru: Столбец перемещения в файле}
+curve_number: {en: Number of the curve in its file, ru: Номер кривой в файле}
+curves_load: {en: Load column of all the curves, ru: Столбец нагрузки во всех файлах}
+curves_displacement: {en: Displacement column of all the curves, ru: Столбец перемещения во всех файлах}
 
-curve_part:
+hint_load:
   en: Only where several columns of the file fit. Its heading or number
   ru: Только если в файле подходят несколько столбцов. Заголовок или номер
+hint_displacement:
+  en: Only where several columns of the file fit. Its heading or number; for a mean, several with semicolons
+  ru: Только если в файле подходят несколько столбцов. Заголовок или номер; для среднего — несколько через точку с запятой
+hint_part:
+  en: Only where the file holds several specimens
+  ru: Только если в файле несколько образцов
 hint_file: {en: "A file's path from this workbook's folder", ru: Путь к файлу от папки этой книги}
 hint_point: {en: "A point is written as x and y with a space: 150 0", ru: "Точку записывают как x и y через пробел: 150 0"}
 hint_many: {en: "Several values are parted by “;”", ru: "Несколько значений разделяют знаком «;»"}

@@ -8,6 +8,7 @@ from anchorcheck.base.problems import BadValueError, Origin, refusal
 from anchorcheck.base.spelling import suggestion
 from anchorcheck.base.units import UNITS
 from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.curves.inspection import curves_in
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
 from anchorcheck.formula.shapes import Point
 from anchorcheck.formula.terms import Slot, Type, list_type, subject_type
@@ -53,10 +54,9 @@ def _curve(points: list[Any]) -> Curve:
     if not points or not all(isinstance(point, list) and len(point) == 2 for point in points):
         raise BadValueError("rules.expected_curve")
     loads, moves = zip(*points, strict=True)
-    return Curve(
-        [parse_number(load, UNITS["kN"], ".") for load in loads],
-        [parse_number(move, UNITS["mm"], ".") for move in moves],
-    )
+    weighed = any(str(load).endswith("kg") for load in loads)
+    forces = [parse_number(str(load).replace("kg", "kgf") if weighed else load, UNITS["kN"], ".") for load in loads]
+    return curves_in(forces, [[parse_number(move, UNITS["mm"], ".") for move in moves]], weighed)[0]
 
 
 class MockWorld(World):

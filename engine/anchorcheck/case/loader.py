@@ -55,7 +55,7 @@ def load_case(
     if tables:
         tables.account_for_files(pack, problems, unread)
     chosen = _chosen_readings(pack, tree, readings or {}, problems)
-    curves = {curve: named for named, curve in reader.curves.items()}
+    curves = reader.curves.named
     return Case(pack, root, sources, chosen, problems, curves, unread)
 
 

@@ -21,7 +21,15 @@ class Given(NamedTuple):
 class CurveReference(NamedTuple):
     file: str
     load: str | None = None
-    displacement: str | None = None
+    displacement: str | tuple[str, ...] | None = None  # of several, the mean is taken
+    part: int | None = None  # the number of the curve, in a file that holds several
+
+
+class CurveSet(list[Curve]):
+    """The curves in some folders or files, and how the case named those."""
+
+    def __init__(self, named: tuple[CurveReference, ...]) -> None:
+        self.named = named
 
 
 @dataclass(eq=False, slots=True)
@@ -33,6 +41,7 @@ class Record:
     facts: dict[str, Given] = field(default_factory=dict)
     children: dict[str, list["Record"]] = field(default_factory=dict)  # by their key in the case
     blanks_before: int = 0  # empty rows of its table, which keep their numbers
+    blanks_after: int = 0  # those that follow the last one filled
 
     def walk(self) -> Iterator["Record"]:
         yield self

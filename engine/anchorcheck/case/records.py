@@ -5,11 +5,11 @@ from typing import Any
 
 from pydantic_core import ValidationError
 
-from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.case.model import CurveReference, Given, Record
+from anchorcheck.case.curves import CurveReader, hand_out
+from anchorcheck.case.model import CurveSet, Given, Record
 from anchorcheck.case.schema import facts_validator
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.read.scalars import is_dash, says_no
@@ -36,10 +36,10 @@ class RecordReader:
         self.sources = sources
         self.problems = problems
         self.decimal = decimal
-        self.curves: dict[CurveReference, Curve] = {}
+        self.curves = CurveReader(sources)
 
     def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
-        record = Record(kind.name, fields.origin, blanks_before=fields.blanks_before)
+        record = Record(kind.name, fields.origin, blanks_before=fields.blanks_before, blanks_after=fields.blanks_after)
         entries = self._by_name(kind, fields, reserved)
         typed = {name: entry.value for name, entry in entries.items() if name in kind.facts}
         for name, value in self._validated(kind, typed, entries).items():
@@ -52,6 +52,12 @@ class RecordReader:
                 self._refuse(fields.origin, "case.required", key=name)
         for key, child in kind.children.items():
             record.children[key] = self._children(child, key, entries.get(key), fields.origin)
+        for given in record.facts.values() if kind.children else ():
+            if isinstance(given.value, CurveSet):
+                try:
+                    hand_out(kind, record, given)
+                except InputError as error:
+                    self.problems.extend(error.problems)
         return record
 
     def _refuse(self, origin: Origin, message: str, /, **args: object) -> None:
@@ -97,13 +103,9 @@ class RecordReader:
 
     def _opened(self, kind: Kind, name: str, value: Any, origin: Origin) -> Any:
         """Reads the files that a fact names, so that each is checked and hashed."""
-        if isinstance(value, CurveReference):
-            from anchorcheck.read.curves import read_curve
-
-            if value not in self.curves:
-                self.curves[value] = read_curve(self.sources, value.file, origin, value.load, value.displacement)
-            return self.curves[value]
-        if kind.facts[name].declared.type == "file":
+        if (declared := kind.facts[name].declared).type == "curve":
+            return self.curves.all(value, origin) if declared.many else self.curves.one(value, origin)
+        if declared.type == "file":
             for file in value if isinstance(value, list) else [value]:
                 self.sources.read(self.sources.locate(file, origin), origin)
         return value

@@ -5,13 +5,9 @@ from typing import Any
 
 from pydantic_core import SchemaValidator, core_schema
 
-from anchorcheck.base.problems import BadValueError
-from anchorcheck.base.spelling import suggestion
-from anchorcheck.case.model import CurveReference
-from anchorcheck.pack.literals import as_text, convert
+from anchorcheck.case.curves import curve_reference, set_references
+from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import Fact, Kind
-
-_CURVE_KEYS = CurveReference._fields
 
 
 @lru_cache(maxsize=64)
@@ -27,16 +23,6 @@ def facts_validator(kind: Kind) -> SchemaValidator:
 
 
 def _validate(fact: Fact, raw: Any, info: core_schema.ValidationInfo) -> Any:
-    return _curve_reference(raw) if fact.slot.type.name == "curve" else convert(fact, raw, info.context)
-
-
-def _curve_reference(raw: Any) -> CurveReference:
-    parts = raw if isinstance(raw, dict) else {"file": raw}
-    for key, value in parts.items():
-        if key not in _CURVE_KEYS:
-            raise BadValueError("case.unknown_key", key=key, hint=suggestion(key, _CURVE_KEYS))
-        if isinstance(value, dict | list):
-            raise BadValueError("case.expected_single")
-    if parts.get("file") is None:
-        raise BadValueError("case.required", key="file")
-    return CurveReference(**{key: as_text(value) for key, value in parts.items() if value is not None})
+    if fact.declared.type == "curve":
+        return set_references(raw) if fact.declared.many else curve_reference(raw)
+    return convert(fact, raw, info.context)

@@ -114,9 +114,9 @@ def _either(*options: Any) -> Any:
     return next((option for option in options if option is not NOT_APPLICABLE), NOT_APPLICABLE)
 
 
-def _displacement_at(curve: Any, load: float) -> Any:
-    found = curves.displacement_at(curve, load)
-    return NOT_APPLICABLE if found is None else found
+def _if_any(run: Callable[..., Any]) -> Callable[..., Any]:
+    """What a curve does not show is not applicable."""
+    return _strict(lambda *arguments: NOT_APPLICABLE if (found := run(*arguments)) is None else found)
 
 
 def _within_edges(run: Callable[..., Any]) -> Callable[..., Any]:
@@ -173,7 +173,12 @@ FUNCTIONS = {
         Function("elapsed", "date date", _TIME, _strict(lambda start, end: (end - start).total_seconds())),
         Function("peak", "curve", _FORCE, _strict(curves.peak)),
         Function("plateau_load", "curve", _FORCE, _strict(curves.plateau_load)),
-        Function("displacement_at", "curve number", _LENGTH, _strict(_displacement_at)),
+        Function("displacement_at", "curve number", _LENGTH, _if_any(curves.displacement_at)),
+        Function("stiffest_displacement", "curve number", _LENGTH, _if_any(curves.stiffest_displacement)),
+        Function("marker", "curve", Type("text"), _if_any(curves.marker)),
+        Function("flagged", "curve text", BOOLEAN, _strict(curves.flagged)),
+        Function("flag_load", "curve text", _FORCE, _if_any(curves.flag_load)),
+        Function("flag_travel", "curve text", _LENGTH, _if_any(curves.flag_travel)),
         Function("steps", _NUMBERS, "same", _strict(_steps)),
         Function("slip", "number number ...", "slip", slips.slip),
         Function("x_of", "point", _LENGTH, _strict(lambda point: point.x)),

@@ -15,7 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_CODE_PAGES = ("cp1251", "cp866", "cp1252")
+_CODE_PAGES = ("cp1251", "cp866", "cp1252", "cp1250", "iso8859_2", "cp852")
 _EAST_ASIAN_PAGES = ("gbk", "cp950", "cp932", "euc_jp", "cp949")
 _SAMPLED_WORDS = 5000
 _SAMPLED_BYTES = 1_000_000
@@ -28,6 +28,7 @@ _UNSAYABLE = re.compile("^[ъыь]|[аеёиоуыэюяйъь][ъыь]|[^аеё
 _JUMPING_CASE = re.compile("(?<![а-яё])[а-зй-яё][А-ЯЁ]|[а-яё][А-ЯЁ]$(?<!и.)")  # but "СНиП" and "АнкерПро" are words
 _COMMON_RUSSIAN = frozenset("оеаинтсрвлкмдпу")
 _WESTERN = frozenset("µßàáâãäåæçèéêëìíîïñòóôõöøùúûü")
+_CENTRAL = frozenset("ßáâäăąçćčďđéëęěíîĺľłńňóôöőŕřśşšţťúüůűýźżž")
 _SIGNS = frozenset("°²³·×±№«»“”„–—…\u00a0")
 
 
@@ -60,15 +61,22 @@ def _decoded(data: bytes, origin: Origin, known_words: Iterable[str]) -> str:
 
 
 def _is_gibberish(text: str, known: set[str]) -> bool:
-    """Whether a good part of what is not ASCII makes neither Russian nor Western words."""
+    """Whether a good part of what is not ASCII makes no words of Russian or of a language in Latin letters."""
     odd = sum(not (sign.isascii() or sign in _SIGNS) for sign in _LETTERS.sub("", text))
     for word in _LETTERS.findall(text):
         foreign = [letter for letter in word.lower() if not letter.isascii()]
         russian = _RUSSIAN.fullmatch(word) and not (_UNSAYABLE.search(word) or _JUMPING_CASE.search(word))
-        western = 2 * len(foreign) <= len(word) and _WESTERN.issuperset(foreign)
-        if not (russian or western or word.casefold() in known or find_unit(word)):
+        if not (russian or _latin_weight(word, foreign) or word.casefold() in known or find_unit(word)):
             odd += len(foreign)
     return odd > 1 and 3 * odd > sum(not sign.isascii() for sign in text)
+
+
+def _latin_weight(word: str, foreign: list[str]) -> float:
+    """How well its accented letters suit a word in Latin letters. Where both kinds fit, the Western one wins."""
+    if 2 * len(foreign) <= len(word) and _WESTERN.issuperset(foreign):
+        return 1.0
+    cased = word[1:].islower() or word.isupper()
+    return 0.9 if 3 * len(foreign) <= 2 * len(word) and _CENTRAL.issuperset(foreign) and cased else 0.0
 
 
 def _is_east_asian(data: bytes) -> bool:
@@ -102,7 +110,7 @@ def _high_words(data: bytes) -> Iterable[bytes]:
 
 
 def _likelihood(text: str, known: set[str]) -> float:
-    """Known words decide. Without any, the reading that looks most like Russian or a Western language does."""
+    """Known words decide. Without any, the reading that looks most like Russian or a European language does."""
     score = sum(1.0 if sign in _SIGNS else -3.0 for sign in _LETTERS.sub("", text) if not sign.isascii())
     for word in _LETTERS.findall(text):
         lower = word.casefold()
@@ -111,8 +119,6 @@ def _likelihood(text: str, known: set[str]) -> float:
             score += 10 * len(word)
         if _RUSSIAN.fullmatch(word):
             score += sum(1.5 if letter in _COMMON_RUSSIAN else 0.5 for letter in lower)
-        elif 2 * len(foreign) <= len(word) and _WESTERN.issuperset(foreign):
-            score += len(foreign)
         else:
-            score -= len(foreign)
+            score += len(foreign) * (_latin_weight(word, foreign) or -1)
     return score

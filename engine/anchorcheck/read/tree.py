@@ -11,11 +11,12 @@ from anchorcheck.base.problems import Origin
 
 
 class Fields(dict[str, Any]):
-    __slots__ = ("blanks_before", "origin", "origins")
+    __slots__ = ("blanks_after", "blanks_before", "origin", "origins")
 
     def __init__(self, origin: Origin) -> None:
         self.origin = origin
         self.blanks_before = 0  # numbered rows of a table left empty between the previous entry and this one
+        self.blanks_after = 0  # and those after it, if it is the last
         self.origins: dict[str, Origin] = {}
 
     def put(self, key: str, value: Any, origin: Origin) -> None:

@@ -75,36 +75,6 @@ rules:
       - {given: {series: A3, cracked: true}, then: 0.7}
       - {given: {series: V1}, then: skipped}
 
-  - check: curve-rises-to-the-limit
-    clause: "5.3.13"
-    for: specimen
-    when: series in TENSION and given(curve) and not given(N_1)
-    require: plateau_load(curve) >= pool.alpha_1_limit * peak(curve)
-    otherwise: note
-    doubts: self
-    title: {en: Shape of the curve, ru: Вид графика «нагрузка — перемещение»}
-    message:
-      en: >-
-        it seems to flatten or slip at {plateau_load(curve)}, with a peak of
-        {peak(curve)}; the results are provisional
-      ru: >-
-        похоже на пологий участок или проскальзывание при {plateau_load(curve)}, максимум
-        {peak(curve)}; результаты предварительные
-    remedy:
-      en: >-
-        Look at the curve and give N_1, with `slip: true` if it slips. If it
-        does neither, give the peak load as N_1.
-      ru: >-
-        Оцените график и укажите N_1, а при проскальзывании — также `slip: true`. Если нет ни пологого участка,
-        ни проскальзывания, укажите в N_1 максимальное усилие.
-    examples:
-      - {given: {series: A1, curve: *curve, pool: {alpha_1_limit: 0.8}}, then: pass}
-      - {given: {series: A1, curve: [[0, 0], [16, 1], [16, 3], [20, 4]], pool: {alpha_1_limit: 0.8}}, then: pass}
-      - {given: {series: A1, curve: [[0, 0], [15.9, 1], [15.9, 3], [20, 4]], pool: {alpha_1_limit: 0.8}}, then: note}
-      - {given: {series: A1, curve: *curve, N_1: 16}, then: skipped}
-      - {given: {series: A1}, then: skipped}
-      - {given: {series: V1, curve: *curve}, then: skipped}
-
   - derive: specimen-slips
     clause: "5.3.16"
     for: specimen

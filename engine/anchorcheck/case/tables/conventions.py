@@ -5,12 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from anchorcheck.base.language import LANGUAGES, say
 from anchorcheck.base.spelling import fold
-from anchorcheck.pack.model import Kind, Pack
+from anchorcheck.pack.model import Fact, Kind, Pack
 from anchorcheck.read.source import TABLE_SUFFIXES
 
 REMARK = "#"  # opens the name of a column, a sheet or a file that is not data
 NUMBER, PLAN = "number", "#plan"  # keys of the columns that are not facts
-CURVE_PARTS = ("load", "displacement")
 READINGS = "readings"
 PRINTED_SHEETS = ("guide", "programme", "lists")  # written for the reader's eyes, and never read back
 
@@ -28,6 +27,15 @@ def plain(heading: str) -> str:
 def spellings(word: str) -> set[str]:
     """A word of templates/messages/workbook.yaml in both languages, with the other spellings listed beside it."""
     return {plain(one) for lang in LANGUAGES for one in say(lang, f"workbook.{word}").split("|")}
+
+
+def curve_parts(fact: Fact) -> dict[str, str]:
+    """What may be chosen in the file that a fact names, each with the word that heads its column."""
+    if fact.declared.type != "curve":
+        return {}
+    if fact.declared.many:
+        return {"load": "curves_load", "displacement": "curves_displacement"}
+    return {"load": "curve_load", "displacement": "curve_displacement", "part": "curve_number"}
 
 
 def marked(title: str, key: str) -> str:

@@ -57,6 +57,8 @@ def in_order(ledger: Ledger, members: list[Entry], rows: int) -> list[Entry]:
     ):
         for entry, (previous, number) in zip(ordered, pairwise([0, *numbers]), strict=False):
             entry.fields.blanks_before = max(0, number - previous - 1)
+        if len(numbers) == len(ordered):
+            ordered[-1].fields.blanks_after = max(0, rows - numbers[-1])
     return ordered
 
 

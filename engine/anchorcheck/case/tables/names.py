@@ -9,7 +9,7 @@ from anchorcheck.base.language import LANGUAGES, Text, Wording
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import suggestion
 from anchorcheck.base.units import UNITS, Unit
-from anchorcheck.case.tables.conventions import CURVE_PARTS, NUMBER, PLAN, REMARK, list_parent, plain, spellings
+from anchorcheck.case.tables.conventions import NUMBER, PLAN, REMARK, curve_parts, list_parent, plain, spellings
 from anchorcheck.pack.model import Fact, Kind, Pack
 from anchorcheck.read.headers import bare_unit, split_header
 
@@ -78,9 +78,9 @@ class Names:
         for fact in facts:
             name = fact.slot.name
             self.add(Target(kind.name, name, fact), _qualified(kind, name), _spellings(fact))
-            for part in CURVE_PARTS if fact.slot.type.name == "curve" else ():
+            for part, word in curve_parts(fact).items():
                 self.add(Target(kind.name, name, fact, part), [f"{name}.{part}"])
-                self.add_word(Target(kind.name, name, fact, part), f"curve_{part}")
+                self.add_word(Target(kind.name, name, fact, part), word)
 
     def _meanings(self, cell: object) -> Meanings:
         if not isinstance(cell, str) or len(cell) > _LONGEST:

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.spelling import fold
 from anchorcheck.base.units import in_unit
-from anchorcheck.case.model import Case, CurveReference
-from anchorcheck.case.tables.conventions import CURVE_PARTS, joined
+from anchorcheck.case.model import Case
+from anchorcheck.case.tables.conventions import curve_parts, joined
 from anchorcheck.formula.shapes import Point
 from anchorcheck.formula.terms import Type
 from anchorcheck.pack.literals import PlausibleRange
@@ -59,21 +59,27 @@ class Wordsmith:
             bounds,
             fact,
         )
-        for part in CURVE_PARTS if one.name == "curve" else ():
-            yield Column(
-                f"{fact.slot.name}.{part}", word(lang, f"curve_{part}"), hint=word(lang, "curve_part"), fact=fact
-            )
+        for part, heading in curve_parts(fact).items():
+            yield Column(f"{fact.slot.name}.{part}", word(lang, heading), hint=word(lang, f"hint_{part}"), fact=fact)
 
     def cell(self, column: Column, value: Any) -> Any:
         fact = column.fact
         assert fact is not None
         if _one(fact).name == "curve":
-            named = self.case.curves.get(value) or CurveReference(value.file)
-            part = column.key.removeprefix(fact.slot.name)[1:]
-            return getattr(named, part) if part else self._path(named.file)
+            return self._curve_cell(fact, column.key.removeprefix(fact.slot.name)[1:], value)
         if fact.slot.type.item is None:
             return self._cell(fact, value)
         return joined(self._text(self._cell(fact, item)) for item in value)
+
+    def _curve_cell(self, fact: Fact, part: str, value: Any) -> Any:
+        if not fact.declared.many and value not in self.case.curves:
+            return None  # it came from the set of its parent, which is written instead
+        named = value.named if fact.declared.many else [self.case.curves[value]]
+        if not part:
+            paths = [self._path(one.file) for one in named]
+            return joined(paths) if fact.declared.many else paths[0]
+        choice = getattr(named[0], part)
+        return joined(choice) if isinstance(choice, tuple) else choice
 
     def _cell(self, fact: Fact, value: Any) -> Any:
         one = _one(fact)

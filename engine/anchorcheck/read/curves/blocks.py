@@ -5,13 +5,22 @@ from array import array
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
-from anchorcheck.read.curve_columns import DISPLACEMENT, LOAD, Column, candidates, columns_of
+from anchorcheck.read.curves.columns import (
+    DISPLACEMENT,
+    LOAD,
+    Column,
+    candidates,
+    headings,
+    is_units,
+    side_by_side,
+    unit_in,
+)
 from anchorcheck.read.delimited import SPACES, starts_as_number
-from anchorcheck.read.headers import bare_unit
+from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import shown, split_number
 
 Row = Sequence[Any]
@@ -24,8 +33,15 @@ _SUMMARY = re.compile(
 _NOT_A_NUMBER = re.compile(r"\t(?! *-?[0-9])")
 _LETTER = re.compile(r"[^\W\d_eE]")
 _LOST_VALUE = re.compile(r"\s*(?:nan|inf\b|err|over|null|n/a|ошиб|#\S+[!?]|#n/a|#н/д)", re.IGNORECASE)
-_HEADER_ROWS = 2
+_HEADER_ROWS = 50
 _ONE_BY_ONE = 32
+
+
+class Wanted(NamedTuple):
+    load: str | None  # the case's choice of a column
+    displacement: str | None
+    pair: int = 0  # which, of the specimens that stand side by side
+    headless: bool = False  # the columns are known by their numbers alone
 
 
 @dataclass(slots=True)
@@ -38,6 +54,7 @@ class Block:
     locate: Locator
     header_line: int
     first: Row
+    pairs: int = 0  # of columns, where several specimens stand side by side
     loads: list[Any] = field(default_factory=list)
     displacements: list[Any] = field(default_factory=list)
     lines: "array[int]" = field(default_factory=lambda: array("l"))
@@ -54,13 +71,14 @@ class Block:
 class Scanner:
     """Reads the rows of one text or sheet. A row that is not a point ends the points, or is an error."""
 
-    def __init__(self, locate: Locator, delimiter: str | None, load: str | None, displacement: str | None) -> None:
-        self.locate, self.delimiter, self.choices = locate, delimiter, (load, displacement)
+    def __init__(self, locate: Locator, delimiter: str | None, wanted: Wanted) -> None:
+        self.locate, self.delimiter, self.wanted = locate, delimiter, wanted
         self.blocks: list[Block] = []
         self._above: deque[list[str]] = deque(maxlen=_HEADER_ROWS)
         self._above_line = self._text_cells = self._headings = 0
         self._break: tuple[int, Row] | None = None  # the first row after the points that is not one
         self._stray: tuple[int, Row] | None = None  # the first row under the heading that holds a number
+        self._numbered: list[str] = []  # the last row, if it would be a heading but for channels named by numbers
         self._block: Block | None = None
         self._places = (0, 0)
         self._width = self._numbers_end = 0
@@ -104,7 +122,7 @@ class Scanner:
 
     def _is_other_table(self, rows: Sequence[Row]) -> bool:
         """Whether the batch only goes on with a table that is not a curve."""
-        if self._block or self._above:
+        if self._block or self._above or self._numbered or self.wanted.headless:
             return False
         return not _LETTER.search("".join([cell for row in rows for cell in row if type(cell) is str]))
 
@@ -114,11 +132,13 @@ class Scanner:
             if not filled:
                 return
             numbers = sum(map(_is_number, filled))
-            starts = self._above and _is_numeric(row, numbers) and self._start(line, row)
+            headed = self._above or (self.wanted.headless and not self._block)
+            starts = headed and _is_numeric(row, numbers) and self._start(line, row)
             if not (starts and self._block and self._is_point(row)):
                 self._set_aside(line, row, numbers)
                 return
         assert self._block
+        self._numbered = []
         beyond = row[self._width :]
         if len(row) < self._numbers_end or any(map(_is_number, beyond)):
             raise self._misfit(line)
@@ -145,46 +165,72 @@ class Scanner:
         if numbers < 2 or not _is_number(next(cell for cell in row if not _is_empty(cell))):
             self._text_cells += len(row) - row.count(None)
             if self._text_cells > limits.TEXT_CELLS:
-                raise refusal(self.locate(line, 0), "read.too_much_text", limit=limits.TEXT_CELLS)
+                raise refusal(self.locate(line, 0), "curves.too_much_text", limit=limits.TEXT_CELLS)
+        numbered, self._numbered = self._numbered, []
         if _could_be_heading(row, numbers):
-            self._above.append(["" if cell is None else str(cell).strip() for cell in row[: limits.COLUMNS]])
+            texts = _texts(row)
+            self._above.extend([numbered, texts] if numbered and is_units(texts) else [texts])
             self._above_line, self._stray = line, None
-        elif _is_numeric(row, numbers):
+            return
+        if _may_name_channels(row):
+            self._numbered = _texts(row)
+        if _is_numeric(row, numbers):
             self._above.clear()
         elif not _is_summary(row):
             self._stray = self._stray or (line, row)
 
     def _start(self, line: int, row: Row) -> bool:
         """Opens a table if the rows above `row` are its heading."""
-        above = [_rejoined(cells, len(row)) if self.delimiter in (",", SPACES) else cells for cells in self._above]
-        columns = columns_of(above, row)
-        self._headings += len(columns)
-        if self._headings > limits.HEADINGS:
-            raise refusal(self.locate(line, 0), "read.too_many_headings", limit=limits.HEADINGS)
-        found = [candidates(columns, *asked) for asked in zip((LOAD, DISPLACEMENT), self.choices, strict=True)]
-        block = Block(columns, found[0], found[1], self.locate, self._above_line, row)
+        block = self._opened(line, row)
+        columns = block.columns
+        if self.wanted.headless and (_is_label(row[0]) or not block.is_curve):
+            return False
         if self._block and not block.is_curve and sum(bool(column.split(LOAD)[1]) for column in columns) < 2:
             return False  # stray words among the points must not pass for the heading of another table
         self._above.clear()
         self.blocks.append(block)
         self._block, self._break = block if block.is_curve else None, None
         if block.is_curve:
-            self._places = (found[0][0].place, found[1][0].place)
+            self._places = (block.load_columns[0].place, block.displacement_columns[0].place)
             self._width, self._labelled = len(row), _is_label(row[0])
             self._numbers_end = max(place for place, cell in enumerate(row) if _is_number(cell)) + 1
             named = columns[-1].place + 1
             if self.delimiter and (self._numbers_end > named or (self.delimiter == SPACES and len(row) != named)):
                 raise self._misfit(line)
+            if block.pairs:  # the other specimens may end sooner
+                self._numbers_end = max(self._places) + 1
+            if self.wanted.headless:
+                self._stray = None
             if self._stray or not self._is_point(row):
                 raise self._damaged(*(self._stray or (line, row)))
         return True
 
+    def _opened(self, line: int, row: Row) -> Block:
+        """By the nearest heading that shows a curve, or else by the nearest of all."""
+        above = [_rejoined(cells, len(row)) if self.delimiter in (",", SPACES) else cells for cells in self._above]
+        nameless = [Column(place, "", "", cell) for place, cell in enumerate(row)]
+        blocks = []
+        for columns in [nameless] if self.wanted.headless else headings(above, row):
+            self._headings += len(columns)
+            if self._headings > limits.HEADINGS:
+                raise refusal(self.locate(line, 0), "curves.too_many_headings", limit=limits.HEADINGS)
+            loads = candidates(columns, LOAD, self.wanted.load)
+            moves = candidates(columns, DISPLACEMENT, self.wanted.displacement)
+            if (pairs := side_by_side(loads, moves)) > self.wanted.pair:
+                loads, moves = [loads[self.wanted.pair]], [moves[self.wanted.pair]]
+            at = line if self.wanted.headless else self._above_line
+            blocks.append(Block(columns, loads, moves, self.locate, at, row, pairs))
+            # A column's number fits any row of words, so it does not show which row is the heading.
+            if blocks[-1].is_curve and any(column.split(LOAD)[1] for column in columns):
+                return blocks[-1]
+        return next((block for block in blocks if block.is_curve), blocks[0])
+
     def _misfit(self, line: int) -> Exception:
-        return refusal(self.locate(line, 0), "read.comma_in_number" if self.delimiter == "," else "read.row_misfit")
+        return refusal(self.locate(line, 0), "read.comma_in_number" if self.delimiter == "," else "curves.row_misfit")
 
     def _damaged(self, line: int, row: Row) -> Exception:
         place = next((at for at in self._places if at >= len(row) or not _is_number(row[at])), 0)
-        return refusal(self.locate(line, place), "read.damaged_row", row=shown(" | ".join(map(shown, row[:20]))))
+        return refusal(self.locate(line, place), "curves.damaged_row", row=shown(" | ".join(map(shown, row[:20]))))
 
 
 def _is_empty(cell: object) -> bool:
@@ -216,8 +262,24 @@ def _is_numeric(row: Row, numbers: int) -> bool:
 
 
 def _could_be_heading(row: Row, numbers: int) -> bool:
-    # A channel may be called "1 Force", but a heading holds no bare number.
-    return not numbers or all(_is_empty(cell) or (isinstance(cell, str) and _is_wordy(cell)) for cell in row)
+    """A channel may be called "1 Force". One called by a bare number must stand among channels with units."""
+    if not numbers or all(_is_empty(cell) or (isinstance(cell, str) and _is_wordy(cell)) for cell in row):
+        return True
+    return _may_name_channels(row) and sum(bool(split_header(cell)[1]) for cell in _words(row)) > 1
+
+
+def _may_name_channels(row: Row) -> bool:
+    words = _words(row)
+    whole = all(str(cell).strip().isdecimal() for cell in row if not _is_empty(cell) and cell not in words)
+    return whole and any(LOAD.names.search(word) for word in words)
+
+
+def _words(row: Row) -> list[str]:
+    return [cell for cell in row[: limits.COLUMNS] if isinstance(cell, str) and cell.strip() and _is_wordy(cell)]
+
+
+def _texts(row: Row) -> list[str]:
+    return ["" if cell is None else str(cell).strip() for cell in row[: limits.COLUMNS]]
 
 
 def _is_wordy(cell: str) -> bool:
@@ -228,7 +290,7 @@ def _rejoined(cells: list[str], width: int) -> list[str]:
     """Puts "Load, kN" together again where the delimiter cut it."""
     joined: list[str] = []
     for cell in cells:
-        if joined and bare_unit(cell, LOAD.measures) and not bare_unit(joined[-1]) and "," not in joined[-1]:
+        if joined and unit_in(cell, LOAD.measures) and not unit_in(joined[-1]) and "," not in joined[-1]:
             joined[-1] += f", {cell}"
         else:
             joined.append(cell)

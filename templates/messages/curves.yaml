@@ -1,0 +1,100 @@
+# Advice here never names a unit for a column: only whoever knows the machine can.
+load: {en: the load, ru: нагрузка}
+displacement: {en: the displacement, ru: перемещение}
+load_units: {en: "N, kN, kgf, tf, gf, lbf", ru: "Н, кН, кгс, тс, гс"}
+displacement_units: {en: "mm, µm, cm, m, in", ru: "мм, мкм, см, м"}
+
+# Finding the table and its columns
+no_table:
+  en: "no curve was found. It needs a heading such as “Load, kN; Displacement, mm” above columns of numbers. If the file has none, give the numbers of the columns and the units that the machine recorded in: {{file: …, load: \"NUMBER, UNIT\", displacement: \"NUMBER, UNIT\"}}."
+  ru: "кривая не найдена. Нужен заголовок вида «Нагрузка, кН; Перемещение, мм» над столбцами чисел. Если его нет, укажите номера столбцов и единицы, в которых вела запись машина: {{file: …, load: \"НОМЕР, ЕДИНИЦА\", displacement: \"НОМЕР, ЕДИНИЦА\"}}."
+no_column:
+  en: "no column is clearly {role}. The columns are: {columns}. Choose one by name or number: {{file: …, {option}: \"COLUMN\"}}. If the file gives it no unit, write \"COLUMN, UNIT\" with the unit that the machine recorded in ({units})."
+  ru: "не удалось определить, в каком столбце {role}. Столбцы: {columns}. Выберите один по имени или номеру: {{file: …, {option}: \"СТОЛБЕЦ\"}}. Если единицы в файле нет, напишите \"СТОЛБЕЦ, ЕДИНИЦА\" с той единицей, в которой вела запись машина ({units})."
+no_such_column:
+  en: "there is no column “{name}”. The columns are: {columns}.{hint}"
+  ru: "столбца «{name}» нет. Столбцы: {columns}.{hint}"
+several_columns:
+  en: "several columns could be {role}: {columns}. Choose one by name or number, as in {{file: …, {option}: {example}}}.{mean}"
+  ru: "{role} может быть в нескольких столбцах: {columns}. Выберите один по имени или номеру, например {{file: …, {option}: {example}}}.{mean}"
+or_mean:
+  en: " For the mean of gauges on one anchor, list them: displacement: [{gauges}]."
+  ru: " Чтобы взять среднее по датчикам одного анкера, перечислите их: displacement: [{gauges}]."
+same_column:
+  en: "the column “{name}” is chosen twice."
+  ru: "столбец «{name}» выбран дважды."
+set_point:
+  en: "the column “{name}” holds what the machine was told to reach, not what it measured. Choose another: {columns}."
+  ru: "в столбце «{name}» записано задание машине, а не результат измерения. Выберите другой: {columns}."
+gauges_apart:
+  en: "“{name}” and “{first}” do not fill the same rows of one table, so they have no mean. Choose one."
+  ru: "столбцы «{name}» и «{first}» занимают разные строки или таблицы, поэтому среднего у них нет. Выберите один."
+bad_json:
+  en: the file opens as JSON, but is damaged here. Export it again.
+  ru: файл начинается как JSON, но в этом месте повреждён. Выгрузите его заново.
+json_shape:
+  en: this JSON holds no curve that can be read. It needs lists of numbers under the channels' names, or a list of points. Export the record as CSV.
+  ru: в этом JSON не найдена кривая. Нужны списки чисел под именами каналов или список точек. Выгрузите запись в CSV.
+
+# Units
+no_unit:
+  en: "the column “{name}” has no known unit. Find out which one the machine recorded in ({units}) and give it: {{file: …, {option}: \"{example}, UNIT\"}}."
+  ru: "у столбца «{name}» нет известной единицы измерения. Выясните, в какой единице вела запись машина ({units}), и укажите её: {{file: …, {option}: \"{example}, ЕДИНИЦА\"}}."
+unit_conflict:
+  en: "the file gives the column “{name}” in {written}, but the case says {asked}. The file's unit is converted by itself, so leave yours out: {{file: …, {option}: \"{example}\"}}."
+  ru: "в файле столбец «{name}» дан в {written}, а в исходных данных указано {asked}. Единица файла пересчитывается сама, поэтому свою уберите: {{file: …, {option}: \"{example}\"}}."
+column_unit:
+  en: "the column “{name}” is in {unit}, so it cannot be {role}."
+  ru: "столбец «{name}» дан в {unit}, значит, это не {role}."
+
+# The points
+row_misfit:
+  en: the row does not match the heading or the rows above in its number of cells, so the columns cannot be told apart.
+  ru: число ячеек в строке не совпадает с заголовком или строками выше, поэтому столбцы не различить.
+damaged_row:
+  en: "the row “{row}” is not a point of the curve, yet stands among them. Correct or delete it."
+  ru: "строка «{row}» стоит среди точек кривой, но точкой не является. Исправьте или удалите её."
+too_few_points:
+  en: "a curve needs at least {fewest} points."
+  ru: "в кривой должно быть не меньше {fewest} точек."
+too_much_text:
+  en: "the file has more than {limit} cells of text around the curve."
+  ru: "в файле больше {limit} ячеек с текстом помимо кривой."
+too_many_headings:
+  en: "the file holds more than {limit} column headings."
+  ru: "в файле больше {limit} заголовков столбцов."
+no_rise:
+  en: "the load in “{name}” never rises above its first value."
+  ru: "нагрузка в столбце «{name}» нигде не превышает первого значения."
+no_movement:
+  en: "the displacement in “{name}” never changes. Choose another column."
+  ru: "перемещение в столбце «{name}» не меняется. Выберите другой столбец."
+backwards:
+  en: the displacement runs down to zero, so the rows seem to be in reverse order. Put them in the order recorded.
+  ru: перемещение убывает до нуля — похоже, строки идут в обратном порядке. Расположите их в порядке записи.
+
+# Several specimens
+several_curves:
+  en: "“{file}” holds {count} curves. Name it once, under `curves` on the test, or say which one is meant: {{file: …, part: 1}}."
+  ru: "в файле «{file}» несколько кривых: {count}. Укажите его один раз, в поле `curves` испытания, или выберите нужную: {{file: …, part: 1}}."
+no_such_part:
+  en: "“{file}” has no curve {part}; it holds {count}."
+  ru: "в файле «{file}» нет кривой № {part}; всего кривых: {count}."
+bad_part:
+  en: "“{value}” is not the number of a curve in its file. They count from 1."
+  ru: "«{value}» не может быть номером кривой в файле. Счёт идёт с 1."
+no_files:
+  en: "no file of curves fits “{name}”."
+  ru: "не найдено файлов с кривыми: «{name}»."
+too_many_files:
+  en: "more than {limit} files fit “{name}”."
+  ru: "под «{name}» подходит больше {limit} файлов."
+count_misfit:
+  en: "curves found: {curves} ({files}); specimens listed: {members}. Which is whose cannot be told. List every specimen, narrow the pattern, or give each specimen its own curve."
+  ru: "найдено кривых: {curves} ({files}); указано образцов: {members}. Сопоставить их нельзя. Перечислите все образцы, уточните шаблон имени или укажите график для каждого образца."
+numbers_misfit:
+  en: "“{file}” would go to specimen {position}, but its name says {number}. Rename the files, or give each specimen its own curve."
+  ru: "файл «{file}» достался бы образцу {position}, но в его имени стоит {number}. Переименуйте файлы или укажите график для каждого образца."
+given_both_ways:
+  en: "this specimen has its own curve, and the test gives curves too, at {other}. Keep one of the two."
+  ru: "у этого образца указан свой график, а для испытания заданы общие ({other}). Оставьте что-то одно."
