@@ -98,3 +98,18 @@ numbers_misfit:
 given_both_ways:
   en: "this specimen has its own curve, and the test gives curves too, at {other}. Keep one of the two."
   ru: "у этого образца указан свой график, а для испытания заданы общие ({other}). Оставьте что-то одно."
+
+# The legend of a plot
+flag_marker: {en: marker left out, ru: метка исключена}
+flag_saturated: {en: top cut off, ru: вершина срезана}
+flag_cut_short: {en: cut short, ru: запись оборвана}
+flag_no_fall: {en: no failure shown, ru: нет разрушения}
+flag_preload: {en: begun under load, ru: начало под нагрузкой}
+flag_second_rise: {en: a second rise follows, ru: далее повторный рост}
+flag_cycles: {en: unloaded, ru: разгрузка}
+flag_gauge_stray: {en: stray reading, ru: выброс датчика}
+flag_gauge_jump: {en: gauge zeroed, ru: датчик обнулён}
+flag_gauge_lost: {en: gauge lost, ru: датчик снят}
+flag_slack: {en: travel at no load, ru: ход без нагрузки}
+flag_knee: {en: flattening found, ru: найден пологий участок}
+flag_slide: {en: slide or drop found, ru: найдено смещение или срыв}

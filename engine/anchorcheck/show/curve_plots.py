@@ -1,13 +1,14 @@
 """The plot of load-displacement curves."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS
+from anchorcheck.curves.inspection import inspection
 from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Line, Markers, Plot, Point, axis_over
 from anchorcheck.render.symbols import label
 from anchorcheck.show.batches import even_batches
@@ -41,9 +42,22 @@ def curve_plots(curves: Sequence[MarkedCurve], lang: Lang, size: tuple[int, int]
             Markers(label(name), [one[name] for one in marks[batch] if name in one], "diamond" if position else "dot")
             for position, name in enumerate(names)
         ]
-        shown = [one for one in markers if one.points]
+        shown = [*(one for one in markers if one.points), *_flag_markers(curves[batch], lang)]
         plots.append(Plot(say(lang, "report.curves"), x, y, lines[batch], shown, size=size))
     return plots
+
+
+def _flag_markers(curves: Sequence[MarkedCurve], lang: Lang) -> Iterator[Markers]:
+    """What the inspection found. All share one sign, so the legend says on which curves each kind lies."""
+    found: dict[str, dict[str, list[Point]]] = {}
+    for name, curve, _ in curves:
+        for flag in inspection(curve).flags:
+            if flag.kind != "mass_unit":  # it belongs to no point
+                point = _shown((curve.displacements[flag.at], curve.loads[flag.at]))
+                found.setdefault(flag.kind, {}).setdefault(name, []).append(point)
+    for kind, points in found.items():
+        legend = f"{say(lang, f'curves.flag_{kind}')}: {', '.join(points)}"
+        yield Markers(legend, [point for some in points.values() for point in some], "cross")
 
 
 def thinned(curve: Curve) -> list[Point]:
