@@ -6,8 +6,7 @@ import yaml
 
 import anchorcheck
 from anchorcheck.case.loader import load_case
-from anchorcheck.cli.main import main
-from support import series_of, small_dossier
+from support import run, series_of, small_dossier
 
 HEAD = "A, mm;B, mm;Force\n"
 COLUMNS = {"load": "Force, kN", "displacement": ["A", "B"]}
@@ -79,8 +78,7 @@ def test_a_confined_case_lists_no_other_folder(case, tmp_path):
 def test_a_workbook_names_the_set_once(case, tmp_path):
     (tmp_path / "out").mkdir()
     book = tmp_path / "out/tests.xlsx"
-    with pytest.raises(SystemExit):
-        main(["plan", str(case("rig [1]/a1-*", [{}, {"N_1": 10}, {}, {}, {}])), "-o", str(book)])
+    run("plan", case("rig [1]/a1-*", [{}, {"N_1": 10}, {}, {}, {}]), "-o", book)
     cells = [cell for sheet in openpyxl.load_workbook(book) for row in sheet.values for cell in row]
     assert [cell for cell in cells if "rig [1]" in str(cell)] == ["../rig [1]/a1-*"]
     assert of_a1(book, "N_test") == [21, 12, 22, 18, 20]

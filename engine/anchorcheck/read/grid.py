@@ -10,18 +10,6 @@ from anchorcheck.read import limits
 Place = tuple[int, int]
 
 
-class Percentage(str):
-    """A cell shown as 12 % but stored as 0.12, put the way its reader sees it."""
-
-    __slots__ = ()
-
-    @classmethod
-    def of(cls, share: float) -> "Percentage":
-        text = f"{share * 100:.14g}"
-        three_decimals = text[-4:-3] == "."  # would look like thousands
-        return cls(f"{text}{'0' * three_decimals} %")
-
-
 class Span(NamedTuple):
     top: int
     left: int

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from anchorcheck.base.language import Message
 from anchorcheck.base.spelling import fold
 from anchorcheck.base.units import Unit
-from anchorcheck.read.curves.units import channel_unit
 from anchorcheck.read.headers import bare_unit, split_header
+from anchorcheck.read.machine_units import channel_unit
 from anchorcheck.read.scalars import split_number
 
 

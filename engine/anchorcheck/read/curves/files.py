@@ -21,8 +21,8 @@ from anchorcheck.read.curves.columns import (
 from anchorcheck.read.curves.json_tables import is_json, json_grids
 from anchorcheck.read.curves.numbers import decimal_of, numbers_of, suffix_unit, unit_of
 from anchorcheck.read.curves.tables import listed, tables_in
-from anchorcheck.read.curves.units import is_weight
 from anchorcheck.read.grids import read_content
+from anchorcheck.read.machine_units import is_weight
 from anchorcheck.read.source import Sources
 
 Gauges = str | Sequence[str] | None

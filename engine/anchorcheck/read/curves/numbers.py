@@ -10,7 +10,7 @@ from anchorcheck.base.problems import BadValueError, InputError, Problem, refusa
 from anchorcheck.base.units import Unit, find_unit
 from anchorcheck.read.curves.blocks import Block
 from anchorcheck.read.curves.columns import Column, Role, choice_of, split_choice
-from anchorcheck.read.curves.units import channel_unit
+from anchorcheck.read.machine_units import channel_unit
 from anchorcheck.read.scalars import decimal_mark, parse_number
 
 _THOUSANDS_GAP = re.compile(

@@ -8,10 +8,10 @@ from xml.parsers import expat
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
-from anchorcheck.read.grid import Grid, Percentage, Span, cell_origin, check_extent, column_letters, sheet_grid, tidy
+from anchorcheck.read.grid import Grid, Span, cell_origin, check_extent, column_letters, sheet_grid, tidy
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.summaries import sums_up
-from anchorcheck.read.workbooks.formats import check_sheet_count
+from anchorcheck.read.workbooks.formats import PERCENT, check_sheet_count, unit_in_text
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _DRAW = (
     f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0 " for name in ("office", "table", "text", "style", "drawing")
@@ -147,7 +147,9 @@ def _value(cell: dict[str, str], pieces: list[str]) -> object:
     if kind in ("float", "currency", "percentage"):
         if _VALUE not in cell:
             return BadCell()
-        return Percentage.of(float(cell[_VALUE])) if kind == "percentage" else tidy(float(cell[_VALUE]))
+        number = float(cell[_VALUE])
+        unit = PERCENT if kind == "percentage" else unit_in_text(text, number)
+        return unit.on(number) if unit else tidy(number)
     if kind == "boolean":
         return cell[f"{_OFFICE}boolean-value"] == "true"
     if kind == "date":

@@ -1,13 +1,13 @@
-"""Excel 97-2003 workbooks. xlrd reads them, since calamine tells neither errors nor percent formats."""
+"""Excel 97-2003 workbooks. xlrd reads them, since calamine tells neither errors nor number formats."""
 
 import io
 import struct
 from typing import Any
 
 from anchorcheck.base.problems import Origin
-from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, sheet_grid, tidy
+from anchorcheck.read.grid import Grid, Span, check_extent, sheet_grid, tidy
 from anchorcheck.read.scalars import BadCell
-from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
+from anchorcheck.read.workbooks.formats import check_sheet_count, unit_of_format
 
 _END_OF_SHEET, _FILTER_IN_USE = 0x0A, (0x9B, 0x9E)  # the records EOF, FILTERMODE and AUTOFILTER
 
@@ -16,8 +16,8 @@ def read(data: bytes, file: str) -> list[Grid]:
     import xlrd
 
     def value(cell: Any) -> object:
-        if cell.ctype == xlrd.XL_CELL_NUMBER and cell.xf_index in percent_styles:
-            return Percentage.of(cell.value)
+        if cell.ctype == xlrd.XL_CELL_NUMBER and (unit := units.get(cell.xf_index)):
+            return unit.on(cell.value)
         if cell.ctype == xlrd.XL_CELL_DATE:
             try:
                 return xlrd.xldate_as_datetime(cell.value, book.datemode)
@@ -32,8 +32,8 @@ def read(data: bytes, file: str) -> list[Grid]:
         file_contents=data, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
     check_sheet_count(book.nsheets, file)
-    percent_formats = {key for key, form in book.format_map.items() if is_percent_format(form.format_str or "")}
-    percent_styles = {style.xf_index for style in book.xf_list if style.format_key in percent_formats}
+    by_format = {key: unit_of_format(form.format_str or "") for key, form in book.format_map.items()}
+    units = {style.xf_index: by_format.get(style.format_key) for style in book.xf_list}
     grids = []
     used = 0
     for index in range(book.nsheets):

@@ -12,13 +12,13 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.read import limits
-from anchorcheck.read.grid import Grid, Percentage, Span, check_extent, column_letters, sheet_grid, tidy
+from anchorcheck.read.grid import Grid, Span, check_extent, column_letters, sheet_grid, tidy
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.summaries import sums_up
-from anchorcheck.read.workbooks.formats import check_sheet_count, is_percent_format
+from anchorcheck.read.workbooks.formats import PERCENT, ShownUnit, check_sheet_count, unit_of_format
 from anchorcheck.read.workbooks.parts import Parts
 
-_BUILT_IN_PERCENT = {"9", "10"}
+_BUILT_IN_PERCENT = {"9": PERCENT, "10": PERCENT}
 _END = 20_000
 _PREFIXED = re.compile(rb":(?:c|row)[\s>]")  # only a hint, but found fast
 _PREFIXED_TAG = re.compile(rb"<\w+:(?:c|row)[\s>]")
@@ -46,7 +46,7 @@ _UNCALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 class _Survey(NamedTuple):
     cells: int
     bad: dict[tuple[int, int], BadCell]
-    percents: list[tuple[int, int]]
+    units: list[tuple[int, int, ShownUnit]]
     merges: list[Span]
     hidden_rows: set[int]
     summaries: set[tuple[int, int]]
@@ -64,9 +64,9 @@ def read(archive: zipfile.ZipFile, data: bytes, file: str) -> list[Grid]:
     for (name, _, hidden), survey in zip(sheets, surveys, strict=True):
         rows: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False) if survey.cells else []
         _tidy_rows(rows)
-        for top, left in survey.percents:
+        for top, left, unit in survey.units:
             if top < len(rows) and left < len(rows[top]) and type(rows[top][left]) in (int, float):
-                rows[top][left] = Percentage.of(rows[top][left])
+                rows[top][left] = unit.on(rows[top][left])
         for (top, left), cell in survey.bad.items():
             rows += [[] for _ in range(top + 1 - len(rows))]
             rows[top] += [None] * (left + 1 - len(rows[top]))
@@ -93,7 +93,7 @@ class _Book:
         self.cells = self.characters = 0
         # Libraries that cannot calculate store 0 for each formula, and ask the spreadsheet to calculate on opening.
         self.uncalculated = bool(_UNCALCULATED.search(self.parts.read("xl/workbook.xml")))
-        self.percent_styles = self._percent_styles()
+        self.style_units = self._style_units()
         self.string_sizes = [len(entry) for entry in _STRING.split(self.parts.read("xl/sharedstrings.xml"))[1:]]
 
     def survey(self, name: str, part: str) -> _Survey:
@@ -108,7 +108,7 @@ class _Book:
         ranges = islice(_MERGE.finditer(xml), limits.MERGED_CELLS)
         merges = [Span(*_position(ends[1]), *_position(ends[2])) for ends in ranges]
         survey = _Survey(rows * columns, {}, [], merges, self._hidden_rows(xml, part), set())
-        if self.percent_styles or _FORMULA.search(xml) or b'"e"' in xml or b"'e'" in xml:
+        if self.style_units or _FORMULA.search(xml) or b'"e"' in xml or b"'e'" in xml:
             self._find_special_cells(xml, survey)
         return survey
 
@@ -144,17 +144,17 @@ class _Book:
                 survey.bad[_position(reference)] = BadCell((result or b"#N/A").decode()[:20])
             elif _FORMULA.search(body) and (empty or (self.uncalculated and result == b"0")):
                 survey.bad[_position(reference)] = BadCell()
-            elif attributes.get(b"s", b"0") in self.percent_styles:
-                survey.percents.append(_position(reference))
+            elif unit := self.style_units.get(attributes.get(b"s", b"0")):
+                survey.units.append((*_position(reference), unit))
 
-    def _percent_styles(self) -> set[bytes]:
+    def _style_units(self) -> dict[bytes, ShownUnit]:
         if "xl/styles.xml" not in self.parts.names:
-            return set()
+            return {}
         styles = self.parts.tree("xl/styles.xml")
-        codes = {form.get("numFmtId"): form.get("formatCode", "") for form in styles.iterfind("{*}numFmts/*")}
-        percent = (_BUILT_IN_PERCENT - codes.keys()) | {key for key, code in codes.items() if is_percent_format(code)}
+        codes = {form.get("numFmtId", ""): form.get("formatCode", "") for form in styles.iterfind("{*}numFmts/*")}
+        units = _BUILT_IN_PERCENT | {key: unit_of_format(code) for key, code in codes.items()}
         cell_styles = enumerate(styles.iterfind("{*}cellXfs/*"))
-        return {b"%d" % index for index, style in cell_styles if style.get("numFmtId") in percent}
+        return {b"%d" % index: unit for index, style in cell_styles if (unit := units.get(style.get("numFmtId", "")))}
 
 
 def _extent(xml: bytes) -> tuple[int, int]:
