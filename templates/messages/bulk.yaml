@@ -16,7 +16,7 @@ failed: {en: Failed, ru: Нарушено}
 undecided: {en: Undecided, ru: Не проверено}
 limited: {en: Limited, ru: Ограничено}
 cause: {en: First cause, ru: Первая причина}
-accepted: {en: Accepted deviations, ru: Принятые отклонения}
+accepted: {en: Decisions and warnings, ru: Решения и предупреждения}
 total_pass: {en: "pass: {count}", ru: "соответствует: {count}"}
 total_fail: {en: "fail: {count}", ru: "не соответствует: {count}"}
 total_incomplete: {en: "incomplete: {count}", ru: "данных недостаточно: {count}"}
