@@ -110,3 +110,7 @@ def test_bad_calls_are_refused_with_the_cause(words, cause):
 
 def test_a_count_takes_whole_numbers_only():
     assert "whole" in run("sweep", CASES / "rebar.yaml", "--vary", "welded_bars=0:1:0.5").stderr
+
+
+def test_a_fact_that_also_narrows_a_decision_is_not_ambiguous():
+    assert [step["at"] for step in steps(CASES / "half-finished.yaml", "d=10:10:1")] == [10]

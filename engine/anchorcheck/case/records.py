@@ -81,7 +81,10 @@ class RecordReader:
         return entries
 
     def _unknown_key(self, kind: Kind, key: str, origin: Origin, reserved: tuple[str, ...]) -> None:
-        homes = [other.declared.key for other in self.pack.kinds.values() if key in other.facts and other.declared.key]
+        holders = [other for other in self.pack.kinds.values() if key in other.facts and other.declared.key]
+        # A decision only names such a fact to narrow itself.
+        holders = [other for other in holders if other.name not in self.pack.decision_kinds] or holders
+        homes = [other.declared.key for other in holders]
         if homes:
             self._refuse(origin, "case.misplaced_key", key=key, homes=homes)
         else:

@@ -54,6 +54,7 @@ def _steps(start: float, end: float, step: float) -> list[float]:
 def _numeric_fact(pack: Pack, name: str) -> Fact:
     """By its name, or as `kind.name` where several kinds of subject have a fact of that name."""
     entered = [kind for kind in pack.kinds.values() if kind.declared.key or kind.name == ROOT]
+    entered = [kind for kind in entered if kind.name not in pack.decision_kinds]
     facts = [fact for kind in entered for fact in kind.facts.values() if fact.home == kind.name]
     named = [fact for fact in facts if name in (fact.slot.name, f"{fact.home}.{fact.slot.name}")]
     numeric = [fact for fact in named if fact.slot.type.name == "number"]
