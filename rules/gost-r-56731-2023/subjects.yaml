@@ -100,7 +100,7 @@ kinds:
     # In the result, pooled specimens stand under the first test's id and are counted on through the pool.
     identity:
       test: pool.id if known(pool.n) else test.id
-      specimen: number + (sum(len(t.specimens) for t in pool.tests if t.number < test.number) if known(pool.n) else 0)
+      specimen: number + (index_in(self, pool.specimens) - index_in(self, test.specimens) if known(pool.n) else 0)
     name: {en: "{test.id} specimen {number}", ru: "{test.id}, образец {number}"}
 
   # One line of table Б.2 on one size. It exists even where the line skips that size; `need` tells.

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula import curves, samples, shapes, slips
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
+from anchorcheck.formula.positions import index_in
 from anchorcheck.formula.terms import BOOLEAN, NONE, NUMBER, Type, common_type
 
 
@@ -154,6 +155,7 @@ FUNCTIONS = {
         Function("upper_median", _NUMBERS, "item", _strict(_upper_median)),
         Function("len", "list", NUMBER, _strict(lambda items: float(len(items)))),
         Function("distinct", "list", "same", _strict(lambda items: list(dict.fromkeys(items)))),
+        Function("index_in", "subject list", NUMBER, index_in),
         Function("only", "list", "item", _strict(_only)),
         Function("first", "list", "item", _first),
         Function("sorted", _NUMBERS, "same", _strict(sorted)),
