@@ -65,19 +65,36 @@ rules:
       - {given: {}, then: skipped}
       - {given: {method: etag}, then: skipped}
 
+  - derive: aci-approved-factor
+    clause: "ACI"
+    restored: true
+    for: item
+    when: method in ["all", "aci"]
+    gives: k_approved
+    value: k_uncr if given(k_uncr) and not cracked else k_c
+    title: {en: Approved factor for the state of the concrete, ru: Коэффициент по допуску для данного состояния бетона}
+    note:
+      en: An approval's factor for uncracked concrete is used with ψc = 1 (ACI 318-11, D.5.2.6).
+      ru: Коэффициент из допуска для бетона без трещин применяют при ψc = 1 (ACI 318-11, D.5.2.6).
+    examples:
+      - {given: {method: aci, k_uncr: 27, k_c: 21, cracked: false}, then: 27}
+      - {given: {k_uncr: 27, k_c: 21, cracked: true}, then: 21}
+      - {given: {k_c: 21, cracked: false}, then: 21}
+      - {given: {method: etag}, then: skipped}
+
   - derive: aci-deep
     clause: "ACI"
     formula: "9"
     for: item
     when: method in ["all", "aci"]
     gives: deep_head
-    value: cast_in and not given(k_c) and h_used >= 11 * inch
+    value: cast_in and not given(k_approved) and h_used >= 11 * inch
     title: {en: A cast-in head at 11 in or deeper, ru: Закладной анкер с головкой на глубине от 11 дюймов}
     examples:
-      - {given: {method: aci, h_used: 279.4}, then: true}
-      - {given: {h_used: 279}, then: false}
+      - {given: {method: aci, k_approved: ~, h_used: 279.4}, then: true}
+      - {given: {k_approved: ~, h_used: 279}, then: false}
       - {given: {h_used: 300, cast_in: false}, then: false}
-      - {given: {h_used: 300, k_c: 21}, then: false}
+      - {given: {h_used: 300, k_approved: 21}, then: false}
       - {given: {method: etag}, then: skipped}
 
   - derive: aci-basic
@@ -90,7 +107,7 @@ rules:
     unit: kN
     symbol: N_b
     publish: true
-    value: either(k_c, 24 if cast_in else 17) * lambda_a * sqrt(f_c / psi) * (h_used / inch) ** 1.5 * lbf
+    value: either(k_approved, 24 if cast_in else 17) * lambda_a * sqrt(f_c / psi) * (h_used / inch) ** 1.5 * lbf
     withheld:
       when: k_c > 24 or (cast_in and h_used > 25 * inch)
       because:
@@ -101,9 +118,9 @@ rules:
       en: The paper gives 24 for cast-in anchors; 17 is restored.
       ru: В статье приведено 24 для закладных анкеров; 17 восстановлено.
     examples:
-      - {given: {method: aci, deep_head: false, f_c: 27.579, h_used: 119.126}, then: 68.5782}
-      - {given: {deep_head: false, cast_in: false, lambda_a: 0.8, f_c: 25, h_used: 700}, then: 527.026}
-      - {given: {deep_head: false, k_c: 24, f_c: 25, h_used: 635}, then: 803.56}
+      - {given: {method: aci, deep_head: false, k_approved: ~, f_c: 27.579, h_used: 119.126}, then: 68.5782}
+      - {given: {deep_head: false, k_approved: ~, cast_in: false, lambda_a: 0.8, f_c: 25, h_used: 700}, then: 527.026}
+      - {given: {deep_head: false, k_c: 24, k_approved: 24, f_c: 25, h_used: 635}, then: 803.56}
       - {given: {deep_head: false, k_c: 24, h_used: 636}, then: withheld}
       - {given: {deep_head: false, k_c: 24.1, h_used: 100}, then: withheld}
       - {given: {deep_head: true}, then: skipped}
@@ -136,35 +153,43 @@ rules:
     gives: psi_c
     symbol: ψ_c,N
     publish: true
-    value: 1 if cracked else 1.25 if cast_in else 1.4
+    value: 1 if cracked or given(k_uncr) else 1.25 if cast_in else min(1.4, 24 / k_c)
     title: {en: Factor for uncracked concrete, ru: Коэффициент для бетона без трещин}
+    note:
+      en: Approvals give post-installed anchors no less than 24 in uncracked concrete; more must be stated as kuncr.
+      ru: >-
+        Для анкеров, установленных в готовый бетон без трещин, допуски дают не менее 24; большее значение нужно указать
+        как kuncr.
     examples:
       - {given: {method: aci, cracked: true}, then: 1}
       - {given: {cracked: false}, then: 1.25}
       - {given: {cracked: false, cast_in: false}, then: 1.4}
+      - {given: {cracked: false, cast_in: false, k_c: 20}, then: 1.2}
+      - {given: {cracked: false, cast_in: false, k_c: 20, k_uncr: 27}, then: 1}
       - {given: {method: etag}, then: skipped}
 
   - check: aci-factor-is-for-cracks
     clause: "ACI"
     restored: true
     for: item
-    when: method in ["all", "aci"] and given(k_c) and not cast_in and not cracked
+    when: method in ["all", "aci"] and given(k_c) and not given(k_uncr) and not cast_in and not cracked
     require: k_c <= 17
     otherwise: note
     title:
       en: The factor 1.4 for uncracked concrete goes with kc = 17
       ru: Коэффициент 1,4 для бетона без трещин относится к kc = 17
     message:
-      en: kc = {k_c} is taken as the value for cracked concrete, so {k_c * psi_c} is counted
-      ru: kc = {k_c} принят как значение для бетона с трещинами, поэтому учтено {k_c * psi_c}
+      en: kc = {k_c} is taken as the value for cracked concrete, and without kuncr only {k_c * psi_c} is counted
+      ru: kc = {k_c} принят как значение для бетона с трещинами, и без kuncr учтено только {k_c * psi_c}
     remedy:
-      en: If the approval gives less for uncracked concrete, give that value divided by 1.4.
-      ru: Если в допуске для бетона без трещин указано меньше, задайте это значение, делённое на 1,4.
+      en: Give the approval's factor for uncracked concrete as k_uncr.
+      ru: Задайте коэффициент из допуска для бетона без трещин как k_uncr.
     examples:
       - {given: {method: aci, k_c: 17, cast_in: false, cracked: false}, then: pass}
       - {given: {k_c: 17.1, cast_in: false, cracked: false}, then: note}
       - {given: {k_c: 21, cast_in: false, cracked: true}, then: skipped}
       - {given: {k_c: 21, cracked: false}, then: skipped}
+      - {given: {k_c: 21, k_uncr: 24, cast_in: false, cracked: false}, then: skipped}
       - {given: {cast_in: false, cracked: false}, then: skipped}
       - {given: {method: etag}, then: skipped}
 

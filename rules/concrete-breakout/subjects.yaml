@@ -77,6 +77,13 @@ facts:
       symbol: k_c
       clause: ACI
       hint: {en: "For cracked concrete, in pounds and inches", ru: "Для бетона с трещинами, в фунтах и дюймах"}
+    k_uncr:
+      label: {en: Approved factor kuncr, ru: Коэффициент kuncr по допуску на анкер}
+      range: "[5, 50]"
+      optional: true
+      symbol: k_uncr
+      clause: ACI
+      hint: {en: "For uncracked concrete, in pounds and inches", ru: "Для бетона без трещин, в фунтах и дюймах"}
     c_ac:
       label: {en: Critical edge distance, ru: Критическое краевое расстояние}
       unit: mm

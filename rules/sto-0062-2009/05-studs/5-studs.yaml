@@ -23,6 +23,9 @@ rules:
     gives: listed
     title: {en: The diameter is in table 1, ru: Диаметр упора есть в таблице 1}
     message: {en: "{d} is not one of 10, 13, 16, 19, 22 and 25 mm", ru: "{d} нет в ряду 10, 13, 16, 19, 22 и 25 мм"}
+    remedy:
+      en: Use a stud of table 1. One sold in inches is entered under its metric size, such as 19 mm for 3/4 in.
+      ru: Примените упор по таблице 1. Для дюймового упора укажите его метрический размер, например 19 мм для 3/4 дюйма.
     examples:
       - {given: {d: 10}, then: pass}
       - {given: {d: 13}, then: pass}

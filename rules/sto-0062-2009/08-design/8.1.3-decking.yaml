@@ -34,7 +34,7 @@ rules:
     gives: deck_shape
     symbol: k_0
     value: b_0 / h_p * (h_sc / h_p - 1)
-    withheld:
+    withheld: &no-taller
       when: not above_deck
       because: {en: the stud is no taller than the decking, ru: упор не выше гофра настила}
     title: {en: Term for the shape of the rib, ru: Множитель формы гофра}
@@ -51,11 +51,17 @@ rules:
     when: kind == "beam" and deck != "none" and (deck == "along" or F_t > 0 * kN)
     gives: K_1
     symbol: K_1
-    value: min(0.6 * deck_shape, 1)
+    value: min(0.6 * b_0 / h_p * (min(h_sc, h_p + 75 * mm) / h_p - 1), 1)
+    withheld: *no-taller
     title: {en: Factor for shear along the ribs, ru: Коэффициент при сдвиге вдоль гофров}
+    note:
+      en: The stud counts up to 75 mm above the decking, as in EN 1994-1-1 6.6.4.1.
+      ru: Упор учитывают не более чем на 75 мм выше настила, как в EN 1994-1-1, 6.6.4.1.
     examples:
-      - {given: {kind: beam, deck: along, deck_shape: 1.5}, then: 0.9}
-      - {given: {kind: beam, deck: across, F_t: 0.0001, deck_shape: 2}, then: 1}
+      - {given: {kind: beam, deck: along, above_deck: true, b_0: 120, h_p: 50, h_sc: 75}, then: 0.72}
+      - {given: {kind: beam, deck: along, above_deck: true, b_0: 80, h_p: 80, h_sc: 200}, then: 0.5625}
+      - {given: {kind: beam, deck: across, F_t: 0.0001, above_deck: true, b_0: 120, h_p: 50, h_sc: 100}, then: 1}
+      - {given: {kind: beam, deck: along, above_deck: false}, then: withheld}
       - {given: {kind: beam, deck: across}, then: skipped}
       - {given: {kind: beam, deck: none}, then: skipped}
 
