@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from anchorcheck.base.language import Lang
@@ -27,97 +27,100 @@ class Edges(NamedTuple):
     y_max: float = math.inf
 
 
-class _Border(NamedTuple):
-    """One side of a covered band within a vertical strip: its height in the middle, and its integrals over x."""
+Span = tuple[float, float]
 
-    height: float
-    area: float  # of y dx
-    moment: float  # of x y dx
+
+class _Moments(NamedTuple):
+    """The integrals of 1, x and y over an area."""
+
+    area: float
+    of_x: float
+    of_y: float
 
 
 def rectangles_area(centres: Sequence[Point], width: float, height: float, edges: Edges) -> float:
     if min(width, height) < 0:
         raise ValueError("negative side")
+    sides = {min(max(x + side * width / 2, edges.x_min), edges.x_max) for x, _ in centres for side in (-1, 1)}
     area = 0.0
-    for left, right in _strips((point.x + side * width / 2 for point in centres for side in (-1, 1)), edges):
-        crossed = [point.y for point in centres if abs(point.x - (left + right) / 2) < width / 2]
-        bands = [(_level(y - height / 2, left, right), _level(y + height / 2, left, right)) for y in crossed]
-        area += sum(top.area - bottom.area for bottom, top in _merged(bands, left, right, edges))
+    for left, right in pairwise(sorted(sides)):
+        bands = [(y - height / 2, y + height / 2) for x, y in centres if abs(x - (left + right) / 2) < width / 2]
+        area += (right - left) * sum(top - bottom for bottom, top in _merged(bands, edges.y_min, edges.y_max))
     return area
 
 
 def circles_area(centres: Sequence[Point], radius: float, edges: Edges) -> float:
-    return _circles(centres, radius, edges)[0]
+    return _circles(centres, radius, edges).area
 
 
 def circles_centroid(centres: Sequence[Point], radius: float, edges: Edges) -> Point:
-    area, moment = _circles(centres, radius, edges)
-    turned = Edges(edges.y_min, edges.y_max, edges.x_min, edges.x_max)
-    _, turned_moment = _circles([Point(y, x) for x, y in centres], radius, turned)
+    # Measured from the middle, so that a layout far from the origin loses no digits.
+    x, y = (math.fsum(axis) / len(centres) for axis in zip(*centres, strict=True))
+    moved = Edges(edges.x_min - x, edges.x_max - x, edges.y_min - y, edges.y_max - y)
+    area, of_x, of_y = _circles([Point(one.x - x, one.y - y) for one in centres], radius, moved)
     # A symmetric layout has its centroid on the axis, not a rounding error away from it.
-    return Point(round(moment / area, 9) + 0.0, round(turned_moment / area, 9) + 0.0)
+    return Point(round(x + of_x / area, 9) + 0.0, round(y + of_y / area, 9) + 0.0)
 
 
-def _circles(centres: Sequence[Point], radius: float, edges: Edges) -> tuple[float, float]:
-    """The area and its moment about the y axis. Outlines cross only between strips, so each is integrated whole."""
+def _circles(centres: Sequence[Point], radius: float, edges: Edges) -> _Moments:
+    """By Green's theorem, as integrals over y around the outline; the level edges add nothing to those."""
     if radius < 0:
         raise ValueError("negative radius")
-    area = moment = 0.0
-    for left, right in _strips(_crossings(centres, radius, edges), edges):
-        crossed = [point for point in centres if abs(point.x - (left + right) / 2) < radius]
-        bands = [(_arc(point, radius, -1, left, right), _arc(point, radius, 1, left, right)) for point in crossed]
-        for bottom, top in _merged(bands, left, right, edges):
-            area += top.area - bottom.area
-            moment += top.moment - bottom.moment
-    return area, moment
+    centres = list(dict.fromkeys(centres)) if radius else []
+    pieces = [
+        _along_arc(centre, radius, start, end)
+        for centre in centres
+        for start, end in _open_arcs(centre, centres, radius, edges)
+    ]
+    for edge, upward in ((edges.x_min, -1), (edges.x_max, 1)):
+        halves = [(y, math.sqrt(radius**2 - (edge - x) ** 2)) for x, y in centres if abs(edge - x) < radius]
+        for bottom, top in _merged([(y - half, y + half) for y, half in halves], edges.y_min, edges.y_max):
+            strip = upward * edge * (top - bottom)
+            pieces.append(_Moments(strip, strip * edge / 2, strip * (bottom + top) / 2))
+    return _Moments(*(math.fsum(piece[at] for piece in pieces) for at in range(3)))
 
 
-def _crossings(centres: Sequence[Point], radius: float, edges: Edges) -> Iterator[float]:
-    for point in centres:
-        # The centre too: an outline that only touches another must not do so in the middle of a strip.
-        yield point.x
-        for rise in (0.0, edges.y_min - point.y, edges.y_max - point.y):
-            if abs(rise) < radius:
-                reach = math.sqrt(radius**2 - rise**2)
-                yield from (point.x - reach, point.x + reach)
-    for one, other in combinations(centres, 2):
-        distance = math.dist(one, other)
-        if 0 < distance <= 2 * radius:
-            shift = math.sqrt(radius**2 - (distance / 2) ** 2) * (other.y - one.y) / distance
-            yield from ((one.x + other.x) / 2 - shift, (one.x + other.x) / 2 + shift)
+def _open_arcs(centre: Point, centres: Sequence[Point], radius: float, edges: Edges) -> Iterator[Span]:
+    """The angles at which this circle is the outline: neither inside another nor beyond an edge."""
+    x, y = centre
+    # Each cuts the circle along a straight line: the direction to that line, and how far away it is.
+    cuts = [(0.0, edges.x_max - x), (math.pi / 2, edges.y_max - y), (math.pi, x - edges.x_min)]
+    cuts.append((-math.pi / 2, y - edges.y_min))
+    cuts += [(math.atan2(one.y - y, one.x - x), math.dist(one, centre) / 2) for one in centres if one != centre]
+    hidden: list[Span] = []
+    for direction, distance in cuts:
+        if distance < radius:
+            half = math.acos(max(distance / radius, -1.0))
+            hidden += [(direction - half + turn, direction + half + turn) for turn in (0.0, math.tau)]
+    reached = 0.0
+    for start, end in [*_merged(hidden, 0.0, math.tau), (math.tau, math.tau)]:
+        if start > reached:
+            yield reached, start
+        reached = end
 
 
-def _strips(cuts: Iterable[float], edges: Edges) -> Iterator[tuple[float, float]]:
-    return pairwise(sorted({min(max(cut, edges.x_min), edges.x_max) for cut in cuts}))
+def _along_arc(centre: Point, radius: float, start: float, end: float) -> _Moments:
+    """The integrals of x dy, x²/2 dy and x y dy, anticlockwise."""
+
+    def up_to(angle: float) -> tuple[float, float, float]:
+        x, y = centre
+        across, rise = radius * math.cos(angle), radius * math.sin(angle)
+        swept = (radius**2 * angle + across * rise) / 2
+        area = x * rise + swept
+        of_x = x**2 * rise / 2 + x * swept + (radius**2 * rise - rise**3 / 3) / 2
+        return area, of_x, y * area + x * rise**2 / 2 - across**3 / 3
+
+    return _Moments(*(last - first for first, last in zip(up_to(start), up_to(end), strict=True)))
 
 
-def _level(y: float, left: float, right: float) -> _Border:
-    return _Border(y, y * (right - left), y * (right**2 - left**2) / 2)
-
-
-def _arc(centre: Point, radius: float, side: int, left: float, right: float) -> _Border:
-    def rise(x: float) -> float:
-        return math.sqrt(max(0.0, radius**2 - (x - centre.x) ** 2))
-
-    def swept(x: float) -> float:
-        return ((x - centre.x) * rise(x) + radius**2 * math.atan2(x - centre.x, rise(x))) / 2
-
-    base, area = _level(centre.y, left, right), swept(right) - swept(left)
-    moment = centre.x * area - (rise(right) ** 3 - rise(left) ** 3) / 3
-    return _Border(centre.y + side * rise((left + right) / 2), base.area + side * area, base.moment + side * moment)
-
-
-def _merged(
-    bands: list[tuple[_Border, _Border]], left: float, right: float, edges: Edges
-) -> list[tuple[_Border, _Border]]:
-    """The bands of a strip, cut by the edges and joined where they overlap."""
-    floor, ceiling = _level(edges.y_min, left, right), _level(edges.y_max, left, right)
-    merged: list[tuple[_Border, _Border]] = []
-    for bottom, top in sorted((max(bottom, floor), min(top, ceiling)) for bottom, top in bands):
-        if bottom.height >= top.height:
+def _merged(spans: Iterable[Span], low: float, high: float) -> list[Span]:
+    """Cut to the limits, and joined where they overlap."""
+    merged: list[Span] = []
+    for start, end in sorted((max(start, low), min(end, high)) for start, end in spans):
+        if start >= end:
             continue
-        if merged and bottom.height <= merged[-1][1].height:
-            merged[-1] = (merged[-1][0], max(top, merged[-1][1]))
+        if merged and start <= merged[-1][1]:
+            merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
         else:
-            merged.append((bottom, top))
+            merged.append((start, end))
     return merged
