@@ -1,5 +1,6 @@
 """The functions that formulas may call. All are general: none knows a standard."""
 
+import datetime
 import math
 from collections.abc import Callable
 from itertools import pairwise
@@ -136,6 +137,11 @@ def _steps(numbers: list[float]) -> list[float]:
     return [later - earlier for earlier, later in pairwise(sorted(numbers))]
 
 
+def _in_future(date: datetime.date) -> bool:
+    """Not yet begun in any time zone. Only yes or no is given, so that today's date reaches no result."""
+    return date > (datetime.datetime.now(datetime.UTC) + datetime.timedelta(hours=14)).date()
+
+
 _FORCE, _LENGTH, _AREA, _TIME = (Type("number", UNITS[name]) for name in ("kN", "mm", "mm2", "day"))
 _EDGES = "number number number number"
 _NUMBERS = "list[number]"
@@ -173,6 +179,7 @@ FUNCTIONS = {
         Function("surely", "boolean", BOOLEAN, lambda x: x is True),
         Function("pending", "subject", NONE, _strict(lambda subject: Unknown([(subject, None)]))),
         Function("elapsed", "date date", _TIME, _strict(lambda start, end: (end - start).total_seconds())),
+        Function("in_future", "date", BOOLEAN, _strict(_in_future)),
         Function("peak", "curve", _FORCE, _strict(curves.peak)),
         Function("plateau_load", "curve", _FORCE, _strict(curves.plateau_load)),
         Function("displacement_at", "curve number", _LENGTH, _if_any(curves.displacement_at)),
