@@ -6,7 +6,7 @@ import pytest
 from anchorcheck.advise.explanation import explain, explain_finding
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
-from anchorcheck.show.explain.lead import lead
+from anchorcheck.show.explain.opening import Opening
 from anchorcheck.show.explain.text import explain_text
 from assessed import assessed_example
 from support import CASES, loads, run, series_of, small_dossier
@@ -176,4 +176,4 @@ def test_every_check_is_explained_without_the_names_inside_the_pack(case):
     for finding in {(one.rule, one.status): one for one in assessment.findings}.values():
         text = explain_text(assessment, [explain_finding(assessment, finding, None)], "ru")
         assert inside.isdisjoint(re.findall(r"\w+", re.sub(r"ключ\s+\w+", "", text))), finding.rule
-        assert finding.clause in lead(assessment, finding, "en")[0]
+        assert finding.clause in Opening(assessment, "en").of_finding(finding)[0]

@@ -4,7 +4,7 @@ import yaml
 import anchorcheck
 from support import loads, run, series_of, small_dossier, value
 
-SIGNED = {"by": "Lead reviewer", "reason": "Within the error of the press"}
+SIGNED = {"by": "Opening reviewer", "reason": "Within the error of the press"}
 
 
 @pytest.fixture
@@ -38,7 +38,7 @@ def test_decision_stands_beside_the_verdict(case, tmp_path):
     path.write_text(yaml.safe_dump(case | {"accepted": [{"clause": "6.2.4", **SIGNED}]}))
     top = " ".join(" ".join(run("check", path).stdout.splitlines()[:4]).split())
     assert top.startswith("INCOMPLETE (accepted deviations: 1)")
-    assert "accepted by Lead reviewer: Within the error of the press" in top
+    assert "accepted by Opening reviewer: Within the error of the press" in top
 
 
 @pytest.mark.parametrize(

@@ -178,6 +178,9 @@ class Pack:
         accepted = self.declared.acceptances
         return [kind for kind in (accepted.kind if accepted else None, self.declared.confirmations) if kind]
 
+    def title_of(self, sort: str, name: str) -> Text:
+        return (self.readings[name] if sort == "reading" else self.kinds[name]).declared.title
+
     @cached_property
     def positions(self) -> dict[Rule, int]:
         """Of the rules, in the order that they are written."""

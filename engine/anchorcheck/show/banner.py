@@ -4,52 +4,52 @@ from anchorcheck.base.language import say
 from anchorcheck.base.numbers import compare
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.describer import Describer
 from anchorcheck.show.unread import file_lines
 
 _MOST_LIMITS = 3
 
 
-def banner_lines(phrases: Phrases) -> list[str]:
+def banner_lines(describer: Describer) -> list[str]:
     return [
-        *decision_lines(phrases),
-        *doubt_lines(phrases),
-        *limit_lines(phrases),
-        *file_lines(phrases.assessment.case, phrases.lang),
+        *decision_lines(describer),
+        *doubt_lines(describer),
+        *limit_lines(describer),
+        *file_lines(describer.assessment.case, describer.lang),
     ]
 
 
-def decision_lines(phrases: Phrases) -> list[str]:
-    assessment = phrases.assessment
-    return [*map(phrases.acceptance, (*assessment.acceptances, *assessment.confirmations))]
+def decision_lines(describer: Describer) -> list[str]:
+    assessment = describer.assessment
+    return [*map(describer.acceptance, (*assessment.acceptances, *assessment.confirmations))]
 
 
-def doubt_lines(phrases: Phrases) -> list[str]:
-    doubts = [finding for finding in phrases.assessment.findings if finding.is_open_doubt]
-    titles = list(dict.fromkeys(f"{one.title.say(phrases.lang)} ({phrases.name(one.subject)})" for one in doubts))
-    return [say(phrases.lang, "credibility.banner_doubts", titles=phrases.some(titles, 2, "; "))] if doubts else []
+def doubt_lines(describer: Describer) -> list[str]:
+    doubts = [finding for finding in describer.assessment.findings if finding.is_open_doubt]
+    titles = list(dict.fromkeys(f"{one.title.say(describer.lang)} ({describer.name(one.subject)})" for one in doubts))
+    return [say(describer.lang, "credibility.banner_doubts", titles=describer.some(titles, 2, "; "))] if doubts else []
 
 
-def limit_lines(phrases: Phrases) -> list[str]:
-    lines = [words for _, words in heavy_limits(phrases)]
+def limit_lines(describer: Describer) -> list[str]:
+    lines = [words for _, words in heavy_limits(describer)]
     more = len(lines) - _MOST_LIMITS
-    return lines if more <= 1 else [*lines[:_MOST_LIMITS], say(phrases.lang, "credibility.banner_more", count=more)]
+    return lines if more <= 1 else [*lines[:_MOST_LIMITS], say(describer.lang, "credibility.banner_more", count=more)]
 
 
-def heavy_limits(phrases: Phrases) -> list[tuple[Finding, str]]:
+def heavy_limits(describer: Describer) -> list[tuple[Finding, str]]:
     """Those that take more of a resistance than the pack lets pass unnamed, the heaviest first."""
-    declared = phrases.assessment.pack.declared.heavy_limits
-    suspects = _suspects(phrases.assessment)
+    declared = describer.assessment.pack.declared.heavy_limits
+    suspects = _suspects(describer.assessment)
     if declared is None or not suspects:
         return []
     from anchorcheck.advise.whatif.costs import costs
 
     found = []
-    for cost in costs(phrases.assessment, suspects):
+    for cost in costs(describer.assessment, suspects):
         if compare(cost.share, declared.share) > 0:
             finding = cost.finding
-            limit = {"clause": finding.clause, "title": finding.title, "subject": phrases.name(finding.subject)}
-            found.append((finding, say(phrases.lang, "credibility.banner_limit", cost=cost, **limit)))
+            limit = {"clause": finding.clause, "title": finding.title, "subject": describer.name(finding.subject)}
+            found.append((finding, say(describer.lang, "credibility.banner_limit", cost=cost, **limit)))
     return found
 
 

@@ -1,19 +1,18 @@
 """The result of `check` as a document: the verdict, what needs attention, then the passport values."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 
 from anchorcheck.advise.whatif.sensitivity import Sensitivity
 from anchorcheck.base.language import Lang, Text, say
-from anchorcheck.base.problems import Origin
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment, Result
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.requests import Request
-from anchorcheck.pack.model import STATUSES
 from anchorcheck.render.document import Block, Document, Paragraph, Passage, Section, Table, headed
 from anchorcheck.show.banner import banner_lines
-from anchorcheck.show.phrases import Phrases, only_waits
+from anchorcheck.show.describer import Describer
+from anchorcheck.show.listed import by_rule, listed, open_requests, place_of
 from anchorcheck.show.sensitivity import sensitivity_paragraph
 from anchorcheck.show.value_table import safely_rounded, value_table
 
@@ -25,80 +24,41 @@ _MOST_REQUESTS = 20
 def document(
     assessment: Assessment, lang: Lang, everything: bool = False, readings: Sensitivity | None = None
 ) -> Document:
-    view = CheckView(Phrases(assessment, lang), everything)
-    blocks = [view.doubts(), view.findings("fail"), view.missing(), view.findings("limited"), view.findings("note")]
+    view = CheckView(assessment, lang, everything)
+    blocks = [view.findings(status) for status in ("doubt", "fail", "missing", "limited", "note")]
     blocks += [view.values(), view.claims(), view.basis()]
     blocks += [sensitivity_paragraph(assessment, readings, lang, everything)] if readings else []
-    return Document(lang, f"{view.phrases.verdict()} · {view.phrases.heading()}", blocks, view.under_verdict())
+    return Document(lang, f"{view.verdict()} · {view.heading()}", blocks, view.under_verdict())
 
 
 def _holds_up_a_value(request: Request) -> bool:
     return any(one.node and one.node.rule and one.node.rule.sort == "derive" for one in request.findings)
 
 
-class CheckView:
-    def __init__(self, phrases: Phrases, everything: bool = False) -> None:
-        self.phrases = phrases
-        self.assessment = phrases.assessment
-        self.lang = phrases.lang
+class CheckView(Describer):
+    def __init__(self, assessment: Assessment, lang: Lang, everything: bool = False) -> None:
+        super().__init__(assessment, lang)
         self.most_names = None if everything else _MOST_NAMES
         self.most_lines = None if everything else _MOST_IN_A_GROUP
 
-    def say(self, key: str, /, **args: object) -> str:
-        return say(self.lang, f"text.{key}", **args)
-
     def under_verdict(self) -> list[Block]:
-        assessment = self.assessment
-        counts = Counter(finding.status for finding in assessment.findings)
-        titles = assessment.pack.declared.parts
-        parts = [
-            f"{titles[part].title.say(self.lang)}: {self.say(f'part_{v}')}" for part, v in assessment.parts.items()
-        ]
-        totals = [self.say(f"count_{status}", count=counts[status]) for status in STATUSES if counts[status]]
-        banner = [Paragraph(line, "warning") for line in banner_lines(self.phrases)]
-        return [*banner, Paragraph("; ".join(parts)), Paragraph("; ".join(totals))]
-
-    def doubts(self) -> Block:
-        found = [finding for finding in self.assessment.findings if finding.is_open_doubt]
-        return Section(say(self.lang, "credibility.heading"), self._groups(found))
+        banner = [Paragraph(line, "warning") for line in banner_lines(self)]
+        return [*banner, Paragraph(self.parts(": ")), Paragraph(self.tally(self.assessment.findings))]
 
     def findings(self, status: str) -> Block:
-        found = [finding for finding in self.assessment.findings if finding.status == status]
-        return Section(self.say(f"heading_{status}"), self._groups(found))
+        heading = say(self.lang, "credibility.heading" if status == "doubt" else f"text.heading_{status}")
+        asked = self.requests(open_requests(self.assessment)) if status == "missing" else []
+        return Section(heading, [*map(self._group, by_rule(self, listed(self.assessment, status))), *asked])
 
-    def _groups(self, findings: list[Finding]) -> list[Block]:
-        groups: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-        for finding in findings:
-            groups[finding.rule, finding.title.say(self.lang)].append(finding)
-        return [self._group(group) for group in groups.values()]
-
-    def _group(self, findings: list[Finding]) -> Block:
-        first, lines = findings[0], []
-        alike: dict[tuple[str, Origin | None], list[Finding]] = defaultdict(list)
-        for finding in findings:
-            alike[self.phrases.detail(finding), finding.place].append(finding)
-        shown = list(alike.items())[: self.most_lines]
-        for (detail, cell), same in shown:
-            subject = same[0].subject
-            names = self.phrases.some([self.phrases.name(one.subject) for one in same], self.most_names)
-            place = cell or (len(same) == 1 and (subject.record or subject.parts) and subject.origin)
-            lines.append(f"{names} ({place}): {detail}" if place else f"{names}: {detail}")
-        if hidden := len(findings) - sum(len(same) for _, same in shown):
+    def _group(self, group: list[list[Finding]]) -> Block:
+        first, lines, shown = group[0][0], [], group[: self.most_lines]
+        for same in shown:
+            names, place = self.names((one.subject for one in same), self.most_names), place_of(same)
+            lines.append(f"{names}{f' ({place})' if place else ''}: {self.detail(same[0])}")
+        if hidden := sum(map(len, group[len(shown) :])):
             lines.append(self.say("hidden", count=hidden))
-        remedies = (same[0].remedy for _, same in shown)
-        lines += dict.fromkeys(f"→ {remedy.say(self.lang)}" for remedy in remedies if remedy)
+        lines += dict.fromkeys(f"→ {remedy.say(self.lang)}" for same in shown if (remedy := same[0].remedy))
         return headed(f"{first.clause}  {first.title.say(self.lang)}".strip(), lines)
-
-    def missing(self) -> Block:
-        lacking = [one for one in self.assessment.findings if one.status == "missing" and not one.is_open_doubt]
-        stated = [finding for finding in lacking if not only_waits(finding)]
-        told = {finding.subject for finding in stated}
-        requests = [
-            one if one.fact else one._replace(subjects=[subject for subject in one.subjects if subject not in told])
-            for one in self.assessment.requests
-        ]
-        asked = self.requests([one for one in requests if one.subjects])
-        return Section(self.say("heading_missing"), [*self._groups(stated), *asked])
 
     def requests(self, requests: list[Request]) -> list[Block]:
         """Of very many, those that a passport value waits for stand in full, and the rest by name only."""
@@ -109,7 +69,7 @@ class CheckView:
         by_place: dict[tuple[str, str], list[Request]] = defaultdict(list)
         for request in requests:
             kind = request.kind.declared
-            names = self.phrases.some([self.phrases.name(subject) for subject in request.subjects], self.most_names)
+            names = self.names(request.subjects, self.most_names)
             if request.fact is None:
                 blocks.append(Paragraph(self.say("awaited", names=names)))
             elif request not in brief:
@@ -128,36 +88,35 @@ class CheckView:
 
     def _asked(self, request: Request) -> str:
         slot = request.kind.slots[request.fact or ""]
-        clauses = self.phrases.some(list(dict.fromkeys(one.clause for one in request.findings if one.clause)))
-        return self.phrases.asked(slot) + (f" ({clauses})" if clauses else "")
+        clauses = self.clauses(request.findings)
+        return self.asked(slot) + (f" ({clauses})" if clauses else "")
 
     def values(self) -> Block:
-        columns, found = value_table(self.phrases)
+        columns, found = value_table(self)
         legend: dict[str, str] = {}
         rows = []
         for row in found:
             cells = [self._cell(row.cells[column], legend) if column in row.cells else "" for column in columns]
             rows.append([row.heading(self.lang), row.qualifier, *cells])
-        head = ["", "", *(self.phrases.name(column) + " " for column in columns)]
+        head = ["", "", *(self.name(column) + " " for column in columns)]
         table = Table(rows, [head], figures_from=2, notes=[f"{mark} {meaning}" for meaning, mark in legend.items()])
-        return Section(self.say("heading_values", title=self.phrases.values_title()), [table] if rows else [])
+        return Section(self.say("heading_values", title=self.values_title()), [table] if rows else [])
 
     def _cell(self, result: Result, legend: dict[str, str]) -> str:
         """The last character is a mark or a space, so that digits line up."""
         node = result.node
         if isinstance(node.value, Withheld):
             taken = sum(mark.startswith("—") for mark in legend.values())
-            return legend.setdefault(self.phrases.gap(node.value), f"—({taken + 1})") + " "
+            return legend.setdefault(self.gap(node.value), f"—({taken + 1})") + " "
         if isinstance(node.value, Gap):
             return legend.setdefault(self.say("legend_unknown"), "?") + " "
-        text = safely_rounded(result, self.lang) if isinstance(node.value, float) else self.phrases.value(node)
+        text = safely_rounded(result, self.lang) if isinstance(node.value, float) else self.value(node)
         return text + (legend.setdefault(self.say("legend_provisional"), "*") if node.provisional else " ")
 
     def claims(self) -> Block:
         """Those not earned are among the findings above."""
         rows = [
-            [self.phrases.name(claimed.subject), symbol_or_label(value.slot, self.lang)]
-            + [self.phrases.value(node) for node in (claimed, found)]
+            [self.name(claimed.subject), symbol_or_label(value.slot, self.lang), *map(self.value, (claimed, found))]
             for value, claimed, found, finding in self.assessment.claims
             if finding.status == "pass"
         ]
@@ -166,12 +125,12 @@ class CheckView:
 
     def basis(self) -> Block:
         assessment, assumed = self.assessment, []
-        for words, nodes in self.phrases.assumptions(assessment.assumptions).items():
-            names = [self.phrases.name(node.subject) for node in nodes if not node.subject.kind.declared.single]
-            assumed.append(Paragraph(f"{words} — {self.phrases.some(names, 3)}" if names else words))
+        for words, nodes in self.assumptions(assessment.assumptions).items():
+            names = [self.name(node.subject) for node in nodes if not node.subject.kind.declared.single]
+            assumed.append(Paragraph(f"{words} — {self.some(names, 3)}" if names else words))
         blocks: list[Block] = [Section(self.say("heading_assumptions"), assumed)]
-        if chosen := [f"{node.slot.name}={node.value}" for node in assessment.readings if node.slot]:
+        if chosen := [f"{reading.id}={choice}" for reading, choice in self.readings()]:
             blocks.append(Paragraph(self.say("readings", readings=chosen)))
         if restored := [f"{rule.clause} {rule.declared.title.say(self.lang)}" for rule in assessment.restored_rules]:
-            blocks.append(Paragraph(self.say("restored", rules=self.phrases.some(restored, self.most_lines, "; "))))
+            blocks.append(Paragraph(self.say("restored", rules=self.some(restored, self.most_lines, "; "))))
         return Passage([*blocks, Paragraph((assessment.pack.declared.caveat or Text()).say(self.lang), "prose")])

@@ -12,7 +12,7 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import ROOT, Kind, Value
 from anchorcheck.render.document import Document, Row, Table
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.describer import Describer
 from anchorcheck.show.summary import first_cause
 from anchorcheck.show.unread import file_lines
 from anchorcheck.show.value_table import outermost, value_table
@@ -24,12 +24,12 @@ Column = tuple[Value, str]
 
 class ItemTable:
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
-        self.assessment, self.lang, self.phrases = assessment, lang, Phrases(assessment, lang)
+        self.assessment, self.lang, self.describer = assessment, lang, Describer(assessment, lang)
         self.kinds = _listed_kinds(assessment)
         self.results: dict[Subject, dict[Column, Result]] = {
             subject: {} for kind in self.kinds for subject in assessment.world.subjects[kind.name]
         } or {assessment.world.root: {}}
-        main = [(row.qualifier, *cell) for row in value_table(self.phrases).rows for cell in row.cells.items()]
+        main = [(row.qualifier, *cell) for row in value_table(self.describer).rows for cell in row.cells.items()]
         others = [("", one.node.subject, one) for one in assessment.values if not one.value.passport]
         self.columns: dict[Column, None] = {}
         for qualifier, subject, result in (*main, *others):
@@ -67,10 +67,10 @@ class ItemTable:
         for item, results in self.results.items():
             findings = [*own[item], *shared]
             yield (
-                self.phrases.name(item),
+                self.describer.name(item),
                 say(self.lang, f"text.part_{verdict_of(findings)}"),
                 *(self._cell(results.get(column)) for column in self.columns),
-                first_cause(self.phrases, findings, ("fail", "missing", "limited")),
+                first_cause(self.describer, findings, ("fail", "missing", "limited")),
                 "; ".join(dict.fromkeys(self._decision(one) for one in findings if one.decided_by)),
                 notes,
                 "; ".join(self._name(column) for column, one in results.items() if one.node.provisional),
@@ -98,7 +98,7 @@ class ItemTable:
         if result is None or isinstance(self.assessment.rated(result.node).value, Gap):
             return ""
         if not isinstance(result.node.value, float):
-            return self.phrases.value(result.node)
+            return self.describer.value(result.node)
         number = in_unit(result.node.value, result.value.slot.type.unit)
         return format_number(round_to_safe_side(number, result.value.passport, _DIGITS), self.lang, _DIGITS)
 

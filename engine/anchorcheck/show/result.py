@@ -16,7 +16,7 @@ from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.requests import Request
 from anchorcheck.infer.trace import Node
 from anchorcheck.show.banner import heavy_limits
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.describer import Describer
 from anchorcheck.show.unread import file_keys
 
 RESULT_FORMAT = 1
@@ -24,27 +24,27 @@ Json = dict[str, Any]
 
 
 def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readings: Sensitivity | None = None) -> Json:
-    phrases = Phrases(assessment, lang)
+    describer = Describer(assessment, lang)
     judgement = {
         "verdict": assessment.verdict,
         "provisional": assessment.provisional,
         "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
         "confirmed": [_acceptance(assessment, one) for one in assessment.confirmations],
-        "heavy_limits": [_named(assessment, one) | {"message": words} for one, words in heavy_limits(phrases)],
+        "heavy_limits": [_named(assessment, one) | {"message": words} for one, words in heavy_limits(describer)],
         **file_keys(assessment.case),
         "parts": assessment.parts,
     }
     findings = {
-        "findings": [_finding(phrases, finding) for finding in assessment.findings],
+        "findings": [_finding(describer, finding) for finding in assessment.findings],
         "claims": [_claim(assessment, claim) for claim in assessment.claims],
     }
     if readings is not None:
         findings["sensitivity"] = _sensitivity(assessment, readings)
-    return _result(phrases, judgement, findings, assessment.requests, trace)
+    return _result(describer, judgement, findings, assessment.requests, trace)
 
 
 def plan_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Json:
-    return _result(Phrases(assessment, lang), {}, {}, assessment.programme_requests, trace)
+    return _result(Describer(assessment, lang), {}, {}, assessment.programme_requests, trace)
 
 
 def as_json(result: Json) -> str:
@@ -52,15 +52,15 @@ def as_json(result: Json) -> str:
     return json.dumps(result, allow_nan=False) + "\n"
 
 
-def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Request], trace: bool) -> Json:
-    assessment, pack = phrases.assessment, phrases.assessment.pack
+def _result(describer: Describer, judgement: Json, findings: Json, requests: list[Request], trace: bool) -> Json:
+    assessment, pack = describer.assessment, describer.assessment.pack
     result = {
         "format": RESULT_FORMAT,
         "standard": pack.id,
         **judgement,
         "programme": programme_rows(assessment, assessment.programme),
         **findings,
-        "values": [_value(phrases, one) for one in assessment.values],
+        "values": [_value(describer, one) for one in assessment.values],
         "missing": [_request(assessment, request) for request in requests],
         "assumptions": [_assumption(assessment, node) for node in assessment.assumptions],
         "readings": {node.slot.name: node.value for node in assessment.readings if node.slot},
@@ -75,7 +75,7 @@ def _result(phrases: Phrases, judgement: Json, findings: Json, requests: list[Re
     if trace:
         from anchorcheck.show.trace import trace_result
 
-        result["trace"] = trace_result(phrases)
+        result["trace"] = trace_result(describer)
     return result
 
 
@@ -88,17 +88,17 @@ def programme_rows(assessment: Assessment, rows: list[ProgrammeRow]) -> list[Jso
     ]
 
 
-def _finding(phrases: Phrases, finding: Finding) -> Json:
+def _finding(describer: Describer, finding: Finding) -> Json:
     entry = {
         "rule": finding.rule,
         "clause": finding.clause,
         "part": finding.part,
         "status": finding.status,
-        "subject": dict(phrases.assessment.namer.identity(finding.subject)),
-        "message": phrases.message(finding),
+        "subject": dict(describer.assessment.namer.identity(finding.subject)),
+        "message": describer.message(finding),
     }
     if finding.remedy is not None:
-        entry["remedy"] = finding.remedy.say(phrases.lang)
+        entry["remedy"] = finding.remedy.say(describer.lang)
     if place := finding.place:
         entry["place"] = str(place)
     if finding.credibility:
@@ -130,13 +130,13 @@ def _claim(assessment: Assessment, claim: Claim) -> Json:
     }
 
 
-def _value(phrases: Phrases, result: Result) -> Json:
+def _value(describer: Describer, result: Result) -> Json:
     node, wanted = result.node, result.value.slot.type
     assert node.rule is not None
     entry = {
         "name": result.value.published_as,
-        "subject": dict(phrases.assessment.namer.identity(node.subject)),
-        "value": phrases.assessment.namer.plain(node.value, wanted),
+        "subject": dict(describer.assessment.namer.identity(node.subject)),
+        "value": describer.assessment.namer.plain(node.value, wanted),
         "unit": json_unit(wanted.unit),
         "clause": node.rule.clause,
     }
@@ -144,8 +144,8 @@ def _value(phrases: Phrases, result: Result) -> Json:
         entry["state"] = state_of(node.value)
     elif node.provisional:
         entry["provisional"] = True
-    if isinstance(rated := phrases.assessment.rated(node).value, Gap):
-        entry["reason"] = phrases.gap(rated)
+    if isinstance(rated := describer.assessment.rated(node).value, Gap):
+        entry["reason"] = describer.gap(rated)
     return entry
 
 

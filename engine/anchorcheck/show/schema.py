@@ -9,7 +9,7 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.units import in_unit
 from anchorcheck.case.model import CASE_FORMAT, CurveReference
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
-from anchorcheck.show.phrases import with_unit
+from anchorcheck.show.describer import with_unit
 
 Schema = dict[str, Any]
 _TEXT: Schema = {"type": ["string", "number", "boolean"]}

@@ -9,7 +9,7 @@ from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.model import Value
 from anchorcheck.render.document import Paragraph, headed
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.describer import Describer
 
 _PERCENT_DIGITS = 2
 
@@ -28,7 +28,7 @@ def sensitivity_paragraph(
 
 
 def effect_sentences(assessment: Assessment, effect: Effect, lang: Lang, everything: bool = False) -> list[str]:
-    now, then = Phrases(assessment, lang), Phrases(effect.trial, lang)
+    now, then = Describer(assessment, lang), Describer(effect.trial, lang)
     most = None if everything else 3
     sentences = []
     if effect.trial.verdict != assessment.verdict:
@@ -54,9 +54,9 @@ def effect_sentences(assessment: Assessment, effect: Effect, lang: Lang, everyth
     return sentences
 
 
-def _change(phrases: Phrases, change: ValueChange) -> str:
-    before, after = (phrases.value(side.node) if side else "—" for side in change.sides)
+def _change(describer: Describer, change: ValueChange) -> str:
+    before, after = (describer.value(side.node) if side else "—" for side in change.sides)
     if change.ratio is None:
         return f"{before} → {after}"
-    percent = format_number(abs(change.ratio - 1) * 100, phrases.lang, _PERCENT_DIGITS)
+    percent = format_number(abs(change.ratio - 1) * 100, describer.lang, _PERCENT_DIGITS)
     return f"{before} → {after} ({'+' if change.ratio > 1 else '−'}{percent} %)"

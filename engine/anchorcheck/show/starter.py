@@ -15,7 +15,8 @@ from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.starter import answerable, starter_guide
 from anchorcheck.pack.model import ROOT, Fact, Kind
-from anchorcheck.show.phrases import with_unit
+from anchorcheck.show.describer import with_unit
+from anchorcheck.show.view import View
 
 _WIDTH = 118
 _COMMENT_COLUMN = 34
@@ -74,14 +75,15 @@ def _scalar(value: Any) -> str:
 def _aside(line: str, remark: str) -> list[str]:
     """A long remark goes on under itself."""
     first, *rest = textwrap.wrap(remark, _WIDTH - _COMMENT_COLUMN, break_on_hyphens=False) or [""]
-    lead = line.ljust(_COMMENT_COLUMN - 2)
-    return [f"{lead}  # {first}" if first else line, *(f"{'':{_COMMENT_COLUMN}}# {more}" for more in rest)]
+    padded = line.ljust(_COMMENT_COLUMN - 2)
+    return [f"{padded}  # {first}" if first else line, *(f"{'':{_COMMENT_COLUMN}}# {more}" for more in rest)]
 
 
-class _Writer:
+class _Writer(View):
+    area = "plan"
+
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
-        self.assessment = assessment
-        self.lang = lang
+        super().__init__(assessment, lang)
         self.assumed = set(_assumed_facts(assessment))
         self.questions = {question.fact: question for question in starter_guide(assessment.pack).questions}
 
@@ -90,7 +92,7 @@ class _Writer:
         if kind.name == ROOT:
             return self._facts(subjects[0], shown, "", True)
         if not subjects:
-            return [*_comment(say(self.lang, "plan.starter_unlock")), *self._skeleton(kind, shown, "")]
+            return [*_comment(self.say("starter_unlock")), *self._skeleton(kind, shown, "")]
         body = []
         for place, subject in enumerate(subjects):
             if kind.declared.single:
@@ -122,8 +124,8 @@ class _Writer:
                 lines += _aside(f"{indent}{name}: {_scalar(as_written(given[name].value, fact.slot.type))}", remark)
             elif node.role != "unused":
                 if node in self.assumed:
-                    value = self.assessment.namer.words(node.value, fact.slot.type, self.lang)
-                    remark = f"{say(self.lang, 'plan.starter_assumed', value=value)} {remark}"
+                    value = self.words(node.value, fact.slot.type)
+                    remark = f"{self.say('starter_assumed', value=value)} {remark}"
                 lines += _aside(f"{indent}{name}:", remark)
         return lines
 
@@ -139,7 +141,7 @@ class _Writer:
         hint = question.hint if question else fact.declared.hint
         sentences = [text, *([hint.say(self.lang).removesuffix(".")] if hint else [])]
         if fact.declared.default is not None:
-            sentences.append(say(self.lang, "plan.starter_default", value=fact.declared.default))
+            sentences.append(self.say("starter_default", value=fact.declared.default))
         elif fact.declared.required:
-            sentences.append(say(self.lang, "plan.starter_required"))
+            sentences.append(self.say("starter_required"))
         return ". ".join(sentences)

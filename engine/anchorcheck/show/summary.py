@@ -11,7 +11,7 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.render.document import Document, Row, Table
 from anchorcheck.render.text import page, wrapped
 from anchorcheck.show.banner import banner_lines
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.describer import Describer
 
 UNUSABLE, SKIPPED = "unusable", "skipped"
 _COUNTED = ("failed", "undecided", "limited")
@@ -27,24 +27,24 @@ class SummaryRow(NamedTuple):
     accepted: tuple[str, ...] = ()
 
 
-def first_cause(phrases: Phrases, findings: Sequence[Finding], statuses: Sequence[str]) -> str:
+def first_cause(describer: Describer, findings: Sequence[Finding], statuses: Sequence[str]) -> str:
     """A doubt comes before a failure, which may only follow from the slip that it points to."""
     doubts = (one for one in findings if one.is_open_doubt)
     first = next(chain(doubts, (one for status in statuses for one in findings if one.status == status)), None)
-    return f"{first.clause} {phrases.name(first.subject)}: {phrases.message(first)}".strip() if first else ""
+    return f"{first.clause} {describer.name(first.subject)}: {describer.message(first)}".strip() if first else ""
 
 
 def summary_row(name: str, assessment: Assessment, lang: Lang) -> SummaryRow:
-    phrases = Phrases(assessment, lang)
+    describer = Describer(assessment, lang)
     counts = Counter(finding.status for finding in assessment.findings)
     return SummaryRow(
         name,
         assessment.verdict,
-        phrases.verdict(),
-        phrases.heading(),
+        describer.verdict(),
+        describer.heading(),
         (counts["fail"], counts["missing"], counts["limited"]),
-        first_cause(phrases, assessment.findings, ("fail", "missing")),
-        tuple(banner_lines(phrases)),
+        first_cause(describer, assessment.findings, ("fail", "missing")),
+        tuple(banner_lines(describer)),
     )
 
 

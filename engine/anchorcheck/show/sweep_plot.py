@@ -8,7 +8,7 @@ from anchorcheck.base.numbers import format_number
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.render.plot.model import ALONE, Axis, Line, Plot, axis_over
-from anchorcheck.show.phrases import with_unit
+from anchorcheck.show.describer import with_unit
 from anchorcheck.show.sweep_table import varied
 
 _MOST_LINES = 12  # in one plot

@@ -7,7 +7,7 @@ from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit, json_unit
 from anchorcheck.render.document import Document, Paragraph, Row, Table, headed, indented
-from anchorcheck.show.phrases import with_unit
+from anchorcheck.show.describer import with_unit
 from anchorcheck.show.result import RESULT_FORMAT, Json
 
 _ALL_DIGITS = 12

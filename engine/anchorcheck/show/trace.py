@@ -7,18 +7,18 @@ from anchorcheck.base.units import json_unit
 from anchorcheck.formula.terms import BOOLEAN
 from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.describer import Describer
 
 
-def trace_result(phrases: Phrases) -> list[dict[str, Any]]:
-    world = phrases.assessment.world
+def trace_result(describer: Describer) -> list[dict[str, Any]]:
+    world = describer.assessment.world
     numbers = {node: number for number, node in enumerate(world.nodes)}
-    entries = [*(_node(phrases, node, numbers) for node in list(numbers)), *_ruled_out(phrases, numbers)]
+    entries = [*(_node(describer, node, numbers) for node in list(numbers)), *_ruled_out(describer, numbers)]
     return [{"id": number, **entry} for number, entry in enumerate(entries)]
 
 
-def _node(phrases: Phrases, node: Node, numbers: dict[Node, int]) -> dict[str, Any]:
-    namer, rule = phrases.assessment.namer, node.rule
+def _node(describer: Describer, node: Node, numbers: dict[Node, int]) -> dict[str, Any]:
+    namer, rule = describer.assessment.namer, node.rule
     wanted = node.slot.type if node.slot else BOOLEAN
     entry = {
         "role": node.role,
@@ -33,7 +33,7 @@ def _node(phrases: Phrases, node: Node, numbers: dict[Node, int]) -> dict[str, A
     if rule is not None:
         entry |= {"rule": rule.id, "clause": rule.clause}
         if node.role == "skipped":
-            entry["unmet"] = phrases.notation(rule.when)
+            entry["unmet"] = describer.notation(rule.when)
     if node.origin is not None:
         entry["origin"] = str(node.origin)
     if node.provisional:
@@ -41,8 +41,8 @@ def _node(phrases: Phrases, node: Node, numbers: dict[Node, int]) -> dict[str, A
     return entry
 
 
-def _ruled_out(phrases: Phrases, numbers: dict[Node, int]) -> Iterator[dict[str, Any]]:
-    for subjects in phrases.assessment.world.subjects.values():
+def _ruled_out(describer: Describer, numbers: dict[Node, int]) -> Iterator[dict[str, Any]]:
+    for subjects in describer.assessment.world.subjects.values():
         for subject in subjects:
             for rule, condition in (skip for skips in subject.skips for skip in skips):
                 slot = next(term.data for term in condition.walk() if term.op == "name")
@@ -50,12 +50,12 @@ def _ruled_out(phrases: Phrases, numbers: dict[Node, int]) -> Iterator[dict[str,
                     "role": "skipped",
                     "name": rule.slot.name if rule.slot else None,
                     "of": subject.kind.name,
-                    "subject": phrases.assessment.namer.identity(subject),
+                    "subject": describer.assessment.namer.identity(subject),
                     "state": "not-applicable",
                     "value": None,
                     "unit": None,
                     "inputs": [numbers[subject.around[slot.kind].nodes[slot.name]]],
                     "rule": rule.id,
                     "clause": rule.clause,
-                    "unmet": phrases.notation(condition),
+                    "unmet": describer.notation(condition),
                 }

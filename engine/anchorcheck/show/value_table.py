@@ -9,7 +9,7 @@ from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.assessment import Result
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import Value
-from anchorcheck.show.phrases import Phrases, with_unit
+from anchorcheck.show.describer import Describer, with_unit
 
 
 class ValueRow(NamedTuple):
@@ -33,8 +33,8 @@ def outermost(subject: Subject) -> Subject:
     return next((one for one in reversed(chain) if not one.kind.declared.single), subject)
 
 
-def value_table(phrases: Phrases) -> ValueTable:
-    assessment = phrases.assessment
+def value_table(describer: Describer) -> ValueTable:
+    assessment = describer.assessment
     written = assessment.pack.positions
     columns: dict[Subject, None] = {}
     rows: dict[tuple[Value, str], ValueRow] = {}
@@ -42,7 +42,7 @@ def value_table(phrases: Phrases) -> ValueTable:
         if result.value.passport:
             subject = result.node.subject
             chain = reversed([subject.around[name] for name in (subject.kind.name, *subject.kind.around)])
-            qualifier = ", ".join(phrases.value(one.nodes[key]) for one in chain for key in one.kind.declared.over)
+            qualifier = ", ".join(describer.value(one.nodes[key]) for one in chain for key in one.kind.declared.over)
             columns[outermost(subject)] = None
             row = rows.setdefault((result.value, qualifier), ValueRow(result.value, qualifier, {}))
             row.cells[outermost(subject)] = Result(result.value, assessment.rated(result.node))

@@ -266,7 +266,7 @@ def test_curves_carry_their_marks(tmp_path):
     series_of(case, "A1")["specimens"][0] = {"curve": "one.csv", "N_1": 17, "failure": "pullout"}
     (tmp_path / "case.yaml").write_text(yaml.safe_dump(case))
     (figure,) = (one for one in blocks(built(tmp_path / "case.yaml", "protocol")) if isinstance(one, Figure))
-    assert {one.label: one.points for one in figure.picture.markers} == {"N_max": [(2, 20)], "N_1": [(1, 17)]}
+    assert {flat(one.label): one.points for one in figure.picture.markers} == {"Nmax": [(2, 20)], "N1": [(1, 17)]}
 
 
 def test_photographs_are_shown_once_and_a_bad_one_leaves_a_placeholder(tmp_path):

@@ -5,9 +5,9 @@ import pytest
 from anchorcheck.case.loader import load_case
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.render.html import label_html
+from anchorcheck.render.mathml import Typesetter
 from anchorcheck.render.symbols import pieces
-from anchorcheck.show.html.mathml import Typesetter
-from anchorcheck.show.html.plain_symbols import PlainSymbols
+from anchorcheck.show.indices import Indices
 from support import CASES
 
 
@@ -36,7 +36,7 @@ def test_only_the_symbols_of_a_label_are_typeset():
 
 
 def test_a_word_or_series_that_looks_like_a_symbol_stays_as_it_is(pack):
-    typeset = PlainSymbols(pack, "en").typeset("Run N1 again: N1/M10 has σв < Run")
+    typeset = Indices(pack, "en").typeset("Run N1 again: N1/M10 has σв < Run")
     assert typeset.startswith("Run N1 again: N1/M10 has ") and re.findall("<sub>(.*?)</sub>", typeset) == ["в", "un"]
 
 
@@ -51,12 +51,12 @@ def test_a_word_or_series_that_looks_like_a_symbol_stays_as_it_is(pack):
     ],
 )
 def test_brackets_stand_where_the_meaning_needs_them(pack, formula, expected):
-    markup = Typesetter(pack, "en").term(PackScope(pack).formula(formula, "size"))
+    markup = Typesetter(pack.title_of, "en").term(PackScope(pack).formula(formula, "size"))
     assert re.sub(r"</?(mrow|mo|mtext)\b[^>]*>", "", markup) == expected
 
 
 def test_a_value_with_a_unit_or_a_sign_is_bracketed_under_a_power(pack):
     term = PackScope(pack).formula("h_ef ** 2", "size")
     for value in ("60 mm", "-3"):
-        math = Typesetter(pack, "en", value_of={term.args[0]: value}.get).line(term)
+        math = Typesetter(pack.title_of, "en", value_of={term.args[0]: value}.get).line(term)
         assert math.values == [value] and "(</mo><mn></mn>" in math.markup

@@ -4,23 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 
-from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
-from anchorcheck.pack.extras.documents import (
-    BlockLayout,
-    CurvesLayout,
-    Description,
-    FindingsLayout,
-    PicturesLayout,
-)
-from anchorcheck.render.document import Block, Document, Figure, Paragraph, Rich, Run, Section, flat, joined, rich
+from anchorcheck.pack.extras.documents import BlockLayout, CurvesLayout, Description, FindingsLayout, PicturesLayout
+from anchorcheck.render.document import Block, Document, Figure, Paragraph, Rich, Section, joined, rich
 from anchorcheck.render.photographs import photograph
 from anchorcheck.render.plot.model import PAGE
 from anchorcheck.render.symbols import label
-from anchorcheck.show.curve_plots import MarkedCurve, curve_plots
+from anchorcheck.show.curve_plots import curve_plots
 from anchorcheck.show.documents.grids import columns_that_fit, grid_tables
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.standard_blocks import is_draft, signature_table, standard_block
@@ -37,11 +30,11 @@ def build_document(assessment: Assessment, description: Description, lang: Lang)
     title = description.title.say(lang)
     preamble = [Paragraph(label(description.subtitle.say(lang)), "subtitle")] if description.subtitle else []
     blocks = list(_Builder(reader, landscape).blocks(description.body, subject))
-    about = reader.phrases.name(subject) if subject.kind.display else assessment.pack.declared.name.say(lang)
-    running = " ".join(flat(rich(f"{title} · {about}")).split())
+    about = reader.name(subject) if subject.kind.display else assessment.pack.declared.name.say(lang)
+    running = " ".join(f"{title} · {about}".split())
     if len(running) > _MOST_IN_FOOTER:
         running = running[: _MOST_IN_FOOTER - 1] + "…"
-    draft = flat(reader.say("draft")) if is_draft(reader) else ""
+    draft = reader.say("draft") if is_draft(reader) else ""
     return Document(lang, title, blocks, preamble, running, draft, landscape, formal=True)
 
 
@@ -95,19 +88,11 @@ class _Builder:
             yield from self.blocks(layout.body, subject)
 
     def _caption(self, number: int, words: Rich) -> Rich:
-        return (*self.reader.say("figure", number=number), Run(" — "), *words)
+        return joined([self.reader.say("figure", number=number), words], " — ")
 
     def _curves(self, layout: CurvesLayout, subject: Subject) -> Iterator[Figure]:
-        reader, curves = self.reader, []
-        for position, one in enumerate(reader.within(layout.over, subject), 1):
-            record = reader.node(layout.curve, one)
-            if record and isinstance(record.value, Curve):
-                marks = {
-                    (node.slot.symbol or node.slot.label).say(reader.lang): node.value
-                    for node in (reader.node(name, one) for name in layout.marks)
-                    if node and node.slot and isinstance(node.value, float)
-                }
-                curves.append(MarkedCurve(str(position), record.value, marks))
+        reader = self.reader
+        curves = list(reader.curves(layout.curve, layout.marks, reader.within(layout.over, subject)))
         for plot in curve_plots(curves, reader.lang, PAGE):
             yield Figure(plot, self._caption(next(self._figure_numbers), reader.filled(layout.caption, subject)))
 
@@ -123,7 +108,7 @@ class _Builder:
             number = self._pictures[name] = next(self._figure_numbers)
             picture = photograph(sources.read(sources.locate(name, node.origin), node.origin))
             caption = self._caption(number, reader.filled(layout.caption, subject) + rich(f" ({name})"))
-            yield Figure(picture or flat(reader.say("not_an_image", name=name)), caption)
+            yield Figure(picture or reader.say("not_an_image", name=name), caption)
 
     def _findings(self, layout: FindingsLayout, subject: Subject) -> Iterator[Paragraph]:
         reader = self.reader
@@ -133,6 +118,6 @@ class _Builder:
         found = [one for one in found if one.part in layout.parts]
         if found:
             yield Paragraph(label(layout.title.say(reader.lang)), "subheading")
-        for (clause, message), alike in groupby(found, lambda one: (one.clause, reader.phrases.message(one))):
-            names = [reader.phrases.name(one.subject) for one in alike if one.subject is not subject]
+        for (clause, message), alike in groupby(found, lambda one: (one.clause, reader.message(one))):
+            names = [reader.name(one.subject) for one in alike if one.subject is not subject]
             yield Paragraph(f"{clause} {message}" + (f" ({'; '.join(names)})" if names else ""), "item")

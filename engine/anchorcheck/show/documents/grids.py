@@ -7,12 +7,12 @@ from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap, Unknown, gap_among
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.documents import GridLayout, ItemLayout
-from anchorcheck.render.document import DASH, Cell, Rich, Run, Table, rich, text_width
+from anchorcheck.render.document import DASH, Cell, Content, Rich, Run, Table, joined, rich, text_width
 from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.batches import even_batches
+from anchorcheck.show.describer import with_unit
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.tables import is_news, note_stated, provisional_note
-from anchorcheck.show.phrases import with_unit
 
 # Widths, in millimetres.
 _LEAST_LABEL, _ROOMY_LABEL, _SYMBOL = 64, 100, 15
@@ -26,7 +26,7 @@ class _Row(NamedTuple):
 
 
 def _least_width(reader: Reader, columns: Sequence[Subject]) -> float:
-    longest = max((len(word) for one in columns for word in reader.phrases.name(one).split()), default=0)
+    longest = max((len(word) for one in columns for word in reader.name(one).split()), default=0)
     return min(_WIDEST_COLUMN, max(_LEAST_COLUMN, longest * _LETTER + _PADDING))
 
 
@@ -50,7 +50,7 @@ def grid_tables(reader: Reader, layout: GridLayout, subject: Subject, landscape:
                 Cell(reader.filled(layout.corner, subject), centred=True, columns=2, rows=2),
                 Cell(reader.filled(layout.across, subject), centred=True, columns=len(part)),
             ],
-            [Cell(reader.phrases.name(one), centred=True) for one in part],
+            [Cell(reader.name(one), centred=True) for one in part],
         ]
         room = text_width(landscape) - _SYMBOL
         width = min(_WIDEST_COLUMN, max(_least_width(reader, columns), (room - _ROOMY_LABEL) / len(part)))
@@ -60,17 +60,17 @@ def grid_tables(reader: Reader, layout: GridLayout, subject: Subject, landscape:
             head,
             [room - width * len(part), _SYMBOL, *[width] * len(part)],
             caption=_caption(reader, layout, subject, first=batch.start == 0),
-            notes=footnotes + provisional_note(reader, body),
+            notes=[*footnotes, *provisional_note(reader, body)],
             style="dense",
         )
 
 
-def _caption(reader: Reader, layout: GridLayout, subject: Subject, first: bool) -> Rich:
+def _caption(reader: Reader, layout: GridLayout, subject: Subject, first: bool) -> Content:
     title = reader.filled(layout.title, subject)
     if layout.number is None:
-        return title if first else (*title, Run(" "), *reader.say("continued"))
+        return title if first else joined([title, reader.say("continued")], " ")
     if first:
-        return (*reader.say("table", number=layout.number), Run(" — "), *title)
+        return joined([reader.say("table", number=layout.number), title], " — ")
     return reader.say("table_continued", number=layout.number)
 
 
@@ -129,7 +129,7 @@ def _cells(
         if node is not None and not (reader.rated and isinstance(node.value, Gap)):
             content = reader.shown(item, node)
         elif reader.rated:
-            reason = _reason(reader, item.absent or layout.absent, column, node, awaited)
+            reason = rich(_reason(reader, item.absent or layout.absent, column, node, awaited))
             content = (*DASH, Run(f"{notes.setdefault(reason, len(notes) + 1)})", "sup"))
         else:
             content = DASH
@@ -137,10 +137,10 @@ def _cells(
     return cells
 
 
-def _reason(reader: Reader, absent: Text | None, column: Subject, node: Node | None, awaited: Gap | None) -> Rich:
+def _reason(reader: Reader, absent: Text | None, column: Subject, node: Node | None, awaited: Gap | None) -> Content:
     if node is None:
         return reader.filled(absent, column) if absent else reader.say("not_applicable")
     if awaited is not None and isinstance(node.value, Unknown):
-        return reader.say("unknown", reason=reader.phrases.gap(awaited))
-    words = reader.phrases.gap(node.value)
-    return rich(f"{words[:1].upper()}{words[1:]}.")
+        return reader.say("unknown", reason=reader.gap(awaited))
+    words = reader.gap(node.value)
+    return f"{words[:1].upper()}{words[1:]}."

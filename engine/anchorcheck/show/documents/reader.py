@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from anchorcheck.base.language import Lang, Text, say
+from anchorcheck.base.language import Lang, Text
 from anchorcheck.base.numbers import DIGITS, PASSPORT_DIGITS, format_number, round_to_safe_side
 from anchorcheck.base.units import UNITS, Unit, in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
@@ -10,41 +10,26 @@ from anchorcheck.formula.terms import Slot, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.documents import ItemLayout
-from anchorcheck.pack.model import Template
-from anchorcheck.pack.scope import PackScope
 from anchorcheck.render.document import BLANK, DASH, Rich, Run, joined, rich
 from anchorcheck.render.symbols import label, symbol
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.layout_reader import LayoutReader
 
 PROVISIONAL = Run("*")
 _TYPED_DIGITS = 12
 
 
-class Reader:
+class Reader(LayoutReader):
+    area = "documents"
+
     def __init__(self, assessment: Assessment, lang: Lang, rated: bool) -> None:
-        self.assessment = assessment
-        self.world = assessment.world
-        self.lang = lang
+        super().__init__(assessment, lang)
         self.rated = rated
-        self.phrases = Phrases(assessment, lang)
         self.stated: set[Node] = set()  # shown with the subject that holds them, so not again with those sharing them
         self.symbols: dict[Slot, None] = {}  # shown without their labels
-        self._scope = PackScope(assessment.pack)
-        self._templates: dict[tuple[Text, str], Template] = {}
-
-    def say(self, key: str, /, **args: object) -> Rich:
-        return rich(say(self.lang, f"documents.{key}", **args))
-
-    def evaluate(self, source: str, subject: Subject) -> Any:
-        return self.world.evaluate(self._scope.formula(source, subject.kind.name), subject)
 
     def holds(self, condition: str | None, subject: Subject) -> bool:
         """Nothing is stated on an unknown condition."""
         return condition is None or self.evaluate(condition, subject) is True
-
-    def may_hold(self, condition: str | None, subject: Subject) -> bool:
-        value = True if condition is None else self.evaluate(condition, subject)
-        return value is True or isinstance(value, Unknown)
 
     def within(self, kind: str, subject: Subject) -> list[Subject]:
         """In the order entered, with those set aside. Where none can lie within `subject`, all of them."""
@@ -64,12 +49,11 @@ class Reader:
         return any(one in self.world.set_aside for one in subject.around.values())
 
     def slot(self, name: str, kind: str) -> Slot:
-        slot: Slot = self._scope.formula(name, kind).data
+        slot: Slot = self.scope.formula(name, kind).data
         return slot
 
     def node(self, name: str, subject: Subject) -> Node | None:
-        """None where the name does not apply."""
-        term = self._scope.formula(name, subject.kind.name)
+        term = self.scope.formula(name, subject.kind.name)
         value, node = self.world.look_up(term, subject)
         if value is NOT_APPLICABLE:
             return self._typed_in_set_aside(term.data, subject)
@@ -86,15 +70,10 @@ class Reader:
 
     def filled(self, text: Text, subject: Subject) -> Rich:
         """What is unknown is a blank, and what does not apply is left out."""
-        key = (text, subject.kind.name)
-        if key not in self._templates:
-            self._templates[key] = self._scope.template(*key)
         runs: list[Run] = []
-        for piece in self._templates[key].pieces[self.lang]:
-            if isinstance(piece, str):
-                runs += label(piece)
-            elif not isinstance(value := self.world.evaluate(piece, subject), Gap):
-                runs += rich(self.words(value, piece.type))
+        for value, kind in self.pieces(text, subject):
+            if not isinstance(value, Gap):
+                runs += rich(self.words(value, kind)) if kind else label(value)
             elif value is not NOT_APPLICABLE:
                 runs += BLANK if isinstance(value, Unknown) else DASH
         return tuple(runs)
@@ -102,11 +81,11 @@ class Reader:
     def lines(self, item: ItemLayout, subject: Subject) -> Rich:
         return joined([self.filled(line.text, subject) for line in item.lines if self.holds(line.when, subject)], "\n")
 
-    def words(self, value: Any, kind: Type) -> str:
+    def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
         """Unlike a finding, a document never cuts a list short."""
         if isinstance(value, list):
             return ", ".join(self.words(one, kind.item or kind) for one in value)
-        return self.assessment.namer.words(value, kind, self.lang)
+        return super().words(value, kind, digits)
 
     def unit(self, item: ItemLayout, slot: Slot) -> Unit | None:
         return UNITS[item.unit] if item.unit else slot.type.unit or (slot.type.item and slot.type.item.unit) or None

@@ -69,6 +69,6 @@ def _column(reader: Reader, item: ItemLayout, listed: Sequence[Subject]) -> list
     return [reader.shown(item, node, decimals) if node else DASH for node in nodes]
 
 
-def provisional_note(reader: Reader, rows: Sequence[Sequence[Cell]]) -> list[Rich]:
+def provisional_note(reader: Reader, rows: Sequence[Sequence[Cell]]) -> list[str]:
     marked = any(run is PROVISIONAL for row in rows for cell in row for run in rich(cell.content))
     return [reader.say("provisional")] if marked else []

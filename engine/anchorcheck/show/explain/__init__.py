@@ -1,1 +1,1 @@
-"""Explanations in words: `lead.Lead` for the sentences, `text` and `result` for the command's two formats."""
+"""Explanations in words: `opening.Opening` for the sentences, `text` and `result` for the command's two formats."""

@@ -14,7 +14,7 @@ class Chain(Reasons):
         node = link.working.node
         rule = node.rule if node.rule and node.rule.declared else None
         if rule is None:
-            words = self.label(node.slot) if node.slot else say(self.lang, "explain.claim")
+            words = self.label(node.slot) if node.slot else self.say("claim")
         else:
             number = f"({rule.declared.formula})" if rule.declared.formula else ""
             title = self.label(node.slot) if rule.sort == "row" and node.slot else rule.declared.title.say(self.lang)
@@ -40,7 +40,7 @@ class Chain(Reasons):
         result = self.words(node.value, node.slot.type) if node.slot else ""
         if working.outcome == "claim":
             claimed, earned = (self.stated(one, node.subject) for one in working.governing)
-            return say(self.lang, "explain.claimed", claimed=claimed, earned=earned)
+            return self.say("claimed", claimed=claimed, earned=earned)
         if formula is None or working.outcome != "computed":
             reason = self.why(working) or self.some([self.stated(one, node.subject) for one in working.governing])
             return self._since(result, reason)
@@ -59,7 +59,7 @@ class Chain(Reasons):
         return self._since(words, reason)
 
     def _since(self, words: str, reason: str) -> str:
-        return say(self.lang, "explain.since", words=words, reason=reason) if words and reason else words or reason
+        return self.say("since", words=words, reason=reason) if words and reason else words or reason
 
     def sources(self, link: Link, most: int | None) -> str:
         here = link.working.node.subject

@@ -1,33 +1,24 @@
 """Formulas for a reader who has not seen the pack: symbols and labels in place of its names."""
 
+from collections.abc import Callable
 from typing import Any
 
 from anchorcheck.advise.why.steps import LOOPS
 from anchorcheck.advise.why.working import Working
-from anchorcheck.base.language import Lang, catalogue, say
-from anchorcheck.base.numbers import DIGITS, Quantity
+from anchorcheck.base.language import catalogue, say
+from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.formula.notation import notation, plain_symbol, separator
 from anchorcheck.formula.terms import NUMBER, Slot, Term, Type
-from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.show.view import View
 
 _MOST_NUMBERS = 8
 
 
-class Formulas:
-    def __init__(self, assessment: Assessment, lang: Lang) -> None:
-        self.assessment = assessment
-        self.lang = lang
-
-    def name(self, subject: Subject) -> str:
-        return self.assessment.namer.name(subject, self.lang)
-
-    def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
-        if isinstance(value, float):
-            return Quantity(value, kind.unit, digits).say(self.lang)
-        return self.assessment.namer.words(value, kind, self.lang)
+class Formulas(View):
+    area = "explain"
 
     def label(self, slot: Slot) -> str:
         """A link has only its name in the pack, so it goes by the title of what it leads to."""
@@ -36,7 +27,7 @@ class Formulas:
         return self.assessment.pack.kinds[kind].declared.title.say(self.lang) if kind and label == slot.name else label
 
     def symbol(self, slot: Slot) -> str:
-        return plain_symbol(slot, self.lang) if slot.symbol else say(self.lang, "explain.quoted", text=self.label(slot))
+        return plain_symbol(slot, self.lang) if slot.symbol else self.say("quoted", text=self.label(slot))
 
     def of(self, node: Node, here: Subject) -> str:
         """The node's symbol, with its subject unless that is evident from `here`."""
@@ -63,7 +54,7 @@ class Formulas:
             return f"{self.of(node, here)} = {self.words(node.value, node.slot.type)}"
         if node.role == "reading":
             name = next(name for name, one in self.assessment.pack.readings.items() if one.slot is node.slot)
-            return say(self.lang, "explain.reading", name=name, choice=node.value)
+            return self.say("reading", name=name, choice=node.value)
         return f"{self.titled(node, here)}: {self.words(node.value, node.slot.type)}"
 
     def symbolic(self, working: Working, here: Subject) -> str:
@@ -83,16 +74,12 @@ class Formulas:
             if part.op in ("name", "attr") and isinstance(part.data, Slot):
                 return whole(part, part.data, self.symbol(part.data))
             if part.op in ("around", "attr", "var", "find") and (kind := (part.type.item or part.type).kind):
-                return say(self.lang, "explain.quoted", text=self.assessment.pack.kinds[kind].declared.title)
+                return self.say("quoted", text=self.assessment.pack.kinds[kind].declared.title)
             if part.op == "var" and part.type.name == "number":
                 return "x"
             if part.op in LOOPS:
                 return notation(part.args[2], self.lang, substitute)
-            return (
-                self._call(part, [notation(one, self.lang, substitute) for one in part.args])
-                if _is_worded(part)
-                else None
-            )
+            return self._call(part, substitute) if _is_worded(part) else None
 
         return notation(term, self.lang, substitute)
 
@@ -114,11 +101,7 @@ class Formulas:
                 return self.words(step.value, NUMBER)  # a formula fitted to units takes the bare number
             if step is not None and (step.function == "len" or part.op == "find"):
                 return self.words(step.value, part.type)
-            return (
-                self._call(part, [notation(one, self.lang, substitute) for one in part.args])
-                if _is_worded(part)
-                else None
-            )
+            return self._call(part, substitute) if _is_worded(part) else None
 
         return notation(formula, self.lang, substitute)
 
@@ -140,18 +123,19 @@ class Formulas:
         labels = (label.say(self.lang) for slot in slots if (label := (slot.type.choices or {}).get(key.data)))
         return next(filter(None, labels), words)
 
-    def _call(self, term: Term, operands: list[str]) -> str:
+    def _call(self, term: Term, substitute: Callable[[Term], str | None]) -> str:
+        operands = [notation(one, self.lang, substitute) for one in term.args]
         joined = separator(self.lang).join(operands)
         if term.op == "call" and term.data.name == "either":
             return f" {say(self.lang, 'result.or')} ".join(operands)
         if term.op == "call":
-            return say(self.lang, f"explain.function_{term.data.name}", of=joined)
+            return self.say(f"function_{term.data.name}", of=joined)
         table = term.data[0]
         keys = [self._choice_label(key, words) for key, words in zip(term.args, operands, strict=True)]
         joined = separator(self.lang).join(keys)
         if table.number:
             return say(self.lang, "result.lookup", table=table.number, keys=joined)
-        return f"{say(self.lang, 'explain.quoted', text=table.title)}[{joined}]"
+        return f"{self.say('quoted', text=table.title)}[{joined}]"
 
 
 def _is_worded(term: Term) -> bool:

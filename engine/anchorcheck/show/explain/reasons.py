@@ -38,9 +38,7 @@ class Reasons(Formulas):
         if step.function == "given" and not isinstance(step.value, Gap) and (node := _first_node(step)):
             if step.value is False and node.role not in ("absent", "unused"):
                 return self._of_node(node, here, levels, bare)
-            return say(
-                self.lang, "explain.is_given" if step.value else "explain.not_given", name=self.titled(node, here)
-            )
+            return self.say("is_given" if step.value else "not_given", name=self.titled(node, here))
         parts = step.parts if op == "if" else step.decisive() or step.parts
         most = 1 if step.function in ("all", "any") and any(part.item for part in parts) else _MOST_REASONS
         told = [self.reason(part, here, levels, bare) for part in parts]
@@ -82,7 +80,7 @@ class Reasons(Formulas):
         options = wanted.value if isinstance(wanted.value, list) else [wanted.value]
         words = [self.words(one, found.term.type) for one in options]
         either = self.some(words, f" {say(self.lang, 'result.or')} " if len(words) <= 2 else ", ", most=4)
-        return say(self.lang, "explain.not_among", stated=stated, options=either)
+        return self.say("not_among", stated=stated, options=either)
 
     def gap(self, gap: Gap) -> str:
         if isinstance(gap, Withheld):
@@ -101,18 +99,16 @@ class Reasons(Formulas):
             return say(self.lang, "result.results_of", names=self.some(list(map(self.name, subjects)), ", ", most=6))
         first = subjects[0]
         if not first.kind.around or first.kind.declared.single:
-            return say(
-                self.lang, "explain.wanted_once", label=self.label(first.kind.slots[fact]), key=fact, place=first.origin
-            )
+            return self.say("wanted_once", label=self.label(first.kind.slots[fact]), key=fact, place=first.origin)
         names = self.some([self.placed(subject) for subject in subjects], ", ", most=1)
-        return say(self.lang, "explain.wanted", label=self.label(first.kind.slots[fact]), key=fact, names=names)
+        return self.say("wanted", label=self.label(first.kind.slots[fact]), key=fact, names=names)
 
     def placed(self, subject: Subject) -> str:
         return f"{self.name(subject)} ({subject.origin})"
 
     def entered(self, node: Node, here: Subject) -> str:
         """A typed or assumed fact, with where it came from."""
-        where = str(node.origin) if node.origin else say(self.lang, f"explain.role_{node.role}")
+        where = str(node.origin) if node.origin else self.say(f"role_{node.role}")
         return f"{self.stated(node, here)} ({where})"
 
 

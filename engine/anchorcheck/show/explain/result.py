@@ -11,7 +11,7 @@ from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node
 from anchorcheck.show.explain.chain import Chain
-from anchorcheck.show.explain.lead import Lead
+from anchorcheck.show.explain.opening import Opening
 from anchorcheck.show.result import RESULT_FORMAT, Json
 
 
@@ -36,7 +36,7 @@ def _explanation(assessment: Assessment, explanation: Explanation, lang: Lang) -
         "status": finding.status if finding else None,
         "place": str(finding.place) if finding and finding.place else None,
         "value": _node(assessment, explanation.node) if explanation.topic == "value" and explanation.node else None,
-        "lead": Lead(assessment, lang).sentences(explanation),
+        "lead": Opening(assessment, lang).sentences(explanation),
         "cost": _cost(assessment, explanation.cost, lang) if explanation.cost else None,
         "remedy": finding.remedy.say(lang) if finding and finding.remedy else None,
         "fixes": [_fix(assessment, fix, lang) for fix in explanation.fixes],

@@ -6,22 +6,22 @@ from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Subject
 from anchorcheck.render.text import page, wrapped
 from anchorcheck.show.banner import banner_lines
+from anchorcheck.show.describer import Describer
 from anchorcheck.show.explain.chain import Chain
-from anchorcheck.show.explain.lead import Lead
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.explain.opening import Opening
 
 _MOST_SOURCES = 3
 _DEEPEST_INDENT = 20
 
 
 def explain_text(assessment: Assessment, explanations: list[Explanation], lang: Lang, everything: bool = False) -> str:
-    lead, chain = Lead(assessment, lang), Chain(assessment, lang)
+    opening, chain = Opening(assessment, lang), Chain(assessment, lang)
     sections = []
     for explanation in explanations:
-        first, *rest = lead.sentences(explanation)
+        first, *rest = opening.sentences(explanation)
         lines = wrapped(first) + [line for sentence in rest for line in wrapped(sentence, 2)]
         sections.append(lines + _advice(explanation, lang) + _chain(chain, explanation, everything))
-    return page([*sections, _ranking(lead, explanations), _closing(assessment, explanations, lang)])
+    return page([*sections, _ranking(opening, explanations), _closing(assessment, explanations, lang)])
 
 
 def _advice(explanation: Explanation, lang: Lang) -> list[str]:
@@ -39,7 +39,7 @@ def _chain(chain: Chain, explanation: Explanation, everything: bool) -> list[str
     finding, links = explanation.finding, explanation.chain
     if len(links) == 1 and finding and finding.gap is not None:
         return []
-    # The lead has already given the check itself, with its numbers.
+    # The opening has already given the check itself, with its numbers.
     told = int(finding is not None and finding.detail is None and finding.gap is None and len(links) > 1)
     for link in links[told:]:
         indent = 4 + min(2 * (link.depth - told), _DEEPEST_INDENT)
@@ -51,18 +51,20 @@ def _chain(chain: Chain, explanation: Explanation, everything: bool) -> list[str
     return [f"  {say(chain.lang, 'explain.heading_chain')}", *lines] if lines else []
 
 
-def _ranking(lead: Lead, explanations: list[Explanation]) -> list[str]:
+def _ranking(opening: Opening, explanations: list[Explanation]) -> list[str]:
     ranked = sorted((one.cost for one in explanations if one.cost), key=lambda cost: cost.rank)
-    lines = [say(lead.lang, "explain.heading_costs")] if len(ranked) > 1 else []
+    lines = [say(opening.lang, "explain.heading_costs")] if len(ranked) > 1 else []
     for number, cost in enumerate(ranked if lines else (), 1):
         finding = cost.finding
-        lines += wrapped(f"{number}. {lead.name(finding.subject)}, {finding.clause} → {cost.say(lead.lang)}", 2, 3)
+        lines += wrapped(
+            f"{number}. {opening.name(finding.subject)}, {finding.clause} → {cost.say(opening.lang)}", 2, 3
+        )
     return lines
 
 
 def _closing(assessment: Assessment, explanations: list[Explanation], lang: Lang) -> list[str]:
-    phrases = Phrases(assessment, lang)
-    words = say(lang, "explain.verdict", verdict=phrases.verdict())
+    describer = Describer(assessment, lang)
+    words = say(lang, "explain.verdict", verdict=describer.verdict())
     if any(one.has_more for one in explanations):
         words += " " + say(lang, "explain.deeper")
-    return [*wrapped(words), *(line for one in banner_lines(phrases) for line in wrapped(one, 2))]
+    return [*wrapped(words), *(line for one in banner_lines(describer) for line in wrapped(one, 2))]

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from anchorcheck.advise.whatif.costs import costs
 from anchorcheck.advise.whatif.fixes import BUDGET, fixes
-from anchorcheck.show.explain.lead import lead
+from anchorcheck.show.explain.opening import Opening
 from anchorcheck.show.html.findings import FindingLists, Group, Link, Suggestion
 
 # A trial of a fix takes longer the larger the case, so a large case gets fewer.
@@ -39,11 +39,11 @@ def to_fix(lists: FindingLists) -> ToFix:
         )
         for finding, tried in found.items()
     }
-    groups = lists.groups(list(found), suggestions)
+    groups, opening = lists.groups(list(found), suggestions), Opening(assessment, lists.lang)
     for entry in (entry for group in groups for entry in group.entries[:_MOST_EXPLAINED]):
         if len(entry.findings) == 1:
             # The first sentence says what happened, as the entry itself does.
-            entry.causes.extend(map(lists.typeset, lead(assessment, entry.findings[0], lists.lang)[1:]))
+            entry.causes.extend(map(lists.typeset, opening.of_finding(entry.findings[0])[1:]))
     cut_short = sum(fix.outcome == "cut_short" for tried in found.values() for fix in tried)
     return ToFix(groups, cut_short)
 

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from anchorcheck.base.language import Text
+from anchorcheck.base.language import Lang, Text
 from anchorcheck.base.numbers import DIGITS, format_number
 from anchorcheck.base.units import in_unit
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
+from anchorcheck.formula.gaps import Gap, Unknown, Withheld
 from anchorcheck.formula.terms import Slot
+from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.scope import PackScope
 from anchorcheck.show.html.trace_store import TraceStore
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.show.layout_reader import LayoutReader
 
 PROVISIONAL, RESTORED = "*", "†"
 
@@ -32,51 +32,28 @@ class Heading(NamedTuple):
     unit: str
 
 
-class Figures:
+class Figures(LayoutReader):
     """Reads what extras/report.yaml names, and numbers each value's trace."""
 
-    def __init__(self, phrases: Phrases) -> None:
-        self.phrases = phrases
-        self.assessment = phrases.assessment
-        self.lang = phrases.lang
-        self.store = TraceStore(phrases)
-        self._scope = PackScope(self.assessment.pack)
-
-    def evaluate(self, source: str, subject: Subject) -> Any:
-        return self.assessment.world.evaluate(self._scope.formula(source, subject.kind.name), subject)
-
-    def holds(self, condition: str | None, subject: Subject) -> bool:
-        """What may apply is shown."""
-        value = True if condition is None else self.evaluate(condition, subject)
-        return value is True or isinstance(value, Unknown)
+    def __init__(self, assessment: Assessment, lang: Lang) -> None:
+        super().__init__(assessment, lang)
+        self.store = TraceStore(assessment, lang)
 
     def subjects(self, source: str, subject: Subject) -> list[Subject]:
         """Where a named list is unknown, those of its kind inside `subject`: what was entered is shown all the same."""
-        term = self._scope.formula(source, subject.kind.name)
-        listed = self.assessment.world.evaluate(term, subject)
+        term = self.scope.formula(source, subject.kind.name)
+        listed = self.world.evaluate(term, subject)
         if isinstance(listed, Unknown) and term.op == "name" and term.type.item:
             return [one for one in inside(subject) if one.kind.name == term.type.item.kind]
         return [one for one in listed if isinstance(one, Subject)] if isinstance(listed, list) else []
 
     def filled(self, template: Text | None, subject: Subject) -> str:
         """What has no value is left out."""
-        pieces = self._scope.template(template, subject.kind.name).pieces[self.lang] if template else ()
-        words = []
-        for piece in pieces:
-            if isinstance(piece, str):
-                words.append(piece)
-            elif not isinstance(value := self.assessment.world.evaluate(piece, subject), Gap):
-                words.append(self.assessment.namer.words(value, piece.type, self.lang))
+        pieces = self.pieces(template, subject) if template else ()
+        words = (self.words(value, kind) if kind else value for value, kind in pieces if not isinstance(value, Gap))
         return " ".join("".join(words).split())
 
-    def node(self, name: str | None, subject: Subject) -> Node | None:
-        """None where the name does not apply."""
-        if name is None:
-            return None
-        value, node = self.assessment.world.look_up(self._scope.formula(name, subject.kind.name), subject)
-        return None if value is NOT_APPLICABLE else node
-
-    def heading(self, slot: Slot) -> Heading:
+    def heading_of(self, slot: Slot) -> Heading:
         symbol, unit = (words.say(self.lang) if words else "" for words in (slot.symbol, slot.type.unit))
         return Heading(symbol, slot.label.say(self.lang), unit)
 
@@ -105,7 +82,7 @@ class Figures:
     def _resting_on_restored(self) -> set[Node]:
         found: set[Node] = set()
         if self.assessment.restored_rules:
-            for node in self.assessment.world.nodes:
+            for node in self.world.nodes:
                 if node.role == "derived" and ((node.rule and node.rule.restored) or not found.isdisjoint(node.inputs)):
                     found.add(node)
         return found
@@ -117,7 +94,7 @@ class Figures:
     def _words(self, node: Node) -> str:
         if isinstance(node.value, Gap):
             return "?" if isinstance(node.value, Unknown) else "—" if isinstance(node.value, Withheld) else "–"
-        return self.phrases.value(node)
+        return self.value(node)
 
 
 def inside(subject: Subject) -> Iterator[Subject]:

@@ -1,7 +1,7 @@
 """Findings gathered for a page: by rule, with those that read alike told once."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -11,8 +11,8 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.show.html.figures import Figures, Heading
-from anchorcheck.show.html.plain_symbols import PlainSymbols
-from anchorcheck.show.phrases import only_waits
+from anchorcheck.show.indices import Indices
+from anchorcheck.show.listed import by_rule, listed, open_requests, place_of
 
 
 class Link(NamedTuple):
@@ -68,13 +68,12 @@ def states(findings: Iterable[Finding]) -> list[str]:
 class FindingLists:
     def __init__(self, figures: Figures) -> None:
         self.figures = figures
-        self.phrases = figures.phrases
         self.assessment = figures.assessment
         self.lang = figures.lang
         self.anchors: dict[Subject, str] = {}
         self._by_subject: dict[Subject, list[Finding]] = defaultdict(list)
         self._unsettled: dict[Subject, list[Finding]] = defaultdict(list)
-        self._symbols = PlainSymbols(self.assessment.pack, self.lang)
+        self.typeset = Indices(self.assessment.pack, self.lang).typeset
         for finding in self.assessment.findings:
             self._by_subject[finding.subject].append(finding)
             for outer in finding.subject.around.values() if finding.status not in ("pass", "note") else ():
@@ -86,45 +85,27 @@ class FindingLists:
     def unsettled_within(self, subject: Subject) -> list[Finding]:
         return self._unsettled.get(subject, [])
 
-    def typeset(self, sentence: str) -> Markup:
-        return self._symbols.typeset(sentence)
-
     def link(self, subject: Subject) -> Link:
-        return Link(self.phrases.name(subject), self.anchors.get(subject, ""))
+        return Link(self.figures.name(subject), self.anchors.get(subject, ""))
 
-    def with_status(self, status: str) -> list[Group]:
-        return self.groups(
-            [
-                one
-                for one in self.assessment.findings
-                if one.status == status and not (only_waits(one) or one.is_open_doubt)
-            ]
-        )
-
-    def doubts(self) -> list[Group]:
-        return self.groups([one for one in self.assessment.findings if one.is_open_doubt])
+    def under(self, heading: str) -> list[Group]:
+        return self.groups(listed(self.assessment, heading))
 
     def groups(self, findings: Sequence[Finding], suggestions: Suggestions | None = None) -> list[Group]:
-        by_rule: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
-        for finding in sorted(findings, key=lambda one: STATUSES.index(one.status)):
-            by_rule[finding.status, finding.rule, finding.title.say(self.lang)].append(finding)
-        return [self._group(same, title, suggestions or {}) for (_, _, title), same in by_rule.items()]
+        tried, groups = suggestions or {}, []
+        for group in by_rule(self.figures, sorted(findings, key=lambda one: STATUSES.index(one.status)), tried.get):
+            first, entries = group[0][0], [self._entry(same, tried.get(same[0], ())) for same in group]
+            advice = dict.fromkeys(one.remedy.say(self.lang) for same in group for one in same if one.remedy)
+            remedies = [self.typeset(remedy) for remedy in advice]
+            groups.append(Group(first.status, first.clause, first.title.say(self.lang), entries, remedies))
+        return groups
 
-    def _group(self, findings: list[Finding], title: str, suggestions: Suggestions) -> Group:
-        alike: dict[tuple[str, tuple[Suggestion, ...], object], list[Finding]] = defaultdict(list)
-        for finding in findings:
-            alike[self.phrases.detail(finding), suggestions.get(finding, ()), finding.place].append(finding)
-        remedies = dict.fromkeys(finding.remedy.say(self.lang) for finding in findings if finding.remedy)
-        entries = [self._entry(same, detail, tried) for (detail, tried, _), same in alike.items()]
-        return Group(findings[0].status, findings[0].clause, title, entries, [*map(self.typeset, remedies)])
-
-    def _entry(self, findings: list[Finding], detail: str, suggestions: tuple[Suggestion, ...]) -> Entry:
-        subject, node = findings[0].subject, findings[0].node
-        is_entered = len(findings) == 1 and bool(subject.record or subject.parts)
+    def _entry(self, findings: list[Finding], suggestions: tuple[Suggestion, ...]) -> Entry:
+        detail, node = self.figures.detail(findings[0]), findings[0].node
         return Entry(
             findings,
             [self.link(finding.subject) for finding in findings],
-            str(findings[0].place or (subject.origin if is_entered else "")),
+            place_of(findings),
             # Without a node, or once decided, a finding quotes what the user wrote.
             self.typeset(detail) if node and not findings[0].decided_by else escape(detail),
             self.figures.trace(node),
@@ -135,17 +116,17 @@ class FindingLists:
 
     def wanted(self) -> dict[str, list[Wanted]]:
         """By the place in the case where they belong."""
-        told = {one.subject for one in self.assessment.findings if one.status == "missing" and not only_waits(one)}
         places: dict[str, list[Wanted]] = defaultdict(list)
-        for request in self.assessment.requests:
-            declared = request.kind.declared
-            subjects = request.subjects if request.fact else [one for one in request.subjects if one not in told]
-            if not subjects:
-                continue
-            slot = request.kind.slots[request.fact] if request.fact else None
-            clauses = self.phrases.some(list(dict.fromkeys(one.clause for one in request.findings if one.clause)))
-            links = [] if declared.single or not request.kind.around else [*map(self.link, subjects)]
-            place = declared.title.say(self.lang) if slot else say(self.lang, "report.awaited")
-            heading = self.figures.heading(slot) if slot else None
+        for request in open_requests(self.assessment):
+            declared, clauses = request.kind.declared, self.figures.clauses(request.findings)
+            links = [] if declared.single or not request.kind.around else [*map(self.link, request.subjects)]
+            place = declared.title.say(self.lang) if request.fact else say(self.lang, "report.awaited")
+            heading = self.figures.heading_of(request.kind.slots[request.fact]) if request.fact else None
             places[place].append(Wanted(heading, request.fact or "", clauses, links, len(request.findings)))
         return places
+
+    def assumptions(self) -> Iterator[tuple[str, int | None, list[Link]]]:
+        """Each in words, with its trace and its subjects."""
+        for words, nodes in self.figures.assumptions(self.assessment.assumptions).items():
+            links = [self.link(node.subject) for node in nodes if not node.subject.kind.declared.single]
+            yield words, self.figures.trace(nodes[0]), links

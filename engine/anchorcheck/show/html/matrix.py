@@ -36,7 +36,7 @@ class Matrix(NamedTuple):
 def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
     figures, assessment = sections.figures, sections.lists.assessment
     written = assessment.pack.positions
-    subjects = [one for one in assessment.world.subjects[layout.kind] if figures.holds(layout.when, one)]
+    subjects = [one for one in assessment.world.subjects[layout.kind] if figures.may_hold(layout.when, one)]
     placed = {one: column for one in subjects if isinstance(column := figures.evaluate(layout.column, one), Subject)}
     makers = {one: one.made_by.rule if one.made_by else None for one in placed}
     rows: dict[tuple[str, str], MatrixRow] = {}
@@ -100,4 +100,4 @@ def _cell(sections: Sections, layout: MatrixLayout, subject: Subject, details: l
         anchors.setdefault(subject, anchor)
     node = None if anchor else worst.node if worst else subject.made_by
     text = figures.filled(layout.text if details or findings else layout.untested, subject)
-    return Cell(figures.phrases.name(subject), states(findings), text, anchor, figures.trace(node))
+    return Cell(figures.name(subject), states(findings), text, anchor, figures.trace(node))

@@ -36,7 +36,7 @@ class Grid(NamedTuple):
 
 
 def passport_grid(figures: Figures) -> Grid:
-    columns, value_rows = value_table(figures.phrases)
+    columns, value_rows = value_table(figures)
     reasons: dict[str, int] = {}
 
     def cell(result: Result) -> Cell:
@@ -44,13 +44,17 @@ def passport_grid(figures: Figures) -> Grid:
         if isinstance(node.value, Withheld):
             traced = node.subject.nodes[result.value.slot.name]  # it may have a value that is not to be shown
             dash = figures.figure(traced, "—")._replace(marks=figures.restored_mark(traced))
-            return Cell(dash, reasons.setdefault(figures.phrases.gap(node.value), len(reasons) + 1))
+            return Cell(dash, reasons.setdefault(figures.gap(node.value), len(reasons) + 1))
         return Cell(
             figures.figure(node, safely_rounded(result, figures.lang) if isinstance(node.value, float) else None)
         )
 
     rows = [
-        Row(figures.heading(row.value.slot), row.qualifier, {column: [cell(one)] for column, one in row.cells.items()})
+        Row(
+            figures.heading_of(row.value.slot),
+            row.qualifier,
+            {column: [cell(one)] for column, one in row.cells.items()},
+        )
         for row in value_rows
     ]
     return Grid(_blocks(figures, columns, _MOST_VALUE_COLUMNS), _grouped(rows), list(reasons))
@@ -61,7 +65,7 @@ def claims_grid(figures: Figures) -> Grid:
     columns: dict[Subject, None] = {}
     for claim in figures.assessment.claims:
         subject = claim.claimed.subject
-        key = (figures.heading(claim.value.slot), _qualifier(figures, subject))
+        key = (figures.heading_of(claim.value.slot), _qualifier(figures, subject))
         columns[outermost(subject)] = None
         rows.setdefault(key, Row(*key, {})).cells.setdefault(outermost(subject), []).append(_claim(figures, claim))
     return Grid(_blocks(figures, list(columns), _MOST_CLAIM_COLUMNS), _grouped(rows.values()), [])
@@ -80,7 +84,7 @@ def _claim(figures: Figures, claim: Claim) -> Cell:
 def _qualifier(figures: Figures, subject: Subject) -> str:
     assessment = figures.assessment
     values = ((assessment.world.evaluate(term, subject), term.type) for term in subject.kind.identity.values())
-    return ", ".join(assessment.namer.words(*one, figures.lang) for one in values if not isinstance(one[0], Gap))
+    return ", ".join(figures.words(*one) for one in values if not isinstance(one[0], Gap))
 
 
 def _grouped(rows: Iterable[Row]) -> list[list[Row]]:
@@ -91,4 +95,4 @@ def _grouped(rows: Iterable[Row]) -> list[list[Row]]:
 
 
 def _blocks(figures: Figures, columns: list[Subject], most: int) -> list[dict[Subject, str]]:
-    return [{one: figures.phrases.name(one) for one in columns[batch]} for batch in even_batches(len(columns), most)]
+    return [{one: figures.name(one) for one in columns[batch]} for batch in even_batches(len(columns), most)]

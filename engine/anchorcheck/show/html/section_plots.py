@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.findings import Finding
-from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.extras.report import CurvePlot, Limit, PointPlot, SectionLayout
+from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.extras.report import Limit, PointPlot, SectionLayout
 from anchorcheck.render.plot.model import Level, Markers, Plot, axis_over, counting_axis
 from anchorcheck.render.symbols import label as typeset
-from anchorcheck.show.curve_plots import MarkedCurve, curve_plots
+from anchorcheck.show.curve_plots import curve_plots
 from anchorcheck.show.html.figures import Figures
 
 
@@ -21,8 +20,8 @@ def plots_of(figures: Figures, layout: SectionLayout, subject: Subject, findings
 
 
 def curves_of(figures: Figures, layout: SectionLayout, subject: Subject) -> list[Plot]:
-    marked = (list(_marked_curves(figures, curves, subject)) for curves in layout.curves)
-    return [plot for curves in marked for plot in curve_plots(curves, figures.lang)]
+    marked = (figures.curves(one.curve, one.marks, figures.subjects(one.over, subject)) for one in layout.curves)
+    return [plot for curves in marked for plot in curve_plots(list(curves), figures.lang)]
 
 
 def _point_plot(figures: Figures, layout: PointPlot, subject: Subject, findings: Sequence[Finding]) -> Iterator[Plot]:
@@ -32,9 +31,9 @@ def _point_plot(figures: Figures, layout: PointPlot, subject: Subject, findings:
     slot = next((node.slot for node in known.values()), None)
     if slot is None:
         return
-    unit, heading = slot.type.unit, figures.heading(slot)
+    unit, heading = slot.type.unit, figures.heading_of(slot)
     points = [(float(at), in_unit(node.value, unit)) for at, node in known.items()]
-    levels = [_level(figures, name, number, unit) for name, number in _numbers(figures, layout.levels, subject).items()]
+    levels = [_level(figures, name, number, unit) for name, number in figures.numbers(layout.levels, subject).items()]
     for limit in layout.limits:
         limits = _limits(figures, limit, subject, findings)
         levels += [_level(figures, label, number, unit)._replace(is_limit=True) for label, number in limits]
@@ -63,18 +62,6 @@ def _limits(figures: Figures, limit: Limit, subject: Subject, findings: Sequence
         (_symbol(figures, side.data) if len(sides) > 1 and isinstance(side.data, Slot) else label, number * factor)
         for number, side in sides.items()
     ]
-
-
-def _marked_curves(figures: Figures, layout: CurvePlot, subject: Subject) -> Iterator[MarkedCurve]:
-    for position, one in enumerate(figures.subjects(layout.over, subject), 1):
-        if isinstance(curve := figures.evaluate(layout.curve, one), Curve):
-            yield MarkedCurve(str(position), curve, _numbers(figures, layout.marks, one))
-
-
-def _numbers(figures: Figures, names: Sequence[str], subject: Subject) -> dict[str, float]:
-    """Those that are known, by symbol."""
-    nodes: Iterator[Node] = filter(None, (figures.node(name, subject) for name in names))
-    return {_symbol(figures, node.slot): node.value for node in nodes if node.slot and isinstance(node.value, float)}
 
 
 def _symbol(figures: Figures, slot: Slot) -> str:

@@ -16,7 +16,7 @@ from anchorcheck.render.plot.svg import svg
 from anchorcheck.show.html.figures import Figure, Heading, inside
 from anchorcheck.show.html.findings import FindingLists, Group, Link, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of
-from anchorcheck.show.phrases import only_waits
+from anchorcheck.show.listed import only_waits
 
 
 class Line(NamedTuple):
@@ -96,7 +96,7 @@ class Sections:
     def _chosen(self, layout: SectionLayout) -> list[Subject]:
         world = self.lists.assessment.world
         set_aside = [one for one in world.set_aside if one.kind.name == layout.kind]
-        return [one for one in (*world.subjects[layout.kind], *set_aside) if self.figures.holds(layout.when, one)]
+        return [one for one in (*world.subjects[layout.kind], *set_aside) if self.figures.may_hold(layout.when, one)]
 
     def _included(self, layout: SectionLayout, subject: Subject) -> list[Subject]:
         if layout.includes is None:
@@ -108,15 +108,17 @@ class Sections:
         tables = _inner_lists(subject.kind) if layout.tables is None else layout.tables
         tabled = {one for table in tables for one in self.figures.subjects(table.over, subject)}
         told = [one for one in members if one not in tabled]
-        compared = [one for one in layout.side_by_side if self.figures.holds(one.when, subject)]
-        elsewhere = {self.figures.node(name, subject) for one in compared for row in one.rows for name in row.cells}
+        compared = [one for one in layout.side_by_side if self.figures.may_hold(one.when, subject)]
+        elsewhere = {
+            self.figures.node(name, subject) for one in compared for row in one.rows for name in row.cells if name
+        }
         facts = (node for one in told for node in _entered(one))
         values = (node for one in told for node in _derived(one) if node not in elsewhere)
         traced = (one for one in findings if self.traced_passes is None or one.part in self.traced_passes)
         within = [one for one in self.lists.unsettled_within(subject) if one.subject not in members]
         return Section(
             self.lists.anchors[subject],
-            self.figures.phrases.name(subject),
+            self.figures.name(subject),
             self._about(layout, subject),
             [str(one.origin) for one in ([subject] if subject.record else subject.parts)],
             states([*findings, *within]),
@@ -141,15 +143,17 @@ class Sections:
         return filter(None, (self.figures.node(name, subject) for name in names))
 
     def _lines(self, nodes: Iterable[Node]) -> list[Line]:
-        return [Line(self.figures.heading(one.slot), self.figures.figure(one)) for one in nodes if one.slot]
+        return [Line(self.figures.heading_of(one.slot), self.figures.figure(one)) for one in nodes if one.slot]
 
     def _side_by_side(self, layout: SideBySide, subject: Subject) -> Table:
-        found = [(row, [self.figures.node(name, subject) for name in row.cells]) for row in layout.rows]
+        found = [
+            (row, [self.figures.node(name, subject) if name else None for name in row.cells]) for row in layout.rows
+        ]
         kept = [at for at in range(len(layout.columns)) if any(nodes[at] for _, nodes in found)]
         rows = []
         for row, all_nodes in found:
             if any(nodes := [all_nodes[at] for at in kept]):
-                units = [self.figures.heading(node.slot).unit if node and node.slot else "" for node in nodes]
+                units = [self.figures.heading_of(node.slot).unit if node and node.slot else "" for node in nodes]
                 cells = [self.figures.figure(node) if node else None for node in nodes]
                 rows.append(Row(row.label.say(self.lang), cells, units, row.strong))
         columns = [Heading("", layout.columns[at].say(self.lang), "") for at in kept]
@@ -165,14 +169,14 @@ class Sections:
         for name in names:
             nodes = [self.figures.node(name, one) for one in listed]
             if slot := next((node.slot for node in nodes if node and node.role != "absent"), None):
-                headings.append(self.figures.heading(slot))
+                headings.append(self.figures.heading_of(slot))
                 columns.append(self.figures.column(nodes))
         rows = [Row(label, [column[at] for column in columns], []) for at, label in enumerate(self._labels(listed))]
         return Table((layout.title or kind.declared.title).say(self.lang), headings, rows)
 
     def _labels(self, listed: list[Subject]) -> list[str]:
         """Plots know a subject by its position, so that comes first where the subject has only a number."""
-        name = self.figures.phrases.name
+        name = self.figures.name
         if not listed[0].kind.declared.inside or "id" in listed[0].kind.facts:
             return [*map(name, listed)]
         if all(one.nodes["number"].value == position for position, one in enumerate(listed, 1)):

@@ -8,26 +8,26 @@ from markupsafe import Markup
 
 from anchorcheck.advise.why.steps import LOOPS
 from anchorcheck.advise.why.working import Working, source_of, work_out
-from anchorcheck.base.language import say
-from anchorcheck.base.numbers import DIGITS, Quantity, compare, digits_to_tell_apart
-from anchorcheck.base.units import in_unit
+from anchorcheck.base.language import Lang, say
+from anchorcheck.base.numbers import DIGITS, Quantity, compare
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import separator
 from anchorcheck.formula.terms import BOOLEAN, Term, Type
+from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Comparison, Node, Subject
 from anchorcheck.render.html import symbol_html
-from anchorcheck.show.html.mathml import Math, Typesetter
-from anchorcheck.show.phrases import Phrases
+from anchorcheck.render.mathml import Math, Typesetter
+from anchorcheck.show.describer import Describer, precision
 
 _MOST_PUT_IN = 12
 _NOT_IN_SCRIPT = str.maketrans({"<": r"\u003c", ">": r"\u003e", "&": r"\u0026"})
 
 
-class TraceStore:
-    def __init__(self, phrases: Phrases) -> None:
-        self.phrases = phrases
-        self.assessment = phrases.assessment
-        self.lang = phrases.lang
+class TraceStore(Describer):
+    area = "report"
+
+    def __init__(self, assessment: Assessment, lang: Lang) -> None:
+        super().__init__(assessment, lang)
         self._numbers: dict[Node, int] = {}
         self._nodes: list[Node] = []
         self._texts: dict[str, int] = {"": 0}
@@ -46,9 +46,6 @@ class TraceStore:
         stored = json.dumps({"nodes": entries, "texts": list(self._texts)}, ensure_ascii=False, separators=(",", ":"))
         return Markup(stored.translate(_NOT_IN_SCRIPT))
 
-    def _say(self, key: str, /, **args: object) -> str:
-        return say(self.lang, f"report.{key}", **args)
-
     def _text(self, words: str) -> int:
         return self._texts.setdefault(words, len(self._texts))
 
@@ -56,41 +53,41 @@ class TraceStore:
         """In the order that trace.js reads."""
         working, slot = work_out(self.assessment, node), node.slot
         symbol = str(symbol_html(slot.symbol.say(self.lang))) if slot and slot.symbol and not _is_check(node) else ""
-        subject = self.phrases.name(node.subject) if node.subject.kind.around else ""
+        subject = self.name(node.subject) if node.subject.kind.around else ""
         heading = (symbol, self._label(node), subject, self._result(node), str(node.origin or ""))
         lines = [[*map(self._text, (caption, math.markup, *math.values))] for caption, math in self._lines(working)]
         return [*map(self._text, heading), [*map(self._text, self._remarks(working))], lines, *self._inputs(working)]
 
     def _label(self, node: Node) -> str:
         if node.role == "reading" and node.slot:
-            return self._say("reading", title=self.assessment.pack.readings[node.slot.name].declared.title)
+            return self.say("reading", title=self.assessment.pack.readings[node.slot.name].declared.title)
         if node.slot and not _is_check(node):
             return node.slot.label.say(self.lang)
-        return node.rule.declared.title.say(self.lang) if node.rule and node.rule.declared else self._say("claim")
+        return node.rule.declared.title.say(self.lang) if node.rule and node.rule.declared else self.say("claim")
 
     def _result(self, node: Node) -> str:
         if isinstance(node.value, bool) and (node.slot is None or _is_check(node)):
             return say(self.lang, "result.met" if node.value else "result.not_met")
         if node.role == "reading" and node.slot:
             return self.assessment.pack.readings[node.slot.name].declared.choices[node.value].say(self.lang)
-        return self.assessment.namer.words(node.value, node.slot.type if node.slot else BOOLEAN, self.lang)
+        return self.words(node.value, node.slot.type if node.slot else BOOLEAN)
 
     def _remarks(self, working: Working) -> list[str]:
         node, remarks = working.node, []
         rule = node.rule
         if rule and rule.declared:
-            numbered = self._say("formula", number=rule.declared.formula) if rule.declared.formula else ""
-            place = self._say("clause", number=rule.clause) if rule.clause else ""
+            numbered = self.say("formula", number=rule.declared.formula) if rule.declared.formula else ""
+            place = self.say("clause", number=rule.clause) if rule.clause else ""
             remarks.append(" · ".join(filter(None, (place, numbered, rule.declared.title.say(self.lang)))))
             remarks += [rule.declared.note.say(self.lang)] if rule.declared.note else []
         if rule and rule.restored:
-            remarks.append(f"† {self._say('restored_rule')}")
+            remarks.append(f"† {self.say('restored_rule')}")
         if node.role in ("default", "absent"):
-            remarks.append(self._say(f"role_{node.role}"))
+            remarks.append(self.say(f"role_{node.role}"))
         elif node.role == "reading" and node.slot:
             remarks.append(self.assessment.pack.readings[node.slot.name].declared.reason.say(self.lang))
         elif isinstance(node.value, Gap) and node.value is not NOT_APPLICABLE:
-            remarks.append(self.phrases.gap(node.value))
+            remarks.append(self.gap(node.value))
         if node.provisional:
             remarks.append(say(self.lang, "text.legend_provisional"))
         return [*remarks, *self._counted(working)]
@@ -101,36 +98,35 @@ class TraceStore:
             return []
         items = working.values[working.formula.args[0]]
         subjects = [one for one in items if isinstance(one, Subject)] if isinstance(items, list) else []
-        return [f"{self.phrases.name(one)} ({one.origin})" for one in subjects]
+        return [f"{self.name(one)} ({one.origin})" for one in subjects]
 
     def _lines(self, working: Working) -> list[tuple[str, Math]]:
-        formula, node, pack = working.formula, working.node, self.assessment.pack
+        formula, node, titles = working.formula, working.node, self.assessment.pack.title_of
         if formula is None:
             return []
         is_value = working.outcome == "computed" and node.slot is not None and not _is_check(node)
         gives = node.slot if is_value and node.slot and node.slot.symbol else None
         caption = "formula" if is_value else "requirement" if working.outcome == "computed" else working.outcome
-        symbols = Typesetter(pack, self.lang, owner_of=self._owners(working).get)
-        lines = [(self._say(f"line_{caption}"), symbols.line(formula, gives))]
+        symbols = Typesetter(titles, self.lang, owner_of=self._owners(working).get)
+        lines = [(self.say(f"line_{caption}"), symbols.line(formula, gives))]
         if values := self._values(working):
             result = (
                 self._result(node) if is_value and formula not in values and not isinstance(node.value, Gap) else None
             )
-            filled = Typesetter(pack, self.lang, value_of=values.get).line(formula, gives, result)
-            lines.append((self._say("line_numbers"), filled))
+            filled = Typesetter(titles, self.lang, value_of=values.get).line(formula, gives, result)
+            lines.append((self.say("line_numbers"), filled))
         if node.comparisons:
             found = separator(self.lang).join(dict.fromkeys(map(self._compared, node.comparisons)))
-            lines.append((self._say("line_result"), Math("<math><mn></mn></math>", [found])))
+            lines.append((self.say("line_result"), Math("<math><mn></mn></math>", [found])))
         for step in working.conditions:
             if isinstance(step.value, bool):
-                lines.append((self._say("line_true" if step.value else "line_false"), symbols.line(step.term)))
+                lines.append((self.say("line_true" if step.value else "line_false"), symbols.line(step.term)))
         return lines
 
     def _compared(self, compared: Comparison) -> str:
         """The two sides worked out, in the relation that is true of them."""
-        unit = compared.left.type.unit or compared.right.type.unit
+        unit, digits = precision(compared)
         sides = (compared.left_value, compared.right_value)
-        digits = digits_to_tell_apart([in_unit(side, unit) for side in sides])
         return f" {'<=>'[compare(*sides) + 1]} ".join(Quantity(side, unit, digits).say(self.lang) for side in sides)
 
     def _owners(self, working: Working) -> dict[Term, str]:
@@ -138,17 +134,14 @@ class TraceStore:
         own = working.node.subject
         uses = Counter(node.slot for node in dict.fromkeys(working.nodes.values()))
         return {
-            term: self.phrases.name(node.subject)
+            term: self.name(node.subject)
             for term, node in working.nodes.items()
             if node.subject is not own and (node.subject.kind is own.kind or uses[node.slot] > 1)
         }
 
     def _values(self, working: Working) -> dict[Term, str]:
         """The words for each part of the formula that is replaced by its value."""
-        digits = DIGITS
-        for one in working.node.comparisons:
-            unit = one.left.type.unit or one.right.type.unit
-            digits = max(digits, digits_to_tell_apart([in_unit(one.left_value, unit), in_unit(one.right_value, unit)]))
+        digits = max([DIGITS, *(precision(one)[1] for one in working.node.comparisons)])
         return {
             term: self._words(value, term.type, digits)
             for term, value in working.values.items()
@@ -156,12 +149,10 @@ class TraceStore:
         }
 
     def _words(self, value: Any, kind: Type, digits: int) -> str:
-        if isinstance(value, float):
-            return Quantity(value, kind.unit, digits).say(self.lang)
         if isinstance(value, list):
             items = [self._words(one, kind.item or kind, digits) for one in value if one is not NOT_APPLICABLE]
             return separator(self.lang).join(items[:_MOST_PUT_IN] + ["…"] * (len(items) > _MOST_PUT_IN)) or "—"
-        return self.assessment.namer.words(value, kind, self.lang)
+        return self.words(value, kind, digits)
 
     def _inputs(self, working: Working) -> tuple[list[int], list[int]]:
         """Those that account for the value, and the others that were read."""

@@ -6,45 +6,45 @@ from collections.abc import Sequence
 from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark, by_line, grouped
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.render.document import Block, Paragraph, Section
-from anchorcheck.show.plan.describer import UNKNOWN, PlanWords, grid
+from anchorcheck.show.plan.view import UNKNOWN, PlanView, grid
 
 _FINISHED = "✓"
 _HeadAndRows = tuple[list[str], list[list[str]]]
 
 
-def _items(words: PlanWords) -> list[str]:
-    return list(dict.fromkeys(map(words.item, words.plan.rows)))
+def _items(view: PlanView) -> list[str]:
+    return list(dict.fromkeys(map(view.item, view.plan.rows)))
 
 
-def _heading(words: PlanWords, row: PlanRow) -> str:
-    return f"{words.lines([row])} · {row.purpose.say(words.lang)} ({row.source.clause})"
+def _heading(view: PlanView, row: PlanRow) -> str:
+    return f"{view.lines([row])} · {row.purpose.say(view.lang)} ({row.source.clause})"
 
 
-def _count_titles(words: PlanWords) -> list[str]:
-    return [words.say(key) for key in ("tests", "anchors", *(("done", "left") if words.plan.begun else ()))]
+def _count_titles(view: PlanView) -> list[str]:
+    return [view.say(key) for key in ("tests", "anchors", *(("done", "left") if view.plan.begun else ()))]
 
 
-def _counts(words: PlanWords, row: PlanRow) -> list[str]:
-    return words.counts(row)[: 4 if words.plan.begun else 2]
+def _counts(view: PlanView, row: PlanRow) -> list[str]:
+    return view.counts(row)[: 4 if view.plan.begun else 2]
 
 
-def overview(words: PlanWords) -> Section:
-    plan, items = words.plan, _items(words)
+def overview(view: PlanView) -> Section:
+    plan, items = view.plan, _items(view)
     if len(items) == 1:
-        header = ["", *map(words.say, ("purpose", "clause", "need")), *_count_titles(words)]
+        header = ["", *map(view.say, ("purpose", "clause", "need")), *_count_titles(view)]
         rows = [
-            [words.lines([row]), row.purpose.say(words.lang), row.source.clause, words.need(row), *_counts(words, row)]
+            [view.lines([row]), row.purpose.say(view.lang), row.source.clause, view.need(row), *_counts(view, row)]
             for row in plan.rows
         ]
-        return Section(f"{words.say('heading_overview')} · {items[0]}", [grid(header, rows, labels=4)])
+        return Section(f"{view.say('heading_overview')} · {items[0]}", [grid(header, rows, labels=4)])
     rows = []
     for line in by_line(plan.rows):
         glances: dict[str, list[str]] = {item: [] for item in items}
         for row in line:
-            glances[words.item(row)].append(_glance(row))
-        rows.append([words.lines(line), *(" + ".join(found) or "·" for found in glances.values())])
-    legend = Paragraph(words.say("legend_overview_begun" if plan.begun else "legend_overview"), "note")
-    return Section(words.say("heading_overview"), [grid(["", *items], rows), legend])
+            glances[view.item(row)].append(_glance(row))
+        rows.append([view.lines(line), *(" + ".join(found) or "·" for found in glances.values())])
+    legend = Paragraph(view.say("legend_overview_begun" if plan.begun else "legend_overview"), "note")
+    return Section(view.say("heading_overview"), [grid(["", *items], rows), legend])
 
 
 def _glance(row: PlanRow) -> str:
@@ -55,20 +55,20 @@ def _glance(row: PlanRow) -> str:
     return f"({row.amounts.left})" if row.amounts.skippable else str(row.amounts.left)
 
 
-def details(words: PlanWords) -> Section:
-    rows = words.plan.rows
-    if len(_items(words)) > 1:
-        shared = grouped(rows, lambda row: (_heading(words, row), *map(words.bare, _settings(words, row, True))))
-        return Section(words.say("heading_rows"), [_line_section(words, same) for same in shared])
-    cells = [[*_settings(words, row, True), *_settings(words, row, False)] for row in rows]
-    names = [words.lines([row]) for row in rows]
-    notes = [Paragraph(f"{words.lines([row])}: {words.remarks(row.notes)}") for row in rows if row.notes]
-    return Section(words.say("heading_rows"), [grid(*_columns(words, names, cells)), *notes])
+def details(view: PlanView) -> Section:
+    rows = view.plan.rows
+    if len(_items(view)) > 1:
+        shared = grouped(rows, lambda row: (_heading(view, row), *map(view.bare, _settings(view, row, True))))
+        return Section(view.say("heading_rows"), [_line_section(view, same) for same in shared])
+    cells = [[*_settings(view, row, True), *_settings(view, row, False)] for row in rows]
+    names = [view.lines([row]) for row in rows]
+    notes = [Paragraph(f"{view.lines([row])}: {view.remarks(row.notes)}") for row in rows if row.notes]
+    return Section(view.say("heading_rows"), [grid(*_columns(view, names, cells)), *notes])
 
 
-def _settings(words: PlanWords, row: PlanRow, heading: bool) -> list[Cell]:
+def _settings(view: PlanView, row: PlanRow, heading: bool) -> list[Cell]:
     """Less the cells that the names of the line and of the item already show."""
-    planning = words.plan.planning
+    planning = view.plan.planning
     terms = planning.line.terms() if planning.line else []
     named = {part.data for term in terms for part in term.walk() if part.op == "name"}
     return [
@@ -79,59 +79,59 @@ def _settings(words: PlanWords, row: PlanRow, heading: bool) -> list[Cell]:
     ]
 
 
-def _columns(words: PlanWords, names: Sequence[str], cells: Sequence[Sequence[Cell]], first: str = "") -> _HeadAndRows:
+def _columns(view: PlanView, names: Sequence[str], cells: Sequence[Sequence[Cell]], first: str = "") -> _HeadAndRows:
     """Columns that apply to none of the rows are left out."""
     columns = [column for column in zip(*cells, strict=True) if any(cell.gap is not NOT_APPLICABLE for cell in column)]
-    header = [first, *(words.title(column[0].column) for column in columns)]
-    return header, [[name, *(words.marked(column[at]) for column in columns)] for at, name in enumerate(names)]
+    header = [first, *(view.title(column[0].column) for column in columns)]
+    return header, [[name, *(view.marked(column[at]) for column in columns)] for at, name in enumerate(names)]
 
 
-def _by_item(words: PlanWords, rows: Sequence[PlanRow], cells: Sequence[Sequence[Cell]]) -> _HeadAndRows:
-    item = words.plan.planning.item
-    return _columns(words, [words.item(row) for row in rows], cells, words.title(item) if item else "")
+def _by_item(view: PlanView, rows: Sequence[PlanRow], cells: Sequence[Sequence[Cell]]) -> _HeadAndRows:
+    item = view.plan.planning.item
+    return _columns(view, [view.item(row) for row in rows], cells, view.title(item) if item else "")
 
 
-def _line_section(words: PlanWords, rows: Sequence[PlanRow]) -> Section:
-    stated = [words.stated(cell) for cell in _settings(words, rows[0], True) if cell.gap is not NOT_APPLICABLE]
-    header, figures = _by_item(words, rows, [_settings(words, row, False) for row in rows])
-    needs = {words.need(row) for row in rows}
-    header += _count_titles(words) + [words.say("need")] * (len(needs) > 1)
+def _line_section(view: PlanView, rows: Sequence[PlanRow]) -> Section:
+    stated = [view.stated(cell) for cell in _settings(view, rows[0], True) if cell.gap is not NOT_APPLICABLE]
+    header, figures = _by_item(view, rows, [_settings(view, row, False) for row in rows])
+    needs = {view.need(row) for row in rows}
+    header += _count_titles(view) + [view.say("need")] * (len(needs) > 1)
     for cells, row in zip(figures, rows, strict=True):
-        cells += _counts(words, row) + [words.need(row)] * (len(needs) > 1)
-    if len(figures) == len(_items(words)) > 1 and len({tuple(cells[1:]) for cells in figures}) == 1:
-        figures = [[words.say("each"), *figures[0][1:]]]
+        cells += _counts(view, row) + [view.need(row)] * (len(needs) > 1)
+    if len(figures) == len(_items(view)) > 1 and len({tuple(cells[1:]) for cells in figures}) == 1:
+        figures = [[view.say("each"), *figures[0][1:]]]
     parts: list[Block] = [Paragraph(" · ".join(stated)), grid(header, figures)]
-    parts += _remarks(words, [(row, note) for row in rows for note in row.notes])
-    optional = needs == {words.say("optional")}
-    return Section(_heading(words, rows[0]) + (f" · {words.say('optional')}" if optional else ""), parts)
+    parts += _remarks(view, [(row, note) for row in rows for note in row.notes])
+    optional = needs == {view.say("optional")}
+    return Section(_heading(view, rows[0]) + (f" · {view.say('optional')}" if optional else ""), parts)
 
 
-def _remarks(words: PlanWords, remarks: Sequence[tuple[PlanRow, Remark]]) -> list[Block]:
+def _remarks(view: PlanView, remarks: Sequence[tuple[PlanRow, Remark]]) -> list[Block]:
     """Each text once, with the figures of all the items under it."""
     alike: dict[str, list[tuple[PlanRow, Remark]]] = defaultdict(list)
     for row, remark in remarks:
-        alike[remark.text.say(words.lang)].append((row, remark))
+        alike[remark.text.say(view.lang)].append((row, remark))
     parts: list[Block] = []
     for text, same in alike.items():
-        figures = {words.figures(remark) for _, remark in same}
+        figures = {view.figures(remark) for _, remark in same}
         if len(figures) == 1:
-            parts.append(Paragraph(words.remarks([same[0][1]])))
+            parts.append(Paragraph(view.remarks([same[0][1]])))
             continue
-        parts += [Paragraph(text), grid(*_by_item(words, [row for row, _ in same], [one.cells for _, one in same]))]
+        parts += [Paragraph(text), grid(*_by_item(view, [row for row, _ in same], [one.cells for _, one in same]))]
         if any(cell.provisional and cell.gap is None for _, remark in same for cell in remark.cells):
-            parts.append(Paragraph(words.say("legend_provisional"), "note"))
+            parts.append(Paragraph(view.say("legend_provisional"), "note"))
     return parts
 
 
-def skipping(words: PlanWords) -> Section:
+def skipping(view: PlanView) -> Section:
     parts: list[Block] = []
-    for rows, saved in words.plan.savings:
-        saving = words.say("saves", tests=saved.tests, anchors=saved.anchors)
-        if words.plan.priced and saved.cost is not None:
-            saving = words.say(
-                "saves_cost", saving=saving, cost=f"{words.cost(saved)} {words.plan.currency or ''}".strip()
+    for rows, saved in view.plan.savings:
+        saving = view.say("saves", tests=saved.tests, anchors=saved.anchors)
+        if view.plan.priced and saved.cost is not None:
+            saving = view.say(
+                "saves_cost", saving=saving, cost=f"{view.cost(saved)} {view.plan.currency or ''}".strip()
             )
-        found = _remarks(words, [(row, remark) for row in rows for remark in row.skipping])
-        where = words.say("everything") if len(rows) == len(_items(words)) > 1 else words.items(rows)
-        parts.append(Section(_heading(words, rows[0]), [Paragraph(f"{saving} ({where})."), *found]))
-    return Section(words.say("heading_skipping"), parts)
+        found = _remarks(view, [(row, remark) for row in rows for remark in row.skipping])
+        where = view.say("everything") if len(rows) == len(_items(view)) > 1 else view.items(rows)
+        parts.append(Section(_heading(view, rows[0]), [Paragraph(f"{saving} ({where})."), *found]))
+    return Section(view.say("heading_skipping"), parts)

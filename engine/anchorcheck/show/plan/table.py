@@ -4,28 +4,28 @@ from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.advise.plan.rows import PlanRow
 from anchorcheck.base.language import Lang
 from anchorcheck.render.document import Table
-from anchorcheck.show.plan.describer import NOTHING, PlanWords
+from anchorcheck.show.plan.view import NOTHING, PlanView
 
 _PROGRESS = ("need", "tests", "anchors", "done", "left", "step", "after", "notes", "if_skipped")
 
 
 def flat_table(plan: Plan, lang: Lang) -> Table:
-    words = PlanWords(plan, lang)
-    header = [*map(words.title, plan.planning.columns), words.say("purpose"), words.say("clause")]
-    rows = [[*map(words.bare, row.cells.values()), row.purpose.say(lang), row.source.clause] for row in plan.rows]
+    view = PlanView(plan, lang)
+    header = [*map(view.title, plan.planning.columns), view.say("purpose"), view.say("clause")]
+    rows = [[*map(view.bare, row.cells.values()), row.purpose.say(lang), row.source.clause] for row in plan.rows]
     if plan.totals is not None:
-        header += map(words.say, _PROGRESS)
+        header += map(view.say, _PROGRESS)
         for cells, row in zip(rows, plan.rows, strict=True):
-            cells += _progress(words, row)
+            cells += _progress(view, row)
     return Table(rows, [header], style="dense")
 
 
-def _progress(words: PlanWords, row: PlanRow) -> list[str]:
+def _progress(view: PlanView, row: PlanRow) -> list[str]:
     return [
-        words.need(row),
-        *words.counts(row),
+        view.need(row),
+        *view.counts(row),
         str(row.step or NOTHING),
-        words.lines([one for wait in row.waits for one in wait.rows]),
-        words.remarks(row.notes),
-        words.remarks(row.skipping),
+        view.lines([one for wait in row.waits for one in wait.rows]),
+        view.remarks(row.notes),
+        view.remarks(row.skipping),
     ]

@@ -9,8 +9,8 @@ from flask.typing import ResponseReturnValue
 from anchorcheck.advise.plan.comparison import compare_schemes
 from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.pack.extras.planning import planning_of
+from anchorcheck.show.describer import Describer
 from anchorcheck.show.html.report import report_html
-from anchorcheck.show.phrases import Phrases
 from anchorcheck.show.plan.comparison import comparison_document
 from anchorcheck.show.plan.sections import plan_document
 from anchorcheck.web.dossiers import Answers
@@ -50,7 +50,7 @@ def readings(key: str) -> str:
     with opened(key) as one:
         tried, toolbar = "effects" in request.args, _toolbar(one, "readings")
         listed = alternatives(one, toolbar["switched"], language(), tried)
-        subject = Phrases(one.assessment, language()).heading()
+        subject = Describer(one.assessment, language()).heading()
         return page("readings", _section(one), subject=subject, readings=listed, tried=tried, prefix=READING, **toolbar)
 
 

@@ -10,7 +10,7 @@ from anchorcheck.audit.catalogue import Catalogue, Item
 from anchorcheck.base.numbers import format_number
 from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.pack.model import STATUSES, Pack
-from anchorcheck.show.html.mathml import Typesetter
+from anchorcheck.render.mathml import Typesetter
 from anchorcheck.show.rules.records import Record, Records
 from anchorcheck.web.site import language, page, site
 
@@ -83,7 +83,7 @@ class _Shelf:
     def math(self, term: Term | None, gives: Slot | None = None) -> Markup:
         if term is None or term is TRUE:
             return Markup()
-        return Markup(Typesetter(self.pack, self.lang).line(term, gives).markup)
+        return Markup(Typesetter(self.pack.title_of, self.lang).line(term, gives).markup)
 
     def cell(self, value: Any) -> Any:
         return format_number(value, self.lang, _CELL_DIGITS) if isinstance(value, float) else value

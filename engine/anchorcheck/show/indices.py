@@ -7,24 +7,33 @@ from markupsafe import Markup
 from anchorcheck.base.language import Lang
 from anchorcheck.formula.notation import plain_symbol
 from anchorcheck.pack.model import Pack
+from anchorcheck.render.document import Rich
 from anchorcheck.render.html import symbol_html
+from anchorcheck.render.symbols import label, symbol
 
 _SIGNS = "=≠<>≤≥·/+−"
 
 
-class PlainSymbols:
+class Indices:
     def __init__(self, pack: Pack, lang: Lang) -> None:
-        slots = (slot for kind in pack.kinds.values() for slot in kind.slots.values())
+        slots = [slot for kind in pack.kinds.values() for slot in kind.slots.values()]
+        self._choices = {choice for slot in slots for choice in slot.type.choices or ()}
         self._written = {plain_symbol(slot, lang): slot.symbol.say(lang) for slot in slots if slot.symbol}
         indexed = sorted((plain for plain, written in self._written.items() if plain != written), key=len, reverse=True)
-        self._pattern = re.compile(rf"(?<!\w)({'|'.join(map(re.escape, indexed)) or '(?!)'})(?!\w|,\w)")
+        self._pattern = rf"({'|'.join(map(re.escape, indexed)) or '(?!)'})(?!\w|,\w)"
 
     def typeset(self, sentence: str) -> Markup:
-        parts = self._pattern.split(sentence)
+        parts = re.split(rf"(?<!\w){self._pattern}", sentence)
         for at in range(1, len(parts), 2):
             if _is_symbol(*parts[at - 1 : at + 2]):
                 parts[at] = symbol_html(self._written[parts[at]])
         return Markup().join(parts)
+
+    def in_pack_text(self, text: str) -> Rich:
+        """It holds no names of users' things, so only a choice can look like a symbol and not be one."""
+        parts = enumerate(re.split(rf"(?<![^\W\d]){self._pattern}", text))
+        found = (symbol(self._written[one]) if at % 2 and one not in self._choices else label(one) for at, one in parts)
+        return tuple(run for runs in found for run in runs)
 
 
 def _is_symbol(before: str, word: str, after: str) -> bool:

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from anchorcheck.advise.plan.programme import Plan, Work
 from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark
-from anchorcheck.base.language import Lang, say
+from anchorcheck.base.language import Lang
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
 from anchorcheck.pack.extras.planning import Column
 from anchorcheck.render.document import Table
-from anchorcheck.show.phrases import Phrases, with_unit
+from anchorcheck.show.describer import Describer, with_unit
 
 NOTHING, UNKNOWN = "—", "?"
 
@@ -19,14 +19,12 @@ def grid(head: list[str], rows: Sequence[Sequence[str]], labels: int = 1) -> Tab
     return Table(rows, [head], figures_from=labels, style="dense")
 
 
-class PlanWords:
-    def __init__(self, plan: Plan, lang: Lang) -> None:
-        self.plan = plan
-        self.lang = lang
-        self.phrases = Phrases(plan.assessment, lang)
+class PlanView(Describer):
+    area = "plan"
 
-    def say(self, key: str, /, **args: object) -> str:
-        return say(self.lang, f"plan.{key}", **args)
+    def __init__(self, plan: Plan, lang: Lang) -> None:
+        super().__init__(plan.assessment, lang)
+        self.plan = plan
 
     def title(self, column: Column) -> str:
         return with_unit(column.title.say(self.lang), column.terms[0].type.unit, self.lang)
@@ -37,7 +35,7 @@ class PlanWords:
             return NOTHING if gap is NOT_APPLICABLE else UNKNOWN
         wanted = cell.column.terms[0].type
         if not isinstance(cell.values[0], float):
-            return "–".join(self.plan.assessment.namer.words(value, wanted, self.lang) for value in cell.values)
+            return "–".join(self.words(value, wanted) for value in cell.values)
         return "–".join(format_number(in_unit(value, wanted.unit), self.lang) for value in cell.values)
 
     def marked(self, cell: Cell) -> str:
@@ -55,7 +53,7 @@ class PlanWords:
         gaps = [gap for cell in cells if (gap := cell.gap) is not None]
         if gaps and len(gaps) == len(cells):
             awaited = isinstance(gaps[0], Unknown) and any(fact is None for _, fact in gaps[0].waits)
-            return self.say("not_yet_known") if awaited else self.phrases.gap(gaps[0])
+            return self.say("not_yet_known") if awaited else self.gap(gaps[0])
         return "; ".join(map(self.stated, cells))
 
     def remarks(self, remarks: Sequence[Remark]) -> str:

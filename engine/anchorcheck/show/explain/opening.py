@@ -1,6 +1,5 @@
 """The opening sentences of an explanation: what happened, by how much, and because of which input."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import islice
 
@@ -9,13 +8,12 @@ from anchorcheck.advise.whatif.aftermath import UNMET
 from anchorcheck.advise.why.causes import Contest, Spread
 from anchorcheck.advise.why.steps import Step
 from anchorcheck.advise.why.working import Working, part_of, work_out
-from anchorcheck.base.language import Lang, say
+from anchorcheck.base.language import say
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.sentences import in_sentence
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
 from anchorcheck.formula.terms import Type
-from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import STATUSES
@@ -26,26 +24,22 @@ _MOST_LISTED = 4
 _MOST_UNDECIDED = 2
 
 
-def lead(assessment: Assessment, finding: Finding, lang: Lang) -> list[str]:
-    """For a view that shows a finding: the first sentence says what happened, the rest why."""
-    return Lead(assessment, lang).sentences(explain_finding(assessment, finding))
-
-
-class Lead(Reasons):
+class Opening(Reasons):
     def sentences(self, explanation: Explanation) -> list[str]:
         return list(getattr(self, f"_of_{explanation.topic}_topic")(explanation))
 
-    def _say(self, key: str, /, **args: object) -> str:
-        return say(self.lang, f"explain.{key}", **args)
+    def of_finding(self, finding: Finding) -> list[str]:
+        """The first sentence says what happened, the rest why."""
+        return self.sentences(explain_finding(self.assessment, finding))
 
     def _of_finding_topic(self, explanation: Explanation) -> Iterator[str]:
         finding = explanation.finding
         assert finding is not None
         yield self.headline(finding)
         if explanation.related:
-            yield self._say("likewise", names=self.some([self.name(one.subject) for one in explanation.related], ", "))
+            yield self.say("likewise", names=self.some([self.name(one.subject) for one in explanation.related], ", "))
         if explanation.cost:
-            yield self._say("cost", cost=explanation.cost)
+            yield self.say("cost", cost=explanation.cost)
         yield from self._causes(explanation)
 
     def headline(self, finding: Finding) -> str:
@@ -56,14 +50,14 @@ class Lead(Reasons):
             )
             return words if words.endswith(("?", "?)")) else f"{words}."
         status = "accepted" if finding.accepted_by else finding.status
-        check = self._say("check_named", clause=finding.clause, title=finding.title).strip()
-        words = self._say(
+        check = self.say("check_named", clause=finding.clause, title=finding.title).strip()
+        words = self.say(
             f"status_{status}", subject=self.name(finding.subject), check=check, detail=self.detail(finding)
         )
         if decision := finding.decided_by:
             by, reason = decision.nodes["by"].value, decision.nodes["reason"].value
             return (
-                f"{words} {self._say('confirmed_by' if finding.confirmed_by else 'accepted_by', by=by, reason=reason)}"
+                f"{words} {self.say('confirmed_by' if finding.confirmed_by else 'accepted_by', by=by, reason=reason)}"
             )
         return words
 
@@ -86,7 +80,7 @@ class Lead(Reasons):
         found, limit, unit = deciding[0].left_value, deciding[0].right_value, deciding[0].left.type.unit
         if found == limit or limit <= 0 or (unit and unit.measures == "ratio"):
             return ""
-        return self._say("under" if found < limit else "over", share=self._percent(found / limit - 1))
+        return self.say("under" if found < limit else "over", share=self._percent(found / limit - 1))
 
     def _percent(self, share: float) -> str:
         return Quantity(abs(share), UNITS["percent"], 2).say(self.lang)
@@ -97,7 +91,7 @@ class Lead(Reasons):
         if explanation.spreads:
             yield self._spreads(explanation.spreads, explanation.scatter_is_cause)
         if explanation.entered:
-            yield self._say("entered", facts=self.some([self.entered(node, here) for node in explanation.entered]))
+            yield self.say("entered", facts=self.some([self.entered(node, here) for node in explanation.entered]))
 
     def _contest(self, contest: Contest, here: Subject) -> str:
         node = contest.node
@@ -108,16 +102,16 @@ class Lead(Reasons):
         terms = [self._term(step, node.subject, kind) for step in steps]
         labels = [self._common_label(step) for step in steps]
         if all(labels) and labels[0] != labels[1]:
-            terms = [self._say("term", label=label, formula=term) for label, term in zip(labels, terms, strict=True)]
+            terms = [self.say("term", label=label, formula=term) for label, term in zip(labels, terms, strict=True)]
         words = {"winner": terms[0], "rival": terms[1]}
         if slot is None:
-            return self._say(f"{contest.choice.function}_in_check", **words)
+            return self.say(f"{contest.choice.function}_in_check", **words)
         if contest.is_bound:
-            return self._say("held_at", name=self.of(node, here), **words)
+            return self.say("held_at", name=self.of(node, here), **words)
         if is_whole:
-            return self._say("governs", name=self.of(node, here), **words)
+            return self.say("governs", name=self.of(node, here), **words)
         would = self.words(contest.otherwise, slot.type)
-        return self._say("governs_inside", name=self.of(node, here), would=would, **words)
+        return self.say("governs_inside", name=self.of(node, here), would=would, **words)
 
     def _term(self, step: Step, here: Subject, kind: Type) -> str:
         """A contender in symbols, in numbers, and its value."""
@@ -138,30 +132,30 @@ class Lead(Reasons):
         driver, measured = first.driver, first.measurement
         assert first.node.slot is not None and measured is not None
         values = [
-            self._say(
+            self.say(
                 "value_in",
                 value=self.words(one.node.value, first.node.slot.type, 3),
                 subject=self.name(one.node.subject),
             )
             for one in spreads[:2]
         ]
-        statistic = self._say("against", first=values[0], second=values[1]) if values[1:] else values[0]
+        statistic = self.say("against", first=values[0], second=values[1]) if values[1:] else values[0]
         key = "scatter_cause" if is_cause else "scatter"
-        words = self._say(key, label=self.label(first.node.slot), statistic=statistic)
+        words = self.say(key, label=self.label(first.node.slot), statistic=statistic)
         if not first.deviation or abs(first.deviation) < 5e-4:
             return words
         side = "lowest" if first.function != "stdev" else "farthest_under" if first.deviation < 0 else "farthest_over"
         fact = self.stated(measured, driver.item) if isinstance(measured.value, float) else ""
         place = ", ".join(filter(None, (fact, str(measured.origin))))
         share, scaled = self._percent(first.deviation), self._as_counted(first)
-        return f"{words} {self._say(side, name=self.name(driver.item), place=place, share=share, scaled=scaled)}"
+        return f"{words} {self.say(side, name=self.name(driver.item), place=place, share=share, scaled=scaled)}"
 
     def _as_counted(self, spread: Spread) -> str:
         """The share is of the value that entered the statistic, which need not be the one measured."""
         driver, measured = spread.driver, spread.measurement
         if driver.node is None or measured is None or driver.value == measured.value:
             return ""
-        return self._say("counted_as", value=self.stated(driver.node, driver.item))
+        return self.say("counted_as", value=self.stated(driver.node, driver.item))
 
     def _of_value_topic(self, explanation: Explanation) -> Iterator[str]:
         node = explanation.node
@@ -169,10 +163,10 @@ class Lead(Reasons):
         label = self.label(node.slot) + (f" {self.symbol(node.slot)}" if node.slot.symbol else "")
         name = f"{label} ({self.name(node.subject)})"
         if any(one.claimed is node.slot for one in self.assessment.pack.claimables):
-            name = self._say("as_claimed", name=name)
+            name = self.say("as_claimed", name=name)
         yield self._value(work_out(self.assessment, node), name)
         for key, findings in (("provisional", explanation.doubts), ("bears", explanation.related)):
-            yield from (self._say(key, headline=self.headline(one)) for one in findings[:_MOST_LISTED])
+            yield from (self.say(key, headline=self.headline(one)) for one in findings[:_MOST_LISTED])
         if not isinstance(node.value, Gap):
             yield from self._causes(explanation)
 
@@ -180,38 +174,38 @@ class Lead(Reasons):
         node = working.node
         assert node.slot is not None
         if node.role == "absent":
-            return self._say("value_absent", name=name, key=node.slot.name, place=node.subject.origin)
+            return self.say("value_absent", name=name, key=node.slot.name, place=node.subject.origin)
         if node.value is NOT_APPLICABLE:
-            reason = self.why(working, _LEVELS) or self._say("no_rule")
-            return self._say("value_not_applicable", name=name, reason=reason)
+            reason = self.why(working, _LEVELS) or self.say("no_rule")
+            return self.say("value_not_applicable", name=name, reason=reason)
         if isinstance(node.value, Gap):
             key = "value_withheld" if isinstance(node.value, Withheld) else "value_unknown"
-            return self._say(key, name=name, reason=self.gap(node.value))
-        source = self._say("by_clause", clause=node.rule.clause) if node.rule and node.rule.clause else node.origin
-        source = source or self._say(f"role_{node.role}")
-        return self._say("value_known", name=name, value=self.words(node.value, node.slot.type), source=source)
+            return self.say(key, name=name, reason=self.gap(node.value))
+        source = self.say("by_clause", clause=node.rule.clause) if node.rule and node.rule.clause else node.origin
+        source = source or self.say(f"role_{node.role}")
+        return self.say("value_known", name=name, value=self.words(node.value, node.slot.type), source=source)
 
     def _of_row_topic(self, explanation: Explanation) -> Iterator[str]:
         row, rule = explanation.subject, explanation.rule
         assert row is not None
-        line = self._say("check_named", clause=rule.clause, title=rule.declared.title) if rule and rule.declared else ""
+        line = self.say("check_named", clause=rule.clause, title=rule.declared.title) if rule and rule.declared else ""
         key = {True: "row_listed", False: "row_unlisted", None: "row_unknown"}[explanation.listed]
-        yield self._say(key, name=self.name(row), line=line)
+        yield self.say(key, name=self.name(row), line=line)
         for working in explanation.workings:
             node = working.node
             if node.slot is None:
                 if reason := working.whole and self.reason(working.whole, row, _LEVELS, bare=True):
-                    yield self._say("row_line", reason=reason)
+                    yield self.say("row_line", reason=reason)
             else:
                 reasons = [self.reason(step, row, _LEVELS) for step in working.conditions]
-                yield self._say("row_need", stated=self._plain(node), reason=self.some(reasons) or self.why(working))
+                yield self.say("row_need", stated=self._plain(node), reason=self.some(reasons) or self.why(working))
         if explanation.listed and explanation.values:
             told = {working.node for working in explanation.workings}
             yield "; ".join(self._plain(node) for node in explanation.values if node not in told) + "."
         missing = [one for one in explanation.related if one.status == "missing"]
         yield from map(self.headline, missing[:_MOST_UNDECIDED])
         if len(missing) > _MOST_UNDECIDED:
-            yield self._say("more_undecided", count=len(missing) - _MOST_UNDECIDED)
+            yield self.say("more_undecided", count=len(missing) - _MOST_UNDECIDED)
 
     def _plain(self, node: Node) -> str:
         assert node.slot is not None
@@ -220,13 +214,13 @@ class Lead(Reasons):
     def _of_rule_topic(self, explanation: Explanation) -> Iterator[str]:
         rule, workings = explanation.rule, explanation.workings
         assert rule is not None
-        title = self._say("check_named", clause=rule.clause, title=rule.declared.title)
+        title = self.say("check_named", clause=rule.clause, title=rule.declared.title)
         if not workings:
-            yield self._say("rule_on_input" if rule.sort == "validate" else "rule_no_subject", rule=title)
+            yield self.say("rule_on_input" if rule.sort == "validate" else "rule_no_subject", rule=title)
         elif workings[0].outcome in ("not_applied", "superseded"):
             key = "line_absent" if explanation.absent else "rule_not_applied"
-            reason = self.why(workings[0], _LEVELS) or self._say("typed_instead")
-            yield self._say(
+            reason = self.why(workings[0], _LEVELS) or self.say("typed_instead")
+            yield self.say(
                 key, rule=title, name=explanation.absent, subject=self.name(workings[0].node.subject), reason=reason
             )
         elif rule.sort == "check":
@@ -242,15 +236,13 @@ class Lead(Reasons):
             symbol = f", {self.symbol(rule.slot)}" if rule.slot.symbol else ""
             yield f"{title}{symbol} — {self.some(results, most=_MOST_LISTED)}."
             if any(map(_is_provisional, nodes)):
-                yield self._say("starred")
+                yield self.say("starred")
         else:
             names = self.some([self.name(one.node.subject) for one in workings], ", ")
-            yield self._say("line_present", rule=title, names=names, reason=self.why(workings[0], _LEVELS))
+            yield self.say("line_present", rule=title, names=names, reason=self.why(workings[0], _LEVELS))
 
     def _counts(self, findings: list[Finding]) -> str:
-        counts = Counter(finding.status for finding in findings)
-        found = [say(self.lang, f"text.count_{status}", count=counts[status]) for status in STATUSES if counts[status]]
-        return "; ".join(found) or self._say("no_findings")
+        return self.tally(findings) or self.say("no_findings")
 
     def _briefly(self, findings: list[Finding], name: Callable[[Finding], str]) -> Iterator[str]:
         """Those that are not passes first, and each name once."""
@@ -258,7 +250,7 @@ class Lead(Reasons):
         firsts = {name(one): one for one in reversed(ordered)}
         for one in [one for one in ordered if firsts[name(one)] is one][:_MOST_LISTED]:
             status = "accepted" if one.accepted_by else "doubt" if one.is_open_doubt else one.status
-            yield f"{name(one)} — {self._say(f'brief_{status}')}: {self.detail(one)}."
+            yield f"{name(one)} — {self.say(f'brief_{status}')}: {self.detail(one)}."
 
     def _of_subject_topic(self, explanation: Explanation) -> Iterator[str]:
         subject = explanation.subject
@@ -267,12 +259,12 @@ class Lead(Reasons):
         if explanation.values:
             stated = [self.stated(node, subject) + "*" * _is_provisional(node) for node in explanation.values]
             values = self.some(stated, most=3 * _MOST_LISTED)
-            yield f"{values}. {self._say('starred')}" if any(map(_is_provisional, explanation.values)) else f"{values}."
+            yield f"{values}. {self.say('starred')}" if any(map(_is_provisional, explanation.values)) else f"{values}."
         if subject.kind.around and not any(one.status in UNMET for one in explanation.related):
             main = self.assessment.pack.declared.default_part
             shown = [one for one in explanation.related if one.part == main or one.status != "pass"]
             shown.sort(key=lambda one: (one.node is not explanation.node, one.part != main))
-            named = {one: self._say("check_named", clause=one.clause, title=one.title) for one in shown}
+            named = {one: self.say("check_named", clause=one.clause, title=one.title) for one in shown}
             yield from self._briefly([one for one in shown if one.part == main], named.__getitem__)
             yield from islice(self._briefly([one for one in shown if one.part != main], named.__getitem__), 2)
             yield from self._causes(explanation)

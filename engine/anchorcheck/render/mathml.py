@@ -9,14 +9,14 @@ from functools import cache
 from html import escape
 from typing import NamedTuple
 
-from anchorcheck.base.language import Lang, catalogue, say
+from anchorcheck.base.language import Lang, Text, catalogue, say
 from anchorcheck.formula.notation import SIGNS, needs_brackets, notation, separator
 from anchorcheck.formula.terms import TRUE, Slot, Term
-from anchorcheck.pack.model import Pack
 from anchorcheck.render.symbols import Piece, pieces
 
 _HOLE = "<mn></mn>"
 _EQUALS = '<mo form="infix">=</mo>'
+Titles = Callable[[str, str], Text]  # of a `kind` or a `reading`, by name
 Lookup = Callable[[Term], str | None]
 
 
@@ -32,8 +32,8 @@ def _nothing(_term: Term) -> None:
 class Typesetter:
     """`value_of` gives the words that stand for a part of the formula; `owner_of`, whose value a symbol is."""
 
-    def __init__(self, pack: Pack, lang: Lang, value_of: Lookup = _nothing, owner_of: Lookup = _nothing) -> None:
-        self.pack = pack
+    def __init__(self, title_of: Titles, lang: Lang, value_of: Lookup = _nothing, owner_of: Lookup = _nothing) -> None:
+        self.title_of = title_of
         self.lang = lang
         self.value_of = value_of
         self.owner_of = owner_of
@@ -74,7 +74,7 @@ class Typesetter:
             case "var":
                 return self._kind(term.type.kind) if term.type.kind else f"<mi>{escape(data)}</mi>"
             case "reading":
-                return _quoted(self.pack.readings[data].declared.title.say(self.lang))
+                return _quoted(self.title_of("reading", data).say(self.lang))
             case "+" | "-" | "*" | "concat":
                 return _row(self._operand(term, 0), f"<mo>{SIGNS[op]}</mo>", self._operand(term, 1))
             case "/":
@@ -119,7 +119,7 @@ class Typesetter:
         return _HOLE
 
     def _kind(self, kind: str) -> str:
-        return _quoted(self.pack.kinds[kind].declared.title.say(self.lang))
+        return _quoted(self.title_of("kind", kind).say(self.lang))
 
     def _word(self, key: str) -> str:
         return _words(f"\u00a0{say(self.lang, key)}\u00a0")

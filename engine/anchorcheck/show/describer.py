@@ -15,6 +15,8 @@ from anchorcheck.infer.acceptances import Acceptance
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Comparison, Node, Subject
+from anchorcheck.pack.model import Reading
+from anchorcheck.show.view import View
 
 _MOST_NAMED = 3
 
@@ -41,26 +43,23 @@ def with_unit(name: str, unit: Unit | None, lang: Lang) -> str:
     return f"{name}, {unit.say(lang)}" if unit else name
 
 
-def only_waits(finding: Finding) -> bool:
-    """Such a finding is not listed: what it waits for is, once."""
-    return finding.status == "missing" and isinstance(finding.gap, Unknown) and bool(finding.gap.waits)
+def precision(compared: Comparison) -> tuple[Unit | None, int]:
+    """The unit of both sides, and the digits that tell them apart."""
+    unit = compared.left.type.unit or compared.right.type.unit
+    return unit, digits_to_tell_apart([in_unit(compared.left_value, unit), in_unit(compared.right_value, unit)])
 
 
-class Phrases:
+class Describer(View):
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
-        self.assessment = assessment
-        self.lang = lang
+        super().__init__(assessment, lang)
         self._notations: dict[Term, str] = {}
         self._peers: dict[Term, list[Term]] = {}
         self._sides: dict[tuple[object, ...], str] = {}
         self._gaps: dict[Gap, str] = {}
 
-    def name(self, subject: Subject) -> str:
-        return self.assessment.namer.name(subject, self.lang)
-
     def value(self, node: Node) -> str:
         assert node.slot is not None
-        return self.assessment.namer.words(node.value, node.slot.type, self.lang)
+        return self.words(node.value, node.slot.type)
 
     def asked(self, slot: Slot) -> str:
         """An absent fact: its key, label and unit."""
@@ -68,6 +67,17 @@ class Phrases:
 
     def some(self, names: Sequence[str], most: int | None = _MOST_NAMED, between: str = ", ") -> str:
         return first_few(names, self.lang, most, between)
+
+    def names(self, subjects: Iterable[Subject], most: int | None = _MOST_NAMED) -> str:
+        return self.some([self.name(one) for one in subjects], most)
+
+    def clauses(self, findings: Iterable[Finding]) -> str:
+        return self.some(list(dict.fromkeys(one.clause for one in findings if one.clause)))
+
+    def parts(self, between: str) -> str:
+        titles = self.assessment.pack.declared.parts
+        verdicts = {titles[part].title: f"text.part_{verdict}" for part, verdict in self.assessment.parts.items()}
+        return "; ".join(title.say(self.lang) + between + say(self.lang, key) for title, key in verdicts.items())
 
     def verdict(self) -> str:
         """With what qualifies it. Every view shows the verdict in these words."""
@@ -109,6 +119,12 @@ class Phrases:
             alike.setdefault(by_rule or f"{node.slot.label.say(self.lang)}: {self.value(node)}", []).append(node)
         return alike
 
+    def readings(self) -> list[tuple[Reading, str]]:
+        """Those relied on, each with its choice."""
+        return [
+            (self.assessment.pack.readings[one.slot.name], one.value) for one in self.assessment.readings if one.slot
+        ]
+
     def message(self, finding: Finding) -> str:
         return f"{finding.title.say(self.lang)}: {self.detail(finding)}"
 
@@ -133,8 +149,7 @@ class Phrases:
 
     def comparison(self, compared: Comparison, subject: Subject | None = None) -> str:
         """The relation that is true, whether or not it is the one required."""
-        unit = compared.left.type.unit or compared.right.type.unit
-        digits = digits_to_tell_apart([in_unit(compared.left_value, unit), in_unit(compared.right_value, unit)])
+        unit, digits = precision(compared)
         left = self._side(compared.left, compared.left_value, unit, digits, subject)
         right = self._side(compared.right, compared.right_value, unit, digits, subject)
         return f"{left} {compared.symbol if compared.held else OPPOSITE_SIGNS[compared.symbol]} {right}"

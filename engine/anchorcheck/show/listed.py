@@ -1,0 +1,46 @@
+"""Which findings and requests a view lists, and which of them it tells together."""
+
+from collections.abc import Callable, Iterable
+
+from anchorcheck.formula.gaps import Unknown
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
+from anchorcheck.infer.requests import Request
+from anchorcheck.show.describer import Describer
+
+
+def only_waits(finding: Finding) -> bool:
+    """Such a finding is not listed: what it waits for is, once."""
+    return finding.status == "missing" and isinstance(finding.gap, Unknown) and bool(finding.gap.waits)
+
+
+def listed(assessment: Assessment, heading: str) -> list[Finding]:
+    """Under a status, or under `doubt`."""
+    stated = (one for one in assessment.findings if not only_waits(one))
+    return [one for one in stated if ("doubt" if one.is_open_doubt else one.status) == heading]
+
+
+def by_rule(
+    describer: Describer, findings: Iterable[Finding], apart: Callable[[Finding], object] = lambda _: None
+) -> list[list[list[Finding]]]:
+    """Within each rule, those that read alike stand together, unless `apart` tells them apart."""
+    rules: dict[object, dict[object, list[Finding]]] = {}
+    for one in findings:
+        alike = rules.setdefault((one.status, one.rule, one.title.say(describer.lang)), {})
+        alike.setdefault((describer.detail(one), one.place, apart(one)), []).append(one)
+    return [list(alike.values()) for alike in rules.values()]
+
+
+def place_of(alike: list[Finding]) -> str:
+    subject = alike[0].subject
+    return str(alike[0].place or (subject.origin if len(alike) == 1 and (subject.record or subject.parts) else ""))
+
+
+def open_requests(assessment: Assessment) -> list[Request]:
+    """Results are not asked for again where a listed finding says that they are lacking."""
+    told = {finding.subject for finding in listed(assessment, "missing")}
+    requests = (
+        one if one.fact else one._replace(subjects=[subject for subject in one.subjects if subject not in told])
+        for one in assessment.requests
+    )
+    return [one for one in requests if one.subjects]
