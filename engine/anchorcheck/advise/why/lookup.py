@@ -130,9 +130,8 @@ class _Finder:
 
     def _slots(self, word: str) -> list[Slot]:
         """`K` and `k` may be two values, so letter case is given up only if it finds nothing."""
-        names = [
-            (name, slot) for kind in self.pack.kinds.values() for slot in _askable(kind) for name in _names(kind, slot)
-        ]
+        kinds = [kind for kind in self.pack.kinds.values() if kind.name not in self.pack.decision_kinds]
+        names = [(name, slot) for kind in kinds for slot in _askable(kind) for name in _names(kind, slot)]
         found = [slot for name, slot in names if name == word] or [
             slot for name, slot in names if fold(name) == fold(word)
         ]
