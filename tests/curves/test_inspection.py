@@ -59,6 +59,37 @@ def test_markers_are_left_out(machine, value, start, stop):
     assert (set(kinds(curve)), abs(flag_load(curve, "marker"))) == ({"marker"}, abs(value))
 
 
+def test_spikes_and_lost_readings_all_along_the_record(machine):
+    def spoilt(points):
+        every = len(points) // 12
+        return [
+            (x, (0, f + 9000, 5 * f)[at // every % 3] if at % every == 7 else f) for at, (x, f) in enumerate(points)
+        ]
+
+    curve = machine(spoilt)
+    assert is_right(curve)
+    assert "slide" not in kinds(curve)
+
+
+def test_a_long_hold_hides_no_slide():
+    chance = random.Random(2)
+    points = [(x + (x > 1.5), f) for x, f in sound()]
+    points[10:10] = [(points[10][0] + chance.gauss(0, 0.002), points[10][1] + chance.gauss(0, 20)) for _ in range(9000)]
+    assert (kinds(read(points)), flag_load(read(points), "slide")) == (["slide"], pytest.approx(21_213, rel=0.02))
+
+
+def test_load_that_relaxes_while_the_pump_waits_is_no_drop():
+    points = sound()
+    points[41:41] = [(points[40][0], points[40][1] - 100 * step) for step in range(15)]
+    assert kinds(read(points)) == []
+
+
+def test_a_gauge_that_shows_only_noise():
+    chance = random.Random(3)
+    curve = read([(chance.gauss(0, 0.01), f) for _, f in sound()])
+    assert (kinds(curve), displacement_at(curve, 15_000)) == (["gauge_lost"], None)
+
+
 def test_a_marker_in_both_channels(machine):
     assert is_right(machine(lambda points: [*points, (9999, 99_999), (9999, 99_999)]))
 
@@ -131,7 +162,7 @@ def test_slack(machine, creep):
 
 @pytest.mark.parametrize("offsets", [(0, 0, 0), (40, 41, 39.5)])
 def test_specimens_one_under_another(offsets):
-    tops = (30_000, 22_000, 33_000)
+    tops = (30_000, 22_000, 4_000)
     points = [(x + offset, f) for top, offset in zip(tops, offsets, strict=True) for x, f in sound(top=top)]
     curves = curves_in([-f for _, f in points], [[x for x, _ in points]])
     assert [(peak(curve), len(curve.loads), kinds(curve)) for curve in curves] == [(top, 120, []) for top in tops]

@@ -60,3 +60,41 @@ def test_real_machine_exports():
     result = anchorcheck.check(case)
     peaks = [value(result, "N_max", specimen=number)["value"] for number in (1, 2, 3)]
     assert peaks == pytest.approx([354.07654, 0.0865222, 23.3718], rel=1e-6)
+
+
+def finding(result, rule):
+    (found,) = [one for one in result["findings"] if one["rule"] == rule and one["status"] != "pass"]
+    return found
+
+
+def test_the_peak_typed_as_n1_does_not_hide_a_slide(tmp_path):
+    result = with_curve(tmp_path, SLIPPING, N_1=20)
+    overruled = finding(result, "typed-flattening-matches-curve")
+    assert (overruled["status"], value(result, "N_1_found")["value"]) == ("missing", 10)
+    assert "20 kN was typed" in overruled["message"]
+    assert "at 10 kN" in overruled["message"]
+
+
+def test_a_slide_above_the_limit_is_only_a_note(tmp_path):
+    result = with_curve(tmp_path, [(load, travel + 5 * (at > 33)) for at, (load, travel) in enumerate(LINEAR)])
+    assert finding(result, "slide-counted-as-slip")["status"] == "note"
+    assert not result["provisional"]
+
+
+def test_a_marker_is_named(tmp_path):
+    result = with_curve(tmp_path, [*LINEAR, (-99.999, 0.7), (-99.999, 0.8)])
+    assert "-99.999 kN" in finding(result, "record-without-markers")["message"]
+    assert value(result, "N_max", series="A1", specimen=3)["value"] == 20
+
+
+def test_a_displacement_that_the_gauge_missed_is_asked_for(tmp_path):
+    """Or its series would lose the limit on scatter."""
+    result = with_curve(tmp_path, [(load, travel if load < 7 else -2) for load, travel in LINEAR])
+    assert finding(result, "gauge-follows-the-rise")["status"] == "missing"
+    assert value(result, "cv_delta", series="A1")["state"] == "unknown"
+
+
+def test_a_corrected_displacement_is_bounded_by_its_curve(tmp_path):
+    rule = "correction-within-the-curves"
+    assert "at least 0.18 mm" in finding(with_curve(tmp_path, LINEAR, delta_half_corrected=0.1), rule)["message"]
+    assert "missing" not in statuses(with_curve(tmp_path, LINEAR, delta_half_corrected=0.19), rule)

@@ -56,7 +56,9 @@ def early_end(loads: Sequence[float], displacements: Sequence[float], top: int, 
     )
     climb = (peak - loads[near]) * travel  # against `run * peak`, as the last slope is against the mean one
     if not fallen:
-        yield Flag("cut_short" if climb >= _CLIMBING * run * peak else "no_fall", top, peak)
+        yield Flag(
+            "cut_short" if climb >= (_CLIMBING if last >= _DENSE else _STEEP) * run * peak else "no_fall", top, peak
+        )
         return
     # A fall in the last row alone, with no leap of the gauge, may be a number torn in two.
     usual = median([abs(later - earlier) for earlier, later in pairwise(displacements[top - 5 : top + 1])])

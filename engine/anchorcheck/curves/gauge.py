@@ -2,31 +2,29 @@
 
 import math
 from array import array
-from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import accumulate, compress, count, islice, pairwise
-from operator import sub
+from itertools import accumulate, pairwise
 
 from anchorcheck.base.curve import Flag
+from anchorcheck.curves.leaps import STRAY_POINTS, comes_back, leaps, usual_step
 from anchorcheck.curves.noise import median, noise, resolution
+from anchorcheck.curves.rise import Crossings
 
 _LEVELS = 40
 _STRETCH = 3  # levels
 _FEWEST = 8  # points of the rise; among fewer, any step may be a large one
 _JUMP = 0.05  # of the travel over the rise
-_ABRUPT = 5  # times the steps around
-_NEARBY = 4
-_MOST_JUMPS = 200
-_STRAY_POINTS = 3
+_ALIVE = 8  # standard deviations of travel over the rise
+_MARKER = 20  # times that travel
 _RETREAT = 0.2  # of the travel over the rise
 _UNLOADING = 0.1  # of the peak
 
 
 def level_points(loads: Sequence[float]) -> list[int]:
     """The points at which the load first reaches each of some even levels, from the first point to the peak."""
-    highest = array("d", accumulate(loads[: loads.index(max(loads)) + 1], max))
-    levels = (highest[0] + (highest[-1] - highest[0]) * step / _LEVELS for step in range(_LEVELS))
-    return sorted({*(bisect_left(highest, level) for level in levels), len(highest) - 1})
+    crossings = Crossings(loads)
+    levels = (loads[0] + (crossings.highest - loads[0]) * step / _LEVELS for step in range(_LEVELS))
+    return sorted(set(map(crossings.index, (*levels, crossings.highest))))
 
 
 class Gauge:
@@ -41,31 +39,18 @@ class Gauge:
         if self.top < _FEWEST:
             return
         self.noise = max(noise(self.readings, self.top), resolution(self.readings[: self.top]) / 3)
-        lost = self._mend_jumps()
+        lost = self._mend_jumps() if self.travel >= _ALIVE * self.noise else 0
         lost = min(at for at in (lost, self._retreat(lost), self._standstill(lost)) if at is not None)
         if lost < len(loads) - 1:
             self.flags = [flag for flag in self.flags if flag.at < lost]
             self.flags.append(Flag("gauge_lost", lost, max(loads[: lost + 1])))
 
-    def _jumps(self) -> list[int]:
-        """The points after which the reading leaps."""
-        readings = self.readings
-        least = max(_JUMP * self.travel, 10 * self.noise)
-        large = compress(count(), map(least.__lt__, map(abs, map(sub, readings[1:], readings))))
-        return [at for at in islice(large, _MOST_JUMPS) if abs(self._step(at)) > _ABRUPT * self._usual_step(at)]
-
     def _step(self, at: int) -> float:
         return self.readings[at + 1] - self.readings[at]
 
-    def _usual_step(self, at: int) -> float:
-        """The greater of those before and after, as a gauge may be at rest on one side."""
-        sides = range(max(0, at - _NEARBY), at), range(at + 1, min(at + 1 + _NEARBY, len(self.readings) - 1))
-        steps = [sorted(abs(self._step(near)) for near in side) for side in sides]
-        return max((side[(len(side) - 1) // 2] for side in steps if side), default=0.0)
-
     def _mend_jumps(self) -> int:
         """Returns the last point at which the gauge can be believed."""
-        jumps, last = self._jumps(), len(self.readings) - 1
+        jumps, last = leaps(self.readings, max(_JUMP * self.travel, 10 * self.noise)), len(self.readings) - 1
         recorded = self.readings[:] if jumps else self.readings
         while jumps:
             at = jumps.pop(0)
@@ -73,22 +58,23 @@ class Gauge:
             if jumps and self._is_stray(at, until):
                 self._bridge(at, jumps.pop(0) + 1)
             elif (
-                self.loads[at] - self.loads[at + 1] > _UNLOADING * self.loads[self.top] and abs(step) < 20 * self.travel
+                self.loads[at] - self.loads[at + 1] > _UNLOADING * self.loads[self.top]
+                and abs(step) < _MARKER * self.travel
             ):
                 continue  # the specimen broke or was unloaded
-            elif last - at >= _STRAY_POINTS and self._is_still(at + 1, last):
+            elif last - at >= STRAY_POINTS and self._is_still(at + 1, last):
                 return at
             elif at < self.top:
-                zeroed = abs(recorded[at + 1]) <= 3 * (self._usual_step(at) + self.noise) < abs(recorded[at])
+                zeroed = abs(recorded[at + 1]) <= 3 * (usual_step(self.readings, at) + self.noise) < abs(recorded[at])
                 if zeroed or step < 0:  # any other leap forward is the specimen's own
                     self._shift(at)
-            elif abs(step) >= 20 * self.travel > 0:
+            elif abs(step) >= _MARKER * self.travel > 0:
                 return at
         return last
 
     def _is_stray(self, at: int, until: int) -> bool:
-        returns = abs(self.readings[until + 1] - self.readings[at]) < abs(self._step(at)) / 2
-        return returns and (until - at <= _STRAY_POINTS or self._is_still(at + 1, until))
+        returns = comes_back(self.readings, at, until)
+        return returns and (until - at <= STRAY_POINTS or self._is_still(at + 1, until))
 
     def _is_still(self, start: int, stop: int) -> bool:
         part = self.readings[start : stop + 1]
@@ -100,13 +86,13 @@ class Gauge:
         for at in range(start + 1, stop):
             self.readings[at] = first + (last - first) * (at - start) / (stop - start)
         if start < self.top:
-            hides = stop - start > _STRAY_POINTS + 1
+            hides = stop - start > STRAY_POINTS + 1
             self.flags.append(Flag("gauge_jump" if hides else "gauge_stray", start, self.loads[stop], stray))
 
     def _shift(self, at: int) -> None:
         """Moves the readings up to `at` to meet those after it."""
         step = self._step(at)
-        shift = step - self._usual_step(at)
+        shift = step - usual_step(self.readings, at)
         self.readings[: at + 1] = array("d", map(shift.__add__, self.readings[: at + 1]))
         self.flags.append(Flag("gauge_jump", at, max(self.loads[: at + 1]), step))
 
@@ -130,7 +116,7 @@ class Gauge:
         margin = 5 * self.noise if readings[top] != readings[top - 1] else 0.0
         moving = [at for at in self.levels if abs(readings[at] - readings[top]) > margin]
         still = [at for at in self.levels if moving and at > moving[-1]]
-        if len(still) <= _STRAY_POINTS:
+        if len(still) <= STRAY_POINTS:
             return None
         rates = [(readings[to] - readings[at]) / (loads[to] - loads[at]) for at, to in pairwise(moving[::2])]
         expected = median(rates) * (loads[top] - loads[still[0]])

@@ -10,7 +10,7 @@ from anchorcheck.curves.noise import median, noise
 
 _UNLOADED, _LOADED = 0.15, 0.3  # of the peak
 _ABOVE_START = 0.05
-_DENSE = 20
+_WEAKEST = 0.05  # of the peak, for a last specimen
 _MOST = 1000
 _RETURN = 0.5  # of the travel so far, undone in one step where a new record begins
 _ABRUPT = 3  # times the usual step
@@ -31,21 +31,20 @@ def humps(loads: Sequence[float]) -> list[Hump]:
     start = loaded.find(1)
     while start >= 0 and len(found) < _MOST:
         end = unloaded.find(1, start) % (len(loads) + 1)
-        while _is_dropout(loads, end):
-            end = unloaded.find(1, end + 1) % (len(loads) + 1)
         part = loads[start:end]
         found.append(Hump(start, start + part.index(max(part)), end))
         start = loaded.find(1, end)
     return found
 
 
-def _is_dropout(loads: Sequence[float], at: int) -> bool:
-    """In a dense record, one reading of nothing between two that are alike is a lost signal."""
-    return max(_DENSE, at + 1) < len(loads) and abs(loads[at - 1] - loads[at + 1]) < _ABOVE_START * loads[at - 1]
-
-
-def fresh_starts(rises: list[Hump], gauge: Sequence[float]) -> Iterator[int]:
+def fresh_starts(rises: list[Hump], loads: Sequence[float], gauge: Sequence[float]) -> Iterator[int]:
     """Where the gauge leaps back between two rises, as it does when the next specimen's record begins."""
+    rest = loads[rises[-1].end :] if rises else []
+    if len(rest) > 2 * _ABRUPT:  # a weak specimen must not pass for the tail of a strong one
+        lowest = rest.index(min(rest))
+        if max(rest[lowest:]) - max(0.0, rest[lowest]) > _WEAKEST * loads[rises[-1].top]:
+            weak = [Hump(*(rises[-1].end + lowest + at for at in one)) for one in humps(rest[lowest:])]
+            rises = rises + [one for one in weak if one.top - one.start >= _ABRUPT]
     for earlier, later in pairwise(rises):
         between = gauge[earlier.end - 1 : later.start + 1]
         steps = list(map(sub, between[1:], between))

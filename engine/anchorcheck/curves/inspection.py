@@ -26,7 +26,7 @@ def curves_in(loads: Channel, gauges: Sequence[Channel], weighed: bool = False) 
     if -min(loads) > max(loads):
         loads = array("d", map((0.0).__sub__, loads))
     rises = humps(loads)
-    starts = [0, *fresh_starts(rises, gauges[0]), len(loads)]
+    starts = [0, *fresh_starts(rises, loads, gauges[0]), len(loads)]
     if len(starts) == 2:
         return [_mended(loads, gauges, markers, rises, weighed)]
     return [
@@ -55,7 +55,9 @@ def _mended(
     if lost := next((flag for flag in flags if flag.kind == "gauge_lost"), None):
         displacements[lost.at :] = array("d", [displacements[lost.at]]) * (len(loads) - lost.at)
         flags = [*(flag for flag in flags if flag.at < lost.at), lost]
-    hiding = [flag for flag in markers if max(loads[flag.at : flag.at + 2]) >= _AT_THE_TOP * peak]
+    hiding = [
+        flag for flag in markers if abs(flag.load) > peak and max(loads[flag.at : flag.at + 2]) >= _AT_THE_TOP * peak
+    ]
     flags += [*markers, *(Flag("saturated", flag.at, peak) for flag in hiding[:1])]
     flags += repeated_rise(rises, loads, displacements)
     flags += [Flag("mass_unit", 0, 0.0)] * weighed

@@ -45,15 +45,13 @@ def noise_against(values: Sequence[float], other: Sequence[float], reach: int = 
 
 
 def resolution(values: Sequence[float]) -> float:
-    """The step of a channel that moves by stairs; 0 for one that moves freely."""
-    distinct = sorted(set(values[:: len(values) // (20 * _SAMPLE) + 1]))
-    if len(distinct) <= _STAIRS:
-        return 0.0
-    gaps = [high - low for low, high in pairwise(distinct)]
-    step = min(gaps)
-    on_stairs = sum(abs(gap / step - round(gap / step)) < 0.05 for gap in gaps if gap < 20 * step)
+    """The step of a channel that moves by stairs, being coarse or slowly sampled; 0 for one that moves freely."""
     repeated = {values[at] for at in _spread_over(1, len(values)) if values[at] == values[at - 1]}
-    return step if on_stairs >= _STAIRS and len(repeated) >= _STAIRS else 0.0
+    if len(repeated) < _STAIRS:
+        return 0.0
+    distinct = sorted(set(values[:: len(values) // (20 * _SAMPLE) + 1]) | repeated)
+    gaps = sorted(high - low for low, high in pairwise(distinct))
+    return gaps[3 * len(gaps) // 4]
 
 
 def averaged(values: Sequence[float], length: int) -> list[float]:

@@ -1,20 +1,36 @@
 """The rising part of a curve, looked up by load."""
 
-from array import array
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
+from operator import sub
 
 from anchorcheck.base.curve import Curve
 
 IDLE = 0.05  # of the peak: under it, loading has hardly begun
+_RUN = 64
 
 
-def loading_start(loads: Sequence[float], top: int) -> int:
+class Crossings:
+    """Where loads are first reached. It keeps the highest load up to each run of points, which is fast to find."""
+
+    def __init__(self, loads: Sequence[float]) -> None:
+        self._loads = loads
+        self._highest = list(accumulate((max(loads[at : at + _RUN]) for at in range(0, len(loads), _RUN)), max))
+        self.highest = self._highest[-1]
+
+    def index(self, load: float) -> int:
+        load = min(load, self.highest)
+        start = _RUN * bisect_left(self._highest, load)
+        return next(at for at in range(start, start + _RUN) if self._loads[at] >= load)
+
+
+def _loading_start(loads: Sequence[float], crossings: Crossings) -> int:
     """The index of the last point at which the load still idles."""
-    loaded = loads[0] + IDLE * (loads[top] - loads[0])
-    lead = loads[: next((index for index, load in enumerate(loads) if load > max(loaded, 0)), 1) or 1]
-    noise = max(highest - load for highest, load in zip(accumulate(lead, max), lead, strict=True))
+    loaded = max(0.0, loads[0] + IDLE * (crossings.highest - loads[0]))
+    lead = loads[: crossings.index(math.nextafter(loaded, math.inf)) or 1]
+    noise = max(map(sub, accumulate(lead, max), lead))
     idle = max(0.0, min(lead) + noise / 2)
     return next(index for index in reversed(range(len(lead))) if lead[index] <= idle)
 
@@ -23,21 +39,19 @@ class Rise:
     """From the start of loading to the peak, or to where the gauge was lost."""
 
     def __init__(self, curve: Curve) -> None:
-        self.peak = max(curve.loads)
-        self.top = curve.loads.index(self.peak)
-        self.start = loading_start(curve.loads, self.top)
+        whole = Crossings(curve.loads)
+        self.peak, self.top = whole.highest, whole.index(whole.highest)
+        self.start = _loading_start(curve.loads, whole)
         lost = [flag.at for flag in curve.repairs if flag.kind == "gauge_lost"]
         stop = max(self.start, min([self.top, *lost])) + 1
         self.loads = curve.loads[self.start : stop]
         self.displacements = curve.displacements[self.start : stop]
-        self.highest = array("d", accumulate(self.loads, max))
-
-    def index(self, load: float) -> int:
-        return bisect_left(self.highest, min(load, self.highest[-1]))
+        self._crossings = Crossings(self.loads)
+        self.first, self.highest = self.loads[0], self._crossings.highest
 
     def displacement(self, load: float) -> float:
         """Since loading began, when `load` is first reached."""
-        after = self.index(load)
+        after = self._crossings.index(load)
         if after == 0:
             return 0.0
         low, high = self.loads[after - 1], self.loads[after]

@@ -19,7 +19,7 @@ def peak(curve: Curve) -> float:
 def displacement_at(curve: Curve, load: float) -> float | None:
     """The displacement since loading began, when `load` is first reached. None if the record does not cover it."""
     rise = inspection(curve).rise
-    if compare(load, rise.highest[-1]) > 0 or (load > 0 and compare(load, rise.highest[0]) < 0):
+    if compare(load, rise.highest) > 0 or (load > 0 and compare(load, rise.first) < 0):
         return None
     return rise.displacement(load)
 
@@ -27,7 +27,7 @@ def displacement_at(curve: Curve, load: float) -> float | None:
 def stiffest_displacement(curve: Curve, load: float) -> float | None:
     """The displacement at `load`, had the curve been as stiff all the way as in its stiffest part under that load."""
     rise = inspection(curve).rise
-    first = max(rise.highest[0], 0.0)
+    first = max(rise.first, 0.0)
     if load <= first or displacement_at(curve, load) is None:
         return None
     reached = [rise.displacement(first + (load - first) * step / _STRETCHES) for step in range(_STRETCHES + 1)]
