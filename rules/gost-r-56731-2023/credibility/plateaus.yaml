@@ -116,7 +116,7 @@ rules:
           slips: false
           pool: *pool
         then: note
-      - {given: {series: A1, curve: *early, pool: *pool}, then: skipped}
+      - {given: {series: A1, curve: *early, slips: false, pool: *pool}, then: skipped}
       - {given: {series: A1, curve: *sound, N_1: 15}, then: skipped}
       - {given: {series: A1}, then: skipped}
       - {given: {series: V1, curve: *late}, then: skipped}
