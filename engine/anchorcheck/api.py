@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from anchorcheck.base.language import LANGUAGES, Lang
+from anchorcheck.base.memory import collector_paused
 from anchorcheck.base.problems import InputError, refusal
 
 if TYPE_CHECKING:
@@ -26,7 +27,8 @@ def check(
     """The JSON result of `anchorcheck check`, as a dict. Raises InputError where the command would exit 2."""
     from anchorcheck.show.result import check_result
 
-    return check_result(_assess(case, lang, readings, rules, matcher), lang, trace)
+    with collector_paused():
+        return check_result(_assess(case, lang, readings, rules, matcher), lang, trace)
 
 
 def plan(
@@ -42,7 +44,8 @@ def plan(
     """The JSON result of `anchorcheck plan`, as a dict. Raises InputError where the command would exit 2."""
     from anchorcheck.show.plan.result import plan_json
 
-    return plan_json(_assess(case, lang, readings, rules, matcher), lang, trace, compare)
+    with collector_paused():
+        return plan_json(_assess(case, lang, readings, rules, matcher), lang, trace, compare)
 
 
 def _assess(

@@ -86,11 +86,11 @@ class MockWorld(World):
         self.subjects[kind].append(subject)
         return subject
 
-    def _resolve(self, subject: Subject, name: str) -> Node:
+    def resolve(self, subject: Subject, name: str) -> Node:
         if subject in self._models:
             return self._models[subject].nodes[name]
         if name in subject.kind.facts:
-            return super()._resolve(subject, name)
+            return super().resolve(subject, name)
         slot, child = subject.kind.slots[name], subject.kind.children.get(name)
         if child and child.declared.single:  # a case always has it, even if it is empty
             return Node("structure", subject, slot, self._new(child.name, subject.around))

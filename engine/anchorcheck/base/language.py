@@ -30,6 +30,9 @@ class Text:
     def say(self, lang: Lang) -> str:
         return (self.ru or self.en) if lang == "ru" else (self.en or self.ru)
 
+    def __reduce__(self) -> tuple[type["Text"], tuple[str, str]]:
+        return Text, (self.en, self.ru)  # a frozen dataclass's own way is slow, and a cached pack holds thousands
+
 
 class Message:
     """A catalogue entry with its arguments, kept until the language is known."""

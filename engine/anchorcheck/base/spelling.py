@@ -1,12 +1,14 @@
 """Names as people type them: look-alike letters, case, stray spaces, slips."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from anchorcheck.base.language import Message, Text, Wording
 
 _LOOK_ALIKES = str.maketrans("авекмнорстухё×", "abekmhopctyxex")
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """A key under which spellings that look the same are equal."""
     return "".join(name.casefold().translate(_LOOK_ALIKES).split())

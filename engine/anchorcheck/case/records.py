@@ -3,15 +3,13 @@
 from functools import lru_cache
 from typing import Any
 
-from pydantic_core import ValidationError
-
 from anchorcheck.base.language import Message
-from anchorcheck.base.problems import InputError, Origin, Problem
+from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.case.curves import CurveReader, hand_out
+from anchorcheck.case.curves import CurveReader, curve_reference, hand_out, set_references
 from anchorcheck.case.model import CurveSet, Given, Record
-from anchorcheck.case.schema import facts_validator
-from anchorcheck.pack.model import Kind, Pack
+from anchorcheck.pack.literals import convert
+from anchorcheck.pack.model import Fact, Kind, Pack
 from anchorcheck.read.scalars import is_dash, says_no
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items
@@ -23,6 +21,16 @@ def _keys_by_spelling(kind: Kind) -> dict[str, str]:
     names = [*kind.facts, *kind.children]
     folded = [fold(name) for name in names]
     return {key: name for key, name in zip(folded, names, strict=True) if folded.count(key) == 1}
+
+
+@lru_cache(maxsize=64)
+def _positions(kind: Kind) -> dict[str, int]:
+    return {name: position for position, name in enumerate(kind.facts)}
+
+
+@lru_cache(maxsize=64)
+def _required(kind: Kind) -> list[str]:
+    return [name for name, fact in kind.facts.items() if fact.declared.required]
 
 
 def key_named(kind: Kind, key: str) -> str | None:
@@ -41,14 +49,14 @@ class RecordReader:
     def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
         record = Record(kind.name, fields.origin, blanks_before=fields.blanks_before, blanks_after=fields.blanks_after)
         entries = self._by_name(kind, fields, reserved)
-        typed = {name: entry.value for name, entry in entries.items() if name in kind.facts}
-        for name, value in self._validated(kind, typed, entries).items():
+        for name, value in self._converted(kind, entries).items():
+            origin = entries[name].origin
             try:
-                record.facts[name] = Given(self._opened(kind, name, value, entries[name].origin), entries[name].origin)
+                record.facts[name] = Given(self._opened(kind, name, value, origin), origin)
             except InputError as error:
                 self.problems.extend(error.problems)
-        for name, fact in kind.facts.items():
-            if fact.declared.required and (name not in entries or _is_dash_for_text(record, name)):
+        for name in _required(kind):
+            if name not in entries or _is_dash_for_text(record, name):
                 self._refuse(fields.origin, "case.required", key=name)
         for key, child in kind.children.items():
             record.children[key] = self._children(child, key, entries.get(key), fields.origin)
@@ -91,18 +99,15 @@ class RecordReader:
             known = [*kind.facts, *kind.children, *reserved]
             self._refuse(origin, "case.unknown_key", key=key, hint=suggestion(key, known))
 
-    def _validated(self, kind: Kind, typed: dict[str, Any], entries: dict[str, Given]) -> dict[str, Any]:
-        """The good facts are kept, so that the pack's validations can add their problems to the same list."""
-        if not typed:
-            return {}
-        try:
-            return dict(facts_validator(kind).validate_python(typed, context=self.decimal))
-        except ValidationError as error:
-            for detail in error.errors():
-                name = str(detail["loc"][0])
-                self._refuse(entries[name].origin, "case.bad_fact", key=name, cause=detail["ctx"]["error"].message)
-                del typed[name]
-            return self._validated(kind, typed, entries)
+    def _converted(self, kind: Kind, entries: dict[str, Given]) -> dict[str, Any]:
+        """In the pack's order. The good facts are kept, so that its validations can add to the same problems."""
+        values, positions = {}, _positions(kind)
+        for name in sorted(entries.keys() & positions.keys(), key=positions.__getitem__):
+            try:
+                values[name] = _value(kind.facts[name], entries[name].value, self.decimal)
+            except BadValueError as error:
+                self._refuse(entries[name].origin, "case.bad_fact", key=name, cause=error.message)
+        return values
 
     def _opened(self, kind: Kind, name: str, value: Any, origin: Origin) -> Any:
         """Reads the files that a fact names, so that each is checked and hashed."""
@@ -132,6 +137,12 @@ class RecordReader:
             else:
                 self._refuse(origin, "case.expected_keys", key=key)
         return records
+
+
+def _value(fact: Fact, raw: Any, decimal: str | None) -> Any:
+    if fact.declared.type == "curve":
+        return set_references(raw) if fact.declared.many else curve_reference(raw)
+    return convert(fact, raw, decimal)
 
 
 def _is_dash_for_text(record: Record, name: str) -> bool:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message, Text
@@ -13,6 +13,7 @@ from anchorcheck.base.units import Unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Withheld
 from anchorcheck.formula.terms import Type
 
+_MOST_KEPT = 256
 _BOUND = r"\s*(-?(?:inf|\d+(?:\.\d+)?))\s*"
 _INTERVAL = re.compile(rf"([\[(]){_BOUND},{_BOUND}([\])])")
 
@@ -24,6 +25,8 @@ class Interval(NamedTuple):
     high_included: bool = True
 
     def holds(self, number: float) -> bool:
+        if self.low < number < self.high and self.low_included and self.high_included:
+            return True
         above, below = compare(number, self.low), compare(self.high, number)
         return (above > 0 or (above == 0 and self.low_included)) and (below > 0 or (below == 0 and self.high_included))
 
@@ -53,8 +56,18 @@ class Table:
     columns: dict[str, Type]
     rows: list[Row]
     origin: Origin
+    _found: dict[tuple[Any, ...], Row] = field(default_factory=dict, init=False)  # the same keys recur
 
     def row_for(self, keys: Sequence[Any]) -> Row | None:
+        keys = tuple(keys)
+        row = self._found.get(keys)
+        if row is None and (row := self._search(keys)) is not None:
+            if len(self._found) >= _MOST_KEPT:
+                self._found.clear()
+            self._found[keys] = row
+        return row
+
+    def _search(self, keys: Sequence[Any]) -> Row | None:
         for row in self.rows:
             for wanted, key in zip(row.keys, keys, strict=True):
                 if not (wanted.holds(key) if isinstance(wanted, Interval) else wanted == key):

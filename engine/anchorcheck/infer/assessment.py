@@ -1,7 +1,6 @@
 """The assessment of a case: everything that any view may show."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -13,8 +12,7 @@ from anchorcheck.infer.acceptances import Decisions, apply_decisions
 from anchorcheck.infer.claims import Claim, audit_claims
 from anchorcheck.infer.doubts import doubts_in_notes, mark_provisional, put_doubts_first
 from anchorcheck.infer.findings import Finding, FindingMaker
-from anchorcheck.infer.firing import fire
-from anchorcheck.infer.matching.agenda import agenda_for
+from anchorcheck.infer.firing import fire_all
 from anchorcheck.infer.matching.matcher import choose_matcher
 from anchorcheck.infer.naming import Named, Namer
 from anchorcheck.infer.requests import Request, WaitOrder, gather_requests
@@ -32,6 +30,13 @@ class Result(NamedTuple):
     node: Node
 
 
+class _Unrated(Node):
+    """A dash is final, whatever it rests on."""
+
+    __slots__ = ()
+    provisional = False
+
+
 class ProgrammeRow(NamedTuple):
     subject: Subject
     cells: dict[str, Any]
@@ -47,13 +52,7 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
     world = World(case)
     namer = Namer(world)
     refuse_bad_input(world, namer)
-    for stage in agenda_for(case.pack, matcher):
-        for subject in world.subjects[stage.kind]:
-            for turn in stage.turns(subject):
-                if turn.skips:
-                    subject.skips.append(turn.skips)
-                for rule in turn.fires:
-                    fire(world, rule, subject)
+    fire_all(world, matcher)
     return conclude(world, namer, matcher, trial)
 
 
@@ -62,7 +61,7 @@ def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessme
     # What follows rewrites findings, and the world may be keeping them. Only a decision rewrites one that waits.
     decides = any(world.subjects[kind] for kind in world.pack.decision_kinds)
     findings = [
-        replace(one) if one.status != "pass" and (decides or one.gap is None) else one
+        one.copy() if one.status != "pass" and (decides or one.gap is None) else one
         for one in FindingMaker(world, namer).make()
     ]
     judge_set_aside(world, namer, matcher, findings)
@@ -72,9 +71,9 @@ def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessme
     decisions = apply_decisions(world, namer, findings)
     if decisions.problems and not trial:
         raise InputError(decisions.problems)
-    disbelieved = mark_provisional(world, findings)
-    put_doubts_first(findings, disbelieved)
-    return Assessment(world, namer, matcher, findings, claims, decisions, disbelieved)
+    mark_provisional(world, findings)
+    put_doubts_first(findings, world.marks)
+    return Assessment(world, namer, matcher, findings, claims, decisions)
 
 
 def verdict_of(findings: Iterable[Finding]) -> str:
@@ -91,7 +90,6 @@ class Assessment:
         findings: list[Finding],
         claims: list[Claim],
         decisions: Decisions,
-        disbelieved: dict[Node, Finding],
     ) -> None:
         self.world = world
         self.case = world.case
@@ -102,7 +100,7 @@ class Assessment:
         self.claims = claims
         self.acceptances = decisions.accepted
         self.confirmations = decisions.confirmed
-        self._disbelieved = disbelieved
+        self.evaluator: Any = None  # kept here by incremental.evaluator, for the next "what if"
         self._refusals: dict[Finding, Withheld] = {}
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.
@@ -115,7 +113,7 @@ class Assessment:
 
     @cached_property
     def assumptions(self) -> list[Node]:
-        return [node for node in self._relied_on() if _is_assumption(node)]
+        return [node for node in self._relied_on() if node.role in ("default", "derived") and _is_assumption(node)]
 
     @cached_property
     def parts(self) -> dict[str, str]:
@@ -138,7 +136,7 @@ class Assessment:
 
     def rated(self, node: Node) -> Node:
         """The node as a passport gives it: with no value, where it rests on data that cannot be true."""
-        doubt = self._disbelieved.get(node)
+        doubt = self.world.marks.disbelief(node)
         unrated = node.role != "derived" or node.value is NOT_APPLICABLE or isinstance(node.value, Unknown)
         if doubt is None or doubt.credibility != "impossible" or unrated:
             return node
@@ -146,7 +144,7 @@ class Assessment:
             subject = Named(self.namer, doubt.subject)
             reason = Message("credibility.impossible", title=doubt.title, subject=subject, place=doubt.place)
             self._refusals[doubt] = Withheld(reason)
-        return Node("derived", node.subject, node.slot, self._refusals[doubt], node.rule, node.inputs)
+        return _Unrated("derived", node.subject, node.slot, self._refusals[doubt], node.rule, node.inputs)
 
     @cached_property
     def provisional(self) -> bool:

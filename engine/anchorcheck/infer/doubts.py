@@ -6,7 +6,8 @@ from typing import NamedTuple
 from anchorcheck.base.language import LANGUAGES, Message, Text, say
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.infer.findings import Finding, as_doubt
-from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.marks import Marks, is_measured
+from anchorcheck.infer.trace import Node, Subject, upstream
 from anchorcheck.infer.world import World
 from anchorcheck.pack.declarations import CREDIBILITY
 
@@ -20,7 +21,7 @@ class Doubt(NamedTuple):
     blamed: set[Node]
 
     def covers(self, node: Node) -> bool:
-        return node in self.blamed or (node.subject in self.subjects and _is_measured(node))
+        return node in self.blamed or (node.subject in self.subjects and is_measured(node))
 
 
 def doubt_of(world: World, finding: Finding) -> Doubt:
@@ -60,13 +61,8 @@ def _part(world: World, note: Finding) -> str:
 
 
 def _measured_behind_passport(world: World) -> set[Subject]:
-    pending = [node for node in passport_nodes(world) if node.value is not NOT_APPLICABLE]
-    seen = set(pending)
-    while pending:
-        fresh = set(pending.pop().inputs) - seen
-        seen |= fresh
-        pending += fresh
-    return {node.subject for node in seen if _is_measured(node)}
+    rated = (node for node in passport_nodes(world) if node.value is not NOT_APPLICABLE)
+    return {node.subject for node in upstream(rated) if is_measured(node)}
 
 
 def passport_nodes(world: World) -> Iterator[Node]:
@@ -76,42 +72,28 @@ def passport_nodes(world: World) -> Iterator[Node]:
             yield from (node for node in nodes if node is not None and node.role == "derived")
 
 
-def _is_measured(node: Node) -> bool:
-    return node.role == "given" and node.slot is not None and node.subject.kind.facts[node.slot.name].declared.measured
-
-
-def mark_provisional(world: World, findings: Iterable[Finding]) -> dict[Node, Finding]:
-    """Returns, for each node that rests on data that are not believed, the gravest finding that says so."""
+def mark_provisional(world: World, findings: Iterable[Finding]) -> None:
     doubting = sorted((one for one in findings if one.doubted or one.blamed), key=_gravity)
     sources: dict[Node | Subject, int] = {}
     for rank, finding in enumerate(doubting):
         doubt = doubt_of(world, finding)
         for source in doubt.subjects | doubt.blamed:
             sources.setdefault(source, rank)
-    ranks: dict[Node, int] = {}
-    for node in world.nodes if sources else ():
-        found = [ranks[source] for source in node.inputs if source in ranks]
-        if node in sources:
-            found.append(sources[node])
-        if node.subject in sources and _is_measured(node):
-            found.append(sources[node.subject])
-        node.provisional = bool(found)
-        if found:
-            ranks[node] = min(found)
-    return {node: doubting[rank] for node, rank in ranks.items() if doubting[rank].is_open_doubt}
+    world.marks = Marks(doubting, sources)
 
 
 def _gravity(finding: Finding) -> tuple[bool, bool]:
     return not finding.is_open_doubt, finding.credibility != "impossible"
 
 
-def put_doubts_first(findings: list[Finding], disbelieved: dict[Node, Finding]) -> None:
+def put_doubts_first(findings: list[Finding], marks: Marks) -> None:
     """Nobody should be sent to test again over a slip of the pen."""
-    if not any(finding.is_open_doubt for finding in findings):
+    doubts = dict.fromkeys(one for one in findings if one.credibility and one.is_open_doubt)
+    if not doubts:
         return
-    findings.sort(key=lambda finding: _gravity(finding) if finding.is_open_doubt else (True, True))
+    findings[:] = [*sorted(doubts, key=_gravity), *(one for one in findings if one not in doubts)]
     for finding in findings:
-        if finding.status in ("fail", "limited") and finding.node and (doubt := disbelieved.get(finding.node)):
+        if finding.status in ("fail", "limited") and finding.node and (doubt := marks.disbelief(finding.node)):
             finding.rests_on = doubt
             first = Message("credibility.first_settle", title=doubt.title)
             then = finding.remedy

@@ -1,9 +1,10 @@
 """Findings: one for each check that applies, and those that the engine makes for any pack."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, fields
+from functools import lru_cache
 from itertools import chain
+from operator import attrgetter
 from typing import Any
 
 from anchorcheck.base.language import Message, Wording
@@ -39,6 +40,9 @@ class Finding:
     doubted: Any = None  # the subject or subjects whose measurements it puts in doubt
     rests_on: "Finding | None" = None  # the open doubt about the data that it was judged on
 
+    def copy(self) -> "Finding":
+        return Finding(*_FIELDS(self))
+
     @property
     def decided_by(self) -> Subject | None:
         return self.accepted_by or self.confirmed_by
@@ -61,6 +65,9 @@ class Finding:
         return self.node.value if self.node and isinstance(self.node.value, Gap) else None
 
 
+_FIELDS = attrgetter(*(field.name for field in fields(Finding)))
+
+
 def as_doubt(finding: Finding, credibility: str, pack: Pack, confirm_as: str = "") -> None:
     """One that blocks a pass says how it is cleared."""
     finding.credibility = credibility
@@ -68,6 +75,21 @@ def as_doubt(finding: Finding, credibility: str, pack: Pack, confirm_as: str = "
         finding.remedy = finding.remedy or Message("credibility.remedy")
         if credibility == "improbable" and pack.declared.confirmations:
             finding.remedy = Message("credibility.or_confirm", remedy=finding.remedy, rule=confirm_as or finding.rule)
+
+
+@lru_cache(maxsize=16)
+def _judging(pack: Pack) -> list[Rule]:
+    """Checks, and the rules that give a passport value."""
+    return [
+        rule
+        for rule in pack.rules.values()
+        if rule.sort == "check" or (rule.slot and pack.kinds[rule.kind].values[rule.slot.name].passport)
+    ]
+
+
+@lru_cache(maxsize=16)
+def _advising(pack: Pack) -> set[str]:
+    return {rule.id for rule in pack.rules.values() if rule.only_advises or rule.credibility}
 
 
 class FindingMaker:
@@ -78,11 +100,8 @@ class FindingMaker:
     def make(self) -> list[Finding]:
         world = self.world
         findings: list[Finding] = []
-        for rule in world.pack.rules.values():
-            if rule.sort == "check":
-                findings += world.gathered(rule, rule.kind, partial(self.of_check, rule))
-            elif rule.slot and world.pack.kinds[rule.kind].values[rule.slot.name].passport:
-                findings += world.gathered(rule, rule.kind, partial(self._of_passport_value, rule))
+        for rule in _judging(world.pack):
+            findings += world.of_decisions(rule, self.of_check if rule.sort == "check" else self._of_passport_value)
         findings += self._of_set_aside()
         for kind in world.subjects:
             findings += chain.from_iterable(world.gathered((UNUSED_FACT, kind), kind, self._of_unused_facts))
@@ -159,7 +178,7 @@ class FindingMaker:
             yield Finding(LEFT_OUT, "", world.pack.declared.default_part, "note", world.root, title, detail=detail)
 
     def _of_empty_parts(self, findings: list[Finding]) -> Iterator[Finding]:
-        advice = {rule.id for rule in self.world.pack.rules.values() if rule.only_advises or rule.credibility}
+        advice = _advising(self.world.pack)
         judged = {finding.part for finding in findings if finding.status != "note" and finding.rule not in advice}
         declared = self.world.pack.declared
         for name, part in declared.parts.items():

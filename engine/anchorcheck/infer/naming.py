@@ -85,11 +85,11 @@ class Namer:
 
     def plain(self, value: Any, kind: Type) -> Any:
         """Any value of a formula, as JSON holds it."""
-        if isinstance(value, Gap):
-            return None
         if isinstance(value, float):
             number = in_unit(value, kind.unit)
             return int(number) if number.is_integer() else number
+        if isinstance(value, Gap):
+            return None
         if isinstance(value, list):
             return [self.plain(item, kind.item or kind) for item in value]
         if isinstance(value, Subject):

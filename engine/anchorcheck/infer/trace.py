@@ -1,7 +1,7 @@
 """The trace: subjects, and a node for every fact that was read and every decision that was made."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Literal, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Record
@@ -10,6 +10,9 @@ from anchorcheck.formula.operators import Comparison as Comparison
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.model import Kind, Rule
 
+if TYPE_CHECKING:
+    from anchorcheck.infer.world import World
+
 # given: typed in the case. default: assumed. absent: not typed. unused: a fact that this subject has no use for.
 # reading: a choice of reading. structure: a list of entered subjects, or a position in one.
 # derived: a rule's result. skipped: a rule that did not apply, or a value that no rule gave.
@@ -17,7 +20,7 @@ Role = Literal["given", "default", "absent", "unused", "reading", "structure", "
 
 
 class Node:
-    __slots__ = ("comparisons", "inputs", "origin", "provisional", "role", "rule", "slot", "subject", "value")
+    __slots__ = ("comparisons", "inputs", "origin", "role", "rule", "slot", "subject", "value")
 
     def __init__(
         self,
@@ -37,7 +40,11 @@ class Node:
         self.inputs = inputs  # in the order read, repeats included
         self.origin = origin
         self.comparisons: Sequence[Comparison] = ()
-        self.provisional = False
+
+    @property
+    def provisional(self) -> bool:
+        """Whether it rests on data that a finding doubts."""
+        return self.subject.nodes.world.marks.gravest(self) is not None
 
 
 def upstream(nodes: Iterable[Node]) -> set[Node]:
@@ -62,12 +69,12 @@ class Skip(NamedTuple):
 class Nodes(dict[str, Node]):
     """A subject's nodes by name. That of a fact is made when it is first read."""
 
-    __slots__ = ("resolve", "subject")
-    resolve: Callable[["Subject", str], Node]
+    __slots__ = ("subject", "world")
+    world: "World"
     subject: "Subject"
 
     def __missing__(self, name: str) -> Node:
-        node = self[name] = self.resolve(self.subject, name)
+        node = self[name] = self.world.resolve(self.subject, name)
         return node
 
 

@@ -10,8 +10,9 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
+from anchorcheck.infer.marks import Marks
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack
+from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack, Rule
 
 T = TypeVar("T")
 
@@ -30,6 +31,7 @@ class World:
         self.set_aside: list[Subject] = []  # in the record, out of the results
         self._nodes: list[Node] = []
         self.readings: dict[str, Node] = {}
+        self.marks = Marks([], {})
         self.groups: dict[tuple[Any, ...], Subject] = {}
         self._by_id: dict[tuple[str, str], Subject] = {}
         self._indexes: dict[tuple[Any, ...], Index] = {}
@@ -58,7 +60,7 @@ class World:
     def create(self, kind: Kind, around: dict[str, Subject], origin: Origin) -> Subject:
         """A subject that no rule runs on until it is added to `subjects`."""
         subject = Subject(kind, around, origin)
-        subject.nodes.subject, subject.nodes.resolve = subject, self._resolve
+        subject.nodes.subject, subject.nodes.world = subject, self
         return subject
 
     def add(self, node: Node) -> Node:
@@ -80,10 +82,19 @@ class World:
     def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
         """What `work_out` gives for each subject of `kind`, less the empty answers.
 
-        A world that follows changes keeps each answer under `key`, until a node that was read for it changes. Where
-        the key is a rule, that rule's decision on the subject counts as read.
+        A world that follows changes keeps each answer under `key`, until a node that was read for it changes.
         """
         return [found for subject in self.subjects[kind] if (found := work_out(subject))]
+
+    def of_decisions(self, rule: Rule, work_out: Callable[[Rule, Subject], T | None]) -> list[T]:
+        """The same, for the subjects that this rule applied to."""
+        return [
+            found
+            for subject in self.subjects[rule.kind]
+            if rule in subject.decisions
+            and subject.decisions[rule].role == "derived"
+            and (found := work_out(rule, subject))
+        ]
 
     def fact(self, subject: Subject, name: str) -> Node:
         """For a rule that stands in for this fact, and must know whether it was typed."""
@@ -95,10 +106,12 @@ class World:
         return self.readings[name]
 
     def find(self, kind: str, keys: tuple[Term, ...], values: Sequence[Any]) -> Any:
-        signature = (kind, *[key.data for key in keys])
-        if signature not in self._indexes:
-            self._indexes[signature] = self._index(kind, keys)
-        return self._indexes[signature].find(values)
+        index = self._indexes.get(keys)
+        if index is None:
+            signature = (kind, *[key.data for key in keys])  # formulas that search by the same names share one
+            index = self._indexes.get(signature) or self._index(kind, keys)
+            self._indexes[signature] = self._indexes[keys or signature] = index
+        return index.find(values)
 
     def _reading_node(self, name: str) -> Node:
         reading = self.pack.readings[name]
@@ -161,12 +174,13 @@ class World:
         reference = record.facts.get(within)
         return self._by_id.get((within, reference.value)) if reference else None
 
-    def _resolve(self, subject: Subject, name: str) -> Node:
+    def resolve(self, subject: Subject, name: str) -> Node:
+        """The node of a name that no rule has given."""
         fact = subject.kind.facts.get(name)
         if fact is not None:
             return self._fact_node(subject, fact)
         value = subject.kind.values.get(name)
-        declined = [subject.decisions[rule] for rule in value.rules if rule in subject.decisions] if value else []
+        declined = [subject.decisions[rule] for rule in value.rules if rule in subject.decisions] if value else ()
         return self.add(Node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, inputs=declined))
 
     def _fact_node(self, subject: Subject, fact: Fact) -> Node:

@@ -8,8 +8,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, dataclass_transform
 
-from pydantic_core import core_schema
-
 from anchorcheck.base.language import LANGUAGES, Text
 
 PACK_FORMAT = 1
@@ -23,7 +21,9 @@ class _ReadBy:
     def __init__(self, read: Callable[[Any], Any]) -> None:
         self.read = read
 
-    def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
+    def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> Any:
+        from pydantic_core import core_schema
+
         return core_schema.no_info_plain_validator_function(self.read)
 
 

@@ -10,6 +10,7 @@ from anchorcheck.read.building import Builder
 from anchorcheck.read.tree import Fields, Items
 
 _MAPPING = "<mapping>"
+_SCALARS = (str, float, int, bool)
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
 _JSON_WORDS = {"true": True, "false": False, "null": None}
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -62,23 +63,25 @@ def read_json(text: str, file: str, problems: list[Problem]) -> Fields:
 def from_mapping(mapping: Mapping[Any, Any], problems: list[Problem]) -> Fields:
     """A copy of a Python caller's data, with paths of keys for origins."""
     builder = Builder(_MAPPING, problems)
-    _copy(mapping, "", builder)
+    _copy(mapping, Origin(_MAPPING), builder)
     return builder.result()
 
 
-def _copy(value: object, path: str, builder: Builder) -> None:
-    origin = Origin(path or _MAPPING)
-    if isinstance(value, Mapping):
-        builder.open(Fields(origin))
-        for key, entry in value.items():
-            inner = f"{path}.{key}" if path else str(key)
-            builder.add(str(key), Origin(inner))
-            _copy(entry, inner, builder)
-        builder.close()
+def _copy(value: object, origin: Origin, builder: Builder) -> None:
+    if type(value) in _SCALARS:
+        builder.add(value, origin)
     elif isinstance(value, list | tuple):
         builder.open(Items(origin))
         for index, entry in enumerate(value):
-            _copy(entry, f"{path}[{index}]", builder)
+            _copy(entry, Origin(f"{origin.file}[{index}]"), builder)
+        builder.close()
+    elif isinstance(value, Mapping):
+        path = f"{origin.file}." if builder.depth else ""
+        builder.open(Fields(origin))
+        for key, entry in value.items():
+            inner = Origin(f"{path}{key}" or _MAPPING)
+            builder.add(str(key), inner)
+            _copy(entry, inner, builder)
         builder.close()
     else:
         builder.add(value, origin)

@@ -1,14 +1,13 @@
 """Tables from CSV and its relatives, xlsx, xls and ods. The content tells the format, whatever the file's name."""
 
-import gc
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from itertools import chain, starmap
 from pathlib import Path
 
+from anchorcheck.base.memory import collector_paused
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.read import delimited, limits
 from anchorcheck.read.decoding import decode
@@ -39,7 +38,7 @@ def read_content(sources: Sources, path: Path, known_words: Iterable[str], origi
     """The sheets of a workbook, or the text of any other file."""
     data, file = sources.read(path, origin), sources.name(path)
     if data.startswith((_ZIP, _COMPOUND_FILE)):
-        with _collector_paused():
+        with collector_paused():
             return _workbook(data, file)
     text = decode(data, Origin(file), known_words)
     if _WEB_PAGE.match(text):
@@ -47,18 +46,6 @@ def read_content(sources: Sources, path: Path, known_words: Iterable[str], origi
     if _OTHER_FORMAT.match(text):
         raise refusal(Origin(file), "read.other_format")
     return text
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Rows hold no cycles, and searching a million of them again and again takes as long as reading them."""
-    running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()
 
 
 def _workbook(data: bytes, file: str) -> list[Grid]:

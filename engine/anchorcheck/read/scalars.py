@@ -5,7 +5,6 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import SupportsFloat
 
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import fold
@@ -64,13 +63,15 @@ class Written:
 
 def parse_number(raw: object, unit: Unit | None, decimal: str | None = None) -> float:
     """The number in engine units. A bare one is in `unit`; `decimal` is the mark that its file uses."""
-    if isinstance(raw, str):
+    if type(raw) is float:
+        number = raw
+    elif isinstance(raw, str):
         number, unit = (float(raw), unit) if decimal != "," and _PLAIN.fullmatch(raw) else _written(raw, unit, decimal)
     elif isinstance(raw, Written):
         return parse_number(raw.cell, raw.unit or unit, raw.decimal)
     elif isinstance(raw, datetime.date | datetime.time | datetime.timedelta):
         raise BadValueError("read.date_for_number", value=shown(raw))
-    elif isinstance(raw, SupportsFloat) and not isinstance(raw, bool):
+    elif hasattr(raw, "__float__") and not isinstance(raw, bool):
         try:
             number = float(raw)
         except (OverflowError, TypeError, ValueError):

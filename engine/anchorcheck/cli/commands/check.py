@@ -1,5 +1,6 @@
 """`anchorcheck check`."""
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -24,6 +25,7 @@ from anchorcheck.render.formats import chosen_format, file_bytes, write
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
 
+_OBJECTS_OF_ONE_CASE = 3_000_000  # so that only a very large case stops to look for garbage
 _FORMATS = ("text", "json", "html", "csv", "xlsx")
 
 
@@ -55,6 +57,7 @@ def check(
 
         shared = (settings.lang, settings.rules, settings.readings, settings.matcher)
         sys.exit(check_many(Checker(*shared, form == "json", trace, sensitivity), cases, form, output, jobs))
+    gc.set_threshold(_OBJECTS_OF_ONE_CASE)
     assessment = settings.assess(cases[0])
     content: str | bytes
     if form in ("csv", "xlsx"):

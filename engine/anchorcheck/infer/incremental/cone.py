@@ -51,7 +51,9 @@ class _LeanWorld(World):
     def forget(self, slots: set[Slot]) -> None:
         """Drops what was worked out from these."""
         self._remembered.clear()
-        self._indexes = {signature: one for signature, one in self._indexes.items() if slots.isdisjoint(signature)}
+        stale = {index for signature, index in self._indexes.items() if not slots.isdisjoint(signature)}
+        if stale:
+            self._indexes = {key: index for key, index in self._indexes.items() if index not in stale}
 
 
 class Cone:

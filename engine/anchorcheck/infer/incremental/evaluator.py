@@ -42,9 +42,8 @@ class Evaluator:
 
 def evaluator_of(assessment: Assessment) -> Evaluator:
     """One that all who ask share, since its first trial costs a few whole runs. It lives as long as the assessment."""
-    if "evaluator" not in vars(assessment):
-        vars(assessment)["evaluator"] = Evaluator(assessment)
-    evaluator: Evaluator = vars(assessment)["evaluator"]
+    evaluator: Evaluator = assessment.evaluator or Evaluator(assessment)
+    assessment.evaluator = evaluator
     return evaluator
 
 

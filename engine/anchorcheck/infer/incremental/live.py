@@ -43,7 +43,6 @@ class LiveWorld(World):
         self.rounds: list[dict[Subject, Round]] = []
         self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
         self._validation, self._conclusion, self._views = Step(), Step(), Step()
-        self._replayed: list[Node] = []
         for at, stage in enumerate(self.agenda):
             self.rounds.append({subject: Round(self, at, subject) for subject in self.subjects[stage.kind]})
             self._run_stage(at)
@@ -85,9 +84,7 @@ class LiveWorld(World):
 
     def assessment(self) -> Assessment:
         """Of a world that is validated and settled."""
-        for node in self._replayed:
-            node.provisional = False
-        self._replayed, self._views.log = [], {}
+        self._views.log = {}
         return self.within(self._conclusion, conclude, self, _LiveNamer(self), self.matcher, True)
 
     def within(self, step: Step, work: Callable[..., T], *arguments: Any) -> T:
@@ -108,8 +105,10 @@ class LiveWorld(World):
         if rule.slot is not None:
             self.nodes_of(subject).cell(rule.slot.name).disturb()
         gathering = self.gatherings[rule.kind].get(rule)
-        if gathering is not None and subject in gathering.parts:
-            gathering.parts[subject].disturb()
+        if gathering is not None:
+            gathering.disturb()
+            if subject in gathering.parts:
+                gathering.parts[subject].disturb()
 
     def settled(self, subject: Subject, name: str) -> Node:
         """The node of a name, once every rule that could give it has been decided."""
@@ -117,11 +116,11 @@ class LiveWorld(World):
         if self.supposed and (key := (self.twins.key(subject), name)) in self.supposed:
             return self.add(Node("default", subject, kind.slots[name], self.supposed[key]))
         if name not in kind.values:
-            return self._resolve(subject, name)
+            return self.resolve(subject, name)
         node = self.fact(subject, name) if name in kind.facts else None
         for decision in self._derived(subject, name):
             node = decision if node is None else prevailing(self, node, decision)
-        return node or self._resolve(subject, name)
+        return node or self.resolve(subject, name)
 
     def _derived(self, subject: Subject, name: str) -> list[Node]:
         """In the order of firing."""
@@ -143,7 +142,7 @@ class LiveWorld(World):
         return cache(partial(self._replay, self._conclusion))
 
     def _replay(self, *last: Step) -> list[Node]:
-        nodes = self._replayed = list(self.entered)
+        nodes = list(self.entered)
         seen: set[Step] = set()
         stages = zip(self.agenda, self.rounds, strict=True)
         rounds = (rounds[subject] for stage, rounds in stages for subject in self.subjects[stage.kind])
@@ -172,7 +171,7 @@ class LiveWorld(World):
         return self._recall(self.memos[key, subject], work_out, subject)
 
     def fact(self, subject: Subject, name: str) -> Node:
-        return self._recall(self.memos["fact", subject, name], self._resolve, subject, name)
+        return self._recall(self.memos["fact", subject, name], self.resolve, subject, name)
 
     def reading(self, name: str) -> Node:
         return self._recall(self.memos["reading", name], self._reading_node, name)
@@ -198,6 +197,19 @@ class LiveWorld(World):
             gathering.value = [part.value for part in gathering.parts.values() if part.value]
         found: list[T] = gathering.value
         return found
+
+    def of_decisions(self, rule: Rule, work_out: Callable[[Rule, Subject], T | None]) -> list[T]:
+        gathering = self.gatherings[rule.kind].get(rule)
+        if gathering is None or gathering.value is STALE:
+            applied = [
+                one
+                for one in self.subjects[rule.kind]
+                if rule in one.decisions and one.decisions[rule].role == "derived"
+            ]
+            gathering = self.gatherings[rule.kind][rule] = gathering or Gathering()
+            if applied != list(gathering.parts):
+                self.regather(gathering, applied)
+        return self.gathered(rule, rule.kind, partial(work_out, rule))
 
     @staticmethod
     def regather(gathering: Gathering, subjects: Iterable[Subject]) -> None:

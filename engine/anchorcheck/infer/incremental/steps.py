@@ -83,7 +83,8 @@ class Cell(Step):
 class LiveNodes(Nodes):
     """Notes every reading, so whatever code reads a node is followed without knowing it."""
 
-    __slots__ = ("cells", "world")
+    __slots__ = ("cells",)
+    world: "LiveWorld"
 
     def __init__(self, world: "LiveWorld", subject: Subject) -> None:
         self.world, self.subject = world, subject

@@ -6,17 +6,16 @@ tree of turns, and the matcher is asked only where a subject leaves the paths al
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
-from itertools import count
+from functools import cache, cached_property
 from typing import Any
 
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.terms import Slot
-from anchorcheck.infer.matching.interface import Matcher, Production, Session
+from anchorcheck.infer.matching.interface import Matcher, Session
 from anchorcheck.infer.matching.matcher import build_matcher
 from anchorcheck.infer.matching.network import OPEN, StageNetwork
 from anchorcheck.infer.trace import Skip, Subject
-from anchorcheck.pack.model import Pack, Rule
+from anchorcheck.pack.model import Pack, Rule, Stage
 
 Choices = tuple[int | None, ...]  # a token for each watched input; None for a choice that no rule allows
 
@@ -35,12 +34,24 @@ class Turn:
 
 
 class StageAgenda:
-    def __init__(self, network: StageNetwork, matcher: Matcher) -> None:
-        self.kind = network.stage.kind
-        self.network = network
-        self.matcher = matcher
-        earlier = tuple(slot for slot in network.chosen if slot not in network.givers)
-        self.first = Turn(None, (), (), (), network.stage.rules, earlier, earlier, self._listens(earlier))
+    """Its network and matcher are built for the first subject, since a case has none of many kinds."""
+
+    def __init__(self, stage: Stage, matcher_name: str) -> None:
+        self.kind = stage.kind
+        self._stage, self._matcher_name = stage, matcher_name
+
+    @cached_property
+    def network(self) -> StageNetwork:
+        return StageNetwork(self._stage)
+
+    @cached_property
+    def matcher(self) -> Matcher:
+        return build_matcher(self._matcher_name, self.network.productions)
+
+    @cached_property
+    def first(self) -> Turn:
+        earlier = tuple(slot for slot in self.network.chosen if slot not in self.network.givers)
+        return Turn(None, (), (), (), self._stage.rules, earlier, earlier, self._listens(earlier))
 
     def turns(self, subject: Subject) -> Iterator[Turn]:
         """The rules of each turn must have fired before the next is asked for."""
@@ -77,10 +88,10 @@ class StageAgenda:
 
     def _advance(self, turn: Turn, choices: Choices, session: Session) -> Turn:
         network = self.network
-        told = [network.begun] if turn is self.first else []
+        told = [network.begun] if turn.before is None else []
         told += [network.settled[slot] for slot in turn.settles if slot in network.settled]
         told += [token for token in choices if token is not None]
-        fires = tuple(network.rules[position] for position in sorted(session.tell(told)))
+        fires = tuple(network.stage.rules[position] for position in sorted(session.tell(told)))
         skips = tuple(self._ruled_out(turn.pending, dict(zip(turn.watched, choices, strict=True))))
         decided = {*fires, *(skip.rule for skip in skips)}
         if not decided or len(decided) != len(fires) + len(skips) or not decided <= set(turn.pending):
@@ -93,7 +104,7 @@ class StageAgenda:
         return Turn(turn, tuple(told), fires, skips, pending, settles, watched, self._listens(watched))
 
     def _ruled_out(self, rules: Iterable[Rule], choices: dict[Slot, int | None]) -> Iterable[Skip]:
-        for rule in rules:
+        for rule in rules if choices else ():
             for condition, slot, allowed in self.network.guards[rule]:
                 if slot in choices:
                     tokens = self.network.chosen[slot]
@@ -105,8 +116,4 @@ class StageAgenda:
 @cache
 def agenda_for(pack: Pack, matcher_name: str) -> list[StageAgenda]:
     """Kept for the life of the process, because durable-rules never frees a compiled ruleset."""
-    productions: list[Production] = []
-    tokens = count()
-    networks = [StageNetwork(stage, tokens, productions) for stage in pack.stages]
-    matcher = build_matcher(matcher_name, productions)
-    return [StageAgenda(network, matcher) for network in networks]
+    return [StageAgenda(stage, matcher_name) for stage in pack.stages]

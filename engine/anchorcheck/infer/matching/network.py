@@ -49,7 +49,8 @@ def _named_choices(part: Term) -> frozenset[Any] | None:
 
 
 class StageNetwork:
-    def __init__(self, stage: Stage, tokens: "count[int]", productions: list[Production]) -> None:
+    def __init__(self, stage: Stage) -> None:
+        tokens = count()
         self.stage = stage
         self.begun = next(tokens)
         self.givers: dict[Slot, set[Rule]] = defaultdict(set)
@@ -60,10 +61,7 @@ class StageNetwork:
         self.settled: dict[Slot, int] = defaultdict(lambda: next(tokens))
         self.chosen: dict[Slot, dict[Any, int]] = defaultdict(lambda: defaultdict(lambda: next(tokens)))
         self.guards = {rule: list(guards(rule.when)) for rule in stage.rules}
-        self.rules: dict[int, Rule] = {}  # by the position of their productions
-        for rule in stage.rules:
-            self.rules[len(productions)] = rule
-            productions.append(self._production(rule))
+        self.productions = [self._production(rule) for rule in stage.rules]
         self.settled = dict(self.settled)
         self.chosen = {slot: dict(choices) for slot, choices in self.chosen.items()}
 
