@@ -15,6 +15,7 @@ from anchorcheck.infer.acceptances import Acceptance
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Comparison, Node, Subject
+from anchorcheck.pack.declarations import CREDIBILITY
 from anchorcheck.pack.model import Reading
 from anchorcheck.show.view import View
 
@@ -76,8 +77,15 @@ class Describer(View):
 
     def parts(self, between: str) -> str:
         titles = self.assessment.pack.declared.parts
-        verdicts = {titles[part].title: f"text.part_{verdict}" for part, verdict in self.assessment.parts.items()}
-        return "; ".join(title.say(self.lang) + between + say(self.lang, key) for title, key in verdicts.items())
+        return "; ".join(
+            titles[part].title.say(self.lang) + between + self.part(part) for part in self.assessment.parts
+        )
+
+    def part(self, name: str) -> str:
+        """Its verdict."""
+        verdict = self.assessment.parts[name]
+        area = "credibility" if name == CREDIBILITY and verdict != "fail" else "text"
+        return say(self.lang, f"{area}.part_{verdict}")
 
     def verdict(self) -> str:
         """With what qualifies it. Every view shows the verdict in these words."""
