@@ -9,6 +9,7 @@ from anchorcheck.case.tables.conventions import NUMBER, PLAN, entered_kinds, is_
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import ROOT, Kind
+from anchorcheck.read.scalars import is_dash
 from anchorcheck.read.summaries import is_summary_label
 from anchorcheck.show.workbook.columns import Column, Wordsmith, word
 
@@ -92,7 +93,7 @@ class Contents:
             label = parent.facts["id"].slot.label if "id" in parent.facts else parent.declared.title
             hint = word(lang, "hint_parent", sheet=parent.declared.title)
             columns.append(Column(f"{parent.name}.id", label.say(lang), hint=hint, refers_to=parent.name))
-        unnamed = "id" not in kind.facts or any("id" not in _record(subject).facts for subject in subjects)
+        unnamed = "id" not in kind.facts or any(_name(subject) is None for subject in subjects)
         if parent or (kind.children and unnamed):
             columns.append(Column(NUMBER, word(lang, "number"), "number"))
         if any(self._status(subject) for subject in subjects):
@@ -113,8 +114,7 @@ class Contents:
             value = self.positions[subject] if subject.kind.children else int(subject.nodes["number"].value)
         elif column.refers_to:
             parent = self.parents[subject]
-            named = _record(parent).facts.get("id")
-            value = named.value if named else f"№ {self.positions[parent]}"
+            value = _name(parent) or f"№ {self.positions[parent]}"
         else:
             value = self.pack.id if column.key == "standard" else CASE_FORMAT
         return Cell(value, "printed")
@@ -151,6 +151,12 @@ def _place(column: Column, cells: list[Cell], first: list[str], in_form: bool) -
     if in_form or blank_look(column) == "needed":
         return 1, not fact.declared.measured
     return (3 if fact.holders else 2), 0
+
+
+def _name(subject: Subject) -> str | None:
+    """A dash would be read back as an empty cell."""
+    given = _record(subject).facts.get("id")
+    return None if given is None or is_dash(given.value) else str(given.value)
 
 
 def _record(subject: Subject) -> Record:

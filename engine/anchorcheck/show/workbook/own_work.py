@@ -54,8 +54,8 @@ class OwnWork:
     def draw_sheets(self, book: Book) -> None:
         """Last of all, when it is known what found no place."""
         sources = self.case.sources
-        data = sources.read(sources.own) if sources.own in sources.paths and sources.own else b""
-        name = sources.name(sources.own) if sources.own else ""
+        name = sources.name(sources.own) if sources.own in sources.paths and sources.own else ""
+        data = sources.read(sources.own) if sources.own and name.lower().endswith((".xlsx", ".xlsm")) else b""
         found = annotations(data, name) if data.startswith(ZIP) else None
         flattened = dict.fromkeys(found.sheets_with_formulas if found else ())
         copier = SheetCopier(data) if found and self.unread.sheets else None
