@@ -46,7 +46,6 @@ plan_set:
   en: "Any fact; ID.FACT=VALUE gives it to one item of a list. May be repeated."
   ru: "Любой параметр; ID.FACT=VALUE задаёт его одному элементу списка. Можно повторять."
 plan_ask: {en: "Ask what the flags leave open, even without a terminal.", ru: "Спросить то, что не задано ключами, даже без терминала."}
-plan_force: {en: Replace the file if it exists., ru: "Заменить файл, если он уже есть."}
 document:
   en: Write a document (passport, protocol, check) in any format.
   ru: Записать документ (passport, protocol, check) в любом формате.

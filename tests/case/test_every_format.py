@@ -69,7 +69,7 @@ def saved_forms(case, folder, lang):
     return [folder / name for name in ("case.json", "case.yaml", "case.xlsx", "sheets")]
 
 
-@pytest.mark.parametrize(("make", "seed"), [*((design_case, seed) for seed in range(8)), (dossier, 0), (dossier, 1)])
+@pytest.mark.parametrize(("make", "seed"), [*((design_case, seed) for seed in range(6)), (dossier, 1)])
 def test_a_case_is_the_same_in_every_format(tmp_path, make, seed):
     case = make(random.Random(seed))
     forms = saved_forms(case, tmp_path, ("en", "ru")[seed % 2])

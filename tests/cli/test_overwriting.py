@@ -38,10 +38,6 @@ def column(sheet, key):
     return next(cell.column for cell in sheet[4] if cell.value == key)
 
 
-def type_a_result(value):
-    return lambda book: book["Specimens"].cell(6, column(book["Specimens"], "sigma_b"), value)
-
-
 def assert_kept(target, *words):
     before = target.read_bytes()
     result = run(*words, "-o", target)
@@ -51,22 +47,13 @@ def assert_kept(target, *words):
     return result.stderr
 
 
-@pytest.fixture(scope="module")
-def planned(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("planned")
-    (folder / "case.yaml").write_text(ANCHOR % 70, encoding="utf-8")
-    run("plan", folder / "case.yaml", "-o", folder / "tests.xlsx")
-    return folder / "tests.xlsx"
-
-
-@pytest.mark.parametrize("typed", [830, "83o"])
-def test_a_filled_workbook_is_replaced_only_by_force(case, planned, tmp_path, typed):
-    target = shutil.copy(planned, tmp_path / "tests.xlsx")
-    edit(target, type_a_result(typed))
-    assert "Specimens!" in assert_kept(target, "plan", case(ANCHOR, 70))
-    assert_kept(target, "check", case(ANCHOR, 70))
-    assert run("plan", case(ANCHOR, 70), "-o", target, "--force").exit_code == 0
-    assert target.read_bytes() == planned.read_bytes()
+def test_a_filled_workbook_is_replaced_only_by_force(case, tmp_path):
+    target, anchor = tmp_path / "tests.xlsx", case(ANCHOR, 70)
+    run("plan", anchor, "-o", target)
+    edit(target, lambda book: book["Specimens"].cell(6, column(book["Specimens"], "sigma_b"), 830))
+    assert "Specimens!" in assert_kept(target, "check", anchor)
+    assert run("check", anchor, "-o", target, "--force").exit_code == 3
+    assert openpyxl.load_workbook(target).sheetnames[0] == "Results"
 
 
 @pytest.mark.parametrize(
@@ -75,10 +62,14 @@ def test_a_filled_workbook_is_replaced_only_by_force(case, planned, tmp_path, ty
         lambda book: book.create_sheet("# Log").append(["drilled on Monday"]),
         lambda book: setattr(book.worksheets[1]["A6"], "comment", Comment("ask the designer", "")),
         lambda book: [book.worksheets[1].cell(row, 60, text) for row, text in ((3, "# Checked"), (6, "twice"))],
+        *(
+            lambda book, typed=typed: book.worksheets[1].cell(6, column(book.worksheets[1], "h_ef"), typed)
+            for typed in (110, "11o")
+        ),
     ],
-    ids=["sheet", "comment", "column"],
+    ids=["sheet", "comment", "column", "value", "mistyped value"],
 )
-def test_work_beside_the_facts_counts_too(case, tmp_path, change):
+def test_planning_again_wipes_no_entry(case, tmp_path, change):
     run("plan", case(), "-o", tmp_path / "x.xlsx")
     edit(tmp_path / "x.xlsx", change)
     assert_kept(tmp_path / "x.xlsx", "plan", case())

@@ -21,6 +21,7 @@ class Sources:
 
     def __init__(self, folder: Path, confine: Path | None = None, own: Path | None = None) -> None:
         self.own = own  # the case's own file
+        self.own_archive = b""  # its content, if it is a workbook: a new plan takes comments and looks from it
         self.folder = folder
         self.confine = confine
         self.hashes: dict[str, str] = {}
@@ -82,6 +83,8 @@ class Sources:
             raise refusal(origin, "read.cannot_open", name=name, reason=failure(error, path)) from None
         if max(status.st_size, len(data)) > limits.FILE_BYTES:
             raise refusal(origin, "read.file_too_large", name=name, limit=limits.FILE_BYTES // limits.MEGABYTE)
+        if path == self.own and data.startswith(b"PK"):
+            self.own_archive = data
         if name not in self.hashes:
             self.paths.append(path)
         self.hashes[name] = hashlib.sha256(data).hexdigest()

@@ -8,6 +8,7 @@ from anchorcheck.render.workbook import Book, Sheet
 _LONGEST_CELL = 32000
 _WIDEST_COLUMN = 70
 _PROSE = 24  # wider columns hold sentences
+_MOST_COLUMNS_ON_A_PAGE = 14  # more would be too small to read
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,9})([.,]\d{1,12})?")
 
 
@@ -34,7 +35,8 @@ def _sheet(book: Book, document: Document) -> None:
                 row = _lines(sheet, row, "line", block.content if isinstance(block, Paragraph) else block.caption)
             else:
                 row = put_table(sheet, block, _lines(sheet, row, "line", block.caption)) + 1
-    sheet.fit_page()
+    if not isinstance(table, Table) or len(table.grid()[0]) <= _MOST_COLUMNS_ON_A_PAGE:
+        sheet.fit_page()
 
 
 def _lines(sheet: Sheet, first: int, look: str, *contents: Content) -> int:

@@ -11,7 +11,6 @@ from anchorcheck.case.model import Case
 from anchorcheck.case.tables.conventions import NUMBER, REMARK
 from anchorcheck.case.unread import OwnCell, row_name
 from anchorcheck.read.grid import Grid
-from anchorcheck.read.own_results import ZIP
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.workbooks.annotations import Annotations, annotations
 from anchorcheck.render.copied_sheets import SheetCopier
@@ -54,9 +53,8 @@ class OwnWork:
     def draw_sheets(self, book: Book) -> None:
         """Last of all, when it is known what found no place."""
         sources = self.case.sources
-        name = sources.name(sources.own) if sources.own in sources.paths and sources.own else ""
-        data = sources.read(sources.own) if sources.own and name.lower().endswith((".xlsx", ".xlsm")) else b""
-        found = annotations(data, name) if data.startswith(ZIP) else None
+        name, data = sources.name(sources.own) if sources.own else "", sources.own_archive
+        found = annotations(data, name) if data else None
         flattened = dict.fromkeys(found.sheets_with_formulas if found else ())
         copier = SheetCopier(data) if found and self.unread.sheets else None
         for number, grid in enumerate(self.unread.sheets, 1):
