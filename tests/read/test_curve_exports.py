@@ -36,6 +36,8 @@ EXPORTS = {
     "rows about each channel": "CH: 2\nWeg\tKraft\nmm\tkN\nT0 =1.2.2026\tT0 =1.2.2026\t\ndt =5 ms\tdt =5 ms\n\n"
     + rows("{d}\t{f}"),
     "one row under the units": "Sollkraft;Weg;Kraft\nkN;mm;kN\nCH_1;CH_2;CH_3\n" + rows("{i};{d};{f}"),
+    "names that end like units": "LVDT (V);Load (g)\nmm;kN\n" + rows(),
+    "full-width brackets": "Stroke （mm）;Load （kN）\n" + rows(),
     "meganewtons": "Weg [mm];Kraft [MN]\n" + "".join(f"{d};{f / 1000}\n" for d, f in POINTS),
     "millinewtons": "Weg [mm];Kraft [mN]\n" + "".join(f"{d};{f * 1e6}\n" for d, f in POINTS),
     "grams of force": "Weg [mm];Kraft [gf]\n" + rows("{d};{kg}e3"),
@@ -111,6 +113,7 @@ ADVISED = {
     "no heading": (rows("{i};{d};{n}"), {}, ["3", "N", "2", "mm"]),
     "no unit": ("Travel;Load\n" + rows("{d};{kg}"), {}, ["kgf", "mm"]),
     "a unit that is not known": ("Ход, мм;Нагрузка, тонн-сил\n" + rows("{d};{t}"), {}, ["тс"]),
+    "a function of time": ("Ход, мм;F(t)\n" + rows(), {}, ["kN"]),
     "no names": ("a [mm];b\n" + rows("{d};{n}"), {}, ["b", "N"]),
     "a mass with no name": ("a [mm];b [т]\n" + rows("{d};{t}"), {}, ["b"]),
     "another unit than the file's": ("Ход, мм;Нагрузка, т\n" + rows("{d};{t}"), {"load": "2, kN"}, []),

@@ -8,6 +8,7 @@ from anchorcheck.base.units import Unit, find_unit
 Finder = Callable[[str, str | None], Unit | None]
 
 _LONGEST = 300
+_FULL_WIDTH = str.maketrans("（）［］，", "()[],")
 _MARKED = (
     re.compile(r"(.+?)[ ,]*[(\[{] ?(?:in |в )?([^()\[\]{}]+?) ?[)\]}]"),
     re.compile(r"(.+)[,;] ?(?:in |в )?([^,;]+)"),
@@ -25,7 +26,7 @@ def split_header(header: str, measures: str | None = None, find: Finder = find_u
 
     Saying what the column `measures` lets less clear spellings through: "Load N", or "кH" in mixed letters.
     """
-    text = " ".join(header[:_LONGEST].split()).rstrip(":")
+    text = " ".join(header[:_LONGEST].translate(_FULL_WIDTH).split()).rstrip(":")
     for pattern in _MARKED:
         if (match := pattern.fullmatch(text)) and (unit := _unit(match[2], measures, find)):
             return match[1].strip(" ,"), unit

@@ -52,7 +52,7 @@ def channel_unit(spelling: str, measures: str | None = None) -> Unit | None:
     written = spelling.strip().rstrip(".")
     if written in _EXACT:
         return _EXACT[written]
-    if measures == "force" and written.lower() in _WEIGHTS:
+    if measures == "force" and written.lower() in _WEIGHTS and (len(written) > 1 or written.islower()):
         return _WEIGHTS[written.lower()]
     if _RATIO.fullmatch(written):
         return _STRAIN

@@ -94,7 +94,9 @@ rules:
     for: specimen
     when: given(curve)
     require: not flagged(curve, "slack")
-    otherwise: '"missing" if series in TENSION and flag_travel(curve, "slack") > 0.1 * mm else "note"'
+    otherwise: >-
+      "missing" if series in TENSION and flag_travel(curve, "slack") > 0.1 * mm
+      and not surely(slip and N_1 <= 0.1 * peak(curve)) else "note"
     blame: curve
     title: {en: Travel at no load, ru: Перемещение без нагрузки}
     message:
@@ -105,8 +107,8 @@ rules:
         до начала нагружения пройдено {flag_travel(curve, "slack")}. Это выбор зазоров оснастки или проскальзывание
         анкера? Перемещения отсчитаны от начала роста нагрузки
     remedy:
-      en: "If the anchor slips, give N_1 and `slip: true`. If it is slack, delete those rows from a copy of the file."
-      ru: "При проскальзывании укажите N_1 и `slip: true`. Если это зазоры, удалите эти строки из копии файла."
+      en: "If the anchor slips, give the small load at which it does as N_1, with `slip: true`. If it is slack, delete those rows from a copy of the file."
+      ru: "При проскальзывании укажите в N_1 малое усилие, при котором оно идет, и `slip: true`. Если это зазоры, удалите эти строки из копии файла."
     note:
       en: >-
         5.3.16 counts travel along the axis of displacement as slip. Up to 0.1 mm is ordinary seating, and in shear the
@@ -118,5 +120,9 @@ rules:
       - {given: {series: A1, curve: *sound}, then: pass}
       - {given: {series: A1, curve: [[0, 0], [0, 0.1], [20, 0.6], [15, 4]]}, then: note}
       - {given: {series: A1, curve: &slack [[0, 0], [0, 0.101], [20, 0.6], [15, 4]]}, then: missing}
+      - {given: {series: A1, curve: *slack, slip: true, N_1: 2}, then: note}
+      - {given: {series: A1, curve: *slack, slip: true, N_1: 2.01}, then: missing}
+      - {given: {series: A1, curve: *slack, slip: false, N_1: 2}, then: missing}
+      - {given: {series: A1, curve: *slack, slip: true}, then: missing}
       - {given: {series: V1, curve: *slack}, then: note}
       - {given: {series: A1}, then: skipped}

@@ -63,6 +63,7 @@ _NOT_MEASURED = _words(
     r"|crack|riss|трещин|diam|durchmesser|диаметр|width|breite|ширин|thick|dicke|толщин|depth|tiefe|глубин"
 )
 MACHINE_TRAVEL = _words(r"stroke|travel|position|crosshead|travers|ma[s]?chine|\bweg\b|\bход\b|траверс|положени")
+_OF_TIME = re.compile(r"\w{1,2}\(t\)")  # F(t) is not in tonnes
 # Columns that serve only where there is no other.
 _LAST_RESORT = _words(r"\babs|\bабс|peak|max|макс|\bпик")
 
@@ -80,7 +81,11 @@ class Column(NamedTuple):
         """The name and the unit. Doubtful spellings count only where the column is known to play `role`."""
         measures = role.measures if chosen or role.names.search(self.header) else None
         name, unit = split_header(self.header, measures, channel_unit)
-        return name, unit or unit_in(self.under, measures)
+        under = unit_in(self.under, measures)
+        # Beside a row of units, the "V" of "LVDT (V)" is part of a name.
+        if unit and ((under and not split_header(self.header, measures)[1]) or _OF_TIME.fullmatch(self.header)):
+            return self.header, under
+        return name, unit or under
 
     def may_be(self, role: Role) -> bool:
         unit = self.split(role)[1]
