@@ -1,11 +1,10 @@
 """Symbols, such as `N^0_n,p` or `c(s_min)`, taken apart for typesetting."""
 
 import re
-from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from anchorcheck.render.document import Rich, Run, printable
+from anchorcheck.render.document import Rich, Run, printable, rich
 
 _INDEX = r"(?:\d+/\d+|[^\s_^()\[\]/·]+)"
 _PIECE = re.compile(rf"([^\s_^()\[\]/·]+|[)\]])(?:\^({_INDEX}))?(?:_({_INDEX}))?(?:\^({_INDEX}))?|(.)", re.DOTALL)
@@ -18,10 +17,6 @@ class Piece(NamedTuple):
     below: str = ""
     above: str = ""
 
-    @property
-    def is_latin_letter(self) -> bool:
-        return len(self.base) == 1 and self.base.isascii() and self.base.isalpha()
-
 
 @cache
 def pieces(symbol: str) -> tuple[Piece, ...]:
@@ -32,25 +27,15 @@ def pieces(symbol: str) -> tuple[Piece, ...]:
     )
 
 
-def label_pieces(label: str) -> list[Piece]:
-    """Of words with symbols among them: only a word with an index is taken for a symbol."""
-    split = SYMBOL_IN_WORDS.split(label)
-    return [piece for odd, part in enumerate(split) if part for piece in (pieces(part) if odd % 2 else [Piece(part)])]
-
-
 def symbol(written: str) -> Rich:
-    return _typeset(pieces(written), alone=True)
+    runs = []
+    for base, below, above in pieces(written):
+        is_latin_letter = len(base) == 1 and base.isascii() and base.isalpha()
+        runs += [Run(printable(base), "italic" if is_latin_letter else "plain"), Run(above, "sup"), Run(below, "sub")]
+    return tuple(run for run in runs if run.text)
 
 
 def label(words: str) -> Rich:
-    """Words with the symbols among them typeset. Users' text must never go through it."""
-    return _typeset(label_pieces(words), alone=False)
-
-
-def _typeset(parts: Sequence[Piece], alone: bool) -> Rich:
-    runs = []
-    for piece in parts:
-        base, below, above = piece
-        is_variable = piece.is_latin_letter and (alone or below or above)
-        runs += [Run(printable(base), "italic" if is_variable else "plain"), Run(above, "sup"), Run(below, "sub")]
-    return tuple(run for run in runs if run.text)
+    """Each word with an index is taken for a symbol, so users' text must never go through it."""
+    parts = enumerate(SYMBOL_IN_WORDS.split(words))
+    return tuple(run for at, part in parts for run in (symbol(part) if at % 2 else rich(part)))

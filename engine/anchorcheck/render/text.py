@@ -106,8 +106,4 @@ def wrapped(text: str, indent: int = 0, hang: int = _STEP) -> list[str]:
 def page(sections: Sequence[Sequence[str]]) -> str:
     """Sections with a blank line between them. Control characters from users' text never reach the terminal."""
     lines = "\n\n".join("\n".join(section) for section in sections if section).split("\n")
-    return "".join(printable_line(line) + "\n" for line in lines)
-
-
-def printable_line(line: str) -> str:
-    return line if line.isprintable() else "".join(letter if letter.isprintable() else " " for letter in line)
+    return "".join("".join(one if one.isprintable() else " " for one in line) + "\n" for line in lines)

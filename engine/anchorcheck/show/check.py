@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 from anchorcheck.advise.whatif.sensitivity import Sensitivity
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.formula.notation import symbol_or_label
@@ -80,10 +81,8 @@ class CheckView(Describer):
         return blocks + self._briefly(brief)
 
     def _briefly(self, requests: list[Request]) -> list[Block]:
-        by_key: dict[str | None, list[str | None]] = defaultdict(list)
-        for request in requests:
-            by_key[request.kind.declared.key].append(request.fact)
-        lines = [f"{key}: " * bool(key) + ", ".join(map(str, facts)) for key, facts in by_key.items()]
+        by_key = grouped(requests, lambda request: request.kind.declared.key)
+        lines = [f"{key}: " * bool(key) + ", ".join(str(one.fact) for one in same) for key, same in by_key.items()]
         return [headed(self.say("supply_many", count=len(requests)), lines)] if requests else []
 
     def _asked(self, request: Request) -> str:

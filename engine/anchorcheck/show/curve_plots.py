@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from anchorcheck.base.curve import Curve
+from anchorcheck.base.groups import even_batches
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS
 from anchorcheck.curves.inspection import inspection
 from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Line, Markers, Plot, Point, axis_over
 from anchorcheck.render.symbols import label
-from anchorcheck.show.batches import even_batches
 
 _STRETCHES = 100
 _FORCE, _LENGTH = UNITS["kN"], UNITS["mm"]

@@ -1,7 +1,7 @@
 """Findings and values in words, shared by every view."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from itertools import islice
 
 from anchorcheck.base.language import Lang, say
@@ -53,10 +53,10 @@ def precision(compared: Comparison) -> tuple[Unit | None, int]:
 class Describer(View):
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
         super().__init__(assessment, lang)
-        self._notations: dict[Term, str] = {}
+        self.notation = cache(partial(notation, lang=lang))
         self._peers: dict[Term, list[Term]] = {}
         self._sides: dict[tuple[object, ...], str] = {}
-        self._gaps: dict[Gap, str] = {}
+        self.gap = cache(self._gap)
 
     def value(self, node: Node) -> str:
         assert node.slot is not None
@@ -182,18 +182,8 @@ class Describer(View):
         peer = peers.get(term.args[0]) if term.args else None
         return f"{name}[{self.name(peer)}]" if isinstance(peer, Subject) else name
 
-    def notation(self, term: Term) -> str:
-        if term not in self._notations:
-            self._notations[term] = notation(term, self.lang)
-        return self._notations[term]
-
-    def gap(self, gap: Gap) -> str:
-        """Why there is no value."""
-        if gap not in self._gaps:
-            self._gaps[gap] = self._gap(gap)
-        return self._gaps[gap]
-
     def _gap(self, gap: Gap) -> str:
+        """Why there is no value."""
         if isinstance(gap, Withheld):
             reason = gap.reason.say(self.lang)
             return say(

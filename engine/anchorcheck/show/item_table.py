@@ -22,14 +22,16 @@ _TRAILING = ("cause", "accepted", "remarks", "provisional")
 Column = tuple[Value, str]
 
 
-class ItemTable:
+class ItemTable(Describer):
+    area = "bulk"
+
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
-        self.assessment, self.lang, self.describer = assessment, lang, Describer(assessment, lang)
+        super().__init__(assessment, lang)
         self.kinds = _listed_kinds(assessment)
         self.results: dict[Subject, dict[Column, Result]] = {
             subject: {} for kind in self.kinds for subject in assessment.world.subjects[kind.name]
         } or {assessment.world.root: {}}
-        main = [(row.qualifier, *cell) for row in value_table(self.describer).rows for cell in row.cells.items()]
+        main = [(row.qualifier, *cell) for row in value_table(self).rows for cell in row.cells.items()]
         others = [("", one.node.subject, one) for one in assessment.values if not one.value.passport]
         self.columns: dict[Column, None] = {}
         for qualifier, subject, result in (*main, *others):
@@ -38,20 +40,17 @@ class ItemTable:
                 self.columns[result.value, qualifier] = None
 
     def document(self) -> Document:
-        head = ["id", self._say("status"), *map(self._heading, self.columns), *map(self._say, _TRAILING)]
+        head = ["id", self.say("status"), *map(self._heading, self.columns), *map(self.say, _TRAILING)]
         table = Table(list(self._rows()), [head], figures_from=2)
-        return Document(self.lang, self._say("results"), [table], landscape=True)
+        return Document(self.lang, self.say("results"), [table], landscape=True)
 
     def legend(self) -> Document:
         rows = [
             (self._heading(column), column[0].slot.label.say(self.lang), column[0].rules[0].clause)
             for column in self.columns
         ]
-        head = [self._say(key) for key in ("column", "meaning", "clause")]
-        return Document(self.lang, self._say("legend"), [Table(rows, [head])])
-
-    def _say(self, key: str) -> str:
-        return say(self.lang, f"bulk.{key}")
+        head = [self.say(key) for key in ("column", "meaning", "clause")]
+        return Document(self.lang, self.say("legend"), [Table(rows, [head])])
 
     def _name(self, column: Column) -> str:
         return f"{column[0].published_as} {column[1]}".strip()
@@ -67,10 +66,10 @@ class ItemTable:
         for item, results in self.results.items():
             findings = [*own[item], *shared]
             yield (
-                self.describer.name(item),
+                self.name(item),
                 say(self.lang, f"text.part_{verdict_of(findings)}"),
                 *(self._cell(results.get(column)) for column in self.columns),
-                first_cause(self.describer, findings, ("fail", "missing", "limited")),
+                first_cause(self, findings, ("fail", "missing", "limited")),
                 "; ".join(dict.fromkeys(self._decision(one) for one in findings if one.decided_by)),
                 notes,
                 "; ".join(self._name(column) for column, one in results.items() if one.node.provisional),
@@ -98,7 +97,7 @@ class ItemTable:
         if result is None or isinstance(self.assessment.rated(result.node).value, Gap):
             return ""
         if not isinstance(result.node.value, float):
-            return self.describer.value(result.node)
+            return self.value(result.node)
         number = in_unit(result.node.value, result.value.slot.type.unit)
         return format_number(round_to_safe_side(number, result.value.passport, _DIGITS), self.lang, _DIGITS)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
+from anchorcheck.base.groups import grouped
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
@@ -24,11 +25,8 @@ def by_rule(
     describer: Describer, findings: Iterable[Finding], apart: Callable[[Finding], object] = lambda _: None
 ) -> list[list[list[Finding]]]:
     """Within each rule, those that read alike stand together, unless `apart` tells them apart."""
-    rules: dict[object, dict[object, list[Finding]]] = {}
-    for one in findings:
-        alike = rules.setdefault((one.status, one.rule, one.title.say(describer.lang)), {})
-        alike.setdefault((describer.detail(one), one.place, apart(one)), []).append(one)
-    return [list(alike.values()) for alike in rules.values()]
+    rules = grouped(findings, lambda one: (one.status, one.rule, one.title.say(describer.lang))).values()
+    return [list(grouped(same, lambda one: (describer.detail(one), one.place, apart(one))).values()) for same in rules]
 
 
 def place_of(alike: list[Finding]) -> str:

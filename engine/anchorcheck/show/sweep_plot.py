@@ -3,6 +3,7 @@
 import math
 
 from anchorcheck.advise.whatif.sweep import Series, Sweep
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.problems import Origin, refusal
@@ -18,9 +19,7 @@ _HEADROOM = 1.06  # for the numbers over the points
 
 
 def sweep_plots(sweep: Sweep, lang: Lang) -> list[Plot]:
-    by_unit: dict[Unit | None, list[Series]] = {}
-    for series in sweep.series:
-        by_unit.setdefault(series.value.slot.type.unit, []).append(series)
+    by_unit = grouped(sweep.series, lambda series: series.value.slot.type.unit)
     if max(map(len, by_unit.values())) > _MOST_LINES:
         raise refusal(Origin("--value"), "sweep.too_many_lines", limit=_MOST_LINES)
     first, *others = (_plot(sweep, shown, unit, lang) for unit, shown in by_unit.items())

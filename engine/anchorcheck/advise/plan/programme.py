@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from math import fsum
 from typing import NamedTuple
 
-from anchorcheck.advise.plan.rows import Amounts, Cell, PlanRow, Remark, by_line, grouped, plan_rows, remarks_on
+from anchorcheck.advise.plan.rows import Amounts, Cell, PlanRow, Remark, by_line, plan_rows, remarks_on
+from anchorcheck.base.groups import grouped
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.requests import Request, gather_requests
@@ -96,7 +97,8 @@ def _work(shares: Iterable[tuple[Amounts, int]]) -> Work:
 
 
 def _by_column(rows: Sequence[PlanRow], column: Column) -> list[tuple[Cell, list[PlanRow]]]:
-    return [(same[0].cells[column.key], same) for same in grouped(rows, lambda row: row.cells[column.key].values)]
+    groups = grouped(rows, lambda row: row.cells[column.key].values)
+    return [(same[0].cells[column.key], same) for same in groups.values()]
 
 
 def _breakdown(rows: Sequence[PlanRow], column: Column) -> Breakdown:

@@ -1,10 +1,10 @@
 """The rows of a plan: what each asks of the laboratory, how far it has got, and what it waits for."""
 
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow
@@ -72,15 +72,8 @@ class PlanRow:
         return self.amounts is not None and not self.amounts.left
 
 
-def grouped(rows: Sequence[PlanRow], key: Callable[[PlanRow], Hashable]) -> list[list[PlanRow]]:
-    groups: dict[Hashable, list[PlanRow]] = defaultdict(list)
-    for row in rows:
-        groups[key(row)].append(row)
-    return list(groups.values())
-
-
 def by_line(rows: Sequence[PlanRow]) -> list[list[PlanRow]]:
-    return grouped(rows, lambda row: row.line)
+    return list(grouped(rows, lambda row: row.line).values())
 
 
 def cell_of(assessment: Assessment, column: Column, subject: Subject) -> Cell:

@@ -1,9 +1,9 @@
 """From a description and an assessment to a document."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
@@ -38,17 +38,17 @@ def build_document(assessment: Assessment, description: Description, lang: Lang)
     return Document(lang, title, blocks, preamble, running, draft, landscape, formal=True)
 
 
+def _deviates(one: Finding) -> bool:
+    return bool(one.accepted_by) or (one.status != "note" and one.node is not None and one.node.value is False)
+
+
 class _Builder:
     def __init__(self, reader: Reader, landscape: bool) -> None:
         self.reader = reader
         self.landscape = landscape
         self._figure_numbers = count(1)
         self._pictures: dict[str, int] = {}  # a file: the figure that shows it
-        self._deviations: dict[Subject, list[Finding]] = defaultdict(list)
-        for finding in reader.assessment.findings:
-            is_unmet = finding.status != "note" and finding.node is not None and finding.node.value is False
-            if is_unmet or finding.accepted_by:
-                self._deviations[finding.subject].append(finding)
+        self._deviations = grouped(filter(_deviates, reader.assessment.findings), lambda finding: finding.subject)
 
     def blocks(self, layouts: Sequence[BlockLayout], around: Subject) -> Iterator[Block]:
         for layout in layouts:

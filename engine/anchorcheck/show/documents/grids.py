@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from anchorcheck.base.groups import even_batches
 from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap, Unknown, gap_among
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.documents import GridLayout, ItemLayout
 from anchorcheck.render.document import DASH, Cell, Content, Rich, Run, Table, joined, rich, text_width
 from anchorcheck.render.symbols import label, symbol
-from anchorcheck.show.batches import even_batches
 from anchorcheck.show.describer import with_unit
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.tables import is_news, note_stated, provisional_note

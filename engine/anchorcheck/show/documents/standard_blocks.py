@@ -1,8 +1,8 @@
 """What any pack's document may say: the verdict, what the result rests on, and the record."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Text
 from anchorcheck.base.version import VERSION
 from anchorcheck.render.document import Block, Cell, Paragraph, Row, Table, joined, rich
@@ -30,12 +30,10 @@ def _verdict(reader: Reader) -> Iterator[Block]:
     if assessment.verdict != "pass":
         yield Paragraph(reader.parts(" — ") + ".")
     if is_draft(reader):
-        failures: dict[str, list[str]] = defaultdict(list)
-        for one in assessment.findings:
-            if one.status == "fail":
-                failures[f"{one.clause} {one.title.say(reader.lang)}"].append(reader.name(one.subject))
-        for what, names in list(failures.items())[:_MOST_FAILURES]:
-            yield Paragraph(reader.say("not_met", what=what, names=reader.some(names)), "item")
+        failed = (one for one in assessment.findings if one.status == "fail")
+        failures = grouped(failed, lambda one: f"{one.clause} {one.title.say(reader.lang)}")
+        for what, same in list(failures.items())[:_MOST_FAILURES]:
+            yield Paragraph(reader.say("not_met", what=what, names=reader.names(one.subject for one in same)), "item")
         if len(failures) > _MOST_FAILURES:
             yield Paragraph(reader.say("more_not_met", count=len(failures) - _MOST_FAILURES), "item")
         yield Paragraph(reader.say("draft_because"))

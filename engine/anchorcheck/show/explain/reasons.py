@@ -2,6 +2,7 @@
 
 from anchorcheck.advise.why.steps import Step
 from anchorcheck.advise.why.working import Working, part_of, work_out
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import say
 from anchorcheck.base.numbers import digits_to_tell_apart
 from anchorcheck.base.sentences import first_few
@@ -88,10 +89,9 @@ class Reasons(Formulas):
             return f"{reason} ({gap.clause})" if gap.clause else reason
         if not isinstance(gap, Unknown) or not gap.waits:
             return say(self.lang, "result.over_nothing")
-        places: dict[tuple[str, str | None], list[Subject]] = {}
-        for subject, fact in self.assessment.wait_order.sort(gap.waits):
-            places.setdefault((subject.kind.name if fact else "", fact), []).append(subject)
-        wanted = [self._wanted(fact, subjects) for (_, fact), subjects in places.items()]
+        waits = self.assessment.wait_order.sort(gap.waits)
+        places = grouped(waits, lambda wait: (wait[0].kind.name if wait[1] else "", wait[1]))
+        wanted = [self._wanted(fact, [subject for subject, _ in same]) for (_, fact), same in places.items()]
         return say(self.lang, "result.waits_for", wanted=self.some(wanted))
 
     def _wanted(self, fact: str | None, subjects: list[Subject]) -> str:

@@ -53,12 +53,10 @@ def _chain(chain: Chain, explanation: Explanation, everything: bool) -> list[str
 
 def _ranking(opening: Opening, explanations: list[Explanation]) -> list[str]:
     ranked = sorted((one.cost for one in explanations if one.cost), key=lambda cost: cost.rank)
-    lines = [say(opening.lang, "explain.heading_costs")] if len(ranked) > 1 else []
+    lines = [opening.say("heading_costs")] if len(ranked) > 1 else []
     for number, cost in enumerate(ranked if lines else (), 1):
-        finding = cost.finding
-        lines += wrapped(
-            f"{number}. {opening.name(finding.subject)}, {finding.clause} → {cost.say(opening.lang)}", 2, 3
-        )
+        place = f"{opening.name(cost.finding.subject)}, {cost.finding.clause}"
+        lines += wrapped(f"{number}. {place} → {cost.say(opening.lang)}", 2, 3)
     return lines
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import say
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
@@ -71,11 +72,10 @@ class FindingLists:
         self.assessment = figures.assessment
         self.lang = figures.lang
         self.anchors: dict[Subject, str] = {}
-        self._by_subject: dict[Subject, list[Finding]] = defaultdict(list)
+        self._by_subject = grouped(self.assessment.findings, lambda finding: finding.subject)
         self._unsettled: dict[Subject, list[Finding]] = defaultdict(list)
         self.typeset = Indices(self.assessment.pack, self.lang).typeset
         for finding in self.assessment.findings:
-            self._by_subject[finding.subject].append(finding)
             for outer in finding.subject.around.values() if finding.status not in ("pass", "note") else ():
                 self._unsettled[outer].append(finding)
 

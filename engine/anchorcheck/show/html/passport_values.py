@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from anchorcheck.base.groups import even_batches, grouped
 from anchorcheck.base.numbers import digits_to_tell_apart, format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.infer.assessment import Result
 from anchorcheck.infer.claims import Claim
 from anchorcheck.infer.trace import Subject
-from anchorcheck.show.batches import even_batches
 from anchorcheck.show.html.figures import Figure, Figures, Heading
 from anchorcheck.show.value_table import outermost, safely_rounded, value_table
 
@@ -57,7 +57,7 @@ def passport_grid(figures: Figures) -> Grid:
         )
         for row in value_rows
     ]
-    return Grid(_blocks(figures, columns, _MOST_VALUE_COLUMNS), _grouped(rows), list(reasons))
+    return _grid(figures, columns, _MOST_VALUE_COLUMNS, rows, reasons)
 
 
 def claims_grid(figures: Figures) -> Grid:
@@ -68,7 +68,7 @@ def claims_grid(figures: Figures) -> Grid:
         key = (figures.heading_of(claim.value.slot), _qualifier(figures, subject))
         columns[outermost(subject)] = None
         rows.setdefault(key, Row(*key, {})).cells.setdefault(outermost(subject), []).append(_claim(figures, claim))
-    return Grid(_blocks(figures, list(columns), _MOST_CLAIM_COLUMNS), _grouped(rows.values()), [])
+    return _grid(figures, list(columns), _MOST_CLAIM_COLUMNS, rows.values(), ())
 
 
 def _claim(figures: Figures, claim: Claim) -> Cell:
@@ -82,17 +82,10 @@ def _claim(figures: Figures, claim: Claim) -> Cell:
 
 
 def _qualifier(figures: Figures, subject: Subject) -> str:
-    assessment = figures.assessment
-    values = ((assessment.world.evaluate(term, subject), term.type) for term in subject.kind.identity.values())
+    values = ((figures.world.evaluate(term, subject), term.type) for term in subject.kind.identity.values())
     return ", ".join(figures.words(*one) for one in values if not isinstance(one[0], Gap))
 
 
-def _grouped(rows: Iterable[Row]) -> list[list[Row]]:
-    groups: dict[Heading, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(row.heading, []).append(row)
-    return list(groups.values())
-
-
-def _blocks(figures: Figures, columns: list[Subject], most: int) -> list[dict[Subject, str]]:
-    return [{one: figures.name(one) for one in columns[batch]} for batch in even_batches(len(columns), most)]
+def _grid(figures: Figures, columns: list[Subject], most: int, rows: Iterable[Row], footnotes: Iterable[str]) -> Grid:
+    blocks = [{one: figures.name(one) for one in columns[batch]} for batch in even_batches(len(columns), most)]
+    return Grid(blocks, list(grouped(rows, lambda row: row.heading).values()), list(footnotes))

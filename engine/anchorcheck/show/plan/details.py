@@ -1,9 +1,9 @@
 """The rows of a plan, laid out to read well for one size or for many."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 
-from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark, by_line, grouped
+from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark, by_line
+from anchorcheck.base.groups import grouped
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.render.document import Block, Paragraph, Section
 from anchorcheck.show.plan.view import UNKNOWN, PlanView, grid
@@ -59,7 +59,7 @@ def details(view: PlanView) -> Section:
     rows = view.plan.rows
     if len(_items(view)) > 1:
         shared = grouped(rows, lambda row: (_heading(view, row), *map(view.bare, _settings(view, row, True))))
-        return Section(view.say("heading_rows"), [_line_section(view, same) for same in shared])
+        return Section(view.say("heading_rows"), [_line_section(view, same) for same in shared.values()])
     cells = [[*_settings(view, row, True), *_settings(view, row, False)] for row in rows]
     names = [view.lines([row]) for row in rows]
     notes = [Paragraph(f"{view.lines([row])}: {view.remarks(row.notes)}") for row in rows if row.notes]
@@ -108,9 +108,7 @@ def _line_section(view: PlanView, rows: Sequence[PlanRow]) -> Section:
 
 def _remarks(view: PlanView, remarks: Sequence[tuple[PlanRow, Remark]]) -> list[Block]:
     """Each text once, with the figures of all the items under it."""
-    alike: dict[str, list[tuple[PlanRow, Remark]]] = defaultdict(list)
-    for row, remark in remarks:
-        alike[remark.text.say(view.lang)].append((row, remark))
+    alike = grouped(remarks, lambda pair: pair[1].text.say(view.lang))
     parts: list[Block] = []
     for text, same in alike.items():
         figures = {view.figures(remark) for _, remark in same}

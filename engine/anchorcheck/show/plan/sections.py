@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from anchorcheck.advise.plan.programme import Plan, Totals, Work
 from anchorcheck.advise.plan.rows import PlanRow, by_line
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.sentences import in_sentence
 from anchorcheck.formula.gaps import Withheld
@@ -101,10 +102,7 @@ def unpriced(view: PlanView, plans: Sequence[Plan]) -> list[Paragraph]:
 
 
 def _order(view: PlanView) -> Section:
-    steps: dict[int, list[PlanRow]] = defaultdict(list)
-    for row in view.plan.rows:
-        if row.step is not None:
-            steps[row.step].append(row)
+    steps = grouped((row for row in view.plan.rows if row.step is not None), lambda row: row.step or 0)
     sizes = {rows[0].line: len(rows) for rows in by_line(view.plan.rows)}
 
     def named(rows: Sequence[PlanRow]) -> str:

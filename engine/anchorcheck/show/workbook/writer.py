@@ -32,12 +32,12 @@ def plan_workbook(
     A workbook that `is_original` is the only home of its facts, so even untouched it is not replaced unasked.
     `tell` hears of each thing in the old workbook that the new one does not keep as it was.
     """
-    extra, preparation = workbook_extra(assessment.pack)
+    layout, preparation = workbook_extra(assessment.pack)
     case, needs = with_prepared_rows(assessment, preparation)
-    order = {key: position for position, key in enumerate(extra.order)}
+    order = {key: position for position, key in enumerate(layout.order)}
     own = OwnWork(case, lang)
     tables = sorted(
-        map(own.with_own_columns, Contents(Wordsmith(case, lang, folder), needs, extra.first).tables()),
+        map(own.with_own_columns, Contents(Wordsmith(case, lang, folder), needs, layout.first).tables()),
         key=lambda table: order.get(_key(table), len(order) + (_key(table) == ROOT and not table.kind.facts)),
     )
     book = Book(lang)
@@ -51,7 +51,7 @@ def plan_workbook(
     for sheet, table in sheets:
         painter.offer_ids(sheet, table)
     for sheet, table in sheets:
-        note = extra.notes[_key(table)].say(lang) if _key(table) in extra.notes else ""
+        note = layout.notes[_key(table)].say(lang) if _key(table) in layout.notes else ""
         put_title(sheet, table.kind.declared.title.say(lang), _key(table), note)
         if table.is_form:
             painter.form(sheet, zip(table.columns, table.rows[0], strict=True))
