@@ -15,6 +15,7 @@ from anchorcheck.base.files import check_name, replacing
 from anchorcheck.base.language import LANGUAGES, Lang, say, system_language
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.cli.streams import for_screen
+from anchorcheck.render.formats import chosen_format
 
 if TYPE_CHECKING:
     from anchorcheck.case.model import Case
@@ -119,6 +120,19 @@ def output_option(required: bool = False, help_key: str = "output") -> Callable[
         "--force", is_flag=True, expose_value=False, callback=_note_force, help=say(help_language(), "cli.force")
     )
     return lambda command: output(force(command))
+
+
+def result_options(*formats: str) -> Callable[[Command], Command]:
+    """Adds --format and -o. The command's `form` is the format asked for, or that of the file's ending, or text."""
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def run(form: str | None, output: Path | None, **rest: Any) -> None:
+            command(form=chosen_format(form, output, formats), output=output, **rest)
+
+        return format_option(*formats)(output_option()(run))
+
+    return decorate
 
 
 def _note_force(context: click.Context, _: click.Parameter, given: bool) -> None:

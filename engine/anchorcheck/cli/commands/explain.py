@@ -4,18 +4,7 @@ from pathlib import Path
 
 import click
 
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    deliver,
-    format_option,
-    help_text,
-    output_option,
-    with_settings,
-)
-from anchorcheck.render.formats import chosen_format
-
-_FORMATS = ("text", "json")
+from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
 
 
 @click.command(help=help_text("explain"))
@@ -23,8 +12,7 @@ _FORMATS = ("text", "json")
 @click.argument("what", required=False)
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help=help_text("explain_depth"))
 @click.option("--all", "everything", is_flag=True, help=help_text("explain_all"))
-@format_option(*_FORMATS)
-@output_option()
+@result_options("text", "json")
 @with_settings()
 def explain(
     settings: Settings,
@@ -32,7 +20,7 @@ def explain(
     what: str | None,
     depth: int | None,
     everything: bool,
-    form: str | None,
+    form: str,
     output: Path | None,
 ) -> None:
     from anchorcheck.advise import explanation
@@ -42,7 +30,7 @@ def explain(
 
     assessment = settings.assess(case)
     found = explanation.explain(assessment, what, depth, everything)
-    if chosen_format(form, output, _FORMATS) == "json":
+    if form == "json":
         content = as_json(explain_result(assessment, found, settings.lang))
     else:
         content = explain_text(assessment, found, settings.lang, everything)

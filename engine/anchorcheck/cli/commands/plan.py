@@ -7,16 +7,7 @@ import click
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    deliver,
-    format_option,
-    help_text,
-    output_option,
-    with_settings,
-)
-from anchorcheck.render.formats import chosen_format
+from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
 
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
@@ -26,13 +17,11 @@ _FORMATS = ("text", "json", "html", "xlsx")
 
 @click.command(help=help_text("plan"))
 @case_argument
-@format_option(*_FORMATS)
-@output_option()
+@result_options(*_FORMATS)
 @click.option("--compare", is_flag=True, help=help_text("plan_compare"))
 @click.option("--trace", is_flag=True, help=help_text("trace"))
 @with_settings()
-def plan(settings: Settings, case: Path, form: str | None, output: Path | None, compare: bool, trace: bool) -> None:
-    form = chosen_format(form, output, _FORMATS)
+def plan(settings: Settings, case: Path, form: str, output: Path | None, compare: bool, trace: bool) -> None:
     if trace and form in ("html", "xlsx"):
         raise refusal(Origin("--trace"), "plan.wrong_format", formats="json", form=form)
     if compare and form == "xlsx":

@@ -8,16 +8,8 @@ import click
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.cli.common import (
-    EXIT_CODES,
-    Settings,
-    deliver,
-    format_option,
-    help_text,
-    output_option,
-    with_settings,
-)
-from anchorcheck.render.formats import chosen_format, write
+from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, help_text, result_options, with_settings
+from anchorcheck.render.formats import write
 
 if TYPE_CHECKING:
     from anchorcheck.pack.model import Pack
@@ -49,19 +41,16 @@ def _packs(settings: Settings, name: str | None) -> list["Pack"]:
 @rules.command("list", help=help_text("rules_list"))
 @_pack_argument
 @click.option("--readings", "readings_only", is_flag=True, help=help_text("rules_readings"))
-@format_option("text", "json", "markdown")
-@output_option()
+@result_options("text", "json", "markdown")
 @with_settings(evaluates=False)
-def list_packs(
-    settings: Settings, pack: str | None, readings_only: bool, form: str | None, output: Path | None
-) -> None:
+def list_packs(settings: Settings, pack: str | None, readings_only: bool, form: str, output: Path | None) -> None:
     from anchorcheck.audit.catalogue import Catalogue
     from anchorcheck.render import markdown, text
     from anchorcheck.show.result import as_json
     from anchorcheck.show.rules.listing import contents_document, contents_tables, packs_document
     from anchorcheck.show.rules.records import Records
 
-    form, lang = chosen_format(form, output, ("json", "markdown")), settings.lang
+    lang = settings.lang
     in_full = pack is not None or readings_only or form not in ("text", "json")
     packs = [Records(Catalogue(one), lang) for one in _packs(settings, pack)]
     records = [one.contents(readings_only) if in_full else one.summary() for one in packs]

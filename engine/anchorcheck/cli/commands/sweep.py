@@ -5,16 +5,7 @@ from pathlib import Path
 import click
 
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    deliver,
-    format_option,
-    help_text,
-    output_option,
-    with_settings,
-)
-from anchorcheck.render.formats import chosen_format
+from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
 
 _PICTURES = ("png", "svg")
 _FORMATS = ("text", "csv", "json", *_PICTURES)
@@ -25,8 +16,7 @@ _FORMATS = ("text", "csv", "json", *_PICTURES)
 @click.option("--vary", required=True, multiple=True, metavar="FACT=FROM:TO:STEP", help=help_text("sweep_vary"))
 @click.option("--only", multiple=True, metavar="ID", help=help_text("sweep_only"))
 @click.option("--value", multiple=True, metavar="NAME", help=help_text("sweep_value"))
-@format_option(*_FORMATS)
-@output_option()
+@result_options(*_FORMATS)
 @with_settings()
 def sweep(
     settings: Settings,
@@ -34,7 +24,7 @@ def sweep(
     vary: tuple[str, ...],
     only: tuple[str, ...],
     value: tuple[str, ...],
-    form: str | None,
+    form: str,
     output: Path | None,
 ) -> None:
     from anchorcheck.advise.whatif.sweep import sweep as run_sweep
@@ -42,7 +32,6 @@ def sweep(
     from anchorcheck.show.result import as_json
     from anchorcheck.show.sweep_table import sweep_document, sweep_figures, sweep_result
 
-    form = chosen_format(form, output, _FORMATS)
     if len(vary) > 1:  # click alone would keep the last and say nothing
         raise refusal(Origin("--vary"), "sweep.one_range")
     if form == "png" and output is None:
