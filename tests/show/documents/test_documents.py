@@ -111,7 +111,7 @@ def wedge_case(tmp_path):
 
 def test_values_round_to_the_safe_side_in_the_units_of_the_form():
     case = small_dossier(R_un=500, R_yn=420)
-    case["sizes"][0] |= {"A_s": 84.39, "W_n": 109.2}
+    case["sizes"][0] |= {"d": 12, "d_nom": 12, "d_drill": 12, "A_s": 84.39, "W_n": 109.2}
     document = built(case)
     assert cells(document, "А.2", "1.1") == ["42,1"]  # 84.39 · 500 = 42.195 kN
     assert cells(document, "А.2", "1.2") == ["1,43"]  # 1.2 · 500 / 420 = 1.4286

@@ -1,0 +1,104 @@
+# The area in the shear zone and the section modulus, against the bar and against the least section.
+rules:
+  - check: shear-section-within-bar
+    credibility: impossible
+    clause: "5.6.6"
+    for: size
+    when: typed(A_s_shear)
+    require: A_s_shear <= 0.8 * max(d, d_nom) ** 2
+    gives: shear_section_fits
+    blame: A_s_shear
+    title: {en: Shear section within the anchor's outline, ru: Сечение в зоне среза в пределах габарита анкера}
+    message:
+      en: >-
+        can the section in the shear zone be {A_s_shear} in an anchor {max(d, d_nom)} across?{slip(A_s_shear, 0.5 * d
+        ** 2, 0.8 * d ** 2)}
+      ru: >-
+        может ли сечение в зоне среза быть {A_s_shear} при диаметре анкера {max(d, d_nom)}?{slip(A_s_shear, 0.5 * d **
+        2, 0.8 * d ** 2)}
+    note:
+      en: No section exceeds the full circle, 0.785 d². The factor 0.8 allows for rounding.
+      ru: Сечение не бывает больше полного круга, 0,785 d². Множитель 0,8 оставляет запас на округление.
+    examples:
+      - {given: {d: 8, d_nom: 10, A_s_shear: 80}, then: pass}
+      - {given: {d: 8, d_nom: 10, A_s_shear: 80.1}, then: missing}
+      - {given: {d: 8, d_nom: 10}, then: skipped}
+
+  - check: shear-section-suits-bolt
+    credibility: improbable
+    clause: "5.6.6"
+    for: size
+    when: shear_section_fits and not surely(not section_fits)
+    require: A_s_shear >= 0.95 * A_s and (surely(through_fixing) or A_s_shear <= 0.8 * d ** 2)
+    blame: A_s_shear
+    title: {en: Shear section and bolt, ru: Сечение в зоне среза и болт}
+    message:
+      en: >-
+        is the section in the shear zone really {A_s_shear}, with a least section of {A_s} and a bolt of
+        {d}?{slip(A_s_shear, A_s, 0.8 * d ** 2)}
+      ru: >-
+        действительно ли сечение в зоне среза равно {A_s_shear} при наименьшем сечении {A_s} и болте диаметром
+        {d}?{slip(A_s_shear, A_s, 0.8 * d ** 2)}
+    note:
+      en: >-
+        It is not under the least section, with 5 % for rounding. It exceeds the bolt's circle only where the sleeve
+        passes through the fixture.
+      ru: >-
+        Оно не меньше наименьшего сечения, с запасом 5 % на округление. Больше круга болта оно бывает, только если
+        гильза проходит через прикрепляемую деталь.
+    examples:
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 38}, then: pass}
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 37.9}, then: missing}
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 80}, then: pass}
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 80.1}, then: missing}
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 150, through_fixing: true}, then: pass}
+      - {given: {d: 10, A_s: 40, shear_section_fits: false}, then: skipped}
+
+  - check: modulus-within-bar
+    credibility: impossible
+    clause: "5.2.4"
+    for: size
+    when: typed(W_n)
+    require: W_n <= 0.1 * max(d, d_nom) ** 3
+    gives: modulus_fits
+    blame: W_n
+    title: {en: Section modulus within the anchor's outline, ru: Момент сопротивления в пределах габарита анкера}
+    message:
+      en: can the section modulus be {W_n} in an anchor {max(d, d_nom)} across?{slip(W_n, 0.03 * d ** 3, 0.1 * d ** 3)}
+      ru: >-
+        может ли момент сопротивления быть {W_n} при диаметре анкера {max(d, d_nom)}?{slip(W_n, 0.03 * d ** 3, 0.1 * d
+        ** 3)}
+    note:
+      en: A solid round bar has 0.098 d³, and nothing within its outline has more.
+      ru: У сплошного круглого стержня он равен 0,098 d³; в том же габарите большего не бывает.
+    examples:
+      - {given: {d: 8, d_nom: 10, W_n: 100}, then: pass}
+      - {given: {d: 8, d_nom: 10, W_n: 100.1}, then: missing}
+      - {given: {d: 8, d_nom: 10}, then: skipped}
+
+  - check: modulus-suits-bolt
+    credibility: improbable
+    clause: "5.2.4"
+    for: size
+    when: modulus_fits and not surely(not bolt_suits)
+    require: 0.015 * min(d, d_nom) ** 3 <= W_n <= 0.1 * d ** 3
+    blame: W_n
+    title: {en: Section modulus and bolt, ru: Момент сопротивления и болт}
+    message:
+      en: is the section modulus really {W_n}, with a bolt of {d}?{slip(W_n, 0.03 * d ** 3, 0.1 * d ** 3)}
+      ru: >-
+        действительно ли момент сопротивления равен {W_n} при болте диаметром {d}?{slip(W_n, 0.03 * d ** 3, 0.1 * d **
+        3)}
+    note:
+      en: >-
+        A thread has about 0.06 d³, a smooth shank 0.098 d³ and a thin neck 0.03 d³. A sleeve is seldom counted in
+        bending.
+      ru: >-
+        У резьбы он около 0,06 d³, у гладкого стержня 0,098 d³, у тонкой шейки 0,03 d³. Гильзу при изгибе учитывают
+        редко.
+    examples:
+      - {given: {modulus_fits: true, d: 10, d_nom: 16, W_n: 100}, then: pass}
+      - {given: {modulus_fits: true, d: 10, d_nom: 16, W_n: 100.1}, then: missing}
+      - {given: {modulus_fits: true, d: 10, d_nom: 16, W_n: 15}, then: pass}
+      - {given: {modulus_fits: true, d: 10, d_nom: 16, W_n: 14.9}, then: missing}
+      - {given: {d: 10, d_nom: 16, modulus_fits: false}, then: skipped}
