@@ -33,3 +33,17 @@ def test_areas_against_counted_cells(seed):
     assert circles_area(points, 25, edges) == pytest.approx(len(in_circles), rel=0.01)
     centroid = [sum(axis) / len(in_circles) for axis in zip(*in_circles, strict=True)]
     assert circles_centroid(points, 25, edges) == pytest.approx(centroid, abs=0.2)
+
+
+def test_a_hundred_circles_far_from_the_origin():
+    # On a square grid with a pitch over r·√2, only neighbours in a row or column overlap: 180 lenses.
+    points = [Point(90_000 + 150 * x, 150 * y) for x in range(10) for y in range(10)]
+    lens = 2 * 100**2 * math.acos(0.75) - 75 * math.sqrt(200**2 - 150**2)
+    assert circles_area(points, 100, Edges()) == pytest.approx(100 * math.pi * 100**2 - 180 * lens)
+    assert circles_centroid(points, 100, Edges()) == (90_675, 675)
+
+
+def test_edges_that_lie_wholly_inside_the_circles():
+    points, edges = [Point(0, 0), Point(10, 5), Point(10, 5)], Edges(-20, 30, -10, 40)
+    assert circles_area(points, 500, edges) == pytest.approx(50 * 50)
+    assert circles_centroid(points, 500, edges) == pytest.approx((5, 15))

@@ -112,3 +112,25 @@ def test_doubtful_dates_are_refused(raw):
 )
 def test_a_heading_is_split_into_name_and_unit(header, name, unit):
     assert split_header(header) == (name, UNITS.get(unit))
+
+
+@pytest.mark.parametrize(
+    ("raw", "unit", "number"),
+    [
+        ("3/8 in", "mm", 9.525),
+        *((raw, "mm", 63.5) for raw in ("2-1/2 in", "2 1/2 in.", '2-1/2"', "2½ in", "2 ½ дюйма")),
+        ("-1-1/4 in", "mm", -31.75),
+        ("5/8", "inch", 15.875),
+        *((raw, "Nm", 54232.7) for raw in ("40 ft-lb", "40 ft·lbf", "40 lb-ft", "480 in-lb")),
+    ],
+)
+def test_american_lengths_and_torques(raw, unit, number):
+    assert parse_number(raw, UNITS[unit]) == pytest.approx(number, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("raw", "unit"), [*((raw, "mm") for raw in ("3/8", "3/8 mm", "11/2 in", "1/0 in", "3/12 in")), ("3/8 in", "kN")]
+)
+def test_a_slash_that_may_mean_something_else_is_refused(raw, unit):
+    with pytest.raises(BadValueError):
+        parse_number(raw, UNITS[unit])

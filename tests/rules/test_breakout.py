@@ -102,3 +102,11 @@ def test_ways_to_write_points(anchors):
 def test_a_doubtful_layout_is_refused(change):
     with pytest.raises(InputError, match=r"anchors|edges|left"):
         check(ANCHOR | change)
+
+
+@pytest.mark.parametrize(
+    ("more", "factor"), [({"k_uncr": 24}, 24), ({"k_c": 17, "k_uncr": 30}, 30), ({"k_c": 21}, 24), ({}, 17 * 1.4)]
+)
+def test_uncracked_concrete_earns_over_24_only_by_approval(more, factor):
+    item = {"h_ef": "2 in", "f_cyl": "4000 psi", "cracked": False, "cast_in": False} | more
+    assert number(item, "N_aci") / POUND == pytest.approx(factor * math.sqrt(4000) * 2**1.5)

@@ -22,6 +22,10 @@ class Unit(NamedTuple):
         return self.ru if lang == "ru" else self.en
 
 
+def _pound_times(length: str) -> tuple[str, ...]:
+    return f"{length}-lb", f"{length}-lbs", f"{length}-lbf", f"lb-{length}", f"lbs-{length}"
+
+
 UNITS = {
     unit.name: unit
     for unit in (
@@ -51,6 +55,8 @@ UNITS = {
         Unit("Nm", "moment", 1e3, "N·m", "Н·м", "N*m"),
         Unit("kNm", "moment", 1e6, "kN·m", "кН·м", "kN*m"),
         Unit("kgfm", "moment", _KGF * 1e3, "kgf·m", "кгс·м", "kgf*m"),
+        Unit("lbf_ft", "moment", _LBF * 12 * _INCH, "lbf·ft", "фунт-фут", "lbf*ft", _pound_times("ft")),
+        Unit("lbf_in", "moment", _LBF * _INCH, "lbf·in", "фунт-дюйм", "lbf*inch", _pound_times("in")),
         Unit("percent", "ratio", 1e-2, "%", "%", "percent"),
         Unit("second", "time", 1.0, "s", "с", "s", ("sec", "сек")),
         Unit("minute", "time", 60.0, "min", "мин", "min"),

@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -16,6 +17,10 @@ _NUMBER = re.compile(r"([-+]?) ?([.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*+)([eEеЕ]
 _UNGROUPED = re.compile(r"([0-9]*)(?:([.,])([0-9]*))?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]*))?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_FRACTION = re.compile(r"(-?)(?:([0-9]{1,4})[- ])?([0-9]{1,2})/(2|4|8|16|32|64)(?![0-9]) *(.*)")
+_FRACTION_SIGNS = str.maketrans(
+    {"⁄": "/"} | {sign: f" {unicodedata.normalize('NFKC', sign)}".replace("⁄", "/") for sign in "½¼¾⅛⅜⅝⅞"}
+)
 _TIME = r"(?:[T ,]+\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:?\d\d)?)?"
 _YEAR_FIRST = re.compile(rf"(\d{{4}})([-./])(\d\d?)\2(\d\d?){_TIME}")
 _YEAR_LAST = re.compile(rf"(\d\d?)([-./])(\d\d?)\2(\d{{4}}|\d\d)(?: ?г\.?| года)?{_TIME}")
@@ -86,6 +91,8 @@ def parse_number(raw: object, unit: Unit | None, decimal: str | None = None) -> 
 
 def split_number(text: str) -> tuple[str, Unit | None] | None:
     """The number as written and its unit, if that is all there is in the text."""
+    if "/" in text and (inches := _inch_fraction(_tidy(text), None)) is not None:
+        return str(inches), UNITS["inch"]
     match = _NUMBER.fullmatch(_tidy(text)) if len(text) <= _LONGEST else None
     if not match or not (_UNGROUPED.fullmatch(match[2]) or _GROUPED.fullmatch(match[2])):
         return None
@@ -117,6 +124,8 @@ def comma_if_shown(texts: Iterable[object]) -> str | None:
 
 def _written(raw: str, unit: Unit | None, decimal: str | None) -> tuple[float, Unit | None]:
     text = _tidy(raw)
+    if (inches := _inch_fraction(text, unit)) is not None:
+        return inches, _written_unit(text, "in", unit)
     match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
     if not match:
         raise _not_a("read.not_a_number", raw)
@@ -136,6 +145,18 @@ def _written(raw: str, unit: Unit | None, decimal: str | None) -> tuple[float, U
         raise _not_a("read.not_a_number", raw)
     number = float(f"{sign}{whole or 0}.{fraction or 0}e{exponent[1:] or 0}")
     return number, _written_unit(text, suffix, unit) if suffix else unit
+
+
+def _inch_fraction(text: str, unit: Unit | None) -> float | None:
+    """`3/8 in`, `2-1/2"`. In any other unit a slash may part a date or two values, and `11/2` may mean 1 1/2."""
+    match = _FRACTION.fullmatch(" ".join(text.translate(_FRACTION_SIGNS).split()))
+    if not match:
+        return None
+    sign, whole, above, below, suffix = match.groups("")
+    in_inches = suffix in ('"', "″") or (find_unit(suffix) if suffix else unit) is UNITS["inch"]
+    if not in_inches or int(above) >= int(below):
+        return None
+    return (int(whole or 0) + int(above) / int(below)) * (-1 if sign else 1)
 
 
 def _written_unit(text: str, suffix: str, wanted: Unit | None) -> Unit:

@@ -16,56 +16,75 @@ tables:
       - [25, 40, 12, 75, 525]
 
 rules:
+  - derive: listed-diameter
+    clause: "5.3"
+    for: item
+    gives: d_listed
+    value: either(only([size * mm for size in [10, 13, 16, 19, 22, 25] if abs(d - size * mm) <= 0.3 * mm]), d)
+    unit: mm
+    symbol: d
+    title: {en: Diameter by which the tables are entered, ru: "Диаметр, по которому берут данные таблиц"}
+    note:
+      en: A stud within 0.3 mm of a listed size is of that size, as 3/4 in is Ø19. Formulas take the diameter as given.
+      ru: >-
+        Упор, отличающийся от табличного не более чем на 0,3 мм, относят к этому размеру: 3/4 дюйма — это Ø19.
+        В формулы диаметр входит таким, как он указан.
+    examples:
+      - {given: {d: 10.1}, then: 10}
+      - {given: {d: 12.7}, then: 13}
+      - {given: {d: 12.69}, then: 12.69}
+      - {given: {d: 15.875}, then: 16}
+      - {given: {d: 19.05}, then: 19}
+      - {given: {d: 22.225}, then: 22}
+      - {given: {d: 25.2}, then: 25}
+
   - check: stud-diameter
     clause: "5.3"
     for: item
-    require: d in [10 * mm, 13 * mm, 16 * mm, 19 * mm, 22 * mm, 25 * mm]
+    require: d_listed in [10 * mm, 13 * mm, 16 * mm, 19 * mm, 22 * mm, 25 * mm]
     gives: listed
     title: {en: The diameter is in table 1, ru: Диаметр упора есть в таблице 1}
     message: {en: "{d} is not one of 10, 13, 16, 19, 22 and 25 mm", ru: "{d} нет в ряду 10, 13, 16, 19, 22 и 25 мм"}
-    remedy:
-      en: Use a stud of table 1. One sold in inches is entered under its metric size, such as 19 mm for 3/4 in.
-      ru: Примените упор по таблице 1. Для дюймового упора укажите его метрический размер, например 19 мм для 3/4 дюйма.
     examples:
-      - {given: {d: 10}, then: pass}
-      - {given: {d: 13}, then: pass}
-      - {given: {d: 16}, then: pass}
-      - {given: {d: 19}, then: pass}
-      - {given: {d: 22}, then: pass}
-      - {given: {d: 25}, then: pass}
-      - {given: {d: 20}, then: fail}
+      - {given: {d_listed: 10}, then: pass}
+      - {given: {d_listed: 13}, then: pass}
+      - {given: {d_listed: 16}, then: pass}
+      - {given: {d_listed: 19}, then: pass}
+      - {given: {d_listed: 22}, then: pass}
+      - {given: {d_listed: 25}, then: pass}
+      - {given: {d_listed: 20}, then: fail}
 
   - check: stud-length
     clause: "5.3"
     for: item
     when: kind != "welding" and listed
-    require: studs[d].shortest <= h_sc <= studs[d].longest
+    require: studs[d_listed].shortest <= h_sc <= studs[d_listed].longest
     title: {en: The length is within table 1, ru: Длина упора в пределах таблицы 1}
     examples:
-      - {given: {kind: beam, listed: true, d: 10, h_sc: 49.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 10, h_sc: 50}, then: pass}
-      - {given: {kind: beam, listed: true, d: 10, h_sc: 200}, then: pass}
-      - {given: {kind: beam, listed: true, d: 10, h_sc: 201}, then: fail}
-      - {given: {kind: beam, listed: true, d: 13, h_sc: 49.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 13, h_sc: 50}, then: pass}
-      - {given: {kind: beam, listed: true, d: 13, h_sc: 400}, then: pass}
-      - {given: {kind: beam, listed: true, d: 13, h_sc: 401}, then: fail}
-      - {given: {kind: beam, listed: true, d: 16, h_sc: 49.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 16, h_sc: 50}, then: pass}
-      - {given: {kind: beam, listed: true, d: 16, h_sc: 525}, then: pass}
-      - {given: {kind: beam, listed: true, d: 16, h_sc: 526}, then: fail}
-      - {given: {kind: beam, listed: true, d: 19, h_sc: 74.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 19, h_sc: 75}, then: pass}
-      - {given: {kind: beam, listed: true, d: 19, h_sc: 525}, then: pass}
-      - {given: {kind: beam, listed: true, d: 19, h_sc: 526}, then: fail}
-      - {given: {kind: beam, listed: true, d: 22, h_sc: 74.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 22, h_sc: 75}, then: pass}
-      - {given: {kind: beam, listed: true, d: 22, h_sc: 525}, then: pass}
-      - {given: {kind: beam, listed: true, d: 22, h_sc: 526}, then: fail}
-      - {given: {kind: beam, listed: true, d: 25, h_sc: 74.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 25, h_sc: 75}, then: pass}
-      - {given: {kind: beam, listed: true, d: 25, h_sc: 525}, then: pass}
-      - {given: {kind: beam, listed: true, d: 25, h_sc: 526}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 10, h_sc: 49.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 10, h_sc: 50}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 10, h_sc: 200}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 10, h_sc: 201}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 13, h_sc: 49.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 13, h_sc: 50}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 13, h_sc: 400}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 13, h_sc: 401}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 16, h_sc: 49.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 16, h_sc: 50}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 16, h_sc: 525}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 16, h_sc: 526}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 19, h_sc: 74.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 19, h_sc: 75}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 19, h_sc: 525}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 19, h_sc: 526}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 22, h_sc: 74.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 22, h_sc: 75}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 22, h_sc: 525}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 22, h_sc: 526}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 25, h_sc: 74.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 25, h_sc: 75}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 25, h_sc: 525}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 25, h_sc: 526}, then: fail}
       - {given: {kind: beam, listed: false}, then: skipped}
       - {given: {kind: welding}, then: skipped}
 
@@ -73,21 +92,21 @@ rules:
     clause: "5.3"
     for: item
     when: kind != "welding" and listed and given(d_head)
-    require: d_head >= studs[d].head
+    require: d_head >= studs[d_listed].head
     title: {en: The head is as wide as in table 1, ru: Диаметр головки не меньше указанного в таблице 1}
     examples:
-      - {given: {kind: beam, listed: true, d: 10, d_head: 19}, then: pass}
-      - {given: {kind: beam, listed: true, d: 10, d_head: 18.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 13, d_head: 25}, then: pass}
-      - {given: {kind: beam, listed: true, d: 13, d_head: 24.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 16, d_head: 32}, then: pass}
-      - {given: {kind: beam, listed: true, d: 16, d_head: 31.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 19, d_head: 32}, then: pass}
-      - {given: {kind: beam, listed: true, d: 19, d_head: 31.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 22, d_head: 35}, then: pass}
-      - {given: {kind: beam, listed: true, d: 22, d_head: 34.9}, then: fail}
-      - {given: {kind: beam, listed: true, d: 25, d_head: 40}, then: pass}
-      - {given: {kind: beam, listed: true, d: 25, d_head: 39.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 10, d_head: 19}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 10, d_head: 18.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 13, d_head: 25}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 13, d_head: 24.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 16, d_head: 32}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 16, d_head: 31.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 19, d_head: 32}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 19, d_head: 31.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 22, d_head: 35}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 22, d_head: 34.9}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 25, d_head: 40}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 25, d_head: 39.9}, then: fail}
       - {given: {kind: beam, listed: true}, then: skipped}
       - {given: {kind: welding}, then: skipped}
 
@@ -95,21 +114,21 @@ rules:
     clause: "5.3"
     for: item
     when: kind != "welding" and listed and given(t_head)
-    require: t_head >= studs[d].head_thickness
+    require: t_head >= studs[d_listed].head_thickness
     title: {en: The head is as thick as in table 1, ru: Толщина головки не меньше указанной в таблице 1}
     examples:
-      - {given: {kind: beam, listed: true, d: 10, t_head: 7.1}, then: pass}
-      - {given: {kind: beam, listed: true, d: 10, t_head: 7.05}, then: fail}
-      - {given: {kind: beam, listed: true, d: 13, t_head: 8}, then: pass}
-      - {given: {kind: beam, listed: true, d: 13, t_head: 7.95}, then: fail}
-      - {given: {kind: beam, listed: true, d: 16, t_head: 8}, then: pass}
-      - {given: {kind: beam, listed: true, d: 16, t_head: 7.95}, then: fail}
-      - {given: {kind: beam, listed: true, d: 19, t_head: 10}, then: pass}
-      - {given: {kind: beam, listed: true, d: 19, t_head: 9.95}, then: fail}
-      - {given: {kind: beam, listed: true, d: 22, t_head: 10}, then: pass}
-      - {given: {kind: beam, listed: true, d: 22, t_head: 9.95}, then: fail}
-      - {given: {kind: beam, listed: true, d: 25, t_head: 12}, then: pass}
-      - {given: {kind: beam, listed: true, d: 25, t_head: 11.95}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 10, t_head: 7.1}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 10, t_head: 7.05}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 13, t_head: 8}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 13, t_head: 7.95}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 16, t_head: 8}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 16, t_head: 7.95}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 19, t_head: 10}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 19, t_head: 9.95}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 22, t_head: 10}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 22, t_head: 9.95}, then: fail}
+      - {given: {kind: beam, listed: true, d_listed: 25, t_head: 12}, then: pass}
+      - {given: {kind: beam, listed: true, d_listed: 25, t_head: 11.95}, then: fail}
       - {given: {kind: beam, listed: true}, then: skipped}
       - {given: {kind: welding}, then: skipped}
 

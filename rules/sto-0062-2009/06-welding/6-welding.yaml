@@ -78,15 +78,17 @@ rules:
     gives: ferrule
     unit: mm
     publish: true
-    value: "[ferrules[d].bore, ferrules[d].d5, ferrules[d].d6, ferrules[d].h2, ferrules[d].h3]"
+    value: >-
+      [ferrules[d_listed].bore, ferrules[d_listed].d5, ferrules[d_listed].d6, ferrules[d_listed].h2,
+      ferrules[d_listed].h3]
     title: {en: "The ferrule's bore, d5, d6, h2 and h3", ru: "Внутренний диаметр кольца, d5, d6, h2 и h3"}
     examples:
-      - {given: {kind: welding, listed: true, d: 10}, then: [10.2, 15, 17.8, 10, 5.2]}
-      - {given: {kind: welding, listed: true, d: 13}, then: [13.1, 20, 22.2, 11, 6.5]}
-      - {given: {kind: welding, listed: true, d: 16}, then: [16.3, 26, 30, 13, 8.5]}
-      - {given: {kind: welding, listed: true, d: 19}, then: [19.4, 26, 30.8, 16.7, 12]}
-      - {given: {kind: welding, listed: true, d: 22}, then: [22.8, 30.7, 39, 18.6, 14]}
-      - {given: {kind: welding, listed: true, d: 25}, then: [26.0, 35.5, 41, 21, 16.5]}
+      - {given: {kind: welding, listed: true, d_listed: 10}, then: [10.2, 15, 17.8, 10, 5.2]}
+      - {given: {kind: welding, listed: true, d_listed: 13}, then: [13.1, 20, 22.2, 11, 6.5]}
+      - {given: {kind: welding, listed: true, d_listed: 16}, then: [16.3, 26, 30, 13, 8.5]}
+      - {given: {kind: welding, listed: true, d_listed: 19}, then: [19.4, 26, 30.8, 16.7, 12]}
+      - {given: {kind: welding, listed: true, d_listed: 22}, then: [22.8, 30.7, 39, 18.6, 14]}
+      - {given: {kind: welding, listed: true, d_listed: 25}, then: [26.0, 35.5, 41, 21, 16.5]}
       - {given: {kind: welding, listed: false}, then: skipped}
       - {given: {kind: beam}, then: skipped}
 
@@ -94,11 +96,11 @@ rules:
     clause: "5.4"
     for: item
     when: kind == "welding" and listed and given(ferrule_d5)
-    require: abs(ferrule_d5 - ferrules[d].d5) <= 1 * mm
+    require: abs(ferrule_d5 - ferrules[d_listed].d5) <= 1 * mm
     title: {en: Diameter d5 of the ferrule, ru: Диаметр d5 керамического кольца}
     examples:
-      - {given: {kind: welding, listed: true, d: 19, ferrule_d5: 27}, then: pass}
-      - {given: {kind: welding, listed: true, d: 19, ferrule_d5: 24.99}, then: fail}
+      - {given: {kind: welding, listed: true, d_listed: 19, ferrule_d5: 27}, then: pass}
+      - {given: {kind: welding, listed: true, d_listed: 19, ferrule_d5: 24.99}, then: fail}
       - {given: {kind: welding, listed: true}, then: skipped}
       - {given: {kind: beam}, then: skipped}
 
@@ -106,11 +108,11 @@ rules:
     clause: "5.4"
     for: item
     when: kind == "welding" and listed and given(ferrule_d6)
-    require: abs(ferrule_d6 - ferrules[d].d6) <= 1 * mm
+    require: abs(ferrule_d6 - ferrules[d_listed].d6) <= 1 * mm
     title: {en: Diameter d6 of the ferrule, ru: Диаметр d6 керамического кольца}
     examples:
-      - {given: {kind: welding, listed: true, d: 16, ferrule_d6: 31}, then: pass}
-      - {given: {kind: welding, listed: true, d: 16, ferrule_d6: 28.99}, then: fail}
+      - {given: {kind: welding, listed: true, d_listed: 16, ferrule_d6: 31}, then: pass}
+      - {given: {kind: welding, listed: true, d_listed: 16, ferrule_d6: 28.99}, then: fail}
       - {given: {kind: welding, listed: true}, then: skipped}
       - {given: {kind: beam}, then: skipped}
 
@@ -154,13 +156,13 @@ rules:
     clause: "6.6"
     for: item
     when: kind == "welding" and welded == "holes"
-    require: d_hole <= ferrules[d].bore
+    require: d_hole <= ferrules[d_listed].bore
     title:
       en: The holes are no wider than the ferrule's bore
       ru: Отверстия не больше внутреннего диаметра керамического кольца
     examples:
-      - {given: {kind: welding, welded: holes, d: 22, d_hole: 22.8}, then: pass}
-      - {given: {kind: welding, welded: holes, d: 22, d_hole: 22.9}, then: fail}
+      - {given: {kind: welding, welded: holes, d_listed: 22, d_hole: 22.8}, then: pass}
+      - {given: {kind: welding, welded: holes, d_listed: 22, d_hole: 22.9}, then: fail}
       - {given: {kind: welding, welded: through}, then: skipped}
       - {given: {kind: beam}, then: skipped}
 

@@ -86,19 +86,19 @@ rules:
     clause: "8.1.4"
     for: item
     when: kind == "beam" and deck != "none" and given(ribs_in_range)
-    require: d == 19 * mm or (d <= 20 * mm and welded == "through") or (d == 22 * mm and welded == "holes")
+    require: d_listed == 19 * mm or (d <= 20 * mm and welded == "through") or (d_listed == 22 * mm and welded == "holes")
     gives: in_table_3
     title:
       en: Table 3 covers studs up to Ø20 through the decking, and Ø19 or Ø22 in holes
       ru: Таблица 3 действует для упоров до Ø20, приваренных через настил, и Ø19 или Ø22 — через отверстия
     examples:
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 19}, then: pass}
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 20, welded: through}, then: pass}
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 20.1, welded: through}, then: fail}
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 22, welded: holes}, then: pass}
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 16, welded: holes}, then: fail}
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 22, welded: through}, then: fail}
-      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 25}, then: fail}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 19, d_listed: 19}, then: pass}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 20, d_listed: 20, welded: through}, then: pass}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 20.1, d_listed: 20.1, welded: through}, then: fail}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 22, d_listed: 22, welded: holes}, then: pass}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 16, d_listed: 16, welded: holes}, then: fail}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 22, d_listed: 22, welded: through}, then: fail}
+      - {given: {kind: beam, deck: across, ribs_in_range: true, d: 25, d_listed: 25}, then: fail}
       - {given: {kind: beam, deck: along, ribs_in_range: ~}, then: skipped}
       - {given: {kind: beam, deck: none}, then: skipped}
 
