@@ -98,25 +98,6 @@ rules:
       - {given: {series: V1}, then: skipped}
       - {given: {series: F1, curve: *curve}, then: skipped}
 
-  - check: typed-control-displacement-matches-curve
-    clause: "5.8.1"
-    for: specimen
-    when: series in WITH_CONTROL_LOAD and given(curve) and typed(delta_cont)
-    require: abs(delta_cont - displacement_at(curve, pool.control_load)) <= 0.01 * mm
-    otherwise: note
-    title:
-      en: Typed displacement at the control load against the curve
-      ru: Введенное перемещение при контрольном усилии и график
-    message:
-      en: "{delta_cont} was typed and is used; the curve gives {displacement_at(curve, pool.control_load)}"
-      ru: введено и принято {delta_cont}; по графику {displacement_at(curve, pool.control_load)}
-    examples:
-      - {given: {series: A1, delta_cont: 0.81, curve: *curve, pool: {control_load: 8}}, then: pass}
-      - {given: {series: V1, delta_cont: 0.7899, curve: *curve, pool: {control_load: 8}}, then: note}
-      - {given: {series: A1, delta_cont: 0.8}, then: skipped}
-      - {given: {series: A1, curve: *curve}, then: skipped}
-      - {given: {series: F1, delta_cont: 0.8, curve: *curve}, then: skipped}
-
   - derive: mean-control-displacement
     clause: "5.8.1"
     for: pool

@@ -1,0 +1,45 @@
+# Loads that a specimen passed on the way to its peak.
+rules:
+  - check: flattening-load-not-tiny
+    credibility: improbable
+    clause: "5.3.13"
+    for: specimen
+    when: typed(N_1)
+    require: N_1 >= 0.25 * N_max
+    blame: N_1
+    title: {en: Load at the flattening against the peak, ru: Усилие на площадке и максимальное усилие}
+    message:
+      en: "did the curve flatten at {N_1}, and yet rise to {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
+      ru: "вышел ли график на площадку при {N_1}, если затем поднялся до {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
+    note:
+      en: An anchor that slides at under a quarter of its peak is rare, and that one number would set the size's resistance.
+      ru: Анкер редко проскальзывает при усилии меньше четверти максимального, а одно это число определит сопротивление типоразмера.
+    examples:
+      - {given: {N_1: 5, N_max: 20}, then: pass}
+      - {given: {N_1: 4.9, N_max: 20}, then: missing}
+      - {given: {N_max: 20}, then: skipped}
+
+  - check: cycles-below-pull-out
+    credibility: improbable
+    clause: "5.3.5.5"
+    for: test
+    when: series == "F3" and any(one.stabilised for one in specimens)
+    require: 0.1 * greatest_load <= N_cyc_max <= greatest_load
+    blame: N_cyc_max
+    title: {en: Repeated load against pull-out, ru: Многократная нагрузка и усилие вырыва}
+    message:
+      en: >-
+        was it cycled at {N_cyc_max}, and then pulled out at no more than
+        {greatest_load}?{slip(N_cyc_max, 0.25 * greatest_load, 0.7 * greatest_load)}
+      ru: >-
+        нагружали ли анкер многократно до {N_cyc_max}, если затем он вырван при усилии не более
+        {greatest_load}?{slip(N_cyc_max, 0.25 * greatest_load, 0.7 * greatest_load)}
+    note:
+      en: Formula 5.7 gives about half the pull-out load. An anchor that bore the cycles holds at least as much afterwards.
+      ru: Формула (5.7) дает около половины усилия вырыва. Анкер, выдержавший циклы, выдерживает после них не меньшую нагрузку.
+    examples:
+      - {given: &cycled {series: F3, specimens: [{stabilised: true}], greatest_load: 30, N_cyc_max: 30}, then: pass}
+      - {given: {<<: *cycled, N_cyc_max: 30.1}, then: missing}
+      - {given: {<<: *cycled, N_cyc_max: 3}, then: pass}
+      - {given: {<<: *cycled, N_cyc_max: 2.9}, then: missing}
+      - {given: {<<: *cycled, specimens: [{stabilised: false}]}, then: skipped}

@@ -1,0 +1,1 @@
+"""Honest dossiers that must not be doubted, and spoilt ones that must not pass with a better passport."""
