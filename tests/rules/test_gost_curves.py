@@ -32,7 +32,7 @@ def test_curve_supplies_the_peak_and_both_displacements(tmp_path):
 
 
 def test_typed_value_wins_and_the_difference_is_reported(tmp_path):
-    result = with_curve(tmp_path, LINEAR, N_max=19, delta_half=0.3)
+    result = with_curve(tmp_path, LINEAR, N_max=19, delta_half=0.23)
     assert value(result, "N_test", series="A1", specimen=3)["value"] == 19
     assert (
         statuses(result, "typed-peak-matches-curve") == statuses(result, "typed-displacement-matches-curve") == ["note"]

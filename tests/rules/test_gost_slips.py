@@ -21,7 +21,7 @@ def test_loads_ten_times_too_large_are_doubted():
     for one in series_of(case, "A1")["specimens"]:
         one["N_max"] *= 10
     result = anchorcheck.check(case, matcher="plain")
-    assert statuses(result, "loads-within-steel") == ["note"]
+    assert statuses(result, "loads-within-steel", series="A1") == ["missing"]
     assert value(result, "N0_n_p")["provisional"]
 
 

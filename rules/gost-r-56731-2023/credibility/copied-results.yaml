@@ -42,7 +42,7 @@ rules:
     when: first(alike) != self
     require: >-
       chance_of_likeness(outcomes, first(alike).outcomes)
-      * (chance_of_likeness(displacements, first(alike).displacements) if known(max(displacements)) else 1)
+      * chance_of_likeness(displacements, first(alike).displacements)
       > (0.0002 if len(outcomes) > 3 else 0.00005)
     blame: "[one.outcome for one in specimens]"
     doubts: "[self, first(alike)]"
@@ -61,22 +61,22 @@ rules:
         Порядок не важен. Близкие средние имеют десятки пар серий, поэтому вопрос возникает, если случайное совпадение
         бывает реже одного раза из 5000, а для трех результатов, мало говорящих о разбросе, — из 20 000.
     examples:  # the chance is (step / 3.545 σ)ⁿ, times n! in another order
-      - given: {outcomes: &wide [20, 21, 21, 25, 23], displacements: [], alike: [{outcomes: *wide}, self]}
+      - given: {outcomes: &wide [20, 21, 21, 25, 23], displacements: [], alike: [{outcomes: *wide, displacements: []}, self]}
         then: missing  # σ = 2: 5.6e-5
-      - given: {outcomes: [21, 20, 21, 25, 23], displacements: [], alike: [{outcomes: *wide}, self]}
+      - given: {outcomes: [21, 20, 21, 25, 23], displacements: [], alike: [{outcomes: *wide, displacements: []}, self]}
         then: pass
       - given:
           outcomes: [21, 20, 21, 25, 23]
           displacements: &moves [0.4, 0.5, 0.45, 0.52, 0.38]
           alike: [{outcomes: *wide, displacements: *moves}, self]
         then: missing
-      - given: {outcomes: &just [40, 41, 44, 45], displacements: [], alike: [{outcomes: *just}, self]}
+      - given: {outcomes: &just [40, 41, 44, 45], displacements: [], alike: [{outcomes: *just, displacements: []}, self]}
         then: missing  # σ = 2.38 steps: 0.000197
-      - given: {outcomes: &short [40, 40, 40, 40, 41, 42, 42], displacements: [], alike: [{outcomes: *short}, self]}
+      - given: {outcomes: &short [40, 40, 40, 40, 41, 42, 42], displacements: [], alike: [{outcomes: *short, displacements: []}, self]}
         then: pass  # σ = 0.951 steps: 0.000202
-      - given: {outcomes: &three [40, 41, 54], displacements: [], alike: [{outcomes: *three}, self]}
+      - given: {outcomes: &three [40, 41, 54], displacements: [], alike: [{outcomes: *three, displacements: []}, self]}
         then: missing  # σ = 7.81 steps: 4.71e-05
-      - given: {outcomes: &close [40, 46, 55], displacements: [], alike: [{outcomes: *close}, self]}
+      - given: {outcomes: &close [40, 46, 55], displacements: [], alike: [{outcomes: *close, displacements: []}, self]}
         then: pass  # σ = 7.55 steps: 5.22e-05
       - {given: {alike: [self, {id: B}]}, then: skipped}
       - {given: {alike: ~}, then: skipped}
@@ -179,7 +179,7 @@ rules:
       en: Hundreds of pairs of series have like displacements, hence a chance of 1 in 50 000.
       ru: Близкие перемещения имеют сотни пар серий, поэтому порог — 1 из 50 000.
     examples:
-      - given: {displacements: &spread [0.4, 0.4, 0.41, 0.42, 0.46], displaced_alike: {displacements: *spread}}
+      - given: {alike: [self], displacements: &spread [0.4, 0.4, 0.41, 0.42, 0.46], displaced_alike: {displacements: *spread}}
         then: missing  # σ = 2.49 steps: 1.87e-5
       - given: {displacements: &narrow [0.4, 0.41, 0.44, 0.44, 0.46], displaced_alike: {displacements: *narrow}}
         then: pass  # σ = 2.45 steps: 2.03e-5

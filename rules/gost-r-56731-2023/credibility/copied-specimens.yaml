@@ -26,7 +26,8 @@ rules:
     gives: repeats_expected
     value: >-
       n * (n - 1) / 2
-      * min(load_step / (3.5 * usual_outcome * max(stdev(outcomes) / usual_outcome, (1 if by_steel else 4) * percent)), 1)
+      * min((resolution(outcomes) if len(distinct(outcomes)) > 2 else load_step)
+      / (3.5 * max(stdev(outcomes), (1 if by_steel else 4) * percent * usual_outcome)), 1)
       * min(displacement_step / (3.5 * max(stdev(series_displacements), 8 * percent * mean(series_displacements))), 1)
     title: {en: Repeated rows that chance would give, ru: Ожидаемое число случайных повторов строк}
     note:
@@ -42,7 +43,8 @@ rules:
            outcomes: [10, 10, 10], series_displacements: [1, 1, 1]}
         then: 0.075  # 3 pairs × 0.25 × 0.1
       - {given: {<<: *alike, by_steel: true, load_step: 0.175}, then: 0.15}
-      - {given: {<<: *alike, outcomes: [9, 10, 11], series_displacements: [0.8, 1, 1.2]}, then: 0.012}
+      - {given: {<<: *alike, outcomes: [9, 10, 11], series_displacements: [0.8, 1, 1.2]}, then: 0.0342857}
+      - {given: {<<: *alike, outcomes: [9, 9, 11, 11, 11, 9]}, then: 0.027386}
       - {given: {<<: *alike, load_step: 5, displacement_step: 1}, then: 3}
       - {given: {repeated_rows: 0}, then: skipped}
 
@@ -52,7 +54,7 @@ rules:
     for: pool
     when: given(repeats_expected)
     require: repeats_expected ** repeated_rows > (0.003 if repeated_rows > 1 else 0.0002)
-    blame: "[one.outcome for one in specimens if len([value for value in outcomes if value == one.outcome]) > 1]"
+    blame: "[one.outcome for one in specimens]"
     doubts: self
     title: {en: Specimens with identical rows, ru: Образцы с одинаковыми строками}
     message:
@@ -96,6 +98,7 @@ rules:
     title: {en: First specimen with this curve, ru: Первый образец с таким графиком}
     examples:
       - {given: {id: A, curve: [[0, 0], [18, 0.5]], curve_print: a, first_curves: []}, then: A}
+      - {given: {id: A, curve: [[0, 0], [18, 0.5]], curve_print: a}, then: unknown}
       - {given: {}, then: skipped}
 
   - derive: curves-to-compare

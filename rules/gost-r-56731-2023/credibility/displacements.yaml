@@ -154,7 +154,7 @@ rules:
       - {given: {usual_delta: 0.6, series_displacements: [0.1, 0.6, 3.6]}, then: pass}
       - {given: {usual_delta: 0.6, series_displacements: [0.099, 0.6]}, then: missing}
       - {given: {usual_delta: 0.6, series_displacements: [0.6, 3.7]}, then: missing}
-      - {given: {usual_delta: 0}, then: skipped}
+      - {given: {usual_delta: 0, series_displacements: [0, 0, 1]}, then: skipped}
 
   - derive: control-displacements-far-from-series
     clause: "5.8.1"
@@ -214,6 +214,7 @@ rules:
       - {given: {<<: *both, control_load: 20, usual_delta_cont: 0.1}, then: pass}
       - {given: {<<: *both, usual_delta_cont: 2}, then: pass}
       - {given: {<<: *both, usual_delta_cont: 2.1}, then: missing}
+      - {given: {<<: *both, control_load: 0.0005}, then: pass}
       - {given: {<<: *both, control_load: 0}, then: skipped}
 
   - check: displacements-scatter

@@ -31,7 +31,7 @@ rules:
     gives: V_bound
     value: >-
       sigma_expected * (max(A_s, A_s_shear, 0.58 * d ** 2)
-      + (0.4 * (d_nom ** 2 - d ** 2) if surely(d_nom > d) and not surely(through_fixing == False) else 0))
+      + (0 if surely(through_fixing == False) else 0.4 * max(d_nom ** 2 - d ** 2, 0)))
     unit: kN
     title: {en: Most that the steel may carry in shear, ru: Верхняя оценка усилия среза по стали}
     note:

@@ -72,14 +72,14 @@ rules:
       - {given: {series: V1, outcomes: *five, by_steel: true, outcome_scatter: 0.0000105, outcome_step: 0.1, usual_outcome: 25}, then: pass}
       - {given: {series: V1, outcomes: *five, by_steel: true, outcome_scatter: 0.00001, outcome_step: 0.1, usual_outcome: 25}, then: missing}
       - {given: {series: V1, outcomes: *five, by_steel: true, outcome_scatter: 0, outcome_step: 0.1, usual_outcome: 24}, then: pass}
-      - {given: {series: F3, outcomes: [1, 1, 1]}, then: skipped}
+      - {given: {series: F3, outcomes: [1, 1, 1], by_steel: false, outcome_scatter: 0.1}, then: skipped}
       - {given: {series: G, outcomes: *five}, then: skipped}
 
   - derive: concrete-scatters
     clause: "8.4"
     for: product
     gives: scatters
-    value: "[result.outcome_scatter for result in find(pool) if surely(result.series in PULL_OUT and not result.by_steel and result.outcome_scatter >= 0)]"
+    value: "[result.outcome_scatter for result in find(pool) if surely(result.series in PULL_OUT and not result.by_steel and known(result.outcome_scatter))]"
     title: {en: Scatter of the series that concrete governs, ru: "Разброс в сериях, результат которых определяет бетон"}
     examples:
       - given:

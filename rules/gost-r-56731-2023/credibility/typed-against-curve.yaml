@@ -6,7 +6,7 @@ rules:
     for: specimen
     when: given(curve) and (typed(N_max) or typed(V_max))
     require: abs(either(N_max, V_max) - peak(curve)) <= 0.005 * peak(curve)
-    otherwise: '"note" if abs(either(N_max, V_max) - peak(curve)) <= 0.03 * peak(curve) else "missing"'
+    otherwise: '"note" if abs(either(N_max, V_max) - peak(curve)) <= 0.05 * peak(curve) else "missing"'
     blame: either(N_max, V_max)
     title: {en: Typed peak load against the curve, ru: Введенное максимальное усилие и график}
     message:
@@ -16,13 +16,13 @@ rules:
       en: Check that the file is this specimen's. Clear the cell to take the value from the curve.
       ru: Проверьте, относится ли файл к этому образцу. Очистите ячейку, чтобы значение было взято из графика.
     note:
-      en: Rounding explains 0.5 %. A peak indicator and a recorder may differ by 3 %, a little over the error that 6.5.2 allows.
-      ru: Округление объясняет 0,5 %. Указатель максимума и регистратор могут разойтись на 3 %, чуть больше погрешности по 6.5.2.
+      en: Rounding explains 0.5 %. A peak indicator and a recorder may each err by 2 % (6.5.2), so up to 5 % is a note.
+      ru: Округление объясняет 0,5 %. Указатель максимума и регистратор могут ошибаться на 2 % каждый (6.5.2), поэтому до 5 % дается примечание.
     examples:
       - {given: {N_max: 20.1, curve: &curve [[0, 0], [20, 2], [15, 3]]}, then: pass}
       - {given: {N_max: 20.101, curve: *curve}, then: note}
-      - {given: {N_max: ~, V_max: 19.4, curve: *curve}, then: note}
-      - {given: {N_max: 20.61, curve: *curve}, then: missing}
+      - {given: {N_max: ~, V_max: 19, curve: *curve}, then: note}
+      - {given: {N_max: 21.01, curve: *curve}, then: missing}
       - {given: {N_max: 20}, then: skipped}
       - {given: {curve: *curve}, then: skipped}
 
