@@ -27,3 +27,17 @@ survivors:
     because:
       en: Under the last row the series fails, and the factor is withheld before the table is read.
       ru: Ниже последней строки прочность не нормируется, и к таблице правило не обращается.
+
+  - rule: results-not-copied
+    change: "require: > → ≥ in chance_of_likeness(outcomes, first(alike).outcomes) · chance…"
+    because: &irrational-chance
+      en: The chance holds a power of √π, so rounded results cannot be chosen to put it on the bound.
+      ru: В вероятность входит степень √π, поэтому округленными результатами точно на границу не попасть.
+
+  - rule: series-it-may-come-from
+    change: "value: < → ≤ in chance_of_likeness(outcomes, result.outcomes) < 0.00001"
+    because: *irrational-chance
+
+  - rule: displacements-not-copied
+    change: "require: > → ≥ in chance_of_likeness(displacements, displaced_alike.displaceme…"
+    because: *irrational-chance
