@@ -10,6 +10,8 @@ import yaml
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
+from anchorcheck.infer.incremental.change import Change
+from anchorcheck.infer.incremental.evaluator import evaluator_of
 from support import CASES
 
 EXAMPLES = ("wedge", "screw", "undercut", "drop-in")
@@ -142,15 +144,26 @@ def gains(before, after):
 class Trial:
     def __init__(self, name):
         self.case = example(name)
-        assessment = assess(load_case(self.case))
-        assert assessment.verdict == "pass"
-        self.passport = passport(assessment)
+        self.original = assess(load_case(self.case))
+        assert self.original.verdict == "pass"
+        self.passport = passport(self.original)
         assert self.passport
+
+    def change_to(self, spoilt):
+        facts = {}
+        for record, twin in zip(self.original.case.root.walk(), spoilt.root.walk(), strict=True):
+            for name, given in twin.facts.items():
+                if name != "curve" and given.value != record.facts[name].value:
+                    facts.setdefault(record, {})[name] = given
+        return Change(facts)
 
     def outcome(self, slip):
         """One of refused, doubted, stopped (by another part), harmless and better."""
         try:
-            assessment = assess(load_case(slip.made_in(self.case)))
+            spoilt = load_case(slip.made_in(self.case))
+            if spoilt.problems:
+                return "refused"
+            assessment = evaluator_of(self.original).trial(self.change_to(spoilt)).assessment
         except InputError:
             return "refused"
         if assessment.verdict == "pass":

@@ -4,7 +4,7 @@ rules:
     credibility: improbable
     clause: "5.3.13"
     for: specimen
-    when: typed(N_1)
+    when: typed(N_1) and not surely(N_1 >= 0.8 * plateau_load(curve) or flagged(curve, "slack"))
     require: N_1 >= 0.25 * N_max
     blame: N_1
     title: {en: Load at the flattening against the peak, ru: Усилие на площадке и максимальное усилие}
@@ -12,12 +12,18 @@ rules:
       en: "did the curve flatten at {N_1}, and yet rise to {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
       ru: "вышел ли график на площадку при {N_1}, если затем поднялся до {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
     note:
-      en: An anchor that slides at under a quarter of its peak is rare, and that one number would set the size's resistance.
-      ru: Анкер редко проскальзывает при усилии меньше четверти максимального, а одно это число определит сопротивление типоразмера.
+      en: >-
+        An anchor that slides at under a quarter of its peak is rare, and that one number would set the size's resistance.
+        It is believed where the specimen's curve shows it.
+      ru: >-
+        Анкер редко проскальзывает при усилии меньше четверти максимального, а одно это число определит сопротивление
+        типоразмера. Вопроса нет, если это видно на графике образца.
     examples:
       - {given: {N_1: 5, N_max: 20}, then: pass}
       - {given: {N_1: 4.9, N_max: 20}, then: missing}
       - {given: {N_max: 20}, then: skipped}
+      - {given: {N_1: 3.2, N_max: 20, curve: &slid [[0, 0], [4, 0.2], [4, 3], [20, 3.8], [9, 5]]}, then: skipped}
+      - {given: {N_1: 3.1, N_max: 20, curve: *slid}, then: missing}
 
   - check: cycles-below-pull-out
     credibility: improbable

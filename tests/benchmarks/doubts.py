@@ -1,14 +1,14 @@
 """Prints the figures of docs/users/credibility.md.
 
-python tests/benchmarks/credibility.py honest [COUNT]
-python tests/benchmarks/credibility.py spoilt [EACH]
+python tests/benchmarks/doubts.py honest [COUNT]
+python tests/benchmarks/doubts.py spoilt [EACH]
 """
 
 import sys
 from collections import Counter
 from pathlib import Path
 
-sys.path[0] = str(Path(__file__).resolve().parents[1])
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from credibility.honest import honest_dossier, open_doubts
 from credibility.spoiling import EXAMPLES, Trial, sample
 
