@@ -34,6 +34,10 @@ def edit(path, change):
     book.save(path)
 
 
+def items(book):
+    return next(sheet for sheet in book if sheet["A1"].value.endswith("[items]"))
+
+
 def column(sheet, key):
     return next(cell.column for cell in sheet[4] if cell.value == key)
 
@@ -51,7 +55,7 @@ def test_a_filled_workbook_is_replaced_only_by_force(case, tmp_path):
     target, anchor = tmp_path / "tests.xlsx", case(ANCHOR, 70)
     run("plan", anchor, "-o", target)
     edit(target, lambda book: book["Specimens"].cell(6, column(book["Specimens"], "sigma_b"), 830))
-    assert "Specimens!" in assert_kept(target, "check", anchor)
+    assert "entries that the new file would lack" in assert_kept(target, "check", anchor)
     assert run("check", anchor, "-o", target, "--force").exit_code == 3
     assert openpyxl.load_workbook(target).sheetnames[0] == "Results"
 
@@ -60,12 +64,9 @@ def test_a_filled_workbook_is_replaced_only_by_force(case, tmp_path):
     "change",
     [
         lambda book: book.create_sheet("# Log").append(["drilled on Monday"]),
-        lambda book: setattr(book.worksheets[1]["A6"], "comment", Comment("ask the designer", "")),
-        lambda book: [book.worksheets[1].cell(row, 60, text) for row, text in ((3, "# Checked"), (6, "twice"))],
-        *(
-            lambda book, typed=typed: book.worksheets[1].cell(6, column(book.worksheets[1], "h_ef"), typed)
-            for typed in (110, "11o")
-        ),
+        lambda book: setattr(items(book)["A6"], "comment", Comment("ask the designer", "")),
+        lambda book: [items(book).cell(row, 60, text) for row, text in ((3, "# Checked"), (6, "twice"))],
+        *(lambda book, typed=typed: items(book).cell(6, column(items(book), "h_ef"), typed) for typed in (110, "11o")),
     ],
     ids=["sheet", "comment", "column", "value", "mistyped value"],
 )
@@ -113,7 +114,7 @@ OTHERS = {
     "curve.txt": lambda: b"s, mm\tF, kN\n0\t0\n1\t10\n",
     "filled.csv": lambda: "Серия;N_max\nA1;31,2\n".encode("cp1251"),
     "notes.txt": lambda: b"Ring the laboratory about M12.\n",
-    "letter.html": lambda: b"<html><body>Dear Sirs</body></html>",
+    "letter.html": lambda: b'<!DOCTYPE html>\n<html lang="en"><style></style>Dear Sirs</html>',
     "letter.docx": lambda: saved(docx.Document()),
     "photo.png": lambda: saved(Image.new("RGB", (4, 3)), "png"),
 }

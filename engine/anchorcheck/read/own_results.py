@@ -26,7 +26,7 @@ _RESULT_KEYS = (
     {"packs"},
 )
 _SCHEMA = re.compile(r'\{\s*"\$schema": "https?://json-schema')
-_PAGE = re.compile(r'<!doctype html>\s*<html lang="(?:en|ru)">.*?(?:anchorcheck|<style>)', re.IGNORECASE | re.DOTALL)
+_PAGE = re.compile(r'<!doctype html>\s*<html lang="(?:en|ru)">.*?(?:anchorcheck|"data:,">)', re.IGNORECASE | re.DOTALL)
 _PRINTED = re.compile(  # plain text bears no mark, so it is known by the habits of its layout
     r"\A[^\n]* · "  # a heading
     r"|^  [^\n]*[“«—→·≥≤]"  # an indented line with signs that nobody types

@@ -38,7 +38,11 @@ def plan_workbook(
     own = OwnWork(case, lang)
     tables = sorted(
         map(own.with_own_columns, Contents(Wordsmith(case, lang, folder), needs, layout.first).tables()),
-        key=lambda table: order.get(_key(table), len(order) + (_key(table) == ROOT and not table.kind.facts)),
+        key=lambda table: (
+            order.get(_key(table), len(order)),
+            _key(table) == ROOT and not table.kind.facts,
+            table.kind.declared.optional,
+        ),
     )
     book = Book(lang)
     guide = book.sheet(word(lang, "sheet_guide"), "guide")
