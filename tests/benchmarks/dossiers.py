@@ -1,6 +1,7 @@
 """Dossiers to time."""
 
 import copy
+import random
 import sys
 from pathlib import Path
 
@@ -30,6 +31,17 @@ def multiplied(case, times):
                     specimen[name] = round(specimen[name] + number / 100, 2)
             larger["tests"].append(test)
     return larger
+
+
+def pooled(case, count):
+    """With `count` more tests, of two specimens each, that repeat its first test in tension."""
+    model, chance = next(test for test in case["tests"] if "N_max" in test["specimens"][0]), random.Random(1)
+
+    def repeat(number):
+        specimens = [one | {"N_max": round(one["N_max"] * chance.gauss(1, 0.05), 2)} for one in model["specimens"][:2]]
+        return copy.deepcopy(model) | {"id": f"repeat-{number}", "specimens": specimens}
+
+    return case | {"tests": [*case["tests"], *map(repeat, range(count))]}
 
 
 def save(case, path):

@@ -1,6 +1,6 @@
-"""Times whole processes and prints the table of docs/maintainers/speed.md. Linux only.
+"""Times whole processes and single changes, and prints the table of docs/maintainers/speed.md. Linux only.
 
-python tests/benchmarks/speed.py [CASE] [--bulk N]
+python tests/benchmarks/speed.py [CASE] [--rounds N] [--bulk N]
 """
 
 import argparse
@@ -14,14 +14,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 import yaml
-from dossiers import multiplied, save, six_sizes
+from dossiers import multiplied, pooled, save, six_sizes
 
 COMMAND = str(Path(sys.executable).with_name("anchorcheck"))
-ROUNDS = 11
 
 
 class Cost(NamedTuple):
-    seconds: float
+    seconds: float  # of the processor, unless the clock is asked for
     megabytes: float  # the peak of the largest process
 
     def __str__(self):
@@ -29,6 +28,8 @@ class Cost(NamedTuple):
 
 
 def measure(words, cores=None, **environment):
+    """With `cores`, the time is that of the clock."""
+
     def pin():
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:cores])
 
@@ -39,17 +40,16 @@ def measure(words, cores=None, **environment):
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1, 3):
         sys.exit(f"{words[:3]} ended with code {process.returncode}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    return Cost(time.perf_counter() - start if cores else usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
-def medians(runs):
+def medians(runs, count):
     """The runs take turns, so that a busy spell of the machine falls on all alike. The first round warms up."""
-    rounds = [{name: run() for name, run in runs.items()} for _ in range(ROUNDS + 1)][1:]
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(count + 1)][1:]
     return {name: Cost(*map(statistics.median, zip(*(one[name] for one in rounds), strict=True))) for name in runs}
 
 
-def single(case, folder):
-    larger = save(multiplied(yaml.safe_load(case.read_text(encoding="utf-8")), 10), folder / "larger.yaml")
+def single(case, folder, rounds):
     check = [COMMAND, "check", "--format", "json"]
     costs = medians(
         {
@@ -57,11 +57,13 @@ def single(case, folder):
             "check": lambda: measure([*check, case]),
             "plain": lambda: measure([*check, case, "--matcher", "plain"]),
             "cold": lambda: measure([*check, case], ANCHORCHECK_CACHE="off"),
-            "larger": lambda: measure([*check, larger]),
+            "sensitivity": lambda: measure([*check, case, "--sensitivity"]),
+            "report": lambda: measure([COMMAND, "check", "--format", "html", case]),
             "help": lambda: measure([COMMAND, "--help"]),
-        }
+        },
+        rounds,
     )
-    floor, base, larger = costs["floor"], costs["check"], costs["larger"]
+    floor, base = costs["floor"], costs["check"]
     yield "The floor", floor, ""
     for name, key in (
         ("`check --format json`", "check"),
@@ -69,9 +71,24 @@ def single(case, folder):
         ("with no cache", "cold"),
     ):
         yield name, costs[key], f"{costs[key].seconds / floor.seconds:.1f} × the floor"
-    ratios = f"{larger.seconds / base.seconds:.1f} × the time, {larger.megabytes / base.megabytes:.1f} × the memory"
-    yield "Ten times the sizes and specimens", larger, ratios
+    for name, key in (("with `--sensitivity`", "sensitivity"), ("The HTML report", "report")):
+        yield name, costs[key], f"{costs[key].seconds / base.seconds:.1f} checks"
     yield "`--help`", costs["help"], ""
+
+
+def growth(case, folder):
+    entered = yaml.safe_load(case.read_text(encoding="utf-8"))
+    for name, small, large in (
+        ("Ten times the sizes and specimens", entered, multiplied(entered, 10)),
+        ("3,000 tests in one pool, against 300", pooled(entered, 300), pooled(entered, 3000)),
+    ):
+        paths = [save(one, folder / f"{number}.yaml") for number, one in enumerate((small, large))]
+        base, cost = (measure([COMMAND, "check", "--format", "json", path]) for path in paths)
+        yield (
+            name,
+            cost,
+            f"{cost.seconds / base.seconds:.1f} × the time, {cost.megabytes / base.megabytes:.1f} × the memory",
+        )
 
 
 def bulk(case, folder, count):
@@ -89,9 +106,16 @@ def bulk(case, folder, count):
     yield f"{count // 10} dossiers, two cores", tenth, f"{tenth.megabytes / two.megabytes:.2f} × the memory"
 
 
+def changes(case, rounds):
+    from what_if import what_if
+
+    yield from what_if(case, rounds)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", nargs="?", type=Path, help="by default a generated dossier of six sizes")
+    parser.add_argument("--rounds", type=int, default=11, help="of each single run")
     parser.add_argument("--bulk", type=int, default=1000, help="dossiers in the bulk run; 0 leaves it out")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
@@ -99,7 +123,9 @@ def main():
         os.environ["ANCHORCHECK_CACHE"] = str(folder / "cache")
         case = arguments.case or save(six_sizes(), folder / "case.yaml")
         print("| Measure | Cost | Ratio |\n|---|---|---|")
-        for rows in (single(case, folder), bulk(case, folder, arguments.bulk) if arguments.bulk else ()):
+        rounds, many = arguments.rounds, bulk(case, folder, arguments.bulk) if arguments.bulk else ()
+        # The changes come last, since a child's peak memory counts that of this process.
+        for rows in (single(case, folder, rounds), growth(case, folder), many, changes(case, rounds)):
             for row in rows:
                 print("| {} | {} | {} |".format(*row), flush=True)
 

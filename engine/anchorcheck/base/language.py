@@ -52,12 +52,25 @@ class Message:
 
 def say(lang: Lang, key: str, /, **args: object) -> str:
     """The entry `name` of templates/messages/`area`.yaml, for the key `area.name`."""
+    if not args:
+        return _bare(lang, key)
+    return _template(lang, key).format_map({label: _worded(value, lang) for label, value in args.items()})
+
+
+@cache
+def _template(lang: Lang, key: str) -> str:
     area, _, name = key.partition(".")
-    template = catalogue(area)[name][lang]
-    return template.format_map({label: _worded(value, lang) for label, value in args.items()})
+    return catalogue(area)[name][lang]
+
+
+@cache
+def _bare(lang: Lang, key: str) -> str:
+    return _template(lang, key).format()
 
 
 def _worded(value: object, lang: Lang) -> object:
+    if type(value) is str:
+        return value
     if isinstance(value, list | tuple) and not hasattr(value, "say"):
         return ", ".join(str(_worded(item, lang)) for item in value)
     return value.say(lang) if hasattr(value, "say") else value

@@ -22,7 +22,7 @@ def compare(left: float, right: float) -> int:
     return -1 if left < right else 1
 
 
-@lru_cache(maxsize=4096)  # the same limits and inputs recur in finding after finding
+@lru_cache(maxsize=4096)
 def format_number(number: float, lang: Lang, digits: int = DIGITS) -> str:
     """At least `digits` significant digits, less trailing zeros; whole digits are never dropped."""
     if number == 0 or not math.isfinite(number):
@@ -55,8 +55,14 @@ class Quantity(NamedTuple):
     digits: int = DIGITS
 
     def say(self, lang: Lang) -> str:
-        text = format_number(in_unit(self.number, self.unit), lang, self.digits)
-        return f"{text} {self.unit.say(lang)}" if self.unit else text
+        return _worded(self, lang)
+
+
+@lru_cache(maxsize=8192)  # the same limits and inputs recur in finding after finding
+def _worded(quantity: Quantity, lang: Lang) -> str:
+    number, unit, digits = quantity
+    text = format_number(in_unit(number, unit), lang, digits)
+    return f"{text} {unit.say(lang)}" if unit else text
 
 
 def round_to_safe_side(number: float, safe: str | None, digits: int) -> float:

@@ -48,8 +48,11 @@ def _strict(run: Callable[..., Any]) -> Callable[..., Any]:
     """Needs every argument, and every element of a list."""
 
     def call(*arguments: Any) -> Any:
-        gap = gap_among(_elements(arguments))
-        return run(*arguments) if gap is None else gap
+        for argument in arguments:
+            for item in argument if isinstance(argument, list) else (argument,):
+                if isinstance(item, Gap):
+                    return gap_among(_elements(arguments))
+        return run(*arguments)
 
     return call
 
@@ -89,7 +92,7 @@ def _stdev(numbers: list[float]) -> Any:
     if not numbers:
         return NOT_APPLICABLE
     mean = _mean(numbers)
-    return math.sqrt(math.fsum((number - mean) ** 2 for number in numbers) / (len(numbers) - 1))
+    return math.sqrt(math.fsum([(number - mean) ** 2 for number in numbers]) / (len(numbers) - 1))
 
 
 def _upper_median(numbers: list[float]) -> Any:
@@ -113,7 +116,10 @@ def _repeats(*columns: Any) -> Any:
 
 
 def _either(*options: Any) -> Any:
-    return next((option for option in options if option is not NOT_APPLICABLE), NOT_APPLICABLE)
+    for option in options:
+        if option is not NOT_APPLICABLE:
+            return option
+    return NOT_APPLICABLE
 
 
 def _if_any(run: Callable[..., Any]) -> Callable[..., Any]:

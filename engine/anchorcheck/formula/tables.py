@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message, Text
-from anchorcheck.base.numbers import compare
+from anchorcheck.base.numbers import TOLERANCE, compare
 from anchorcheck.base.problems import BadValueError, Origin
 from anchorcheck.base.units import Unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Withheld
@@ -25,7 +25,8 @@ class Interval(NamedTuple):
     high_included: bool = True
 
     def holds(self, number: float) -> bool:
-        if self.low < number < self.high and self.low_included and self.high_included:
+        margin = 2 * TOLERANCE * abs(number)
+        if self.low + margin < number < self.high - margin:
             return True
         above, below = compare(number, self.low), compare(self.high, number)
         return (above > 0 or (above == 0 and self.low_included)) and (below > 0 or (below == 0 and self.high_included))

@@ -113,7 +113,12 @@ class Assessment:
 
     @cached_property
     def assumptions(self) -> list[Node]:
-        return [node for node in self._relied_on() if node.role in ("default", "derived") and _is_assumption(node)]
+        assuming = {rule for rule in self.pack.rules.values() if rule.sort == "derive" and rule.declared.assumption}
+        return [
+            node
+            for node in self._relied_on()
+            if node.role == "default" or (node.rule in assuming and node.value is not NOT_APPLICABLE)
+        ]
 
     @cached_property
     def parts(self) -> dict[str, str]:
@@ -201,8 +206,3 @@ class Assessment:
                 gaps += [self.world.root.nodes[key].value] if key in self.world.root.nodes else []
         waits = (wait for gap in gaps if isinstance(gap, Unknown) for wait in gap.waits)
         return gather_requests(self.wait_order, (), waits)
-
-
-def _is_assumption(node: Node) -> bool:
-    assumed = node.role == "derived" and node.rule and node.rule.sort == "derive" and node.rule.declared.assumption
-    return node.role == "default" or bool(assumed and node.value is not NOT_APPLICABLE)

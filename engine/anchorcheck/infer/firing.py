@@ -17,13 +17,15 @@ SKIPPED = object()  # the outcome of a rule that does not apply
 
 
 def fire_all(world: World, matcher: str) -> None:
-    for stage in agenda_for(world.pack, matcher):
+    agenda = agenda_for(world.pack, matcher)
+    for stage in agenda:
         for subject in world.subjects[stage.kind]:
             for turn in stage.turns(subject):
                 if turn.skips:
                     subject.skips.append(turn.skips)
                 for rule in turn.fires:
                     fire(world, rule, subject)
+    agenda.keep_answers()
 
 
 def fire(world: World, rule: Rule, subject: Subject) -> None:

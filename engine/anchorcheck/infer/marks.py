@@ -18,11 +18,12 @@ class Marks:
         Of a subject, the measured facts are doubted.
         """
         self._doubting, self._sources = doubting, sources
+        self.any = bool(sources)
         self._ranks: dict[Node, int] = {}
 
     def gravest(self, node: "Node") -> "Finding | None":
         """Of the findings that doubt this node or anything that it rests on."""
-        if not self._sources:
+        if not self.any:
             return None
         ranks, sources, clear = self._ranks, self._sources, len(self._doubting)
         pending = [] if node in ranks else [node]

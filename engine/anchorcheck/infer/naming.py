@@ -1,6 +1,7 @@
 """Subjects, values and pack text as words, ready for either language."""
 
 import datetime
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from anchorcheck.base.curve import Curve
@@ -91,7 +92,7 @@ class Namer:
         if isinstance(value, Gap):
             return None
         if isinstance(value, list):
-            return [self.plain(item, kind.item or kind) for item in value]
+            return list(map(self.plain, value, repeat(kind.item or kind)))
         if isinstance(value, Subject):
             return self.identity(value)
         if isinstance(value, Curve):

@@ -79,10 +79,10 @@ def as_text(raw: Any) -> str:
 
 
 def _checked(fact: Fact, number: float, wanted: Type) -> float:
-    shown = Quantity(number, wanted.unit, _BOUND_DIGITS)
     if fact.declared.type == "integer" and not number.is_integer():
-        raise BadValueError("case.not_whole", value=shown)
+        raise BadValueError("case.not_whole", value=Quantity(number, wanted.unit, _BOUND_DIGITS))
     if fact.range and not fact.range.holds(number):
+        shown = Quantity(number, wanted.unit, _BOUND_DIGITS)
         raise BadValueError("case.out_of_range", value=shown, range=PlausibleRange(fact))
     return number
 

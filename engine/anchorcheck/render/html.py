@@ -13,11 +13,14 @@ Everything else is escaped, and a name that is not given is an error.
 
 import re
 from base64 import b64encode
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+import jinja2
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
+from anchorcheck.base.cache import keep, kept
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.resources import TEMPLATES
 from anchorcheck.render.document import MARGINS, Content, Document, cells, flat, rich, text_width
@@ -44,6 +47,21 @@ def render(template: str, lang: Lang, **context: object) -> str:
     return _environment(lang).get_template(template).render(context)
 
 
+class _CompiledTemplates(BytecodeCache):
+    """Jinja itself sees whether a template's text has changed."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if code := kept("template", self._key(bucket)):
+            bucket.bytecode_from_string(code)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        keep("template", self._key(bucket), bucket.bytecode_to_string)
+
+    @staticmethod
+    def _key(bucket: Bucket) -> str:
+        return f"{bucket.key} {jinja2.__version__}"
+
+
 @cache
 def _environment(lang: Lang) -> Environment:
     def words(wording: Wording | str) -> str:
@@ -51,6 +69,7 @@ def _environment(lang: Lang) -> Environment:
 
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
+        bytecode_cache=_CompiledTemplates(),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -83,6 +102,7 @@ def _css_string(text: str) -> Markup:
     return Markup('"' + "".join(one if one.isalnum() else f"\\{ord(one):06x}" for one in text) + '"')
 
 
+@lru_cache(maxsize=4096)
 def label_html(label: str) -> Markup:
     split = SYMBOL_IN_WORDS.split(label)
     return Markup().join(symbol_html(part) if odd % 2 else part for odd, part in enumerate(split))

@@ -4,7 +4,7 @@ Values stay out of the markup: each leaves an empty element, to be filled in ord
 the subjects that it ran on, and users' text never becomes markup.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cache
 from html import escape
 from typing import NamedTuple
@@ -17,7 +17,6 @@ from anchorcheck.render.symbols import Piece, pieces
 _HOLE = "<mn></mn>"
 _EQUALS = '<mo form="infix">=</mo>'
 Titles = Callable[[str, str], Text]  # of a `kind` or a `reading`, by name
-Lookup = Callable[[Term], str | None]
 
 
 class Math(NamedTuple):
@@ -25,33 +24,55 @@ class Math(NamedTuple):
     values: list[str]
 
 
-def _nothing(_term: Term) -> None:
-    return None
-
-
 class Typesetter:
-    """`value_of` gives the words that stand for a part of the formula; `owner_of`, whose value a symbol is."""
+    def __init__(self, title_of: Titles, lang: Lang) -> None:
+        self.title_of, self.lang = title_of, lang
+        self._set: dict[Hashable, tuple[str, list[Term]]] = {}
 
-    def __init__(self, title_of: Titles, lang: Lang, value_of: Lookup = _nothing, owner_of: Lookup = _nothing) -> None:
-        self.title_of = title_of
-        self.lang = lang
-        self.value_of = value_of
-        self.owner_of = owner_of
-        self.values: list[str] = []
+    def line(
+        self,
+        term: Term,
+        gives: Slot | None = None,
+        result: str | None = None,
+        values: Mapping[Term, str] | None = None,
+        owners: Mapping[Term, str] | None = None,
+    ) -> Math:
+        """`gives = term = result`. `values` stand for parts of the formula; `owners` say whose value a symbol is."""
+        values, owners = values or {}, owners or {}
+        # All that the markup hangs on: a value may need brackets for its sign or its unit.
+        key = (
+            term,
+            gives,
+            result is None,
+            *owners,
+            None,
+            *[(at, one[:1] == "-", " " in one) for at, one in values.items()],
+        )
+        if key not in self._set:
+            setting = _Setting(self.title_of, self.lang, values, owners)
+            self._set[key] = setting.line(term, gives, result is not None), setting.holes
+        markup, holes = self._set[key]
+        filling = [values[hole] if hole in values else owners[hole] for hole in holes]
+        return Math(markup, filling if result is None else [*filling, result])
 
-    def line(self, term: Term, gives: Slot | None = None, result: str | None = None) -> Math:
-        """`gives = term = result`."""
-        self.values = []
+
+class _Setting:
+    def __init__(self, title_of: Titles, lang: Lang, values: Mapping[Term, str], owners: Mapping[Term, str]) -> None:
+        self.title_of, self.lang = title_of, lang
+        self.value_of, self.owners = values.get, owners
+        self.holes: list[Term] = []
+
+    def line(self, term: Term, gives: Slot | None, has_result: bool) -> str:
         parts = [f"{self.slot(gives)}{_EQUALS}"] if gives else []
         if term.op in ("and", "or") and self.value_of(term) is None:
             word = self._word(f"result.{term.op}")
             parts += [word * (at > 0) + self._operand(term, at) for at in range(len(term.args))]
         else:
             parts.append(self.term(term))
-        if result is not None:
-            parts.append(_EQUALS + self._hole(result))
+        if has_result:
+            parts.append(_EQUALS + _HOLE)
         # A line can break only between math elements.
-        return Math("".join(f'<math displaystyle="true">{part}</math>' for part in parts), self.values)
+        return "".join(f'<math displaystyle="true">{part}</math>' for part in parts)
 
     def slot(self, slot: Slot) -> str:
         if slot.symbol:
@@ -60,15 +81,15 @@ class Typesetter:
         return self._kind(linked) if linked else _quoted(slot.label.say(self.lang))
 
     def term(self, term: Term) -> str:
-        if (value := self.value_of(term)) is not None:
-            return self._hole(value)
+        if self.value_of(term) is not None:
+            return self._hole(term)
         op, data = term.op, term.data
         match op:
             case "const" | "unit" | "set":
                 return _words(notation(term, self.lang))
             case "name" | "attr" if isinstance(data, Slot):
-                symbol, owner = self.slot(data), self.owner_of(term)
-                return symbol if owner is None else _row(symbol, _fenced(self._hole(owner)))
+                symbol = self.slot(data)
+                return _row(symbol, _fenced(self._hole(term))) if term in self.owners else symbol
             case "around" | "attr":
                 return self._kind(data)
             case "var":
@@ -114,8 +135,8 @@ class Typesetter:
             case _:
                 return self._call(data.name if op == "call" else op, self._listed(term.args))
 
-    def _hole(self, words: str) -> str:
-        self.values.append(words)
+    def _hole(self, term: Term) -> str:
+        self.holes.append(term)
         return _HOLE
 
     def _kind(self, kind: str) -> str:

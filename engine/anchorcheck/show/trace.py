@@ -1,61 +1,81 @@
 """The trace graph as JSON: a list of nodes, each after those that it names as inputs."""
 
 from collections.abc import Iterator
+from functools import cache
+from itertools import chain, count
 from typing import Any
 
 from anchorcheck.base.units import json_unit
-from anchorcheck.formula.terms import BOOLEAN
+from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.terms import BOOLEAN, Slot, Type
 from anchorcheck.infer.naming import state_of
-from anchorcheck.infer.trace import Node
+from anchorcheck.infer.trace import Node, Skip
+from anchorcheck.pack.model import Rule
 from anchorcheck.show.describer import Describer
 
-
-def trace_result(describer: Describer) -> list[dict[str, Any]]:
-    world = describer.assessment.world
-    numbers = {node: number for number, node in enumerate(world.nodes)}
-    entries = [*(_node(describer, node, numbers) for node in list(numbers)), *_ruled_out(describer, numbers)]
-    return [{"id": number, **entry} for number, entry in enumerate(entries)]
+Json = dict[str, Any]
 
 
-def _node(describer: Describer, node: Node, numbers: dict[Node, int]) -> dict[str, Any]:
-    namer, rule = describer.assessment.namer, node.rule
+def trace_result(describer: Describer) -> list[Json]:
+    numbers = {node: number for number, node in enumerate(describer.assessment.world.nodes)}
+    return [*_nodes(describer, numbers), *_ruled_out(describer, numbers)]
+
+
+def _nodes(describer: Describer, numbers: dict[Node, int]) -> Iterator[Json]:
+    namer, marks = describer.assessment.namer, describer.assessment.world.marks
+    identity, plain = cache(namer.identity), namer.plain
+    blanks: dict[tuple[object, ...], tuple[Json, Type]] = {}  # copying a dict is much quicker than making one
+    for node, number in numbers.items():
+        subject, value, inputs = node.subject, node.value, node.inputs
+        key = node.role, node.slot, node.rule, subject.kind
+        blank, wanted = blanks.get(key) or blanks.setdefault(key, _blank(describer, node))
+        entry = blank.copy()
+        entry["id"], entry["subject"] = number, identity(subject)
+        if isinstance(value, Gap):
+            entry["state"] = state_of(value)
+        else:
+            entry["value"] = plain(value, wanted)
+        entry["inputs"] = [numbers[source] for source in dict.fromkeys(inputs)] if inputs else []
+        if node.origin is not None:
+            entry["origin"] = str(node.origin)
+        if marks.any and marks.gravest(node):
+            entry["provisional"] = True
+        yield entry
+
+
+def _blank(describer: Describer, node: Node) -> tuple[Json, Type]:
+    """What this node's entry shares with those of its name and rule on other subjects."""
     wanted = node.slot.type if node.slot else BOOLEAN
+    entry = _entry(node.role, node.slot, node.subject.kind.name, node.rule) | {"unit": json_unit(wanted.unit)}
+    if node.rule is not None and node.role == "skipped":
+        entry["unmet"] = describer.notation(node.rule.when)
+    return entry, wanted
+
+
+def _entry(role: str, slot: Slot | None, kind: str, rule: Rule | None) -> Json:
     entry = {
-        "role": node.role,
-        "name": node.slot.name if node.slot else None,
-        "of": node.subject.kind.name,
-        "subject": namer.identity(node.subject),
-        "state": state_of(node.value),
-        "value": namer.plain(node.value, wanted),
-        "unit": json_unit(wanted.unit),
-        "inputs": [numbers[source] for source in dict.fromkeys(node.inputs)],
+        "id": None,
+        "role": role,
+        "name": slot.name if slot else None,
+        "of": kind,
+        "subject": None,
+        "state": "known",
+        "value": None,
+        "unit": None,
+        "inputs": None,
     }
-    if rule is not None:
-        entry |= {"rule": rule.id, "clause": rule.clause}
-        if node.role == "skipped":
-            entry["unmet"] = describer.notation(rule.when)
-    if node.origin is not None:
-        entry["origin"] = str(node.origin)
-    if node.provisional:
-        entry["provisional"] = True
-    return entry
+    return entry if rule is None else entry | {"rule": rule.id, "clause": rule.clause}
 
 
-def _ruled_out(describer: Describer, numbers: dict[Node, int]) -> Iterator[dict[str, Any]]:
-    for subjects in describer.assessment.world.subjects.values():
-        for subject in subjects:
-            for rule, condition in (skip for skips in subject.skips for skip in skips):
-                slot = next(term.data for term in condition.walk() if term.op == "name")
-                yield {
-                    "role": "skipped",
-                    "name": rule.slot.name if rule.slot else None,
-                    "of": subject.kind.name,
-                    "subject": describer.assessment.namer.identity(subject),
-                    "state": "not-applicable",
-                    "value": None,
-                    "unit": None,
-                    "inputs": [numbers[subject.around[slot.kind].nodes[slot.name]]],
-                    "rule": rule.id,
-                    "clause": rule.clause,
-                    "unmet": describer.notation(condition),
-                }
+def _ruled_out(describer: Describer, numbers: dict[Node, int]) -> Iterator[Json]:
+    @cache
+    def blank_of(skip: Skip) -> tuple[Json, Slot]:
+        unmet = {"state": "not-applicable", "unmet": describer.notation(skip.condition)}
+        slot = next(term.data for term in skip.condition.walk() if term.op == "name")
+        return _entry("skipped", skip.rule.slot, skip.rule.kind, skip.rule) | unmet, slot
+
+    ids, identity = count(len(numbers)), describer.assessment.namer.identity
+    for subject in chain.from_iterable(describer.assessment.world.subjects.values()):
+        for blank, slot in map(blank_of, chain.from_iterable(subject.skips)):
+            source = subject.around[slot.kind].nodes[slot.name]
+            yield blank | {"id": next(ids), "subject": identity(subject), "inputs": [numbers[source]]}

@@ -51,12 +51,12 @@ def test_a_word_or_series_that_looks_like_a_symbol_stays_as_it_is(pack):
     ],
 )
 def test_brackets_stand_where_the_meaning_needs_them(pack, formula, expected):
-    markup = Typesetter(pack.title_of, "en").term(PackScope(pack).formula(formula, "size"))
-    assert re.sub(r"</?(mrow|mo|mtext)\b[^>]*>", "", markup) == expected
+    markup = Typesetter(pack.title_of, "en").line(PackScope(pack).formula(formula, "size")).markup
+    assert re.sub(r"</?(math|mrow|mo|mtext)\b[^>]*>", "", markup) == expected
 
 
 def test_a_value_with_a_unit_or_a_sign_is_bracketed_under_a_power(pack):
     term = PackScope(pack).formula("h_ef ** 2", "size")
     for value in ("60 mm", "-3"):
-        math = Typesetter(pack.title_of, "en", value_of={term.args[0]: value}.get).line(term)
+        math = Typesetter(pack.title_of, "en").line(term, values={term.args[0]: value})
         assert math.values == [value] and "(</mo><mn></mn>" in math.markup

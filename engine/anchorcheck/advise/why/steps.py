@@ -9,7 +9,7 @@ from anchorcheck.base.numbers import compare
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import OPPOSITE_SIGNS
 from anchorcheck.formula.operators import ORDERS
-from anchorcheck.formula.terms import Slot, Term
+from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.infer.compiler import Compiler, Frame, Run
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
@@ -85,9 +85,12 @@ class Step:
         return str(wanted) if holds else OPPOSITE_SIGNS[wanted]
 
     def walk_decisive(self) -> Iterator["Step"]:
-        yield self
-        for part in self.decisive():
-            yield from part.walk_decisive()
+        pending = [self]
+        while pending:
+            step = pending.pop()
+            yield step
+            if step.parts:
+                pending += reversed(step.decisive())
 
 
 def _holds(value: Any, wanted: Any) -> bool:
@@ -104,8 +107,8 @@ def _has_gap_like(value: Any, gap: Gap | None) -> bool:
 
 
 class _WatchedFrame(Frame):
-    __slots__ = ("open_steps",)
-    open_steps: list[Step]
+    __slots__ = ("step",)
+    step: Step  # the one being worked out
 
 
 class _Watcher(Compiler):
@@ -113,15 +116,13 @@ class _Watcher(Compiler):
         inner = super().compile(term, report)
         reads = term.op in ("name", "reading") or (term.op == "attr" and isinstance(term.data, Slot))
 
-        def run(frame: Frame) -> Any:
-            assert isinstance(frame, _WatchedFrame)
-            outer = frame.open_steps[-1]
-            in_loop = outer.term.op in LOOPS and bool(outer.parts)
-            step = Step(term, item=frame.variables[outer.term.data] if in_loop else outer.item)
+        def run(frame: _WatchedFrame) -> Any:
+            outer = frame.step
+            in_loop = outer.parts and outer.term.op in LOOPS
+            step = frame.step = Step(term, None, [], None, frame.variables[outer.term.data] if in_loop else outer.item)
             outer.parts.append(step)
-            frame.open_steps.append(step)
             step.value = inner(frame)
-            frame.open_steps.pop()
+            frame.step = outer
             if reads and not (step.parts and isinstance(step.parts[0].value, Gap)):
                 step.node = frame.reads[-1]
             return step.value
@@ -136,8 +137,10 @@ def _watched(term: Term) -> Run:
 
 def watch(world: World, term: Term, subject: Subject) -> Step:
     """Runs `term` on `subject` with the engine's own evaluator."""
+    if term is TRUE:
+        return Step(TRUE, True)
     frame, top = _WatchedFrame(world, subject), Step(Term("list", term.type))
-    frame.open_steps = [top]
+    frame.step = top
     _watched(term)(frame)
     return top.parts[0]
 

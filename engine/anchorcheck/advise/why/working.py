@@ -7,6 +7,7 @@ To put numbers into a formula:
 """
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal
 from weakref import WeakKeyDictionary
 
@@ -61,7 +62,7 @@ _known: WeakKeyDictionary[Assessment, dict[Node, Working]] = WeakKeyDictionary()
 
 def work_out(assessment: Assessment, node: Node) -> Working:
     """Remembered for as long as the assessment lives, so it is cheap to ask again."""
-    known = _known.setdefault(assessment, {})
+    known = _known.get(assessment) or _known.setdefault(assessment, {})
     if node not in known:
         known[node] = _work_out(assessment, node)
     return known[node]
@@ -76,6 +77,8 @@ def decision_of(assessment: Assessment, rule: Rule, subject: Subject) -> Working
 
 def source_of(assessment: Assessment, node: Node) -> Node:
     """The node that this one is a mere copy of, or else itself."""
+    if node.rule is None:
+        return node
     working = work_out(assessment, node)
     return source_of(assessment, working.nodes[working.formula]) if working.formula and working.is_copy else node
 
@@ -167,13 +170,19 @@ def _reduce(step: Step, working: Working) -> Term:
         operands = (_reduce(step.parts[0], working), *term.args[1:])
     else:
         operands = tuple(_reduce(part, working) for part in kept)
-    reduced = Term(term.op, term.type, operands, term.data)
+    reduced = _with_operands(term, operands)
     working.values[reduced], working.steps[reduced] = step.value, step
     if step.node is not None:
         working.nodes[reduced] = step.node
     if winner := step.winner():
         working.winners[reduced] = winner
     return reduced
+
+
+@lru_cache(maxsize=16384)
+def _with_operands(term: Term, operands: tuple[Term, ...]) -> Term:
+    """Subjects that took the same branches get the same formula, so a view need set it only once."""
+    return Term(term.op, term.type, operands, term.data)
 
 
 def _kept(step: Step) -> list[Step]:

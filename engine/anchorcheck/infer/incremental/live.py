@@ -104,6 +104,8 @@ class LiveWorld(World):
     def decision_changed(self, rule: Rule, subject: Subject) -> None:
         if rule.slot is not None:
             self.nodes_of(subject).cell(rule.slot.name).disturb()
+        if not self.started:
+            return
         gathering = self.gatherings[rule.kind].get(rule)
         if gathering is not None:
             gathering.disturb()

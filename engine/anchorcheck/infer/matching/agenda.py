@@ -1,43 +1,50 @@
 """Forward chaining: one short matcher session for each subject and stage.
 
 Only tokens enter a session, so subjects that give the same tokens get the same answers. The answers are kept as a
-tree of turns, and the matcher is asked only where a subject leaves the paths already known.
+tree of turns, in the cache too, and the matcher is asked only where a subject leaves the paths already known.
 """
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+import marshal
+from collections.abc import Iterator
 from functools import cache, cached_property
 from typing import Any
 
+from anchorcheck.base.cache import keep, kept
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
-from anchorcheck.formula.terms import Slot
-from anchorcheck.infer.matching.interface import Matcher, Session
+from anchorcheck.infer.matching.inquiry import Answer, Choices, Inquiry, opening
+from anchorcheck.infer.matching.interface import Matcher
 from anchorcheck.infer.matching.matcher import build_matcher
-from anchorcheck.infer.matching.network import OPEN, StageNetwork
+from anchorcheck.infer.matching.network import OPEN, StageNetwork, conditions
 from anchorcheck.infer.trace import Skip, Subject
-from anchorcheck.pack.model import Pack, Rule, Stage
+from anchorcheck.pack.model import Pack, Stage
 
-Choices = tuple[int | None, ...]  # a token for each watched input; None for a choice that no rule allows
+_MOST_KEPT_BYTES = 1_000_000  # more would take longer to read than the matcher takes to answer
 
 
-@dataclass(eq=False, slots=True)
 class Turn:
-    before: "Turn | None"
-    told: tuple[int, ...]
-    fires: tuple[Rule, ...]
-    skips: tuple[Skip, ...]
-    pending: tuple[Rule, ...]
-    settles: tuple[Slot, ...]  # complete once this turn's rules have fired
-    watched: tuple[Slot, ...]  # those of them whose choice matters
-    listens: tuple[tuple[str, str, dict[Any, int]], ...]  # for each of those: its kind, its name and its tokens
-    following: dict[Choices, "Turn"] = field(default_factory=dict)
+    """An answer with its rules looked up."""
+
+    __slots__ = ("answer", "before", "fires", "following", "is_last", "listens", "skips")
+
+    def __init__(self, stage: Stage, answer: Answer, before: "Turn | None") -> None:
+        self.answer, self.before = answer, before
+        _, fires, skips, self.listens, self.is_last, _ = answer
+        rules = stage.rules
+        self.fires = [rules[at] for at in fires]
+        self.skips = tuple([Skip(rules[at], conditions(rules[at].when)[part]) for at, part in skips])
+        self.following: dict[Choices, Turn] = {}
+
+    def path(self) -> list[Answer]:
+        return [*(self.before.path() if self.before else ()), self.answer]
 
 
 class StageAgenda:
-    """Its network and matcher are built for the first subject, since a case has none of many kinds."""
+    """Its network and its matcher are built only if it has to ask."""
 
-    def __init__(self, stage: Stage, matcher_name: str) -> None:
+    def __init__(self, stage: Stage, matcher_name: str, answers: Answer | None) -> None:
         self.kind = stage.kind
+        self.answers = answers
+        self.has_learnt = False
         self._stage, self._matcher_name = stage, matcher_name
 
     @cached_property
@@ -45,75 +52,59 @@ class StageAgenda:
         return StageNetwork(self._stage)
 
     @cached_property
-    def matcher(self) -> Matcher:
+    def _matcher(self) -> Matcher:
         return build_matcher(self._matcher_name, self.network.productions)
 
     @cached_property
-    def first(self) -> Turn:
-        earlier = tuple(slot for slot in self.network.chosen if slot not in self.network.givers)
-        return Turn(None, (), (), (), self._stage.rules, earlier, earlier, self._listens(earlier))
+    def _first(self) -> Turn:
+        self.answers = self.answers or opening(self.network)
+        return Turn(self._stage, self.answers, None)
 
     def turns(self, subject: Subject) -> Iterator[Turn]:
         """The rules of each turn must have fired before the next is asked for."""
-        turn, session, around = self.first, None, subject.around
+        turn, inquiry, around = self._first, None, subject.around
         try:
-            while turn.pending:
+            while not turn.is_last:
                 choices: Choices = ()
                 for kind, name, tokens in turn.listens:
                     value = around[kind].nodes[name].value
                     choices += (tokens.get(OPEN if isinstance(value, Gap) and value is not NOT_APPLICABLE else value),)
-                following = turn.following.get(choices)
+                following = None if inquiry else turn.following.get(choices)
                 if following is None:
-                    session = session or self._resume(turn)
-                    following = turn.following[choices] = self._advance(turn, choices, session)
-                elif session is not None:  # another thread has been this way
-                    session.tell(following.told)
+                    known: dict[Choices, Any] = turn.answer[-1]
+                    if inquiry or choices not in known:
+                        inquiry = inquiry or Inquiry(self.network, self._matcher, turn.path())
+                        known.setdefault(choices, inquiry.advance(choices))  # another thread may have been quicker
+                        self.has_learnt = True
+                    following = turn.following[choices] = Turn(self._stage, known[choices], turn)
                 turn = following
                 yield turn
         finally:
-            if session is not None:
-                session.close()
+            if inquiry is not None:
+                inquiry.close()
 
-    def _listens(self, slots: Iterable[Slot]) -> tuple[tuple[str, str, dict[Any, int]], ...]:
-        return tuple((slot.kind, slot.name, self.network.chosen[slot]) for slot in slots)
 
-    def _resume(self, turn: Turn | None) -> Session:
-        path = []
-        while turn is not None:
-            path.append(turn.told)
-            turn = turn.before
-        session = self.matcher.start()
-        session.tell(token for told in reversed(path) for token in told)
-        return session
+class Agenda(list[StageAgenda]):
+    def __init__(self, pack: Pack, matcher_name: str) -> None:
+        self._key = f"{pack.sha256} {matcher_name}"
+        stored = kept("answers", self._key) or b""
+        self._has_room = len(stored) < _MOST_KEPT_BYTES
+        answers = marshal.loads(stored) if stored else [None] * len(pack.stages)
+        self += [StageAgenda(stage, matcher_name, one) for stage, one in zip(pack.stages, answers, strict=True)]
 
-    def _advance(self, turn: Turn, choices: Choices, session: Session) -> Turn:
-        network = self.network
-        told = [network.begun] if turn.before is None else []
-        told += [network.settled[slot] for slot in turn.settles if slot in network.settled]
-        told += [token for token in choices if token is not None]
-        fires = tuple(network.stage.rules[position] for position in sorted(session.tell(told)))
-        skips = tuple(self._ruled_out(turn.pending, dict(zip(turn.watched, choices, strict=True))))
-        decided = {*fires, *(skip.rule for skip in skips)}
-        if not decided or len(decided) != len(fires) + len(skips) or not decided <= set(turn.pending):
-            raise RuntimeError(f"the matcher lost or repeated a rule among {[rule.id for rule in turn.pending]}")
-        pending = tuple(rule for rule in turn.pending if rule not in decided)
-        settles = tuple(
-            slot for slot, givers in network.givers.items() if givers & decided and givers.isdisjoint(pending)
-        )
-        watched = tuple(slot for slot in settles if slot in network.chosen)
-        return Turn(turn, tuple(told), fires, skips, pending, settles, watched, self._listens(watched))
+    def keep_answers(self) -> None:
+        if self._has_room and any(stage.has_learnt for stage in self):
+            for stage in self:
+                stage.has_learnt = False
+            keep("answers", self._key, self._marshalled)
 
-    def _ruled_out(self, rules: Iterable[Rule], choices: dict[Slot, int | None]) -> Iterable[Skip]:
-        for rule in rules if choices else ():
-            for condition, slot, allowed in self.network.guards[rule]:
-                if slot in choices:
-                    tokens = self.network.chosen[slot]
-                    if choices[slot] is None or all(tokens.get(one) != choices[slot] for one in (*allowed, OPEN)):
-                        yield Skip(rule, condition)
-                        break
+    def _marshalled(self) -> bytes:
+        stored = marshal.dumps([stage.answers for stage in self])
+        self._has_room = len(stored) < _MOST_KEPT_BYTES
+        return stored
 
 
 @cache
-def agenda_for(pack: Pack, matcher_name: str) -> list[StageAgenda]:
+def agenda_for(pack: Pack, matcher_name: str) -> Agenda:
     """Kept for the life of the process, because durable-rules never frees a compiled ruleset."""
-    return [StageAgenda(stage, matcher_name) for stage in pack.stages]
+    return Agenda(pack, matcher_name)

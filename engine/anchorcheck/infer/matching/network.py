@@ -14,7 +14,8 @@ from anchorcheck.infer.matching.interface import Production
 from anchorcheck.pack.model import Rule, Stage
 from anchorcheck.pack.stages import reads
 
-OPEN = object()  # the choice of an input that is unknown or withheld: every rule that asks about it must hear
+# The choice of an input that is unknown or withheld: every rule that asks about it must hear. It can be marshalled.
+OPEN = ...
 
 
 class Guard(NamedTuple):
@@ -23,9 +24,13 @@ class Guard(NamedTuple):
     allowed: frozenset[Any]
 
 
+def conditions(when: Term) -> tuple[Term, ...]:
+    return when.args if when.op == "and" else (when,)
+
+
 def guards(when: Term) -> Iterator[Guard]:
     """The parts of a condition that only ask which choice one input has."""
-    for part in when.args if when.op == "and" else (when,):
+    for part in conditions(when):
         subject = part if part.op == "name" else part.args[0] if part.args else part
         if subject.op != "name":
             continue

@@ -1,7 +1,8 @@
 """The part of the trace that a page can reach, for its trace.js. Each node and each text is stored once."""
 
 import json
-from collections import Counter
+from collections import defaultdict
+from itertools import count
 from typing import Any
 
 from markupsafe import Markup
@@ -20,7 +21,7 @@ from anchorcheck.render.mathml import Math, Typesetter
 from anchorcheck.show.describer import Describer, precision
 
 _MOST_PUT_IN = 12
-_NOT_IN_SCRIPT = str.maketrans({"<": r"\u003c", ">": r"\u003e", "&": r"\u0026"})
+_NOT_IN_SCRIPT = {"<": r"\u003c", ">": r"\u003e", "&": r"\u0026"}
 
 
 class TraceStore(Describer):
@@ -30,7 +31,8 @@ class TraceStore(Describer):
         super().__init__(assessment, lang)
         self._numbers: dict[Node, int] = {}
         self._nodes: list[Node] = []
-        self._texts: dict[str, int] = {"": 0}
+        self._texts: dict[str, int] = defaultdict(count(1).__next__, {"": 0})
+        self._typesetter = Typesetter(assessment.pack.title_of, lang)
 
     def number(self, node: Node) -> int:
         if node not in self._numbers:
@@ -44,19 +46,18 @@ class TraceStore(Describer):
         while len(entries) < len(self._nodes):
             entries.append(self._entry(self._nodes[len(entries)]))
         stored = json.dumps({"nodes": entries, "texts": list(self._texts)}, ensure_ascii=False, separators=(",", ":"))
-        return Markup(stored.translate(_NOT_IN_SCRIPT))
-
-    def _text(self, words: str) -> int:
-        return self._texts.setdefault(words, len(self._texts))
+        for sign, escaped in _NOT_IN_SCRIPT.items():
+            stored = stored.replace(sign, escaped)
+        return Markup(stored)
 
     def _entry(self, node: Node) -> list[Any]:
         """In the order that trace.js reads."""
-        working, slot = work_out(self.assessment, node), node.slot
+        working, slot, numbered = work_out(self.assessment, node), node.slot, self._texts.__getitem__
         symbol = str(symbol_html(slot.symbol.say(self.lang))) if slot and slot.symbol and not _is_check(node) else ""
         subject = self.name(node.subject) if node.subject.kind.around else ""
         heading = (symbol, self._label(node), subject, self._result(node), str(node.origin or ""))
-        lines = [[*map(self._text, (caption, math.markup, *math.values))] for caption, math in self._lines(working)]
-        return [*map(self._text, heading), [*map(self._text, self._remarks(working))], lines, *self._inputs(working)]
+        lines = [[*map(numbered, (caption, math.markup, *math.values))] for caption, math in self._lines(working)]
+        return [*map(numbered, heading), [*map(numbered, self._remarks(working))], lines, *self._inputs(working)]
 
     def _label(self, node: Node) -> str:
         if node.role == "reading" and node.slot:
@@ -101,26 +102,26 @@ class TraceStore(Describer):
         return [f"{self.name(one)} ({one.origin})" for one in subjects]
 
     def _lines(self, working: Working) -> list[tuple[str, Math]]:
-        formula, node, titles = working.formula, working.node, self.assessment.pack.title_of
+        formula, node, line = working.formula, working.node, self._typesetter.line
         if formula is None:
             return []
         is_value = working.outcome == "computed" and node.slot is not None and not _is_check(node)
         gives = node.slot if is_value and node.slot and node.slot.symbol else None
         caption = "formula" if is_value else "requirement" if working.outcome == "computed" else working.outcome
-        symbols = Typesetter(titles, self.lang, owner_of=self._owners(working).get)
-        lines = [(self.say(f"line_{caption}"), symbols.line(formula, gives))]
+        owners = self._owners(working)
+        lines = [(self.say(f"line_{caption}"), line(formula, gives, owners=owners))]
         if values := self._values(working):
             result = (
                 self._result(node) if is_value and formula not in values and not isinstance(node.value, Gap) else None
             )
-            filled = Typesetter(titles, self.lang, value_of=values.get).line(formula, gives, result)
+            filled = line(formula, gives, result, values)
             lines.append((self.say("line_numbers"), filled))
         if node.comparisons:
             found = separator(self.lang).join(dict.fromkeys(map(self._compared, node.comparisons)))
             lines.append((self.say("line_result"), Math("<math><mn></mn></math>", [found])))
         for step in working.conditions:
             if isinstance(step.value, bool):
-                lines.append((self.say("line_true" if step.value else "line_false"), symbols.line(step.term)))
+                lines.append((self.say("line_true" if step.value else "line_false"), line(step.term, owners=owners)))
         return lines
 
     def _compared(self, compared: Comparison) -> str:
@@ -132,11 +133,12 @@ class TraceStore(Describer):
     def _owners(self, working: Working) -> dict[Term, str]:
         """Whose value a symbol stands for, where it could be taken for another's."""
         own = working.node.subject
-        uses = Counter(node.slot for node in dict.fromkeys(working.nodes.values()))
+        others = {term: node for term, node in working.nodes.items() if node.subject is not own}
+        uses = [node.slot for node in set(working.nodes.values())] if others else []
         return {
             term: self.name(node.subject)
-            for term, node in working.nodes.items()
-            if node.subject is not own and (node.subject.kind is own.kind or uses[node.slot] > 1)
+            for term, node in others.items()
+            if node.subject.kind is own.kind or uses.count(node.slot) > 1
         }
 
     def _values(self, working: Working) -> dict[Term, str]:
