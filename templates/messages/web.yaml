@@ -61,27 +61,6 @@ chosen: {en: "Chosen:", ru: "Выбрано:"}
 send: {en: Check, ru: Проверить}
 no_workbook: {en: "No workbook yet? Plan the tests to get one.", ru: "Книги ещё нет? Составьте программу и скачайте её."}
 no_files: {en: No file was chosen., ru: Не выбрано ни одного файла.}
-only_zip: {en: only zip archives can be opened. Drop the folder itself instead., ru: открываются только архивы zip. Перетащите саму папку.}
-bad_zip:
-  en: the archive is damaged, or packed in an unusual way. Unpack it and drop the folder instead.
-  ru: архив повреждён или сжат необычным способом. Распакуйте его и перетащите папку.
-locked_zip:
-  en: the archive has a password. Unpack it and drop the folder instead.
-  ru: архив защищён паролем. Распакуйте его и перетащите папку.
-link_in_zip: {en: "“{name}” is a link; only real files are taken.", ru: "«{name}» — ссылка; принимаются только сами файлы."}
-path_leads_out: {en: "the path “{name}” leads out of the upload.", ru: "путь «{name}» ведёт за пределы загруженных файлов."}
-bad_name: {en: "a file cannot have the name {name}.", ru: "недопустимое имя файла: {name}."}
-sent_twice:
-  en: "two different files are called “{name}”. Send the folder, or a zip of it."
-  ru: "два разных файла называются «{name}». Загрузите папку целиком или её zip-архив."
-replaces_which:
-  en: "this could replace any of {names}. Send the folder again."
-  ru: "неясно, какой из файлов заменить: {names}. Загрузите папку заново."
-too_many_files: {en: "there are more than {limit} files.", ru: "файлов больше {limit}."}
-unpacked_too_large: {en: "unpacked, the files take more than {limit} MB.", ru: "в распакованном виде файлы занимают больше {limit} МБ."}
-no_case:
-  en: None of these files names a standard. Add the workbook, or the YAML or JSON case.
-  ru: Ни в одном из файлов не указан стандарт. Добавьте книгу Excel либо файл данных YAML или JSON.
 which_title: {en: "Which one should be checked?", ru: "Какое досье проверить?"}
 which: {en: The files hold more than one case., ru: Среди файлов несколько досье.}
 loose_tables: {en: The tables outside any folder, ru: Таблицы вне папок}

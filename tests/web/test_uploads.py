@@ -5,8 +5,8 @@ import zipfile
 import pytest
 
 from anchorcheck.base.problems import InputError
-from anchorcheck.web import limits
-from anchorcheck.web.uploads import merge, unpack
+from anchorcheck.read import limits
+from anchorcheck.read.uploads import merge, unpack
 from visitor import case_naming, curve, fastening, words, zipped
 
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from anchorcheck.base.language import Text
 from anchorcheck.base.resources import CASES
+from anchorcheck.read.uploads import Files
 from anchorcheck.web import limits
-from anchorcheck.web.uploads import Files
 
 
 @dataclass(eq=False)

@@ -10,10 +10,10 @@ from flask import abort, request, url_for
 from anchorcheck.base.problems import InputError, refusal
 from anchorcheck.base.resources import CASES
 from anchorcheck.case.loader import load_case
+from anchorcheck.case.locating import Loaded, cases_among, load_upload
 from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.web.dossiers import Answers, Dossier, Example, Upload
 from anchorcheck.web.forms import Form
-from anchorcheck.web.locating import Loaded, cases_among, load_upload
 from anchorcheck.web.site import site
 
 READING = "reading."  # opens the name of a query parameter that switches a reading
@@ -109,7 +109,7 @@ def _chosen_case(visit: Visit, upload: Upload) -> str:
     if upload.cases is None:
         upload.cases = cases_among(upload.files, site().scratch, site().rules)
     if not upload.cases:
-        raise refusal(None, "web.no_case")
+        raise refusal(None, "uploads.no_case")
     if visit.file in upload.cases:
         return visit.file
     if len(upload.cases) > 1:

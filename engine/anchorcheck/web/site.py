@@ -10,10 +10,10 @@ from anchorcheck.base.problems import Problem
 from anchorcheck.pack.loader import load_pack, pack_folders
 from anchorcheck.pack.model import Pack
 from anchorcheck.read.limits import MEGABYTE
+from anchorcheck.read.scratch import ScratchFolder
 from anchorcheck.render.html import render
 from anchorcheck.web import limits
 from anchorcheck.web.dossiers import Dossiers
-from anchorcheck.web.scratch import ScratchFolder
 
 LANGUAGE_COOKIE = "anchorcheck-lang"
 

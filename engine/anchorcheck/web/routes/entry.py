@@ -5,11 +5,11 @@ from flask.typing import ResponseReturnValue
 
 from anchorcheck.base.problems import InputError
 from anchorcheck.pack.model import Pack
+from anchorcheck.read.uploads import merge, unpack
 from anchorcheck.web import limits
 from anchorcheck.web.dossiers import Answers, Example, Upload, examples
 from anchorcheck.web.forms import Form, is_for_planning
 from anchorcheck.web.site import page, site
-from anchorcheck.web.uploads import merge, unpack
 
 routes = Blueprint("entry", __name__)
 

@@ -1,4 +1,4 @@
-"""What was dropped on the page, as files by their relative paths. Zips are opened; nothing touches the disk."""
+"""What an applicant sent, as files by their relative paths. Zips are opened; nothing touches the disk."""
 
 import io
 import re
@@ -10,13 +10,12 @@ from collections.abc import Iterable
 from pathlib import PurePosixPath, PureWindowsPath
 
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.read.limits import MEGABYTE
-from anchorcheck.web import limits
+from anchorcheck.read import limits
 
 Files = dict[str, bytes]
 
 _ENCRYPTED, _NAMED_IN_UTF8 = 0x1, 0x800
-_LITTER = re.compile(r"__MACOSX|\..+|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
+LITTER = re.compile(r"__MACOSX|\..+|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\..*)?", re.IGNORECASE)
 # Some cp866 words, such as "тип", are valid UTF-8 too, but of signs that no such name holds.
 _LIKELY_TEXT = re.compile("[\x00-\u052f\u2010-\u2026\u2116]*")
@@ -32,7 +31,7 @@ def unpack(sent: Iterable[tuple[str, bytes]]) -> Files:
         elif suffix == ".zip":
             _unzip(name, data, heap)
         else:
-            raise refusal(Origin(name), "web.only_zip")
+            raise refusal(Origin(name), "uploads.only_zip")
     if not heap.files:
         raise refusal(None, "web.no_files")
     return heap.files
@@ -45,7 +44,7 @@ def merge(earlier: Files, later: Files) -> Files:
         alike = [old for old in earlier if f"/{old}".casefold().endswith(f"/{name}".casefold())]
         alike = [old for old in alike if old.casefold() == name.casefold()] or alike
         if len(alike) > 1:
-            raise refusal(Origin(name), "web.replaces_which", names=alike)
+            raise refusal(Origin(name), "uploads.replaces_which", names=alike)
         merged[alike[0] if alike else name] = data
     heap = _Heap()
     for name, data in merged.items():
@@ -63,28 +62,28 @@ class _Heap:
         parts = _safe_parts(written, origin)
         self.room -= len(data)
         if self.room < 0:
-            raise refusal(origin, "web.unpacked_too_large", limit=limits.UNPACKED_BYTES // MEGABYTE)
-        if any(map(_LITTER.fullmatch, parts)):
+            raise refusal(origin, "uploads.unpacked_too_large", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
+        if any(map(LITTER.fullmatch, parts)):
             return
         name = self._names.setdefault("/".join(parts).casefold(), "/".join(parts))
         if self.files.setdefault(name, data) != data:
-            raise refusal(origin, "web.sent_twice", name=name)
+            raise refusal(origin, "uploads.sent_twice", name=name)
         if len(self.files) > limits.FILES:
-            raise refusal(origin, "web.too_many_files", limit=limits.FILES)
+            raise refusal(origin, "uploads.too_many_files", limit=limits.FILES)
 
 
 def _safe_parts(written: str, origin: Origin | None) -> list[str]:
     name = unicodedata.normalize("NFC", written).replace("\\", "/")
     parts = [part for part in name.split("/") if part not in ("", ".")]
     if PureWindowsPath(name).anchor or any(not part.strip(". ") for part in parts):
-        raise refusal(origin, "web.path_leads_out", name=written)
+        raise refusal(origin, "uploads.path_leads_out", name=written)
     if (
         not 0 < len(parts) <= limits.PATH_DEPTH
         or len(name) > limits.PATH_CHARACTERS
         or not name.replace("\u00a0", " ").isprintable()
         or any(":" in part or _DEVICE.fullmatch(part) for part in parts)
     ):
-        raise refusal(origin, "web.bad_name", name=repr(written[: limits.PATH_CHARACTERS]))
+        raise refusal(origin, "uploads.bad_name", name=repr(written[: limits.PATH_CHARACTERS]))
     return parts
 
 
@@ -94,7 +93,7 @@ def _unzip(name: str, data: bytes, heap: _Heap) -> None:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             entries = archive.infolist()
             if len(entries) > 2 * limits.FILES:  # folders and litter are entries too
-                raise refusal(origin, "web.too_many_files", limit=limits.FILES)
+                raise refusal(origin, "uploads.too_many_files", limit=limits.FILES)
             for entry in entries:
                 path = _entry_name(entry)
                 if not path.endswith(("/", "\\")):
@@ -102,16 +101,16 @@ def _unzip(name: str, data: bytes, heap: _Heap) -> None:
                     with archive.open(entry) as member:
                         heap.add(path, member.read(heap.room + 1), origin)
     except (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, NotImplementedError):
-        raise refusal(origin, "web.bad_zip") from None
+        raise refusal(origin, "uploads.bad_zip") from None
 
 
 def _check_entry(entry: zipfile.ZipInfo, path: str, origin: Origin) -> None:
     if stat.S_ISLNK(entry.external_attr >> 16):
-        raise refusal(origin, "web.link_in_zip", name=path)
+        raise refusal(origin, "uploads.link_in_zip", name=path)
     if entry.flag_bits & _ENCRYPTED:
-        raise refusal(origin, "web.locked_zip")
+        raise refusal(origin, "uploads.locked_zip")
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # the others cannot be read in bounds
-        raise refusal(origin, "web.bad_zip")
+        raise refusal(origin, "uploads.bad_zip")
 
 
 def _entry_name(entry: zipfile.ZipInfo) -> str:

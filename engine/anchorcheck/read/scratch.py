@@ -1,4 +1,4 @@
-"""The one place where uploads meet the disk and the engine: a private folder, used by one request at a time."""
+"""The one place where uploads meet the disk and the engine: a private folder, with one user at a time."""
 
 import secrets
 import shutil
@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from anchorcheck.base.problems import refusal
-from anchorcheck.web.uploads import Files
+from anchorcheck.read.uploads import Files
 
 
 class ScratchFolder:

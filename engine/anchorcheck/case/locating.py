@@ -1,8 +1,9 @@
 """Which of the uploaded files is the case, and which are the files that it names."""
 
 import posixpath
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -10,12 +11,14 @@ from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
-from anchorcheck.web.scratch import ScratchFolder
-from anchorcheck.web.uploads import Files
+from anchorcheck.read.scratch import ScratchFolder
+from anchorcheck.read.source import Sources
+from anchorcheck.read.uploads import Files
 
 _DOCUMENTS = (".yaml", ".yml")
 _PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _TEXTS = (".csv", ".tsv", ".txt")
+_STANDARD = re.compile(rb"standard[\"']? *:")
 _ROUNDS = 4  # a table that is found may name curves, which are looked for next
 
 
@@ -26,21 +29,32 @@ class Loaded(NamedTuple):
 
 
 def cases_among(files: Files, scratch: ScratchFolder, rules: Path | None) -> list[str]:
-    """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
     if len(files) == 1:
         return list(files)
-    documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
-    if len(documents) == 1 and not books:
-        return documents
     scratch.lay_out(files)
+    return cases_in(scratch.upload, files, rules)
+
+
+def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[str]:
+    """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
+    documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
+    headed = [name for name in documents if _says_standard(folder, name)]
     folders = sorted({str(PurePosixPath(name).parent) for name in texts})
     unreadable = []
-    for names in (documents + books, folders, texts):
-        verdicts = {name: name in documents or _names_standard(scratch.upload / name, rules) for name in names}
+    for names in (headed + books, folders, texts):
+        verdicts = {name: name in headed or _names_standard(folder / name, rules) for name in names}
         if cases := [name for name, verdict in verdicts.items() if verdict]:
             return cases
         unreadable += [name for name, verdict in verdicts.items() if verdict is None and name not in texts]
-    return unreadable
+    return documents or unreadable
+
+
+def _says_standard(folder: Path, name: str) -> bool:
+    """A glance that tells a case from a file of decisions or notes, in any encoding. One that will not open may be."""
+    try:
+        return bool(_STANDARD.search(Sources(folder, folder).read(folder / name).replace(b"\0", b"")))
+    except InputError:
+        return True
 
 
 def load_upload(
@@ -72,7 +86,7 @@ def load_upload(
     return Loaded(case, {named: file for file, named in moves.items()}, unused)
 
 
-def _ending_in(files: Files, suffixes: tuple[str, ...]) -> list[str]:
+def _ending_in(files: Collection[str], suffixes: tuple[str, ...]) -> list[str]:
     return sorted(name for name in files if name.lower().endswith(suffixes))
 
 
