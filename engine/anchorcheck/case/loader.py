@@ -54,7 +54,7 @@ def load_case(
     settle_identities(pack, root, problems)
     if tables:
         tables.account_for_files(pack, problems, unread)
-    chosen = _chosen_readings(pack, tree, readings or {}, problems)
+    chosen = chosen_readings(pack, tree, readings or {}, problems)
     curves = reader.curves.named
     return Case(pack, root, sources, chosen, problems, curves, unread)
 
@@ -134,7 +134,7 @@ def _numbers_typed(tree: Fields, pack: Pack) -> Iterator[object]:
             yield node
 
 
-def _chosen_readings(pack: Pack, tree: Fields, given: Mapping[str, str], problems: list[Problem]) -> dict[str, Given]:
+def chosen_readings(pack: Pack, tree: Fields, given: Mapping[str, str], problems: list[Problem]) -> dict[str, Given]:
     written = tree.get("readings")
     asked = [(name, choice, Origin("--reading")) for name, choice in given.items()]
     if isinstance(written, Fields):

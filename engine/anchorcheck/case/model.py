@@ -1,6 +1,6 @@
 """The facts of a case. Evaluation never changes them, so a case can be assessed again and again."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -50,6 +50,30 @@ class Record:
                 yield from record.walk()
 
 
+Address = tuple[Hashable, ...]  # of a finding: the same in every assessment of one case
+
+
+class Lapse(NamedTuple):
+    """A decision whose data have changed."""
+
+    by: str
+    reason: str
+    origin: Origin
+    findings: frozenset[Address]
+
+
+class Imposed(NamedTuple):
+    """Says that a case's decisions and readings are a reviewer's, and that its own are set aside."""
+
+    file: str = ""  # empty while the reviewer has decided nothing
+    sha256: str = ""
+    set_aside: int = 0
+    unchecked: int = 0  # applied with no way to tell whether their data have changed
+    compared: int = 0  # told by an earlier revision
+    lapsed: tuple[Lapse, ...] = ()
+    covers: Mapping[str, Sequence[frozenset[Address]]] = {}  # by kind, for each entry: the findings that it closes
+
+
 @dataclass(eq=False)
 class Case:
     pack: Pack
@@ -60,6 +84,7 @@ class Case:
     problems: list[Problem] = field(default_factory=list)
     curves: dict[Curve, CurveReference] = field(default_factory=dict)  # how the case named each
     unread: Unread = field(default_factory=Unread)
+    imposed: Imposed | None = None
 
     def copy(self) -> tuple["Case", dict[Record, Record]]:
         """A case that may be changed to ask "what if", and the twin in it of each record here."""

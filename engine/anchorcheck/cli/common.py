@@ -49,6 +49,7 @@ class Settings:
     rules: Path | None
     readings: dict[str, str]
     matcher: str | None
+    decisions: Path | None = None
 
     def load(self, case: Path) -> "Case":
         from anchorcheck.case.loader import load_case
@@ -58,7 +59,14 @@ class Settings:
     def assess(self, case: Path) -> "Assessment":
         from anchorcheck.infer.assessment import assess
 
-        return assess(self.load(case), self.matcher)
+        if self.decisions is None:
+            return assess(self.load(case), self.matcher)
+        from anchorcheck.advise.review.decisions import read_decisions
+        from anchorcheck.advise.review.judging import Revision, judge
+        from anchorcheck.case.loader import load_case
+
+        revision = Revision(load_case(case, self.rules), self.readings, self.matcher)
+        return judge(revision, read_decisions(self.decisions, revision.case.pack)).assessment
 
 
 def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
@@ -71,13 +79,14 @@ def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
             rules: Path | None,
             reading: tuple[str, ...] = (),
             matcher: str | None = None,
+            decisions: Path | None = None,
             **rest: Any,
         ) -> None:
             lang = lang or system_language()
             try:
                 if rest.get("output") is not None:
                     check_name(rest["output"])
-                command(Settings(lang, rules, _readings(reading), matcher), **rest)
+                command(Settings(lang, rules, _readings(reading), matcher, decisions), **rest)
             except InputError as error:
                 report(error, lang)
                 sys.exit(UNUSABLE)
@@ -143,6 +152,10 @@ def is_forced() -> bool:
     return bool(click.get_current_context().meta.get("force"))
 
 
+# `with_settings` takes it, and `Settings.assess` applies it.
+decisions_option = click.option(
+    "--decisions", type=click.Path(path_type=Path), metavar="FILE", help=say(help_language(), "decisions.option")
+)
 case_argument = click.argument("case", type=click.Path(path_type=Path))
 
 
@@ -167,7 +180,8 @@ def writing(output: Path, inputs: Iterable[Path]) -> AbstractContextManager[Bina
     """Never replaces one of `inputs`, which may grow meanwhile; nor anybody's work, unless --force is given."""
 
     def approve(draft: Path) -> None:
-        if any(source.exists() and output.samefile(source) for source in inputs):
+        decisions = click.get_current_context().params.get("decisions")
+        if any(source and source.exists() and output.samefile(source) for source in (*inputs, decisions)):
             raise refusal(Origin(str(output)), "base.output_is_input")
         if not is_forced():
             from anchorcheck.cli.overwriting import refuse_loss

@@ -1,17 +1,19 @@
 """A reviewer's decisions, each by a named person for a stated reason: deviations accepted, and data confirmed."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import Problem
 from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.case.model import Address, Given, Record
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.declarations import ACCEPTANCE_FACTS
+from anchorcheck.pack.model import Pack
 
 # What gets typed to fill a cell, with all but its letters left out.
 _FILLERS = (
@@ -37,21 +39,17 @@ class Decisions(NamedTuple):
 
 def apply_decisions(world: World, namer: Namer, findings: Iterable[Finding]) -> Decisions:
     """Turns the findings that a decision names into notes."""
-    decisions = Decisions([], [], [])
-    entries = [subject for kind in world.pack.decision_kinds for subject in world.subjects[kind]]
-    unmet: dict[str, list[Finding]] = defaultdict(list)
-    for finding in findings if entries else ():
-        if finding.status in ("fail", "missing", "limited") or finding.credibility:
-            check = finding.node.rule.id if finding.node and finding.node.rule else finding.rule
-            for name in {fold(finding.rule), fold(check), fold(finding.clause)}:
-                unmet[name].append(finding)
-    for entry in entries:
-        confirms = entry.kind.name == world.pack.declared.confirmations
-        named = _named_findings(namer, entry, unmet)
-        allowed = [one for one in named if (one.credibility == "improbable" if confirms else _waivable(world, one))]
-        problems = list(_unsigned(entry, least_letters=2 if confirms else 1))
+    decisions, pack, imposed = Decisions([], [], []), world.pack, world.case.imposed
+    entries = [(at, subject) for kind in pack.decision_kinds for at, subject in enumerate(world.subjects[kind])]
+    unmet = Unmet(pack, namer, findings if entries else ())
+    for position, entry in entries:
+        assert entry.record is not None
+        confirms = entry.kind.name == pack.declared.confirmations
+        named = unmet.at(imposed.covers[entry.kind.name][position]) if imposed else unmet.named(entry.record)
+        allowed = [one for one in named if (one.credibility == "improbable" if confirms else is_waivable(pack, one))]
+        problems = list(unsigned(entry.record.facts, confirms))
         if not allowed:
-            problems.append(Problem(entry.origin, _why_not(world, entry, named, confirms)))
+            problems.append(Problem(entry.origin, unmet.why_not(entry.record)))
         if problems:
             decisions.problems.extend(problems)
             continue
@@ -63,49 +61,71 @@ def apply_decisions(world: World, namer: Namer, findings: Iterable[Finding]) -> 
     return decisions
 
 
-def _unsigned(entry: Subject, least_letters: int) -> Iterator[Problem]:
+def unsigned(facts: Mapping[str, Given], confirms: bool) -> Iterator[Problem]:
     for key in ("by", "reason"):
-        node = entry.nodes[key]
-        letters = "".join(filter(str.isalpha, node.value)).casefold()
-        if len(letters) < least_letters or letters in _FILLERS.split():
-            cause = Message(f"credibility.no_{key}", text=node.value)
-            yield Problem(node.origin, Message("case.bad_fact", key=key, cause=cause))
+        text, origin = facts[key]
+        letters = "".join(filter(str.isalpha, text)).casefold()
+        if len(letters) < (2 if confirms else 1) or letters in _FILLERS.split():
+            cause = Message(f"credibility.no_{key}", text=text)
+            yield Problem(origin, Message("case.bad_fact", key=key, cause=cause))
 
 
-def _named_findings(namer: Namer, decision: Subject, unmet: dict[str, list[Finding]]) -> list[Finding]:
-    """Its other facts narrow the decision: each must equal that key of the finding's subject."""
-    assert decision.record is not None
-    typed = {name: given.value for name, given in decision.record.facts.items()}
-    names = [fold(typed[key]) for key in ("rule", "clause") if key in typed]
-    narrowing = _folded({key: value for key, value in typed.items() if key not in ACCEPTANCE_FACTS})
-    return [
-        finding
-        for finding in (unmet.get(names[0], []) if names else [])
-        if fold(typed.get("clause", finding.clause)) == fold(finding.clause)
-        and narrowing.items() <= _folded(namer.identity(finding.subject)).items()
-    ]
+def is_waivable(pack: Pack, finding: Finding) -> bool:
+    declared = pack.declared.acceptances
+    if declared is None or finding.node is None or finding.node.rule is None:
+        return False
+    firm = any(f"{finding.clause}.".startswith(f"{section}.") for section in declared.never)
+    return finding.part in declared.parts and not firm and not finding.credibility
+
+
+def address_of(namer: Namer, finding: Finding) -> Address:
+    subject = finding.subject
+    return finding.rule, _check_of(finding), subject.kind.name, subject.origin, *namer.identity(subject).items()
+
+
+def _check_of(finding: Finding) -> str:
+    return finding.node.rule.id if finding.node and finding.node.rule else finding.rule
+
+
+class Unmet:
+    """The findings that a decision could be about."""
+
+    def __init__(self, pack: Pack, namer: Namer, findings: Iterable[Finding]) -> None:
+        self._pack, self._namer = pack, namer
+        self._findings = [one for one in findings if one.status in ("fail", "missing", "limited") or one.credibility]
+        self._by_name: dict[str, list[Finding]] = defaultdict(list)
+        for finding in self._findings:
+            for name in {fold(finding.rule), fold(_check_of(finding)), fold(finding.clause)}:
+                self._by_name[name].append(finding)
+
+    def at(self, addresses: frozenset[Address]) -> list[Finding]:
+        return [one for one in self._findings if address_of(self._namer, one) in addresses]
+
+    def named(self, decision: Record) -> list[Finding]:
+        """Its other facts narrow the decision: each must equal that key of the finding's subject."""
+        typed = {name: given.value for name, given in decision.facts.items()}
+        names = [fold(typed[key]) for key in ("rule", "clause") if key in typed]
+        narrowing = _folded({key: value for key, value in typed.items() if key not in ACCEPTANCE_FACTS})
+        return [
+            finding
+            for finding in (self._by_name.get(names[0], []) if names else [])
+            if fold(typed.get("clause", finding.clause)) == fold(finding.clause)
+            and narrowing.items() <= _folded(self._namer.identity(finding.subject)).items()
+        ]
+
+    def why_not(self, decision: Record) -> Message:
+        """Of one that closes nothing."""
+        named, confirms = self.named(decision), decision.kind == self._pack.declared.confirmations
+        if impossible := next((one for one in named if one.credibility == "impossible"), None):
+            return Message("credibility.cannot_clear", rule=impossible.rule, place=f" ({impossible.place})")
+        if named:
+            first = named[0]
+            key = "credibility.cannot_accept" if first.credibility else "claims.cannot_accept"
+            return Message("credibility.cannot_confirm" if confirms else key, rule=first.rule, clause=first.clause)
+        rule = decision.facts.get("rule")
+        hint = suggestion(rule.value, self._pack.rules) if rule and rule.value not in self._pack.rules else ""
+        return Message("credibility.confirms_nothing" if confirms else "claims.accepts_nothing", hint=hint)
 
 
 def _folded(keys: dict[str, Any]) -> dict[str, Any]:
     return {key: fold(value) if isinstance(value, str) else value for key, value in keys.items()}
-
-
-def _waivable(world: World, finding: Finding) -> bool:
-    declared = world.pack.declared.acceptances
-    assert declared is not None
-    is_check = finding.node is not None and finding.node.rule is not None
-    firm = any(f"{finding.clause}.".startswith(f"{section}.") for section in declared.never)
-    return is_check and finding.part in declared.parts and not firm and not finding.credibility
-
-
-def _why_not(world: World, decision: Subject, named: list[Finding], confirms: bool) -> Message:
-    if impossible := next((one for one in named if one.credibility == "impossible"), None):
-        return Message("credibility.cannot_clear", rule=impossible.rule, place=f" ({impossible.place})")
-    if named:
-        first = named[0]
-        key = "credibility.cannot_accept" if first.credibility else "claims.cannot_accept"
-        return Message("credibility.cannot_confirm" if confirms else key, rule=first.rule, clause=first.clause)
-    rule = decision.nodes["rule"].value
-    misspelt = isinstance(rule, str) and rule not in world.pack.rules
-    hint = suggestion(rule, world.pack.rules) if misspelt else ""
-    return Message("credibility.confirms_nothing" if confirms else "claims.accepts_nothing", hint=hint)

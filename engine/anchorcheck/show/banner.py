@@ -4,6 +4,7 @@ from anchorcheck.base.language import say
 from anchorcheck.base.numbers import compare
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
+from anchorcheck.show.decisions import decision_lines
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.unread import file_lines
 
@@ -17,11 +18,6 @@ def banner_lines(describer: Describer) -> list[str]:
         *limit_lines(describer),
         *file_lines(describer.assessment.case, describer.lang),
     ]
-
-
-def decision_lines(describer: Describer) -> list[str]:
-    assessment = describer.assessment
-    return [*map(describer.acceptance, (*assessment.acceptances, *assessment.confirmations))]
 
 
 def doubt_lines(describer: Describer) -> list[str]:

@@ -16,6 +16,7 @@ from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.requests import Request
 from anchorcheck.infer.trace import Node
 from anchorcheck.show.banner import heavy_limits
+from anchorcheck.show.decisions import decisions_result
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.unread import file_keys
 
@@ -30,6 +31,7 @@ def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readin
         "provisional": assessment.provisional,
         "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
         "confirmed": [_acceptance(assessment, one) for one in assessment.confirmations],
+        "decisions": decisions_result(assessment),
         "heavy_limits": [_named(assessment, one) | {"message": words} for one, words in heavy_limits(describer)],
         **file_keys(assessment.case),
         "parts": assessment.parts,
@@ -54,7 +56,7 @@ def as_json(result: Json) -> str:
 
 def _result(describer: Describer, judgement: Json, findings: Json, requests: list[Request], trace: bool) -> Json:
     assessment, pack = describer.assessment, describer.assessment.pack
-    result = {
+    result: Json = {
         "format": RESULT_FORMAT,
         "standard": pack.id,
         **judgement,
@@ -72,6 +74,8 @@ def _result(describer: Describer, judgement: Json, findings: Json, requests: lis
             "inputs": dict(assessment.case.sources.hashes),
         },
     }
+    if (imposed := assessment.case.imposed) and imposed.file:
+        result["record"]["decisions"] = {"file": imposed.file, "sha256": imposed.sha256}
     if trace:
         from anchorcheck.show.trace import trace_result
 

@@ -10,10 +10,11 @@ import click
 
 from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Lang
-from anchorcheck.base.problems import refusal
+from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
     EXIT_CODES,
     Settings,
+    decisions_option,
     deliver,
     format_option,
     help_text,
@@ -37,6 +38,7 @@ _FORMATS = ("text", "json", "html", "csv", "xlsx")
 @click.option("--sensitivity", is_flag=True, help=help_text("sensitivity"))
 @click.option("--trace", is_flag=True, help=help_text("trace"))
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help=help_text("jobs"))
+@decisions_option
 @with_settings()
 def check(
     settings: Settings,
@@ -51,6 +53,8 @@ def check(
     form = "json" if trace and not form else chosen_format(form, output, _FORMATS)
     many = len(cases) > 1 or _is_archive(cases[0])
     _refuse_mismatch(form, output, many, sensitivity, trace)
+    if many and settings.decisions:
+        raise refusal(Origin("--decisions"), "decisions.one_case")
     if many:
         from anchorcheck.bulk.cases import Checker
         from anchorcheck.cli.bulk import check_many

@@ -8,6 +8,7 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
+    decisions_option,
     deliver,
     format_option,
     help_text,
@@ -22,6 +23,7 @@ from anchorcheck.render.formats import FORMATS, chosen_format, file_bytes, write
 @case_argument
 @format_option(*FORMATS)
 @output_option()
+@decisions_option
 @with_settings()
 def document(settings: Settings, name: str, case: Path, form: str | None, output: Path | None) -> None:
     if output is None and form in ("docx", "xlsx"):
@@ -37,6 +39,7 @@ def command_for(name: str) -> click.Command:
     @click.command(name, help=help_text(f"documents_{name}"))
     @case_argument
     @output_option(required=True)
+    @decisions_option
     @with_settings()
     def command(settings: Settings, case: Path, output: Path) -> None:
         if (form := chosen_format(None, output)) not in ("docx", "html"):

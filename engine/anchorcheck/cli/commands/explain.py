@@ -4,7 +4,15 @@ from pathlib import Path
 
 import click
 
-from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
+from anchorcheck.cli.common import (
+    Settings,
+    case_argument,
+    decisions_option,
+    deliver,
+    help_text,
+    result_options,
+    with_settings,
+)
 
 
 @click.command(help=help_text("explain"))
@@ -13,6 +21,7 @@ from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, 
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help=help_text("explain_depth"))
 @click.option("--all", "everything", is_flag=True, help=help_text("explain_all"))
 @result_options("text", "json")
+@decisions_option
 @with_settings()
 def explain(
     settings: Settings,

@@ -1,0 +1,85 @@
+"""Remarks: causes with numbers that hold from round to round."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from anchorcheck.advise.review.causes import Cause, causes_of
+from anchorcheck.advise.review.decisions import Decisions
+from anchorcheck.advise.review.judging import Judgement, Revision, judge
+from anchorcheck.advise.review.points import Point
+from anchorcheck.advise.review.register import Entry, Row, State
+
+
+@dataclass
+class Remark:
+    number: int
+    state: State
+    keys: list[str]
+    marks: list[str]
+    raised_on: str  # the revision
+    cause: Cause | None = None  # of a resolved one: as it last was, if that revision is at hand
+    row: Row | None = None  # in the workbook of decisions
+    entry: Entry = field(default_factory=Entry)
+
+    @property
+    def is_open(self) -> bool:
+        return self.state in ("new", "open")
+
+    @property
+    def lapsed(self) -> tuple[str, str] | None:
+        """By whom and why it was closed, before its data changed."""
+        if not self.is_open or self.cause is None:
+            return None
+        decision = self.cause.lapsed
+        return (decision.by, decision.reason) if decision else self.row.lapsed if self.row else None
+
+
+def remarks_of(judgement: Judgement, decisions: Decisions, earlier: Sequence[Revision]) -> list[Remark]:
+    """Open doubts come first, and the rest by number.
+
+    The first numbers are those of the workbook. Without one they are those that the oldest revision got before
+    anything was decided, and each later revision is gone through in turn.
+    """
+    register = decisions.register
+    if register is not None:
+        remarks = [
+            Remark(row.number, "open", row.keys, row.marks, row.raised_on, None, row, register.entry(row))
+            for row in register.rows("remark")
+        ]
+    else:
+        first = earlier[0] if earlier else judgement.revision
+        remarks = _continued([], judge(first, Decisions()) if decisions.file or earlier else judgement)
+    for at, revision in enumerate(earlier):
+        remarks = _continued(remarks, judge(revision, decisions, earlier[:at], is_past=True))
+    stood = {remark.number for remark in remarks if earlier and remark.state != "resolved"}
+    remarks = _continued(remarks, judgement)
+    for remark in remarks:
+        if remark.is_open:
+            is_new = remark.raised_on == judgement.revision.digest and remark.number not in stood
+            remark.state = "new" if is_new else "open"
+    return sorted(remarks, key=lambda one: (not (one.is_open and one.cause and one.cause.is_doubt), one.number))
+
+
+def _continued(remarks: list[Remark], judgement: Judgement) -> list[Remark]:
+    by_mark = {mark: one.number for one in remarks for mark in one.marks if mark not in one.keys}
+    # A key may be in several remarks, of which one that was still open is the likeliest to be meant.
+    by_key = {key: one.number for one in sorted(remarks, key=lambda one: one.is_open) for key in one.keys}
+
+    def number_of(point: Point) -> int | None:
+        return by_mark.get(point.mark) or by_key.get(point.finding_key) or by_key.get(point.key)
+
+    numbered = {one.number: replace(one, state="resolved") for one in remarks}
+    causes, last = causes_of(judgement, number_of), max(numbered, default=0)
+    heirs = {cause.number: cause for cause in sorted(causes, key=lambda one: one.decision is not None)}
+    for cause in causes:
+        keys = list(dict.fromkeys(one.finding_key if one.finding_key in by_key else one.key for one in cause.points))
+        marks = list(dict.fromkeys(point.mark for point in cause.points if point.mark != point.key))
+        if cause.number is None or heirs[cause.number] is not cause:
+            last += 1
+            numbered[last] = Remark(last, "open", keys, marks, judgement.revision.digest)
+            remark = numbered[last]
+        else:
+            remark = numbered[cause.number]
+        remark.state, remark.cause = "accepted" if cause.decision else "open", cause
+        remark.keys, remark.marks = keys, marks
+    return list(numbered.values())

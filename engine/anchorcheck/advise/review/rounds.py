@@ -1,0 +1,89 @@
+"""One round of a review, with all that its documents say."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from anchorcheck.advise.review.changes import Changes, FactChange, changes_between
+from anchorcheck.advise.review.decisions import Decisions
+from anchorcheck.advise.review.judging import Judgement, Revision, judge
+from anchorcheck.advise.review.remarks import Remark, remarks_of
+from anchorcheck.advise.review.requests import Request, requests_of
+from anchorcheck.base.problems import InputError, Origin, refusal
+from anchorcheck.case.received import Received, with_name
+from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.trace import upstream
+
+
+@dataclass
+class Review:
+    received: Received
+    previous: Received | None
+    decisions: Decisions
+    judgement: Judgement
+    remarks: list[Remark]
+    requests: list[Request]
+    changes: Changes | None  # since the previous revision
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.judgement.assessment
+
+    @cached_property
+    def rewritten(self) -> list[FactChange]:
+        return [one for one in self.changes.facts if one.rewrites_a_measurement] if self.changes else []
+
+    def rewritten_under(self, remark: Remark) -> list[FactChange]:
+        """The measurements that a remark rested on, where it was resolved by altering or removing them."""
+        cause = remark.cause
+        if remark.state != "resolved" or cause is None or not self.rewritten:
+            return []
+        behind = upstream(one.node for one in cause.findings if one.node)
+        read = {(node.subject.record, node.slot.name) for node in behind if node.slot and node.subject.record}
+        holders = {around.record for node in behind for around in node.subject.around.values()}
+        return [
+            change
+            for change in self.rewritten
+            if (old := change.subjects[0])
+            and ((old.record, change.name) in read or (not change.fact.declared.measured and old.record in holders))
+        ]
+
+
+def review(
+    received: Received,
+    decisions: Decisions | None = None,
+    previous: Sequence[Received] = (),
+    readings: Mapping[str, str] | None = None,
+    matcher: str | None = None,
+) -> Review:
+    """`previous` are earlier revisions, oldest first. `readings` are the reviewer's, over those of `decisions`."""
+    decisions = decisions or Decisions()
+    *earlier, revision = _revisions([*previous, received], readings, matcher)
+    judgement = judge(revision, decisions, earlier)
+    changes = None
+    if earlier:
+        before = judge(earlier[-1], decisions, earlier[:-1], is_past=True).assessment
+        changes = changes_between(before, judgement.assessment, (earlier[-1].case, revision.case))
+    remarks, requests = remarks_of(judgement, decisions, earlier), requests_of(judgement, decisions)
+    return Review(received, previous[-1] if previous else None, decisions, judgement, remarks, requests, changes)
+
+
+def compare_revisions(
+    old: Received, new: Received, readings: Mapping[str, str] | None = None, matcher: str | None = None
+) -> Changes:
+    """Both are judged as received."""
+    before, after = (one.undecided(one.readings).assessment for one in _revisions([old, new], readings, matcher))
+    return changes_between(before, after, (old.case, new.case))
+
+
+def _revisions(received: list[Received], readings: Mapping[str, str] | None, matcher: str | None) -> list[Revision]:
+    standard, revisions = received[-1].case.pack.id, []
+    for one in received:
+        if one.case.pack.id != standard:
+            raise refusal(Origin(one.name), "review.other_standard", theirs=one.case.pack.id, ours=standard)
+        revisions.append(revision := Revision(one.case, readings, matcher))
+        try:
+            revision.undecided(revision.readings)
+        except InputError as error:
+            raise with_name(error, one.name) if len(received) > 1 else error from None
+    return revisions

@@ -1,0 +1,152 @@
+"""A filled workbook of remarks, read by its headings and numbers, so that it may be sorted and saved again."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from anchorcheck.advise.review.register import (
+    PRINTED,
+    REGISTER_FORMAT,
+    SIGNATURE,
+    TYPED,
+    Entry,
+    Register,
+    Row,
+    stored_in,
+)
+from anchorcheck.base.language import LANGUAGES, Message, say
+from anchorcheck.base.problems import InputError, Origin, Problem, refusal
+from anchorcheck.base.spelling import fold
+from anchorcheck.read.grid import Grid
+from anchorcheck.read.scalars import BadCell, is_dash
+
+_NUMBER = re.compile(r"(\D{0,2}?)\s*(\d{1,6})\.?")
+_IDENTIFYING = ("clause", "place", "required", "found")
+
+
+class _Line(NamedTuple):
+    cells: dict[str, str]
+    origins: dict[str, Origin]
+
+
+def _spellings(*keys: str) -> set[str]:
+    return {fold(say(lang, f"review.{key}")) for key in keys for lang in LANGUAGES}
+
+
+def is_remarks_workbook(grids: list[Grid]) -> bool:
+    return any(grid.rows[0][0] == SIGNATURE for grid in grids)
+
+
+def read_register(grids: list[Grid]) -> Register:
+    file = Origin(grids[0].file)
+    hidden = next((grid for grid in grids if grid.rows[0][0] == SIGNATURE), None)
+    if hidden is None:
+        raise refusal(file, "review.not_remarks")
+    try:
+        register = Register(stored_in([row[0] for row in hidden.rows]))
+    except ValueError:
+        raise refusal(file, "review.damaged_register") from None
+    if register.stored.format != REGISTER_FORMAT:
+        raise refusal(file, "review.later_format")
+    tables = [lines for grid in grids if grid is not hidden and (lines := _lines(grid)) is not None]
+    if not tables:
+        raise refusal(file, "review.no_table", headings=[Message(f"review.column_{key}") for key in ("number", *TYPED)])
+    rows = {(row.sort, row.number): row for row in register.stored.rows}
+    problems = [problem for lines in tables for line in lines for problem in _enter(register, rows, line)]
+    if problems:
+        raise InputError(problems)
+    return register
+
+
+def _lines(grid: Grid) -> list[_Line] | None:
+    """None where the sheet holds no table of ours."""
+    names = {
+        spelling: key
+        for key in ("number", *PRINTED, *TYPED)
+        for spelling in _spellings(f"column_{key}", *[f"request_column_{key}"] * (key in ("required", "found")))
+    }
+    for top in range(len(grid.rows)):
+        named = [(names.get(fold(_text(cell))), at) for at, cell in grid.own_cells(top).items()]
+        columns = {key: at for key, at in named if key}
+        if len(columns) < len(TYPED):
+            continue
+        for key in ("number", *TYPED):
+            if [name for name, _ in named].count(key) != 1:
+                raise refusal(grid.origin(top), "review.one_column", heading=Message(f"review.column_{key}"))
+        return [_line(grid, row, columns) for row in range(top + 1, len(grid.rows))]
+    return None
+
+
+def _line(grid: Grid, row: int, columns: dict[str, int]) -> _Line:
+    for key in TYPED:
+        if isinstance(grid.rows[row][columns[key]], BadCell):
+            raise refusal(grid.origin(row, columns[key]), "review.unreadable_cell")
+    cells = {key: _text(grid.rows[row][at]) for key, at in columns.items()}
+    return _Line(cells, {key: grid.origin(row, at) for key, at in columns.items()})
+
+
+def _text(cell: Any) -> str:
+    return "" if cell is None else str(cell).strip()
+
+
+def _enter(register: Register, rows: dict[tuple[Any, int], Row], line: _Line) -> Iterator[Problem]:
+    number = _NUMBER.fullmatch(line.cells["number"])
+    is_request = number and fold(number[1]) in _spellings("request_letter")
+    row = rows.get(("request" if is_request else "remark", int(number[2]))) if number else None
+    if row is None:
+        if fold(line.cells["decision"]) in _spellings("choice_accepted", "choice_confirmed", "choice_granted"):
+            yield Problem(line.origins["decision"], Message("review.no_such_row"))
+        elif any(line.cells.values()):
+            register.added.append(line.cells)
+        return
+    origin, typed = line.origins["decision"], line.cells["decision"]
+    agreed: bool | None = None
+    if fold(typed) in _spellings("choice_kept", "choice_refused"):
+        agreed = False
+    elif row.answer and fold(typed) in _spellings(choice_key(row)):
+        agreed = True
+    elif typed and not is_dash(typed) and fold(typed) != fold(row.printed.get("decision", "")):
+        choices = [Message(f"review.{key}") for key in (choice_key(row), refusal_key(row))]
+        why = Message("review.no_choice", number=line.cells["number"], why=row.printed.get("decision", ""))
+        yield Problem(origin, Message("review.bad_choice", text=typed, choices=choices) if row.answer else why)
+    entry = Entry(agreed, line.cells["by"], line.cells["reason"], line.cells["reply"], origin)
+    if entry.is_blank:
+        return
+    if _is_astray(register, row, line):
+        yield Problem(line.origins["number"], Message("review.row_astray", number=line.cells["number"]))
+    first = register.entries.setdefault((row.sort, row.number), entry)
+    if first[:-1] != entry[:-1]:
+        yield Problem(origin, Message("review.row_twice", number=line.cells["number"], first=first.origin))
+
+
+def choice_key(row: Row) -> str:
+    return "choice_granted" if row.sort == "request" else f"choice_{row.answer or 'accepted'}"
+
+
+def refusal_key(row: Row) -> str:
+    return "choice_refused" if row.sort == "request" else "choice_kept"
+
+
+def _is_astray(register: Register, row: Row, line: _Line) -> bool:
+    """Whether its words are rather those of another number, as after sorting some columns only, or renumbering."""
+
+    def likeness(other: Row) -> int:
+        return sum(fold(line.cells.get(key, "")) == fold(other.printed.get(key, "")) for key in _IDENTIFYING)
+
+    own = likeness(row)
+    return own < len(_IDENTIFYING) and any(likeness(other) > own for other in register.rows(row.sort))
+
+
+def typed_cells(grids: list[Grid]) -> list[tuple[str, Origin]]:
+    """All that the sheets hold beyond what anchorcheck printed, each with the number of its row."""
+    register = read_register(grids)
+    ours = {fold(text) for row in register.stored.rows for text in row.printed.values()}
+    typed = []
+    for grid in grids:
+        lines = _lines(grid)
+        first = len(grid.rows) - len(lines) if lines is not None else 0
+        for row in range(first, len(grid.rows)) if grid.rows[0][0] != SIGNATURE else ():
+            number = lines[row - first].cells["number"] if lines is not None else ""
+            cells = ((_text(cell), grid.origin(row, at)) for at, cell in grid.own_cells(row).items())
+            typed += [(f"{number} {text}", at) for text, at in cells if text != number and fold(text) not in ours]
+    return typed
