@@ -77,9 +77,10 @@ def _log_chances(one: _Sample, other: _Sample, ours: Sequence[float], theirs: Se
     """For each way in which the numbers, paired as given, may have been made from one another."""
     count = len(ours)
     for scale in (1.0, one.mean / other.mean):
-        fine, coarse = sorted((one.step, scale * other.step))
+        coarse = max(one.step, scale * other.step)
         if count > 4 and not _starts_alike(ours, theirs, scale, _ROUNDING_STEPS * coarse):
             continue
+        fine = resolution((one.step, other.step)) * min(scale, 1)
         misses = [our - scale * their for our, their in zip(ours, theirs, strict=True)]
         width = _TIE_WIDTH * min(one.deviation, scale * other.deviation)
         spread = max(misses) - min(misses)

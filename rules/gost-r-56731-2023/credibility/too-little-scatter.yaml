@@ -15,26 +15,41 @@ rules:
     clause: "8.4"
     for: size
     gives: load_step
-    value: resolution([value for t in find(test, size=self) if t.series in LOADED for value in t.outcomes])
+    value: resolution([value for t in find(test, size=self) if t.series in FORCE for value in t.outcomes])
     title: {en: "Step to which the loads are rounded, kN", ru: "Шаг округления усилий, кН"}
     examples:
       - given: {find.test: [{series: A1, outcomes: [20, 21.5]}, {series: V1, outcomes: [30]}, {series: F9, outcomes: [1.1]}]}
         then: 0.5
+
+  - derive: line-reading-step
+    clause: "8.4"
+    for: line
+    when: series in TORQUE or series == "N1"
+    gives: line_step
+    value: >-
+      resolution([10] + [value for row in line_rows if known(row.pools) for result in row.pools for value in result.outcomes])
+    title: {en: Step to which torques or strengths are rounded, ru: Шаг округления моментов или прочности}
+    examples:
+      - {given: {series: N1, line_rows: [{pools: [{outcomes: [850, 850]}]}, {}]}, then: 10}
+      - {given: {series: F9, line_rows: [{pools: [{outcomes: [95, 95]}]}, {pools: [{outcomes: [121]}]}]}, then: 1}
 
   - derive: reading-step
     clause: "8.4"
     for: pool
     when: len(outcomes) >= 4
     gives: outcome_step
-    value: load_step if series in LOADED else resolution(outcomes + [10])
+    value: >-
+      load_step if series in FORCE
+      else max(row.line.line_step, resolution(outcomes + [t.torque_step / Nm for t in tests])) if series == "F9"
+      else row.line.line_step
     title: {en: Step to which the results are rounded, ru: Шаг округления результатов}
     note:
-      en: Equal numbers show no step of their own, so loads take their size's, and others a divisor of ten.
-      ru: По равным числам шаг не определить, поэтому для усилий берется шаг типоразмера, а для прочего — делитель десяти.
+      en: Equal numbers show no step of their own, so it is taken from other series. In F9 it may be a step of the tightening.
+      ru: По равным числам шаг не определить, поэтому он берется по другим сериям. В F9 им может быть ступень затяжки.
     examples:
       - {given: {series: A1, outcomes: [20, 20, 20, 20], load_step: 0.1}, then: 0.1}
-      - {given: {series: N1, outcomes: [850, 850, 850, 850]}, then: 10}
-      - {given: {series: N1, outcomes: [853, 853, 853, 853]}, then: 1}
+      - {given: {series: N1, outcomes: [850, 850, 850, 850], row: {line: {line_step: 1}}}, then: 1}
+      - {given: {series: F9, outcomes: [99, 99, 99, 99], tests: [{torque_step: 9}], row: {line: {line_step: 1}}}, then: 9}
       - {given: {outcomes: [1, 2, 3]}, then: skipped}
 
   - check: results-scatter
