@@ -9,10 +9,9 @@ from anchorcheck.base.problems import BadValueError, InputError, Problem, refusa
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, load_extra
-from anchorcheck.pack.files import EXTRAS, Entry
+from anchorcheck.pack.extras.loading import ExtraModel, LayoutChecker, load_extra
+from anchorcheck.pack.files import EXTRAS
 from anchorcheck.pack.model import ROOT, Pack
-from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
 
 DOCUMENTS = ("passport", "protocol")
@@ -123,13 +122,7 @@ def description_of(pack: Pack, name: str) -> Description:
     return entry.declared
 
 
-class _Checker:
-    def __init__(self, pack: Pack, entry: Entry[Description]) -> None:
-        self.pack = pack
-        self.scope = PackScope(pack)
-        self.entry = entry
-        self.problems: list[Problem] = []
-
+class _Checker(LayoutChecker[Description]):
     def check(self) -> list[Problem]:
         description = self.entry.declared
         with located(self.entry.at("for"), self.problems):
@@ -190,12 +183,6 @@ class _Checker:
         own = self._name(item.value, kind).type.unit if item.value else None
         if item.unit and UNITS[one_of(item.unit, UNITS)].measures != (own and own.measures):
             raise BadValueError("pack.type_mismatch", source=item.unit)
-
-    def _parse(self, kind: str, condition: str | None, *templates: Words | None) -> None:
-        if condition is not None:
-            self.scope.formula(condition, kind, "boolean")
-        for template in filter(None, templates):
-            self.scope.template(template, kind)
 
     def _name(self, source: str, kind: str, expected: str | None = None) -> Term:
         term = self.scope.formula(source, kind, expected)

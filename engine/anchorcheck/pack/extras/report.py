@@ -7,10 +7,8 @@ from pydantic import Field
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, load_extra
-from anchorcheck.pack.files import Entry
+from anchorcheck.pack.extras.loading import ExtraModel, LayoutChecker, load_extra
 from anchorcheck.pack.model import Pack
-from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
 
 
@@ -97,13 +95,7 @@ def report_layout(pack: Pack) -> ReportLayout:
     return layout
 
 
-class _Checker:
-    def __init__(self, pack: Pack, entry: Entry[ReportLayout]) -> None:
-        self.pack = pack
-        self.scope = PackScope(pack)
-        self.entry = entry
-        self.problems: list[Problem] = []
-
+class _Checker(LayoutChecker[ReportLayout]):
     def check(self) -> list[Problem]:
         layout = self.entry.declared
         with located(self.entry.at("traced_passes"), self.problems):
@@ -156,9 +148,7 @@ class _Checker:
         self._formula(matrix.when, kind, "boolean")
         self._formula(matrix.column, kind, "subject")
         self._listed_kind(matrix.sections, kind)
-        for text in (matrix.row, matrix.text, matrix.untested):
-            if text:
-                self.scope.template(text, kind)
+        self._parse(kind, None, matrix.row, matrix.text, matrix.untested)
 
     def _formula(self, source: str | None, kind: str, expected: str | None) -> Term | None:
         return None if source is None else self.scope.formula(source, kind, expected)
