@@ -89,7 +89,7 @@ rules:
     value: >-
       [result for result in series_of_size
       + (find(pool, series=series, concrete=concrete, crack=crack) if len(sizes) <= 12 else [])
-      if surely(result.first_test < first_test and chance_of_likeness(outcomes, result.outcomes) < 0.00001)]
+      if surely(result.first_test < first_test and chance_of_likeness(outcomes, result.outcomes) < 0.00005)]
     title: {en: Earlier series with the same pattern, ru: Предыдущие серии с тем же соотношением результатов}
     examples:
       - given:
@@ -99,13 +99,13 @@ rules:
            {first_test: 5, outcomes: *doubled}, {first_test: 1, outcomes: [40.2, 41.8, 38.6, 45.2, 43.4]}]}
         then: [A]
       - given: &of-line
-          {outcomes: [40, 41, 42, 51], counts: true, first_test: 5, series_of_size: [], series: N1, concrete: ~, crack: ~,
+          {outcomes: [40, 41, 42, 44, 45], counts: true, first_test: 5, series_of_size: [], series: N1, concrete: ~, crack: ~,
            sizes: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}],
-           find.pool: [{series: N1, concrete: ~, crack: ~, id: A, first_test: 1, outcomes: [40, 41, 42, 51]}]}
-        then: [A]  # σ = 5.07 steps: 9.61e-06
+           find.pool: [{series: N1, concrete: ~, crack: ~, id: A, first_test: 1, outcomes: [40, 41, 42, 44, 45]}]}
+        then: [A]  # σ = 2.07 steps: 4.66e-05
       - {given: {<<: *of-line, sizes: *thirteen}, then: []}
-      - given: {<<: *of-line, outcomes: &rare [40, 41, 43, 51], find.pool: [{series: N1, concrete: ~, crack: ~, first_test: 1, outcomes: *rare}]}
-        then: []  # σ = 4.99 steps: 1.02e-05
+      - given: {<<: *of-line, outcomes: &rare [40, 41, 45, 47], find.pool: [{series: N1, concrete: ~, crack: ~, first_test: 1, outcomes: *rare}]}
+        then: []  # σ = 3.3 steps: 5.31e-05
       - {given: {outcomes: [1, 2, 3], counts: true}, then: skipped}
 
   - derive: first-test-of-series
@@ -142,10 +142,10 @@ rules:
     note:
       en: >-
         A series is compared with the others of its size and, among up to 12 sizes, of its line: scaled, shifted,
-        reordered or with one number changed. That makes about a thousand pairs, hence a chance of 1 in 100 000.
+        reordered or with one number changed. Hundreds of pairs scatter alike, hence a chance of 1 in 20 000.
       ru: >-
         Серия сравнивается с другими сериями типоразмера и, если типоразмеров не больше 12, своей строки программы:
-        с умножением, сдвигом, перестановкой или заменой одного числа. Пар около тысячи, поэтому порог — 1 из 100 000.
+        с умножением, сдвигом, перестановкой или заменой одного числа. Пар с близким разбросом сотни, поэтому порог — 1 из 20 000.
     examples:
       - {given: {scaled_from: [], tests: [{alike: ~}]}, then: pass}
       - {given: {scaled_from: [{id: A}], tests: [{id: T, alike: [T]}]}, then: missing}

@@ -35,7 +35,7 @@ survivors:
       ru: В вероятность входит степень √π, поэтому округленными результатами точно на границу не попасть.
 
   - rule: series-it-may-come-from
-    change: "value: < → ≤ in chance_of_likeness(outcomes, result.outcomes) < 0.00001"
+    change: "value: < → ≤ in chance_of_likeness(outcomes, result.outcomes) < 0.00005"
     because: *irrational-chance
 
   - rule: displacements-not-copied
