@@ -9,6 +9,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from anchorcheck.base.curve import Curve, Flag
+from anchorcheck.curves.noise import noise
 from anchorcheck.curves.profile import CLEAR, LEVELS, Profile
 from anchorcheck.curves.rise import IDLE, Rise
 
@@ -18,6 +19,7 @@ _BESIDE = 8
 _SLIDE = 2.2  # times softer than the stretches on both sides
 _NOTICEABLE = 0.03  # of the travel up to _NEAR_TOP, and thrice that above it
 _NEAR_TOP = 90
+_FALSE_CLIMB = 10  # standard deviations
 _SHORTEST = 0.04  # mm; a gauge's own play, on however stiff a specimen
 
 _BEHIND, _AHEAD = 15, 5
@@ -58,10 +60,12 @@ def _slide_or_drop(profile: Profile) -> Flag | None:
 def _soft_stretches(profile: Profile) -> Iterator[tuple[int, int, float]]:
     """The levels between which each lies, and the softness beside it."""
     noticeable = _noticeable(profile)
+    # The peak is itself the highest of many noisy readings, so the last of the climb to it may be no climb at all.
+    last = LEVELS - max(1, _FALSE_CLIMB * noise(profile.rise.loads) / profile.step)
     for low in range(1, LEVELS):
         behind = profile.softness(low - _BESIDE, low)
         for width in _WIDTHS:
-            if (high := low + width) >= LEVELS - 1:
+            if (high := low + width) >= last:
                 break
             run = profile.travel[high] - profile.travel[low]
             if run <= max(_SLIDE * width * behind, noticeable):
