@@ -60,7 +60,9 @@ def record(kind, seed):
 
 def is_right(one):
     """A slide or drop must be placed within 6 % of the peak. A smooth record must get no flag of any kind."""
-    (curve,) = curves_in(one.loads, [one.displacements])
+    curve, *others = curves_in(one.loads, [one.displacements])
+    if others:
+        return False
     if one.onset is None:
         return not inspection(curve).flags
     return abs(plateau_load(curve) - one.onset) <= 0.06 * max(one.loads)

@@ -13,6 +13,7 @@ _ABOVE_START = 0.05
 _WEAKEST = 0.05  # of the peak, for a last specimen
 _MOST = 1000
 _RETURN = 0.5  # of the travel so far, undone in one step where a new record begins
+_ALIKE = 0.2  # of the next record's travel, at least
 _ABRUPT = 3  # times the usual step
 
 
@@ -54,7 +55,8 @@ def fresh_starts(rises: list[Hump], loads: Sequence[float], gauge: Sequence[floa
         own = gauge[max(0, earlier.start - 1) : earlier.end]
         usual = median([abs(step) for step in map(sub, own[1:], own)]) if len(own) > 2 * _ABRUPT else 0.0
         least = max(_RETURN * max(abs(travel), abs(forward)), _ABRUPT * usual, 10 * noise(own))
-        if leap * forward < 0 and abs(leap) > least:
+        later_travel = abs(gauge[later.top] - gauge[later.start])
+        if leap * forward < 0 and abs(leap) > max(least, _ALIKE * later_travel):
             yield earlier.end + steps.index(leap)
 
 

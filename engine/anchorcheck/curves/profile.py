@@ -45,7 +45,9 @@ class Profile:
         self._move_noise = max(noise(moves), noise(moves, reach=_DRIFT), self._move_step / 4)
         self._joint_noise = max(noise_against(moves, loads), noise_against(moves, loads, _DRIFT))
         if len(loads) >= _DENSE:
-            loads, moves = despiked(loads), despiked(moves)
+            moves = despiked(moves)
+            if 1.5 * CLEAR * self._load_noise > _DIP * rise.peak:  # or it would only blunt a short drop
+                loads = despiked(loads)
         self.point_loads, self.point_moves = loads, moves
         self.dips = list(self._dips(loads, moves))
         idle = {at for dip in self.dips if dip.cause != "drop" for at in range(dip.start + 1, dip.stop)}
