@@ -69,7 +69,7 @@ def test_every_link_and_number_leads_somewhere_inside_the_file(name, lang):
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'(?:href|src)="([^"]*)"', html)) <= {"data:,", *(f"#{one}" for one in ids)}
-    assert not re.search(r"https?://|url\(|@import", html)
+    assert not re.search(r'(?<!xmlns=")https?://|url\(|@import', html)
     trace = stored(html)
     reached = {int(one) for one in re.findall(r'data-n="(\d+)"', html)}
     reached |= {one for node in trace["nodes"] for one in node[-2] + node[-1]}
