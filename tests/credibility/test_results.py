@@ -110,6 +110,12 @@ def test_mode_at_odds(wedge, series, mode, rule):
     assert list(asked(wedge)) == [rule]
 
 
+def test_flattening_loads_that_leave_almost_no_resistance(wedge):
+    for specimen in rows(wedge, "A1")[:2]:
+        specimen |= {"N_1": 13.6, "slip": True}  # the scatter is 28.4 %, and 1/K is 29.4 %
+    assert "flattening-leaves-a-resistance" in asked(wedge)
+
+
 def test_confirming_clears_an_improbable_result(wedge):
     rows(wedge, "A1")[0] |= {"N_1": 2.3, "slip": True}
     assert list(asked(wedge)) == ["flattening-load-not-tiny"]

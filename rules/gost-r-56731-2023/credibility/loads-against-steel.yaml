@@ -141,29 +141,32 @@ rules:
     clause: "5.6.4"
     for: pool
     when: series in SHEAR and all(t.within_steel for t in tests)
-    require: usual_load <= (4 * 1.35 if series == "V2" else 1) * V_bound
+    require: usual_load <= (4 * 1.35 if series == "V2" else 0.85 if typed(A_s_shear) else 1) * V_bound
     blame: "[one.V_max for one in specimens]"
     title: {en: Shear against the strength of the steel, ru: Сдвигающее усилие и прочность стали}
     message:
       en: >-
-        can the shear be {usual_load}, when the shear zone of one anchor would break even in tension at
+        can the shear be {usual_load}, when steel shears at about 0.6 of its strength, and one anchor's shear zone holds
+        in tension
         {V_bound}?{slip(usual_load, (2.4 if series == "V2" else 0.6) * V_bound)}
       ru: >-
-        может ли сдвигающее усилие быть {usual_load}, если сечение одного анкера в зоне среза даже при растяжении
-        разрывается при {V_bound}?{slip(usual_load, (2.4 if series == "V2" else 0.6) * V_bound)}
+        может ли сдвигающее усилие быть {usual_load}, если сталь срезается примерно при 0,6 своей прочности, а сечение
+        одного анкера в зоне среза выдерживает на растяжение {V_bound}?{slip(usual_load, (2.4 if series == "V2" else 0.6) * V_bound)}
     remedy:
       en: Check the loads and their unit. If a shank or a sleeve takes the shear, give its area as A_s_shear.
       ru: Проверьте нагрузки и их единицу. Если срез воспринимает гладкий стержень или гильза, укажите их площадь в A_s_shear.
     note:
       en: >-
-        Steel shears at 0.5 to 0.7 of its tensile strength. All of it leaves room for friction. V2 does not rate the
-        steel, so each of its four anchors is given a plain shank, 1.35 of the thread.
+        Steel shears at 0.5 to 0.7 of its tensile strength. The bound of 0.85 leaves room for friction, and is 1 where the
+        shear zone's area is not given. V2 does not rate the steel, so each of its four anchors is given a plain shank, 1.35 of the thread.
       ru: >-
-        Сталь срезается при 0,5–0,7 временного сопротивления. Граница в 1,0 оставляет запас на трение. Серия V2 сталь не
-        оценивает, поэтому для каждого из четырех анкеров берется гладкий стержень, 1,35 сечения по резьбе.
+        Сталь срезается при 0,5–0,7 временного сопротивления. Граница 0,85 оставляет запас на трение; если площадь в зоне
+        среза не задана, она равна 1. Серия V2 сталь не оценивает, поэтому для каждого из четырех анкеров берется гладкий стержень, 1,35 сечения по резьбе.
     examples:
       - {given: {series: V1, tests: [{within_steel: true}], usual_load: 50, V_bound: 50}, then: pass}
       - {given: {series: V1, tests: [{within_steel: true}], usual_load: 50.1, V_bound: 50}, then: missing}
+      - {given: {series: V1, tests: [{within_steel: true}], A_s_shear: 58, usual_load: 42.5, V_bound: 50}, then: pass}
+      - {given: {series: V1, tests: [{within_steel: true}], A_s_shear: 58, usual_load: 42.6, V_bound: 50}, then: missing}
       - {given: {series: V2, tests: [{within_steel: true}], usual_load: 270, V_bound: 50}, then: pass}
       - {given: {series: V2, tests: [{within_steel: true}], usual_load: 271, V_bound: 50}, then: missing}
       - {given: {series: V1, tests: [{within_steel: false}]}, then: skipped}

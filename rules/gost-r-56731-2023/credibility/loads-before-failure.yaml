@@ -25,6 +25,39 @@ rules:
       - {given: {N_1: 3.2, N_max: 20, curve: &slid [[0, 0], [4, 0.2], [4, 3], [20, 3.8], [9, 5]]}, then: skipped}
       - {given: {N_1: 3.1, N_max: 20, curve: *slid}, then: missing}
 
+  - check: flattening-leaves-a-resistance
+    credibility: improbable
+    clause: "5.3.14"
+    for: pool
+    when: series in PULL_OUT and any(one.N_test < one.N_max and not given(one.curve) for one in specimens)
+    require: not 0 < characteristic < 0.15 * usual_load
+    blame: "[one.N_1 for one in specimens if one.N_test < one.N_max]"
+    title: {en: Resistance left by the loads at flattening, ru: Сопротивление с учетом усилий на площадке}
+    message:
+      en: >-
+        did the curves flatten at {[one.N_1 for one in specimens if one.N_test < one.N_max]}? That leaves a
+        characteristic load of {characteristic} to specimens that held about {usual_load}
+      ru: >-
+        вышли ли графики на площадку при {[one.N_1 for one in specimens if one.N_test < one.N_max]}? Тогда нормативное
+        усилие равно {characteristic}, хотя образцы выдержали около {usual_load}
+    remedy:
+      en: Compare these loads with the curves. If they are right, more specimens will give a usable value.
+      ru: Сверьте эти усилия с графиками. Если они верны, пригодное значение дадут дополнительные образцы.
+    note:
+      en: >-
+        A few low readings can bring the scatter so near 1/K that almost nothing is left, and yet nothing fails. Under
+        0.15 of the peak, typed numbers with no curve behind them are asked about.
+      ru: >-
+        Несколько низких значений могут настолько приблизить разброс к 1/K, что от сопротивления почти ничего не останется,
+        хотя требования соблюдены. При остатке меньше 0,15 максимума числа, не подкрепленные графиком, вызывают вопрос.
+    examples:
+      - {given: &flattened {series: A1, specimens: [{N_test: 11, N_max: 20}], usual_load: 20, characteristic: 3}, then: pass}
+      - {given: {<<: *flattened, characteristic: 2.9}, then: missing}
+      - {given: {<<: *flattened, characteristic: 0.0005}, then: missing}
+      - {given: {<<: *flattened, characteristic: 0}, then: pass}
+      - {given: {<<: *flattened, specimens: [{N_test: 20, N_max: 20}]}, then: skipped}
+      - {given: {<<: *flattened, specimens: [{N_test: 4, N_max: 20, curve: *slid}]}, then: skipped}
+
   - check: cycles-below-pull-out
     credibility: improbable
     clause: "5.3.5.5"
