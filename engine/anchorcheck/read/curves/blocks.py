@@ -17,22 +17,29 @@ from anchorcheck.read.curves.columns import (
     headings,
     is_units,
     side_by_side,
-    unit_in,
 )
-from anchorcheck.read.delimited import SPACES, starts_as_number
-from anchorcheck.read.headers import split_header
-from anchorcheck.read.scalars import shown, split_number
+from anchorcheck.read.curves.rows import (
+    LETTER,
+    LOST_VALUE,
+    SUMMARY,
+    Row,
+    could_be_heading,
+    is_empty,
+    is_label,
+    is_lost,
+    is_number,
+    is_numeric,
+    is_summary,
+    may_name_channels,
+    rejoined,
+    texts,
+)
+from anchorcheck.read.delimited import SPACES
+from anchorcheck.read.scalars import shown
 
-Row = Sequence[Any]
 Locator = Callable[[int, int], Origin]
 
-_SUMMARY = re.compile(
-    r"\t *(?:f?max|min|mean|average|avg|total|sum|peak|std|median|mittel|gesamt|макс|мин|сред|итог|всего|сумм)",
-    re.IGNORECASE,
-)
 _NOT_A_NUMBER = re.compile(r"\t(?! *-?[0-9])")
-_LETTER = re.compile(r"[^\W\d_eE]")
-_LOST_VALUE = re.compile(r"\s*(?:nan|inf\b|err|over|null|n/a|ошиб|#\S+[!?]|#n/a|#н/д)", re.IGNORECASE)
 _HEADER_ROWS = 50
 _ONE_BY_ONE = 32
 
@@ -112,7 +119,7 @@ class Scanner:
                     return False
             text = "\t" + "\t".join(cells)
             if _NOT_A_NUMBER.search(text) and (
-                place in self._places or (place == 0 and not self._labelled) or _SUMMARY.search(text)
+                place in self._places or (place == 0 and not self._labelled) or SUMMARY.search(text)
             ):
                 return False
         block.loads += columns[self._places[0]]
@@ -124,23 +131,23 @@ class Scanner:
         """Whether the batch only goes on with a table that is not a curve."""
         if self._block or self._above or self._numbered or self.wanted.headless:
             return False
-        return not _LETTER.search("".join([cell for row in rows for cell in row if type(cell) is str]))
+        return not LETTER.search("".join([cell for row in rows for cell in row if type(cell) is str]))
 
     def _consider(self, line: int, row: Row) -> None:
         if not (self._block and not self._break and self._is_point(row)):
-            filled = [cell for cell in row if not _is_empty(cell)]
+            filled = [cell for cell in row if not is_empty(cell)]
             if not filled:
                 return
-            numbers = sum(map(_is_number, filled))
+            numbers = sum(map(is_number, filled))
             headed = self._above or (self.wanted.headless and not self._block)
-            starts = headed and _is_numeric(row, numbers) and self._start(line, row)
+            starts = headed and is_numeric(row, numbers) and self._start(line, row)
             if not (starts and self._block and self._is_point(row)):
                 self._set_aside(line, row, numbers)
                 return
         assert self._block
         self._numbered = []
         beyond = row[self._width :]
-        if len(row) < self._numbers_end or any(map(_is_number, beyond)):
+        if len(row) < self._numbers_end or any(map(is_number, beyond)):
             raise self._misfit(line)
         self._block.loads.append(row[self._places[0]])
         self._block.displacements.append(row[self._places[1]])
@@ -148,9 +155,9 @@ class Scanner:
 
     def _is_point(self, row: Row) -> bool:
         load, displacement = self._places
-        if max(self._places) >= len(row) or not (_is_number(row[load]) and _is_number(row[displacement])):
+        if max(self._places) >= len(row) or not (is_number(row[load]) and is_number(row[displacement])):
             return False
-        return (self._labelled or not _is_label(row[0])) and not _is_summary(row)
+        return (self._labelled or not is_label(row[0])) and not is_summary(row)
 
     def _set_aside(self, line: int, row: Row, numbers: int) -> None:
         """A row that adds no point: a heading, a summary, a row of another table, or damage."""
@@ -158,32 +165,32 @@ class Scanner:
             if self._is_point(row) and self._break:  # the points go on, so what stopped them was damage
                 raise self._damaged(*self._break)
             cells = [row[place] if place < len(row) else None for place in self._places]
-            is_note = _is_summary(row) or (not self._labelled and _is_label(row[0]) and not _LOST_VALUE.match(row[0]))
-            if not is_note and not self._break and any(_is_number(cell) or _is_lost(cell) for cell in cells):
+            is_note = is_summary(row) or (not self._labelled and is_label(row[0]) and not LOST_VALUE.match(row[0]))
+            if not is_note and not self._break and any(is_number(cell) or is_lost(cell) for cell in cells):
                 raise self._damaged(line, row)
             self._break = self._break or (line, row)
-        if numbers < 2 or not _is_number(next(cell for cell in row if not _is_empty(cell))):
+        if numbers < 2 or not is_number(next(cell for cell in row if not is_empty(cell))):
             self._text_cells += len(row) - row.count(None)
             if self._text_cells > limits.TEXT_CELLS:
                 raise refusal(self.locate(line, 0), "curves.too_much_text", limit=limits.TEXT_CELLS)
         numbered, self._numbered = self._numbered, []
-        if _could_be_heading(row, numbers):
-            texts = _texts(row)
-            self._above.extend([numbered, texts] if numbered and is_units(texts) else [texts])
+        if could_be_heading(row, numbers):
+            heading = texts(row)
+            self._above.extend([numbered, heading] if numbered and is_units(heading) else [heading])
             self._above_line, self._stray = line, None
             return
-        if _may_name_channels(row):
-            self._numbered = _texts(row)
-        if _is_numeric(row, numbers):
+        if may_name_channels(row):
+            self._numbered = texts(row)
+        if is_numeric(row, numbers):
             self._above.clear()
-        elif not _is_summary(row):
+        elif not is_summary(row):
             self._stray = self._stray or (line, row)
 
     def _start(self, line: int, row: Row) -> bool:
         """Opens a table if the rows above `row` are its heading."""
         block = self._opened(line, row)
         columns = block.columns
-        if self.wanted.headless and (_is_label(row[0]) or not block.is_curve):
+        if self.wanted.headless and (is_label(row[0]) or not block.is_curve):
             return False
         if self._block and not block.is_curve and sum(bool(column.split(LOAD)[1]) for column in columns) < 2:
             return False  # stray words among the points must not pass for the heading of another table
@@ -192,8 +199,8 @@ class Scanner:
         self._block, self._break = block if block.is_curve else None, None
         if block.is_curve:
             self._places = (block.load_columns[0].place, block.displacement_columns[0].place)
-            self._width, self._labelled = len(row), _is_label(row[0])
-            self._numbers_end = max(place for place, cell in enumerate(row) if _is_number(cell)) + 1
+            self._width, self._labelled = len(row), is_label(row[0])
+            self._numbers_end = max(place for place, cell in enumerate(row) if is_number(cell)) + 1
             named = columns[-1].place + 1
             if self.delimiter and (self._numbers_end > named or (self.delimiter == SPACES and len(row) != named)):
                 raise self._misfit(line)
@@ -207,7 +214,7 @@ class Scanner:
 
     def _opened(self, line: int, row: Row) -> Block:
         """By the nearest heading that shows a curve, or else by the nearest of all."""
-        above = [_rejoined(cells, len(row)) if self.delimiter in (",", SPACES) else cells for cells in self._above]
+        above = [rejoined(cells, len(row)) if self.delimiter in (",", SPACES) else cells for cells in self._above]
         nameless = [Column(place, "", "", cell) for place, cell in enumerate(row)]
         blocks = []
         for columns in [nameless] if self.wanted.headless else headings(above, row):
@@ -229,69 +236,5 @@ class Scanner:
         return refusal(self.locate(line, 0), "read.comma_in_number" if self.delimiter == "," else "curves.row_misfit")
 
     def _damaged(self, line: int, row: Row) -> Exception:
-        place = next((at for at in self._places if at >= len(row) or not _is_number(row[at])), 0)
+        place = next((at for at in self._places if at >= len(row) or not is_number(row[at])), 0)
         return refusal(self.locate(line, place), "curves.damaged_row", row=shown(" | ".join(map(shown, row[:20]))))
-
-
-def _is_empty(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
-def _is_number(cell: object) -> bool:
-    """Whether the cell is meant as a value. Its reading comes later, and refuses a date or a misprint by name."""
-    return bool(starts_as_number(cell)) if isinstance(cell, str) else cell is not None
-
-
-def _is_label(cell: object) -> bool:
-    return isinstance(cell, str) and cell.lstrip("#* ")[:1].isalpha()
-
-
-def _is_lost(cell: object) -> bool:
-    return isinstance(cell, str) and bool(_LOST_VALUE.match(cell))
-
-
-def _is_summary(row: Row) -> bool:
-    return bool(_SUMMARY.search("\t" + "\t".join(cell for cell in row if isinstance(cell, str))))
-
-
-def _is_numeric(row: Row, numbers: int) -> bool:
-    """Whether the row belongs to a table of numbers, if only as a damaged one."""
-    if _is_summary(row) or _could_be_heading(row, numbers):
-        return False
-    return numbers > 1 or (len(row) > 1 and not _is_label(row[0]) and not _is_empty(row[0]))
-
-
-def _could_be_heading(row: Row, numbers: int) -> bool:
-    """A channel may be called "1 Force". One called by a bare number must stand among channels with units."""
-    if not numbers or all(_is_empty(cell) or (isinstance(cell, str) and _is_wordy(cell)) for cell in row):
-        return True
-    return _may_name_channels(row) and sum(bool(split_header(cell)[1]) for cell in _words(row)) > 1
-
-
-def _may_name_channels(row: Row) -> bool:
-    words = _words(row)
-    whole = all(str(cell).strip().isdecimal() for cell in row if not _is_empty(cell) and cell not in words)
-    return whole and any(LOAD.names.search(word) for word in words)
-
-
-def _words(row: Row) -> list[str]:
-    return [cell for cell in row[: limits.COLUMNS] if isinstance(cell, str) and cell.strip() and _is_wordy(cell)]
-
-
-def _texts(row: Row) -> list[str]:
-    return ["" if cell is None else str(cell).strip() for cell in row[: limits.COLUMNS]]
-
-
-def _is_wordy(cell: str) -> bool:
-    return bool(_LETTER.search(cell) or not starts_as_number(cell)) and not split_number(cell)
-
-
-def _rejoined(cells: list[str], width: int) -> list[str]:
-    """Puts "Load, kN" together again where the delimiter cut it."""
-    joined: list[str] = []
-    for cell in cells:
-        if joined and unit_in(cell, LOAD.measures) and not unit_in(joined[-1]) and "," not in joined[-1]:
-            joined[-1] += f", {cell}"
-        else:
-            joined.append(cell)
-    return joined if len(cells) > width == len(joined) else cells
