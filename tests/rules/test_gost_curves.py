@@ -9,7 +9,7 @@ from support import SHARED, needs_shared, series_of, small_dossier, statuses, va
 
 LINEAR = [(0.5 * step, 0.01 * step) for step in range(41)] + [(15, 0.6)]  # 50 kN/mm up to 20 kN
 SLIPPING = LINEAR[:21] + [(10, 0.2 + 0.05 * step) for step in range(1, 21)]
-SLIPPING += [(10 + 0.5 * step, 1.2 + 0.02 * step) for step in range(1, 21)]
+SLIPPING += [(10 + 0.5 * step, 1.2 + 0.02 * step) for step in range(1, 21)] + [(15, 2)]
 
 
 def with_curve(tmp_path, points, **typed):
@@ -21,11 +21,15 @@ def with_curve(tmp_path, points, **typed):
     return anchorcheck.check(case)
 
 
+def doubts_on_specimens(result):
+    return [one["rule"] for one in result["findings"] if one["status"] == "missing" and "specimen" in one["subject"]]
+
+
 def test_curve_supplies_the_peak_and_both_displacements(tmp_path):
     result = with_curve(tmp_path, LINEAR)
     found = [value(result, name, series="A1", specimen=3)["value"] for name in ("N_max", "delta_half", "delta_cont")]
     assert found == pytest.approx([20, 10 / 50, 18.64 / 1.61 / 50])
-    assert not result["provisional"]
+    assert doubts_on_specimens(result) == []
     assert list(result["record"]["inputs"].values()) == [
         hashlib.sha256((tmp_path / "curve.csv").read_bytes()).hexdigest()
     ]
@@ -43,6 +47,7 @@ def test_early_plateau_is_reported_with_its_load_until_the_engineer_decides(tmp_
     result = with_curve(tmp_path, SLIPPING)
     (finding,) = [one for one in result["findings"] if one["rule"] == "curve-rises-to-the-limit"]
     assert "at 10 kN" in finding["message"]
+    assert doubts_on_specimens(result) == ["curve-rises-to-the-limit"]
     assert value(result, "N_n_p")["provisional"] is True
     decided = with_curve(tmp_path, SLIPPING, N_1=10, slip=True)
     assert (statuses(decided, "curve-rises-to-the-limit"), value(decided, "alpha_1")["value"]) == ([], 0.5)
@@ -78,7 +83,7 @@ def test_the_peak_typed_as_n1_does_not_hide_a_slide(tmp_path):
 def test_a_slide_above_the_limit_is_only_a_note(tmp_path):
     result = with_curve(tmp_path, [(load, travel + 5 * (at > 33)) for at, (load, travel) in enumerate(LINEAR)])
     assert finding(result, "slide-counted-as-slip")["status"] == "note"
-    assert not result["provisional"]
+    assert doubts_on_specimens(result) == []
 
 
 def test_a_marker_is_named(tmp_path):

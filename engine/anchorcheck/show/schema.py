@@ -7,7 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema, create_model
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.units import in_unit
-from anchorcheck.case.model import CASE_FORMAT, CurveReference
+from anchorcheck.case.model import CASE_FORMAT
+from anchorcheck.case.tables.conventions import curve_parts
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.show.describer import with_unit
 
@@ -84,7 +85,9 @@ def _fact(fact: Fact) -> Schema:
             {"type": "string"},
         ]
     elif wanted.name == "curve":
-        parts = dict.fromkeys(CurveReference._fields, _TEXT)
+        texts = {"anyOf": [_TEXT, {"type": "array", "items": _TEXT}]}
+        parts = dict.fromkeys(curve_parts(fact), _TEXT) | {"displacement": texts}
+        parts["file"] = texts if fact.declared.many else _TEXT
         one = [
             {"type": "string"},
             {"type": "object", "properties": parts, "required": ["file"], "additionalProperties": False},

@@ -248,6 +248,7 @@ body:
                 - {value: N_clamp, label: {en: Force in the anchor after tightening, ru: Усилие в анкере после затяжки}}
                 - N_max
                 - N_1
+                - {value: N_1_found, optional: true}
                 - slip
                 - V_max
                 - {value: load, optional: true, when: series != "N2"}

@@ -55,6 +55,7 @@ sections:
           - N_clamp
           - N_max
           - N_1
+          - N_1_found
           - slip
           - N_test
           - V_max
