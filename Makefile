@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint bench bundle bundle-pins test-windows test-oldest
 
 demo: $(VENV)/.installed
 	$(BIN)/anchorcheck check cases/wedge.yaml
@@ -21,14 +21,28 @@ lint: $(VENV)/.installed-lint
 bench: $(VENV)/.installed-test
 	$(BIN)/python tests/benchmarks/speed.py
 
+bundle: $(VENV)/.installed-bundle
+	$(BIN)/python distribution/bundle.py $(if $(PYTHON_ZIP),--python "$(PYTHON_ZIP)")
+
+bundle-pins: $(VENV)/.installed-bundle
+	$(BIN)/python distribution/bundle.py --pin
+
+test-windows: bundle $(VENV)/.installed-test
+	$(BIN)/python -m pytest distribution/windows
+
+test-oldest:
+	$(PYTHON) -m venv --clear $(VENV)-oldest
+	$(VENV)-oldest/bin/python distribution/install.py test --oldest
+	$(VENV)-oldest/bin/python -m pytest -n auto
+
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python distribution/install.py
 	$(BIN)/python -m compileall -q engine
 	touch $@
 
 $(VENV)/.installed-%: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	$(BIN)/python distribution/install.py $*
 	touch $@
