@@ -98,3 +98,15 @@ sweep_only:
 sweep_value:
   en: The values to show, joined by commas; by default the main ones that change.
   ru: Какие значения показать, через запятую; по умолчанию — основные из тех, что меняются.
+review:
+  en: "Review a dossier as received: a file, a folder or a zip.\n\nIts own waivers, confirmations and readings are only requests. -o FILE.docx, .xlsx or .html writes the list of remarks; the workbook, once filled in, goes to --decisions. Exit codes are those of check."
+  ru: "Провести экспертизу комплекта документов: файла, папки или архива zip.\n\nОтступления, подтверждения и толкования из самого комплекта — только запросы. -o ФАЙЛ.docx, .xlsx или .html записывает ведомость замечаний; заполненную книгу укажите в --decisions. Коды возврата — как у check."
+review_previous:
+  en: An earlier revision. Without a workbook of remarks, repeat it for every round, oldest first.
+  ru: Прежняя редакция. Если нет ведомости замечаний, укажите все редакции, начиная с первой.
+review_conclusion:
+  en: Write the conclusion to sign, in place of the remarks.
+  ru: Вместо замечаний записать заключение для подписи.
+diff:
+  en: Show what changed between two revisions of a dossier.
+  ru: Показать, что изменилось между двумя редакциями комплекта документов.

@@ -1,7 +1,7 @@
 """A dossier from another party: a case's file, a folder or a zip. Nothing outside it is read."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from itertools import islice
 from pathlib import Path
@@ -43,6 +43,20 @@ def receive(path: Path, rules: Path | None = None) -> Received:
     with closing(ScratchFolder()) as scratch:
         received = receive_files(name, files, scratch, rules)
     return received._replace(paths=[path], archive_sha256=next(iter(sources.hashes.values())))
+
+
+def receive_all(paths: Sequence[Path], rules: Path | None = None) -> list[Received]:
+    """Revisions of one dossier. Those of the same name are told apart by their folders."""
+    revisions = []
+    for path in paths:
+        try:
+            revisions.append(receive(path, rules))
+        except InputError as error:
+            raise with_name(error, readable(str(path))) if len(paths) > 1 else error from None
+    if len({one.name for one in revisions}) == len(revisions):
+        return revisions
+    names = (readable(f"{path.absolute().parent.name}/{path.absolute().name}") for path in paths)
+    return [one._replace(name=name) for one, name in zip(revisions, names, strict=True)]
 
 
 def receive_files(name: str, files: Files, scratch: ScratchFolder, rules: Path | None = None) -> Received:

@@ -9,7 +9,7 @@ from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
 from anchorcheck.read import limits
 from anchorcheck.read.grids import read_grids
-from anchorcheck.read.own_results import ZIP, is_disposable_archive, is_text_result
+from anchorcheck.read.own_results import ZIP, has_register, is_disposable_archive, is_text_result
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.source import Sources
 from anchorcheck.read.workbooks.annotations import annotations
@@ -27,7 +27,7 @@ def refuse_loss(path: Path, draft: Path, rules: Path | None) -> None:
     if old == new or _PLACEHOLDER.fullmatch(old):
         return
     if old.startswith(ZIP):
-        if not is_disposable_archive(old):
+        if has_register(old) or not is_disposable_archive(old):
             _refuse_lost_entries(path, draft, rules)
     elif not (is_text_result(old) or _is_same_kind(old, new)):
         raise refusal(Origin(str(path)), "cli.not_ours")
@@ -45,7 +45,9 @@ def _refuse_lost_entries(path: Path, draft: Path, rules: Path | None) -> None:
     place = Origin(str(path))
     try:
         old = _case_in(path, rules)
-        if old is None:
+        if old is None and has_register(path.read_bytes()):
+            lost = _lacking_decisions(path, draft)
+        elif old is None:
             lost = _lacking_cells(path, draft)
         else:  # a value that cannot be read, such as a mistyped load, is an entry too
             lost = [*(one.origin or place for one in old.problems), *lacking(old, _case_in(draft, rules))]
@@ -75,6 +77,13 @@ def _case_in(path: Path, rules: Path | None) -> Case | None:
         if names_no_standard(error):
             return None
         raise
+
+
+def _lacking_decisions(path: Path, draft: Path) -> list[Origin]:
+    from anchorcheck.advise.review.workbook import typed_cells
+
+    kept = typed_cells(read_grids(Sources(draft.parent), draft)) if has_register(draft.read_bytes()) else []
+    return unmatched(typed_cells(read_grids(Sources(path.parent), path)), kept)
 
 
 def _lacking_cells(path: Path, draft: Path) -> list[Origin]:

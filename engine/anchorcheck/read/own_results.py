@@ -35,6 +35,7 @@ _PRINTED = re.compile(  # plain text bears no mark, so it is known by the habits
     re.MULTILINE,
 )
 _CASE = re.compile(r"^[\"']?(?:standard|accepted|confirmed|readings)[\"']? *:", re.MULTILINE)
+_REGISTER_SHEET = re.compile(rb'sheet [^>]*name="anchorcheck-remarks"')
 _PROPERTIES = "docProps/core.xml"
 ZIP = b"PK\x03\x04"
 
@@ -56,6 +57,11 @@ def is_result(path: Path) -> bool:
 def is_disposable_archive(data: bytes) -> bool:
     """A document or a workbook that can be written again from its case."""
     return _is_untouched(data) and (f">{COPY}<".encode() in _part(data, _PROPERTIES) or not _is_plan(data))
+
+
+def has_register(data: bytes) -> bool:
+    """Whether it is a workbook of remarks. Even untouched, that may hold the decisions of earlier rounds."""
+    return bool(_REGISTER_SHEET.search(_part(data, "xl/workbook.xml")))
 
 
 def _is_untouched(data: bytes) -> bool:

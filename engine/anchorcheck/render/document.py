@@ -41,6 +41,7 @@ class Cell(NamedTuple):
     strong: bool = False
     columns: int = 1
     rows: int = 1  # only in a table's head; the row below leaves out the cell that this one covers
+    choices: Sequence[str] | None = None  # makes it one to fill in, in a workbook: from this list, or freely if empty
 
 
 Row = Sequence[Cell | Content | int]
@@ -54,6 +55,7 @@ class Table(NamedTuple):
     caption: Content = ""
     notes: Sequence[Content] = ()
     style: Literal["grid", "dense", "form"] = "grid"  # small type and a folded head if dense; no lines in a form
+    sheet_widths: Sequence[int] = ()  # in a workbook, in characters; without them, columns follow their content
 
     @property
     def is_short(self) -> bool:
@@ -118,6 +120,7 @@ class Document(NamedTuple):
     draft: str = ""  # at the head of every page
     landscape: bool = False
     formal: bool = False  # in a browser too, it looks as it does on paper
+    hidden: bool = False  # as a sheet of a workbook
 
     def outline(self) -> Iterator["Placed"]:
         """Every heading, paragraph, table and figure under the title, in the order of reading."""

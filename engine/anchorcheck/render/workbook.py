@@ -41,6 +41,7 @@ _LOOKS: dict[str, tuple[Font, str | None, bool]] = {
     "figure": (_PLAIN, "F4F6F9", True),
     "hint": (_QUIET, "F4F6F9", True),
     "needed": (_PLAIN, "FFF8D6", False),
+    "entry": (_PLAIN, "FFF8D6", True),
     "free": (_PLAIN, None, False),
     "unused": (Font(name="Calibri", size=11, color="6B6B6B"), "D9D9D9", False),
     "printed": (_PLAIN, "E3EEF9", False),
@@ -121,7 +122,10 @@ class Sheet:
 
     def fit_height(self, row: int, texts: Iterable[str], widths: Iterable[int]) -> None:
         """Excel does not size wrapped rows on opening."""
-        lines = (len(textwrap.wrap(text, max(1, width - 2))) for text, width in zip(texts, widths, strict=True))
+        lines = (
+            sum(len(textwrap.wrap(line, max(1, width - 2))) for line in text.split("\n"))
+            for text, width in zip(texts, widths, strict=True)
+        )
         self._sheet.row_dimensions[row].height = min(400, 4 + 14 * max(1, *lines))
 
     def fit_page(self) -> None:

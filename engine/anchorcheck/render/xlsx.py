@@ -1,8 +1,8 @@
-"""A document as one sheet. A table that stands alone starts at A1, ready to be sorted and filtered."""
+"""A document as one sheet. A table that stands alone starts at A1; it, or one under a preamble, can be sorted."""
 
 import re
 
-from anchorcheck.render.document import Content, Document, Figure, Paragraph, Section, Table, flat, printable
+from anchorcheck.render.document import Content, Document, Figure, Paragraph, Section, Table, cells, flat, printable
 from anchorcheck.render.workbook import Book, Sheet
 
 _LONGEST_CELL = 32000
@@ -20,7 +20,7 @@ def write(document: Document, *more: Document) -> bytes:
 
 
 def _sheet(book: Book, document: Document) -> None:
-    sheet = book.sheet(document.title, "anchorcheck")
+    sheet = book.sheet(document.title, "anchorcheck", document.hidden)
     blocks = [placed.block for placed in document.outline()]
     table = blocks[0] if len(blocks) == 1 and not document.draft else None
     if isinstance(table, Table) and table.head and not table.caption:
@@ -35,6 +35,14 @@ def _sheet(book: Book, document: Document) -> None:
                 row = _lines(sheet, row, "line", block.content if isinstance(block, Paragraph) else block.caption)
             else:
                 row = put_table(sheet, block, _lines(sheet, row, "line", block.caption)) + 1
+        if (
+            blocks
+            and isinstance(last := blocks[-1], Table)
+            and last.sheet_widths
+            and len(blocks) == len(document.preamble) + 1
+        ):
+            first = row - 1 - len(last.notes) - len(last.grid())
+            sheet.keep_in_sight(range(first, first + len(last.head)), 1, filter_to=first + len(last.grid()) - 1)
     if not isinstance(table, Table) or len(table.grid()[0]) <= _MOST_COLUMNS_ON_A_PAGE:
         sheet.fit_page()
 
@@ -50,14 +58,20 @@ def _lines(sheet: Sheet, first: int, look: str, *contents: Content) -> int:
 def put_table(sheet: Sheet, table: Table, first: int) -> int:
     grid, head = table.grid(), len(table.head)
     texts = [[_text(one) for one in row] for row in grid]
-    widths = [
+    widths = list(table.sheet_widths) or [
         3 + min(_WIDEST_COLUMN, max(map(len, ("", *" ".join(column[:head]).split(), *column[head:]))))
         for column in zip(*texts, strict=True)
     ]
     sheet.widen(widths)
+    rows = enumerate(map(cells, table.rows), head)
+    entries = {(at, column): cell.choices for at, row in rows for column, cell in enumerate(row)}
     for at, row in enumerate(texts):
         for column, text in enumerate(row):
+            choices = entries.get((at, column))
             look = "heading" if at < head else "label" if widths[column] > _PROSE else "figure"
+            look = look if choices is None else "entry"
+            if choices:
+                sheet.guard(column + 1, range(first + at, first + at + 1), f'"{",".join(choices)}"', "", "")
             is_figure = at >= head and table.is_figure(column) and _NUMBER.fullmatch(text)
             if is_figure or isinstance(grid[at][column], int):
                 sheet.put(first + at, column + 1, float(text.replace(",", ".")), look)

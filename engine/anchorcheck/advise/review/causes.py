@@ -171,7 +171,7 @@ class _Chains:
         refusal = next((one.value for one in (node, *node.inputs) if isinstance(one.value, Withheld)), None)
         checks = [one for one in self._stated if not _only_waits_on(one) and one.finding is not finding]
         checks = [one for one in checks if not isinstance(one.finding.gap, Withheld) and not one.finding.credibility]
-        if refusal:
+        if refusal is not None:
             refused = {one for one in behind if one.value is refusal}
             reasons = upstream(one for one in refused if refused.isdisjoint(one.inputs))
             subjects = {one.subject for one in reasons}

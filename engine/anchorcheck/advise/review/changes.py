@@ -25,6 +25,7 @@ class FactChange(NamedTuple):
     subjects: Sides[Subject]  # None where the subject itself was added or removed
     values: Sides[Any]
     measured: bool  # also of setting a measured test aside
+    is_whole: bool = False  # it came or went with its subject
 
     @property
     def subject(self) -> Subject:
@@ -69,15 +70,17 @@ class Changes:
 
 def changes_between(old: Assessment, new: Assessment, received: tuple[Case, Case]) -> Changes:
     """`received` are the two cases with their own decisions."""
-    facts = sorted(_facts(old, new), key=lambda one: (not one.rewrites_a_measurement, one.is_addition))
+    pairing = Pairing(old, new)
+    facts = sorted(_facts(old, new, pairing), key=lambda one: (not one.rewrites_a_measurement, one.is_addition))
     before, after = ({name: given.value for name, given in case.readings.items()} for case in received)
     readings = {name: (before.get(name), after.get(name)) for name in before | after}
     waivers = _differing(_waivers(received[0]), _waivers(received[1]), _written)
+    findings = _findings(old, pairing.twins), _findings(new, {})
     return Changes(
         old,
         new,
         facts,
-        [pair for pair in _differing(_findings(old), _findings(new), lambda one: one.status) if _matters(pair)],
+        [pair for pair in _differing(*findings, lambda one: one.status) if _matters(pair)],
         list(_differing(_values(old), _values(new), lambda one: comparable(one.node.value))),
         [side for old_one, new_one in waivers for side in ((old_one, None), (None, new_one)) if any(side)],
         {name: sides for name, sides in readings.items() if sides[0] != sides[1]},
@@ -110,10 +113,15 @@ def _differing(
         yield from (pair for pair in zip_longest(gone, come) if any(one and content(one) for one in pair))
 
 
-def _findings(assessment: Assessment) -> Iterator[tuple[Hashable, Finding]]:
-    for one in sorted(assessment.findings, key=lambda one: one.status == "pass"):
+def _findings(assessment: Assessment, twins: dict[Subject, Subject]) -> Iterator[tuple[Hashable, Finding]]:
+    """An entered subject goes by its twin in the new revision, since it may be in another row there."""
+    claims = {claim.finding for claim in assessment.claims}
+    for one in assessment.findings:
         if one.rule != LEFT_OUT:  # of the files, not of the facts
-            yield (one.rule, one.title, subject_key(assessment, one.subject)), one
+            is_entered = one.subject.record and one not in claims
+            where = twins.get(one.subject, one.subject) if is_entered else subject_key(assessment, one.subject)
+            key: Hashable = one.rule, one.title.say("en"), where
+            yield key, one
 
 
 def _matters(pair: Sides[Finding]) -> bool:
@@ -126,8 +134,7 @@ def _values(assessment: Assessment) -> Iterator[tuple[Hashable, Result]]:
             yield (one.value.published_as, subject_key(assessment, one.node.subject)), one
 
 
-def _facts(old: Assessment, new: Assessment) -> Iterator[FactChange]:
-    pairing = Pairing(old, new)
+def _facts(old: Assessment, new: Assessment, pairing: Pairing) -> Iterator[FactChange]:
     claims = {claimable.rule.kind for claimable in new.pack.claimables}
     for sides in pairing.pairs:
         present = [one for one in sides if one]
@@ -139,7 +146,7 @@ def _facts(old: Assessment, new: Assessment) -> Iterator[FactChange]:
                 before, after = (in_effect(one, name) if one else None for one in sides)
                 measured = kind.facts[name].declared.measured
                 sets_aside = name == kind.declared.set_aside_by and _holds_measurements(present[0])
-                yield FactChange(name, sides, (before, after), measured or sets_aside)
+                yield FactChange(name, sides, (before, after), measured or sets_aside, len(present) == 1)
     for was, now in _differing(_claims(old), _claims(new), lambda node: comparable(node.value)):
         subjects = was.subject if was else None, now.subject if now else None
         name = next(one.slot.name for one in (was, now) if one and one.slot)

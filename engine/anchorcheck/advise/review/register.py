@@ -52,6 +52,7 @@ class Stored:
     standard: str
     product: str
     rows: list[Row]
+    others: list[str] = field(default_factory=list)  # a mark for each text that was printed, and so not typed
 
 
 @dataclass

@@ -1,9 +1,10 @@
 """A filled workbook of remarks, read by its headings and numbers, so that it may be sorted and saved again."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from anchorcheck.advise.review.content import digest
 from anchorcheck.advise.review.register import (
     PRINTED,
     REGISTER_FORMAT,
@@ -21,6 +22,7 @@ from anchorcheck.read.grid import Grid
 from anchorcheck.read.scalars import BadCell, is_dash
 
 _NUMBER = re.compile(r"(\D{0,2}?)\s*(\d{1,6})\.?")
+_MARKED_LETTERS = 10_000  # a longer text may be cut short in a cell
 _IDENTIFYING = ("clause", "place", "required", "found")
 
 
@@ -31,10 +33,6 @@ class _Line(NamedTuple):
 
 def _spellings(*keys: str) -> set[str]:
     return {fold(say(lang, f"review.{key}")) for key in keys for lang in LANGUAGES}
-
-
-def is_remarks_workbook(grids: list[Grid]) -> bool:
-    return any(grid.rows[0][0] == SIGNATURE for grid in grids)
 
 
 def read_register(grids: list[Grid]) -> Register:
@@ -89,10 +87,16 @@ def _text(cell: Any) -> str:
     return "" if cell is None else str(cell).strip()
 
 
-def _enter(register: Register, rows: dict[tuple[Any, int], Row], line: _Line) -> Iterator[Problem]:
+def _row_of(rows: Mapping[tuple[Any, int], Row], line: _Line) -> Row | None:
     number = _NUMBER.fullmatch(line.cells["number"])
     is_request = number and fold(number[1]) in _spellings("request_letter")
-    row = rows.get(("request" if is_request else "remark", int(number[2]))) if number else None
+    if number is None or (number[1] and not is_request):
+        return None
+    return rows.get(("request" if is_request else "remark", int(number[2])))
+
+
+def _enter(register: Register, rows: Mapping[tuple[Any, int], Row], line: _Line) -> Iterator[Problem]:
+    row = _row_of(rows, line)
     if row is None:
         if fold(line.cells["decision"]) in _spellings("choice_accepted", "choice_confirmed", "choice_granted"):
             yield Problem(line.origins["decision"], Message("review.no_such_row"))
@@ -137,16 +141,25 @@ def _is_astray(register: Register, row: Row, line: _Line) -> bool:
     return own < len(_IDENTIFYING) and any(likeness(other) > own for other in register.rows(row.sort))
 
 
-def typed_cells(grids: list[Grid]) -> list[tuple[str, Origin]]:
-    """All that the sheets hold beyond what anchorcheck printed, each with the number of its row."""
+def print_mark(text: str) -> str:
+    return digest("".join(filter(str.isalnum, text))[:_MARKED_LETTERS], 8)
+
+
+def typed_cells(grids: list[Grid]) -> list[tuple[Hashable, Origin]]:
+    """All that the sheets hold beyond what anchorcheck printed, each with what its row is about."""
     register = read_register(grids)
-    ours = {fold(text) for row in register.stored.rows for text in row.printed.values()}
-    typed = []
-    for grid in grids:
-        lines = _lines(grid)
-        first = len(grid.rows) - len(lines) if lines is not None else 0
-        for row in range(first, len(grid.rows)) if grid.rows[0][0] != SIGNATURE else ():
-            number = lines[row - first].cells["number"] if lines is not None else ""
-            cells = ((_text(cell), grid.origin(row, at)) for at, cell in grid.own_cells(row).items())
-            typed += [(f"{number} {text}", at) for text, at in cells if text != number and fold(text) not in ours]
+    printed, typed = set(register.stored.others), list[tuple[Hashable, Origin]]()
+    rows = {(row.sort, row.number): row for row in register.stored.rows}
+    for grid in (grid for grid in grids if grid.rows[0][0] != SIGNATURE):
+        lines = _lines(grid) or []
+        for at, line in enumerate([None] * (len(grid.rows) - len(lines)) + lines):
+            row = _row_of(rows, line) if line else None
+            entered = {line.origins[key] for key in ("by", "reason", "reply")} if line else set()
+            for column, cell in grid.own_cells(at).items():
+                text, origin = _text(cell), grid.origin(at, column)
+                if row and line and origin == line.origins["decision"] and register.entry(row).agreed is not None:
+                    text = str(register.entry(row).agreed)  # in either language
+                elif origin not in entered and print_mark(text) in printed:
+                    continue
+                typed.append(((row and (row.keys[0] if row.sort == "request" else row.number), text), origin))
     return typed

@@ -1,0 +1,1 @@
+"""What a review says: remarks, requests, changes and the conclusion."""
