@@ -86,3 +86,22 @@ def test_threads_get_their_own_results():
     assert [result["values"] for result in together] == [
         anchorcheck.check(one, matcher="plain")["values"] for one in cases
     ]
+
+
+def test_kept_answers_spare_the_matcher_and_change_nothing(tmp_path, monkeypatch):
+    monkeypatch.setenv("ANCHORCHECK_CACHE", str(tmp_path / "cache"))
+    written = """
+    - {check: a, clause: '1', for: item, when: kind == "a", require: x > 0, title: A}
+    - {check: b, clause: '1', for: item, when: kind == "b", require: x > 1, title: B}
+    """
+    rules = write_pack(tmp_path, written, "x: {label: x}\nkind: {label: kind, type: text, choices: [a, b]}")
+    built, build = [], matcher.build_matcher
+    monkeypatch.setattr(agenda, "build_matcher", lambda *given: built.append(1) or build(*given))
+
+    def in_a_new_process(kind):
+        agenda.agenda_for.cache_clear()
+        return anchorcheck.check({"standard": "tiny", "items": [{"x": 1, "kind": kind}]}, rules=rules, trace=True)
+
+    first = in_a_new_process("a")
+    assert in_a_new_process("a") == first and len(built) == 1
+    assert (first["verdict"], in_a_new_process("b")["verdict"], len(built)) == ("pass", "fail", 2)

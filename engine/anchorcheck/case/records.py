@@ -84,7 +84,7 @@ class RecordReader:
                 self._refuse(origin, "case.given_twice", key=name, first=entries[name].origin)
             elif name == kind.declared.set_aside_by and says_no(value):
                 continue
-            elif value is not None and not (isinstance(value, str | list) and not value):
+            elif value is not None and not (isinstance(value, (str, list)) and not value):
                 entries[name] = Given(value, origin)
         return entries
 

@@ -59,9 +59,14 @@ def chance_of_likeness(first: Sequence[float], second: Sequence[float]) -> float
 
     It is 1 unless one is the other: as it stands, with one number changed, scaled or shifted, in any order.
     """
-    if len(first) != len(second) or len(first) < 3 or min(*first, *second) <= 0:
+    return _likeness(tuple(first), tuple(second)) if len(first) == len(second) >= 3 else 1.0
+
+
+@lru_cache(maxsize=4096)  # after a change, a series is set against the same others again
+def _likeness(first: tuple[float, ...], second: tuple[float, ...]) -> float:
+    if min(*first, *second) <= 0:
         return 1.0
-    one, other = _sample(tuple(first)), _sample(tuple(second))
+    one, other = _sample(first), _sample(second)
     if min(one.deviation / one.mean, other.deviation / other.mean) < 1e-12:
         return 1.0
     # In logarithms, since the number of orders of a long sample overflows.

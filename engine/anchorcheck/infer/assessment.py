@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Case
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown, Withheld
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
 from anchorcheck.infer.acceptances import Decisions, apply_decisions
 from anchorcheck.infer.claims import Claim, audit_claims
 from anchorcheck.infer.doubts import doubts_in_notes, mark_provisional, put_doubts_first
@@ -58,21 +58,26 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
 
 def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessment":
     """All that follows once the rules have fired. The incremental evaluator calls it again after each change."""
+    findings = FindingMaker(world, namer).make()
     # What follows rewrites findings, and the world may be keeping them. Only a decision rewrites one that waits.
     decides = any(world.subjects[kind] for kind in world.pack.decision_kinds)
-    findings = [
-        one.copy() if one.status != "pass" and (decides or one.gap is None) else one
-        for one in FindingMaker(world, namer).make()
-    ]
-    judge_set_aside(world, namer, matcher, findings)
-    findings += list(doubts_in_notes(world, findings))
+    unmet = []
+    for at in [at for at, one in enumerate(findings) if one.status != "pass"]:
+        one = findings[at]
+        if decides or not (one.node and isinstance(one.node.value, Gap)):
+            findings[at] = one.copy()
+            unmet.append(findings[at])
+    judge_set_aside(world, namer, matcher, unmet)
+    more = list(doubts_in_notes(world, unmet))
     claims = list(audit_claims(world))
-    findings += [claim.finding for claim in claims]
+    more += [claim.finding for claim in claims]
+    findings += more
+    unmet += more
     decisions = apply_decisions(world, namer, findings)
     if decisions.problems and not trial:
         raise InputError(decisions.problems)
-    mark_provisional(world, findings)
-    put_doubts_first(findings, world.marks)
+    mark_provisional(world, unmet)
+    put_doubts_first(findings, unmet, world.marks)
     return Assessment(world, namer, matcher, findings, claims, decisions)
 
 

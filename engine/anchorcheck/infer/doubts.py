@@ -1,6 +1,7 @@
 """Provisional values: those that rest on data that an unmet check has put in doubt."""
 
 from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 from typing import NamedTuple
 
 from anchorcheck.base.language import LANGUAGES, Message, Text, say
@@ -86,13 +87,13 @@ def _gravity(finding: Finding) -> tuple[bool, bool]:
     return not finding.is_open_doubt, finding.credibility != "impossible"
 
 
-def put_doubts_first(findings: list[Finding], marks: Marks) -> None:
+def put_doubts_first(findings: list[Finding], unmet: list[Finding], marks: Marks) -> None:
     """Nobody should be sent to test again over a slip of the pen."""
-    doubts = dict.fromkeys(one for one in findings if one.credibility and one.is_open_doubt)
+    doubts = dict.fromkeys(one for one in unmet if one.is_open_doubt)
     if not doubts:
         return
-    findings[:] = [*sorted(doubts, key=_gravity), *(one for one in findings if one not in doubts)]
-    for finding in findings:
+    findings[:] = [*sorted(doubts, key=_gravity), *filterfalse(doubts.__contains__, findings)]
+    for finding in unmet:
         if finding.status in ("fail", "limited") and finding.node and (doubt := marks.disbelief(finding.node)):
             finding.rests_on = doubt
             first = Message("credibility.first_settle", title=doubt.title)

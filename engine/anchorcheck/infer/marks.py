@@ -26,20 +26,24 @@ class Marks:
         if not self.any:
             return None
         ranks, sources, clear = self._ranks, self._sources, len(self._doubting)
-        pending = [] if node in ranks else [node]
+        pending = [node]
         while pending:
-            one = pending[-1]
-            rank = sources.get(one, clear)
+            one = pending.pop()
+            if one in ranks:
+                continue
+            rank, unranked = sources.get(one, clear), []
             for source in one.inputs:
                 found = ranks.get(source)
                 if found is None:
-                    pending.append(source)
+                    unranked.append(source)
                 elif found < rank:
                     rank = found
-            if pending[-1] is one:
-                if one.subject in sources and is_measured(one):
-                    rank = min(rank, sources[one.subject])
-                ranks[pending.pop()] = rank
+            if unranked:
+                pending += (one, *unranked)
+            elif one.role == "given" and one.subject in sources and is_measured(one):
+                ranks[one] = min(rank, sources[one.subject])
+            else:
+                ranks[one] = rank
         return self._doubting[ranks[node]] if ranks[node] < clear else None
 
     def disbelief(self, node: "Node") -> "Finding | None":

@@ -27,7 +27,8 @@ class Namer:
 
     def identity(self, subject: Subject) -> dict[str, Any]:
         """The `subject` of the JSON result."""
-        if subject not in self._identities:
+        keys = self._identities.get(subject)
+        if keys is None:
             kind = subject.kind
             keys = dict(self.identity(subject.parent)) if kind.around else {}
             for key, term in kind.identity.items():
@@ -35,7 +36,7 @@ class Namer:
                 if not isinstance(value, Gap):
                     keys[key] = self.plain(value, term.type)
             self._identities[subject] = keys
-        return self._identities[subject]
+        return keys
 
     def name(self, subject: Subject, lang: Lang) -> str:
         if (subject, lang) not in self._names:
@@ -89,6 +90,8 @@ class Namer:
         if isinstance(value, float):
             number = in_unit(value, kind.unit)
             return int(number) if number.is_integer() else number
+        if type(value) is str:
+            return value
         if isinstance(value, Gap):
             return None
         if isinstance(value, list):

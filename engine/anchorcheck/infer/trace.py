@@ -44,7 +44,8 @@ class Node:
     @property
     def provisional(self) -> bool:
         """Whether it rests on data that a finding doubts."""
-        return self.subject.nodes.world.marks.gravest(self) is not None
+        marks = self.subject.nodes.world.marks
+        return marks.any and marks.gravest(self) is not None
 
 
 def upstream(nodes: Iterable[Node]) -> set[Node]:

@@ -192,7 +192,7 @@ class World:
                 return self.add(Node("unused", subject, slot, NOT_APPLICABLE, inputs=frame.reads))
         given = subject.record.facts.get(slot.name) if subject.record else None
         if given is not None:
-            return self.add(Node("given", subject, slot, self._entered(fact, given), origin=given.origin))
+            return self.add(Node("given", subject, slot, self._entered(fact, given), None, (), given.origin))
         for holder in fact.holders:
             if (found := self._holder(subject, holder)) is not None:
                 node = found.nodes[slot.name]

@@ -6,11 +6,12 @@ from functools import partial
 from typing import Any
 
 from anchorcheck.base.cache import keep, kept
+from anchorcheck.base.problems import Origin
 from anchorcheck.base.units import UNITS, Unit
-from anchorcheck.formula.code import make_ready
+from anchorcheck.formula.code import Code, make_ready
 from anchorcheck.formula.functions import FUNCTIONS, Function
-from anchorcheck.formula.terms import TRUE
-from anchorcheck.pack.model import Pack
+from anchorcheck.formula.terms import TRUE, Term, Type
+from anchorcheck.pack.model import Pack, Template
 
 
 def _shared(name: str) -> Any:
@@ -24,6 +25,12 @@ class _Pickler(pickle.Pickler):
             return _shared, ("TRUE",)
         if isinstance(thing, Function | Unit):
             return _shared, (thing.name + "()" * isinstance(thing, Function),)
+        # The usual ways of these two take most of the time of loading.
+        if isinstance(thing, Term):
+            state = thing.ready and (None, {"ready": thing.ready})
+            return Term, (thing.op, thing.type, thing.args, thing.data, thing.source), state
+        if isinstance(thing, Type | Origin | Code | Template):
+            return tuple.__new__, (type(thing), tuple(thing))
         return NotImplemented
 
 

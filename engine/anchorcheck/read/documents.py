@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from anchorcheck.base.problems import Origin, Problem, refusal
@@ -11,6 +12,7 @@ from anchorcheck.read.tree import Fields, Items
 
 _MAPPING = "<mapping>"
 _SCALARS = (str, float, int, bool)
+_origin = partial(tuple.__new__, Origin)  # twice as quick as its constructor, and there is one for every number
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
 _JSON_WORDS = {"true": True, "false": False, "null": None}
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -70,16 +72,16 @@ def from_mapping(mapping: Mapping[Any, Any], problems: list[Problem]) -> Fields:
 def _copy(value: object, origin: Origin, builder: Builder) -> None:
     if type(value) in _SCALARS:
         builder.add(value, origin)
-    elif isinstance(value, list | tuple):
+    elif isinstance(value, (list, tuple)):
         builder.open(Items(origin))
         for index, entry in enumerate(value):
-            _copy(entry, Origin(f"{origin.file}[{index}]"), builder)
+            _copy(entry, _origin((f"{origin.file}[{index}]", None, None, None)), builder)
         builder.close()
     elif isinstance(value, Mapping):
         path = f"{origin.file}." if builder.depth else ""
         builder.open(Fields(origin))
         for key, entry in value.items():
-            inner = Origin(f"{path}{key}" or _MAPPING)
+            inner = _origin((f"{path}{key}" or _MAPPING, None, None, None))
             builder.add(str(key), inner)
             _copy(entry, inner, builder)
         builder.close()

@@ -5,7 +5,7 @@ from functools import cache, lru_cache, partial
 from itertools import islice
 
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import Quantity, digits_to_tell_apart
+from anchorcheck.base.numbers import DIGITS, Quantity, digits_to_tell_apart
 from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
@@ -20,6 +20,7 @@ from anchorcheck.pack.model import Reading
 from anchorcheck.show.view import View
 
 _MOST_NAMED = 3
+_PLAINLY_APART = 10.0 ** (2 - DIGITS)  # a relative difference that the usual digits always show
 
 
 @lru_cache(maxsize=4096)
@@ -47,7 +48,13 @@ def with_unit(name: str, unit: Unit | None, lang: Lang) -> str:
 def precision(compared: Comparison) -> tuple[Unit | None, int]:
     """The unit of both sides, and the digits that tell them apart."""
     unit = compared.left.type.unit or compared.right.type.unit
-    return unit, digits_to_tell_apart([in_unit(compared.left_value, unit), in_unit(compared.right_value, unit)])
+    return unit, _digits(compared.left_value, compared.right_value, unit)
+
+
+def _digits(left: float, right: float, unit: Unit | None) -> int:
+    if left == right or abs(left - right) > _PLAINLY_APART * max(abs(left), abs(right)):
+        return DIGITS
+    return digits_to_tell_apart([in_unit(left, unit), in_unit(right, unit)])
 
 
 class Describer(View):
@@ -168,7 +175,8 @@ class Describer(View):
             return quantity
         if term not in self._peers:
             self._peers[term] = [part.args[0] for part in term.walk() if _is_of_peer(part, subject)]
-        peers = {link: self.assessment.world.evaluate(link, subject) for link in self._peers[term] if subject}
+        links = self._peers[term] if subject else ()
+        peers = {link: self.assessment.world.evaluate(link, subject) for link in links if subject} if links else {}
         key = (term, *peers.values())
         if key not in self._sides:
             self._sides[key] = notation(term, self.lang, partial(self._named, peers))

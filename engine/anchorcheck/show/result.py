@@ -1,9 +1,8 @@
 """The JSON result. Its keys are the public contract; docs/results.md lists them."""
 
 import json
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from anchorcheck.advise.whatif.sensitivity import Sensitivity, ValueChange
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import json_unit
 from anchorcheck.base.version import VERSION
@@ -20,11 +19,16 @@ from anchorcheck.show.decisions import decisions_result
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.unread import file_keys
 
+if TYPE_CHECKING:
+    from anchorcheck.advise.whatif.sensitivity import Sensitivity, ValueChange
+
 RESULT_FORMAT = 1
 Json = dict[str, Any]
 
 
-def check_result(assessment: Assessment, lang: Lang, trace: bool = False, readings: Sensitivity | None = None) -> Json:
+def check_result(
+    assessment: Assessment, lang: Lang, trace: bool = False, readings: "Sensitivity | None" = None
+) -> Json:
     describer = Describer(assessment, lang)
     judgement = {
         "verdict": assessment.verdict,
@@ -175,7 +179,7 @@ def _assumption(assessment: Assessment, node: Node) -> Json:
     }
 
 
-def _sensitivity(assessment: Assessment, found: Sensitivity) -> list[Json]:
+def _sensitivity(assessment: Assessment, found: "Sensitivity") -> list[Json]:
     return [
         {
             "reading": effect.reading.id,
@@ -191,7 +195,7 @@ def _sensitivity(assessment: Assessment, found: Sensitivity) -> list[Json]:
     ]
 
 
-def _change(change: ValueChange) -> Json:
+def _change(change: "ValueChange") -> Json:
     owner, result = change.owner, change.result
     wanted = result.value.slot.type
     before, after = (owner.namer.plain(side.node.value, wanted) if side else None for side in change.sides)

@@ -23,7 +23,7 @@ def trace_result(describer: Describer) -> list[Json]:
 
 def _nodes(describer: Describer, numbers: dict[Node, int]) -> Iterator[Json]:
     namer, marks = describer.assessment.namer, describer.assessment.world.marks
-    identity, plain = cache(namer.identity), namer.plain
+    identity, plain, number_of = cache(namer.identity), namer.plain, numbers.__getitem__
     blanks: dict[tuple[object, ...], tuple[Json, Type]] = {}  # copying a dict is much quicker than making one
     for node, number in numbers.items():
         subject, value, inputs = node.subject, node.value, node.inputs
@@ -35,7 +35,7 @@ def _nodes(describer: Describer, numbers: dict[Node, int]) -> Iterator[Json]:
             entry["state"] = state_of(value)
         else:
             entry["value"] = plain(value, wanted)
-        entry["inputs"] = [numbers[source] for source in dict.fromkeys(inputs)] if inputs else []
+        entry["inputs"] = [*map(number_of, dict.fromkeys(inputs))] if inputs else []
         if node.origin is not None:
             entry["origin"] = str(node.origin)
         if marks.any and marks.gravest(node):

@@ -106,7 +106,9 @@ class LiveNodes(Nodes):
         world = self.world
         if world.validating and name in self.subject.kind.values:  # it must not see what a rule put in a fact's place
             return world.fact(self.subject, name)
-        cell, reader = self.cells.get(name) or self.cell(name), world.current
+        cell, reader = self.cells.get(name), world.current
+        if cell is None:
+            cell = self.cells[name] = Cell(self, name)
         reader.log[cell] = None
         cell.readers.add(reader)
         node = self.get(name)
