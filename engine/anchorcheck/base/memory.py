@@ -7,8 +7,8 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    running = gc.isenabled()
-    gc.disable()
+    if running := gc.isenabled():  # else another thread has paused it, and may be about to let it run
+        gc.disable()
     try:
         yield
     finally:

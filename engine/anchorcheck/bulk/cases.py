@@ -10,6 +10,7 @@ from anchorcheck.advise.whatif.sensitivity import sensitivity
 from anchorcheck.base.file_names import failure, readable
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, refusal
+from anchorcheck.case.dossier.journal import is_working_folder
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.tables.books import is_heading_table
 from anchorcheck.infer.assessment import Assessment, assess
@@ -56,7 +57,9 @@ def candidates(paths: Iterable[Path]) -> list[Candidate]:
 
 
 def is_one_case(folder: Path) -> bool:
-    """A folder of text tables, one of which names the standard, and no YAML beside them."""
+    """A working folder, or a folder of text tables, one of which names the standard, with no YAML beside them."""
+    if is_working_folder(folder):
+        return True
     files = list(folder.glob("*.*"))
     has_heading = any(file.suffix.lower() in _TEXT_TABLES and is_heading_table(file) for file in files)
     return has_heading and not any(file.suffix.lower() in _ALWAYS_CASES for file in files)

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 _CASE_TABLES = TABLE_SUFFIXES - {".txt", ".dat"}  # Notepad gives YAML the ending .txt
-_HEADER_KEYS = ("format", "standard", "readings")
+HEADER_KEYS = ("format", "standard", "readings")
 
 
 def load_case(
@@ -50,7 +50,7 @@ def load_case(
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
     reader = RecordReader(pack, sources, problems, comma_if_shown(_numbers_typed(tree, pack)))
-    root = reader.read(pack.kinds[ROOT], tree, _HEADER_KEYS)
+    root = reader.read(pack.kinds[ROOT], tree, HEADER_KEYS)
     settle_identities(pack, root, problems)
     if tables:
         tables.account_for_files(pack, problems, unread)
@@ -74,6 +74,10 @@ def _read_tree(
         return from_mapping(source, problems), Sources(confine or Path(), confine), None
     path = Path(source)
     in_folder = os.path.isdir(path)  # noqa: PTH112 - never raises
+    if in_folder:
+        from anchorcheck.case.dossier.journal import working_case
+
+        path, in_folder = (named := working_case(path)), named == path
     sources = Sources(path if in_folder else path.parent, confine, path)
     if in_folder or path.suffix.lower() in _CASE_TABLES:
         from anchorcheck.case.tables.books import TableCase

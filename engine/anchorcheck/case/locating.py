@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
+from anchorcheck.case.dossier.journal import JOURNAL_FILE, is_bookkeeping, working_case
+from anchorcheck.case.dossier.tree import is_within
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
 from anchorcheck.read.scratch import ScratchFolder
@@ -37,6 +39,8 @@ def cases_among(files: Files, scratch: ScratchFolder, rules: Path | None) -> lis
 
 def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[str]:
     """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
+    if working := _working_folders(files):
+        return [working_case(folder / one).relative_to(folder).as_posix() for one in working]
     documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
     headed = [name for name in documents if _says_standard(folder, name)]
     folders = sorted({str(PurePosixPath(name).parent) for name in texts})
@@ -47,6 +51,12 @@ def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[s
             return cases
         unreadable += [name for name, verdict in verdicts.items() if verdict is None and name not in texts]
     return documents or unreadable
+
+
+def _working_folders(files: Collection[str]) -> list[str]:
+    """The journal of each names its case, and all else in it is a curve, a picture or a replaced original."""
+    homes = sorted(posixpath.dirname(name) for name in files if posixpath.basename(name) == JOURNAL_FILE)
+    return [home for home in homes if not any(home != outer and is_within(home, outer) for outer in homes)]
 
 
 def _says_standard(folder: Path, name: str) -> bool:
@@ -62,7 +72,8 @@ def load_upload(
 ) -> Loaded:
     """The files stay in the scratch folder, for documents that take pictures from them."""
     home = posixpath.dirname(name) if name in files else name
-    others = [other for other in files if other != name]
+    is_working = posixpath.normpath(posixpath.join(home, JOURNAL_FILE)) in files
+    others = [one for one in files if one != name and not (is_working and is_bookkeeping(one.removeprefix(f"{home}/")))]
     wanted: set[str] = set()
     moves: dict[str, str] = {}
     case: Case | None

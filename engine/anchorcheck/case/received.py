@@ -10,6 +10,7 @@ from typing import NamedTuple
 from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
+from anchorcheck.case.dossier.journal import is_bookkeeping, is_working_folder
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.locating import cases_among, cases_in, load_upload
 from anchorcheck.case.model import Case
@@ -69,18 +70,28 @@ def with_name(error: InputError, name: str) -> InputError:
     return InputError([Problem(None, Message("uploads.in_revision", name=name)), *error.problems])
 
 
-def _in_folder(folder: Path, name: str, rules: Path | None) -> Received:
-    files = list(islice(_files_in(folder), limits.FILES + 1))
+def only_case_in(folder: Path, name: str, rules: Path | None) -> str:
+    return _only(cases_in(folder, _listed(folder, name), rules), name)
+
+
+def _listed(folder: Path, name: str) -> list[str]:
+    files = list(islice(files_in(folder), limits.FILES + 1))
     if len(files) > limits.FILES:
         raise refusal(Origin(name), "uploads.too_many_files", limit=limits.FILES)
-    path = folder / _only(cases_in(folder, files, rules), name)
+    return files
+
+
+def _in_folder(folder: Path, name: str, rules: Path | None) -> Received:
+    path, files = folder / only_case_in(folder, name, rules), _listed(folder, name)
+    if is_working_folder(home := path if path.is_dir() else path.parent):
+        files = [file for file in files if not is_bookkeeping(Path(os.path.relpath(folder / file, home)).as_posix())]
     case = load_case(path, rules, confine=path if path.is_dir() and not path.is_symlink() else path.parent)
     read = {os.path.normpath(one) for one in case.sources.paths}
     unused = [readable(file) for file in files if os.path.normpath(folder / file) not in read]
     return Received(name, case, case.sources.paths, unused)
 
 
-def _files_in(folder: Path) -> Iterator[str]:
+def files_in(folder: Path) -> Iterator[str]:
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(one for one in folders if not LITTER.fullmatch(one))
         kept = (one for one in sorted(names) if not LITTER.fullmatch(one))

@@ -4,6 +4,7 @@ from itertools import product
 from typing import Any
 
 from anchorcheck.base.problems import refusal
+from anchorcheck.base.stopping import checkpoint
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, gap_among
 from anchorcheck.formula.terms import TRUE
 from anchorcheck.infer.compiler import Frame
@@ -19,6 +20,7 @@ SKIPPED = object()  # the outcome of a rule that does not apply
 def fire_all(world: World, matcher: str) -> None:
     agenda = agenda_for(world.pack, matcher)
     for stage in agenda:
+        checkpoint()
         for subject in world.subjects[stage.kind]:
             for turn in stage.turns(subject):
                 if turn.skips:

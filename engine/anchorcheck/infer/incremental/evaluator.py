@@ -12,6 +12,7 @@ from collections.abc import Hashable
 from functools import cached_property
 from typing import Any
 
+from anchorcheck.base.stopping import checkpoint
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.infer.incremental.change import Change, Reviser
@@ -33,6 +34,7 @@ class Evaluator:
 
     def trial(self, change: Change, once: bool = False) -> "Trial":
         """Each change is from the original; join two with `|`. For only `once`, a whole run is the quicker."""
+        checkpoint()
         return Trial(self, change, whole=once or not can_enter(self.assessment.pack, change))
 
     @cached_property

@@ -9,6 +9,7 @@ from itertools import cycle, pairwise
 
 from PIL import Image, ImageDraw, ImageFont
 
+from anchorcheck.base.stopping import checkpoint
 from anchorcheck.render.plot.layout import lay_out
 from anchorcheck.render.plot.model import Plot, Point
 from anchorcheck.render.plot.shapes import INDEX, INDEX_SHIFTS, LETTER, WHITE, Dot, Stroke, Words, runs_of
@@ -18,6 +19,7 @@ _BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 
 
 def png(*plots: Plot) -> bytes:
+    checkpoint()
     drawing = lay_out(plots)
     image = Image.new("P", (drawing.width * _SCALE, drawing.height * _SCALE), WHITE)
     pen = ImageDraw.Draw(image)

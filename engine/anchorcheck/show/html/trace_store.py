@@ -11,6 +11,7 @@ from anchorcheck.advise.why.steps import LOOPS
 from anchorcheck.advise.why.working import Working, source_of, work_out
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import DIGITS, Quantity, compare
+from anchorcheck.base.stopping import checkpoint
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import separator
 from anchorcheck.formula.terms import BOOLEAN, Term, Type
@@ -44,6 +45,7 @@ class TraceStore(Describer):
         """Safe inside a script element. Ask for it last: it holds the nodes numbered so far, and all their inputs."""
         entries: list[list[Any]] = []
         while len(entries) < len(self._nodes):
+            checkpoint()
             entries.append(self._entry(self._nodes[len(entries)]))
         stored = json.dumps({"nodes": entries, "texts": list(self._texts)}, ensure_ascii=False, separators=(",", ":"))
         for sign, escaped in _NOT_IN_SCRIPT.items():
