@@ -44,6 +44,15 @@ class Outcome(NamedTuple):
     unmet: list[Unmet]  # checks that came out false, less those that a reviewer has decided in the original
 
 
+class Planned(NamedTuple):
+    """One piece of a run: the rules that may give a value otherwise, or one rule that gives none."""
+
+    rules: list[Rule]
+    subject: Subject
+    run: Callable[[], None]
+    node: Node | None = None  # that takes the value; without one, it makes new nodes
+
+
 class _LeanWorld(World):
     def add(self, node: Node) -> Node:
         return node
@@ -85,17 +94,20 @@ class Cone:
 
     def run(self, values: Sequence[Any]) -> Outcome:
         """With the varied facts at these values, in engine units. A run owes nothing to the one before it."""
-        world = self._world
         for node, value in zip(self._inputs, values, strict=True):
             node.value = value
+        return self._outcome_after(self._steps)
+
+    def _outcome_after(self, steps: Iterable[Callable[[], None]]) -> Outcome:
+        world = self._world
         for nodes, name in self._dependent_facts:
             nodes.pop(name, None)
         world.forget(self._changing)
         try:
-            for step in self._steps:
+            for step in steps:
                 step()
         except ReshapedError:
-            return self._whole_run(values)
+            return self._whole_run()
         failed = ((rule, subject) for rule, subject in self._watched if subject.decisions[rule].value is False)
         unmet = (Unmet(rule, self._original[one], self._finder.status(rule, one, False) or "") for rule, one in failed)
         return Outcome(
@@ -122,12 +134,10 @@ class Cone:
             for claim in self.assessment.claims
             if claim.earned.slot
         ]
-        live = self._evaluator.entry.world
-        in_live = self._twins_in(live, world)
-        from_live = {theirs: ours for ours, theirs in in_live.items()}
-        needed = self._needed_rules()
-        reached = firings_after(live, [(in_live[subject], name) for subject, name in facts])
-        firings = {(rule, from_live[subject]) for rule, subject in reached if rule in needed}
+        self._in_live = self._twins_in(self._evaluator.entry.world, world)
+        self._from_live = {theirs: ours for ours, theirs in self._in_live.items()}
+        self._needed = self._needed_rules()
+        firings = self._all_firings(facts)
         varied_slots = {subject.kind.slots[name] for subject, name in facts}
         fixed = set(facts)
         dependent = facts_after(pack, varied_slots)
@@ -138,7 +148,8 @@ class Cone:
             for subject in world.subjects[slot.kind]
             if (subject, slot.name) not in fixed and slot.name not in subject.kind.values
         ]
-        self._steps = list(self._in_order(firings))
+        self._planned = list(self._in_order(firings))
+        self._steps = [one.run for one in self._planned]
         self._watched = [
             (rule, subject)
             for rule in pack.rules.values()
@@ -146,6 +157,14 @@ class Cone:
             for subject in world.subjects[rule.kind]
             if (rule, subject) in firings or (rule in subject.decisions and subject.decisions[rule].value is False)
         ]
+
+    def _all_firings(self, facts: list[tuple[Subject, str]]) -> set[tuple[Rule, Subject]]:
+        return self._firings_after(facts)
+
+    def _firings_after(self, names: Iterable[tuple[Subject, str]]) -> set[tuple[Rule, Subject]]:
+        live = self._evaluator.entry.world
+        reached = firings_after(live, [(self._in_live[subject], name) for subject, name in names])
+        return {(rule, self._from_live[subject]) for rule, subject in reached if rule in self._needed}
 
     def _needed_rules(self) -> set[Rule]:
         pack = self.assessment.pack
@@ -158,7 +177,7 @@ class Cone:
         slots = slots_before(pack, terms, wanted)
         return ends | {rule for rule in rules if rule.slot in slots}
 
-    def _in_order(self, firings: set[tuple[Rule, Subject]]) -> Iterable[Callable[[], None]]:
+    def _in_order(self, firings: set[tuple[Rule, Subject]]) -> Iterable[Planned]:
         world = self._world
         order = {rule: at for at, rule in enumerate(rule for stage in world.pack.stages for rule in stage.rules)}
         fired = {rule for rule, _ in firings}
@@ -169,14 +188,17 @@ class Cone:
                 changing = [one for one in givers if (one, subject) in firings]
                 if changing and changing[-1] is rule:  # a value is worked out once, when all its rules can be
                     applying = [one for one in givers if one in changing or _applies(one, subject)]
-                    yield _step(world, applying, subject)
+                    yield Planned(changing, subject, *_step(world, applying, subject))
 
-    def _whole_run(self, values: Sequence[Any]) -> Outcome:
-        self.whole_runs += 1
+    def _as_change(self) -> Change:
         change = Change()
-        for (record, name), value in zip(self._varied, values, strict=True):
-            change.facts.setdefault(record, {})[name] = value
-        case, renewed = self._evaluator.reviser.revised(change)
+        for (record, name), node in zip(self._varied, self._inputs, strict=True):
+            change.facts.setdefault(record, {})[name] = node.value
+        return change
+
+    def _whole_run(self) -> Outcome:
+        self.whole_runs += 1
+        case, renewed = self._evaluator.reviser.revised(self._as_change())
         world = _LeanWorld(case)
         fire_all(world, self.assessment.matcher)
         twins, key, finder = Twins(world, renewed), self._evaluator.key, FindingMaker(world, Namer(world))
@@ -215,14 +237,14 @@ def _applies(rule: Rule, subject: Subject) -> bool:
     return rule in subject.decisions and subject.decisions[rule].role == "derived"
 
 
-def _step(world: World, rules: list[Rule], subject: Subject) -> Callable[[], None]:
+def _step(world: World, rules: list[Rule], subject: Subject) -> tuple[Callable[[], None], Node | None]:
     """`rules` are all that may give one value, or else one rule that gives none."""
     rule, frame = rules[0], Frame(world, subject)
     frame.reads = deque(maxlen=1)  # type: ignore[assignment]
     if rule.makes is not None:
-        return partial(_keep_shape, world, rule, frame, _shape(world, rule, frame))
+        return partial(_keep_shape, world, rule, frame, _shape(world, rule, frame)), None
     if rule.slot is not None and (len(rules) > 1 or rule.slot.name in subject.kind.facts):
-        return partial(_fire_again, world, rules, subject, rule.slot.name)
+        return partial(_fire_again, world, rules, subject, rule.slot.name), None
     now = subject.decisions[rule].value if rule in subject.decisions else NOT_APPLICABLE
     node = subject.decisions[rule] = Node("derived", subject, rule.slot, now, rule)
     if rule.slot is not None:
@@ -232,7 +254,7 @@ def _step(world: World, rules: list[Rule], subject: Subject) -> Callable[[], Non
         value = outcome(world, rule, frame)
         node.value = NOT_APPLICABLE if value is SKIPPED else value
 
-    return step
+    return step, node
 
 
 def _fire_again(world: World, rules: list[Rule], subject: Subject, name: str) -> None:
