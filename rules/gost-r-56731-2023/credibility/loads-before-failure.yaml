@@ -30,7 +30,7 @@ rules:
     clause: "5.3.14"
     for: pool
     when: series in PULL_OUT and any(one.N_test < one.N_max and not given(one.curve) for one in specimens)
-    require: not 0 < characteristic < 0.15 * usual_load
+    require: not 0 < characteristic < 0.05 * usual_load
     blame: "[one.N_1 for one in specimens if one.N_test < one.N_max]"
     title: {en: Resistance left by the loads at flattening, ru: Сопротивление с учетом усилий на площадке}
     message:
@@ -46,13 +46,13 @@ rules:
     note:
       en: >-
         A few low readings can bring the scatter so near 1/K that almost nothing is left, and yet nothing fails. Under
-        0.15 of the peak, typed numbers with no curve behind them are asked about.
+        a twentieth of the peak, typed numbers with no curve behind them are asked about.
       ru: >-
         Несколько низких значений могут настолько приблизить разброс к 1/K, что от сопротивления почти ничего не останется,
-        хотя требования соблюдены. При остатке меньше 0,15 максимума числа, не подкрепленные графиком, вызывают вопрос.
+        хотя требования соблюдены. При остатке меньше 0,05 максимума числа, не подкрепленные графиком, вызывают вопрос.
     examples:
-      - {given: &flattened {series: A1, specimens: [{N_test: 11, N_max: 20}], usual_load: 20, characteristic: 3}, then: pass}
-      - {given: {<<: *flattened, characteristic: 2.9}, then: missing}
+      - {given: &flattened {series: A1, specimens: [{N_test: 11, N_max: 20}], usual_load: 20, characteristic: 1}, then: pass}
+      - {given: {<<: *flattened, characteristic: 0.99}, then: missing}
       - {given: {<<: *flattened, characteristic: 0.0005}, then: missing}
       - {given: {<<: *flattened, characteristic: 0}, then: pass}
       - {given: {<<: *flattened, specimens: [{N_test: 20, N_max: 20}]}, then: skipped}
