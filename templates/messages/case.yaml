@@ -145,6 +145,10 @@ left_out_sheet:
 left_out_file:
   en: "the file “{text}” was skipped as remarks; start its name with “#” to skip it with no note"
   ru: "файл «{text}» пропущен как пояснения; чтобы убрать это замечание, начните его имя с «#»"
+left_out_curves:
+  en: "the curves in “{text}” were not read; put each test's curves in the folder that its row names, beside the workbook"
+  ru: "графики в «{text}» не прочитаны; положите графики каждого испытания в папку, указанную в его строке, рядом с книгой"
+curves_left_out: {en: "Curves not read for any test: {names}", ru: "Графики не отнесены ни к одному испытанию: {names}"}
 rows_left_out: {en: "Rows left out as summaries: {names}", ru: "Итоговые строки не учтены: {names}"}
 remarks_skipped: {en: "Skipped as remarks: {names}", ru: "Пропущено как примечания: {names}"}
 a_column: {en: "column “{text}”", ru: "столбец «{text}»"}

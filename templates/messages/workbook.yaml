@@ -32,6 +32,9 @@ curve_number: {en: Number of the curve in its file, ru: Номер кривой 
 curves_load: {en: Load column of all the curves, ru: Столбец нагрузки во всех файлах}
 curves_displacement: {en: Displacement column of all the curves, ru: Столбец перемещения во всех файлах}
 
+exactly: {en: "exactly {value}", ru: "ровно {value}"}
+pending: {en: not yet known, ru: пока неизвестна}
+
 hint_load:
   en: Only where several columns of the file fit. Its heading or number
   ru: Только если в файле подходят несколько столбцов. Заголовок или номер

@@ -11,9 +11,11 @@ _MOST_NAMED = 3
 
 def file_lines(case: Case, lang: Lang) -> list[str]:
     left_out = case.unread.left_out
+    remarks = [one for one in left_out if one.what not in ("row", "curves")]
     listed = {
         "rows_left_out": [str(one.origin) for one in left_out if one.what == "row"],
-        "remarks_skipped": [say(lang, f"case.a_{one.what}", text=one.text) for one in left_out if one.what != "row"],
+        "remarks_skipped": [say(lang, f"case.a_{one.what}", text=one.text) for one in remarks],
+        "curves_left_out": [one.text for one in left_out if one.what == "curves"],
         "outside_files": case.sources.outside,
     }
     return [
