@@ -14,9 +14,8 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.doubts import passport_nodes
 from anchorcheck.infer.findings import SET_ASIDE, Finding, FindingMaker, as_doubt
-from anchorcheck.infer.firing import fire
-from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.naming import Namer
+from anchorcheck.infer.partial import run_only
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.declarations import CREDIBILITY
@@ -104,11 +103,8 @@ def _put_back(
     live = replace(record, facts={name: one for name, one in record.facts.items() if name != declared.set_aside_by})
     dropped: set[Record | None] = {one.record for one in repeats}
     listed = [live if one is record else one for one in root.children[declared.key] if one not in dropped]
-    trial = World(replace(world.case, root=replace(root, children=root.children | {declared.key: listed})))
-    for planned, stage in zip(world.pack.stages, agenda_for(world.pack, matcher), strict=True):
-        for one in () if judging.rules.isdisjoint(planned.rules) else trial.subjects[stage.kind]:
-            for rule in (rule for turn in stage.turns(one) for rule in turn.fires if rule in judging.rules):
-                fire(trial, rule, one)
+    case = replace(world.case, root=replace(root, children=root.children | {declared.key: listed}))
+    trial = run_only(case, judging.rules, matcher)
     return trial, next(one for one in trial.subjects[subject.kind.name] if one.record is live)
 
 

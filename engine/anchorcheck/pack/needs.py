@@ -1,0 +1,30 @@
+"""The part of a pack that must run to answer one question."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from anchorcheck.formula.terms import Slot, Term
+from anchorcheck.pack.model import Pack, Rule
+from anchorcheck.pack.stages import reads
+
+
+def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | None] = ()) -> frozenset[Rule]:
+    """The rules `wanted`, and all that they, the `formulas` and the names of subjects rest on."""
+    everything = [*pack.structure, *pack.rules.values()]
+    givers: dict[Slot | None, list[Rule]] = defaultdict(list)
+    for rule in everything:
+        givers[rule.slot].append(rule)
+
+    def givers_of(terms: list[Term | None]) -> list[Rule]:
+        return [giver for slot in reads(filter(None, terms), "").other for giver in givers[slot]]
+
+    pending = [*wanted, *givers_of([*formulas]), *(rule for rule in everything if rule.makes)]
+    for kind in pack.kinds.values():
+        shown = kind.display.terms() if kind.display else []
+        pending += givers_of([*kind.identity.values(), *shown, kind.advisory, kind.exists_when])
+    needed: set[Rule] = set()
+    while pending:
+        if (rule := pending.pop()) not in needed:
+            needed.add(rule)
+            pending += givers_of([*rule.terms(), rule.otherwise])
+    return frozenset(needed)
