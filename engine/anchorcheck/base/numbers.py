@@ -34,6 +34,11 @@ def format_number(number: float, lang: Lang, digits: int = DIGITS) -> str:
     return text.replace(".", ",") if lang == "ru" else text
 
 
+def format_money(amount: float, lang: Lang) -> str:
+    text = f"{amount:,.2f}".removesuffix(".00").replace(",", " ")
+    return text.replace(".", ",") if lang == "ru" else text
+
+
 def digits_to_tell_apart(numbers: Sequence[float]) -> int:
     """Enough digits that no two different neighbours print alike: a display never reads 0.95 < 0.95."""
     digits = DIGITS

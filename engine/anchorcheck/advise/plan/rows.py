@@ -10,6 +10,7 @@ from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Subject
+from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.planning import Column, Planning, RemarkRule
 
 
@@ -109,7 +110,7 @@ def plan_rows(assessment: Assessment, planning: Planning) -> list[PlanRow]:
 def _row(assessment: Assessment, planning: Planning, source: ProgrammeRow) -> PlanRow:
     subject = source.subject
     rule = subject.made_by.rule if subject.made_by else None
-    amounts = _amounts(assessment, planning, subject)
+    amounts = amounts_of(assessment.world, planning, subject)
     return PlanRow(
         source,
         _line(assessment, planning, subject),
@@ -128,8 +129,8 @@ def _line(assessment: Assessment, planning: Planning, subject: Subject) -> Text:
     return Text(filled.en.strip(), filled.ru.strip())
 
 
-def _amounts(assessment: Assessment, planning: Planning, subject: Subject) -> Amounts | None:
-    found = {key: assessment.world.evaluate(term, subject) for key, term in planning.amounts.items()}
+def amounts_of(world: World, planning: Planning, subject: Subject) -> Amounts | None:
+    found = {key: world.evaluate(term, subject) for key, term in planning.amounts.items()}
     price = found.pop("price", None)
     if not found or any(isinstance(value, Gap) for value in found.values()):
         return None

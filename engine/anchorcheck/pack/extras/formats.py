@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from anchorcheck.pack.extras.clauses import declared_clauses
 from anchorcheck.pack.extras.documents import descriptions_of
+from anchorcheck.pack.extras.forecast import forecasting_of
 from anchorcheck.pack.extras.levers import levers_of
 from anchorcheck.pack.extras.mutants import explained_survivors
 from anchorcheck.pack.extras.planning import planning_of
@@ -16,6 +17,7 @@ READERS: tuple[Callable[[Pack], object], ...] = (
     declared_clauses,
     descriptions_of,
     explained_survivors,
+    forecasting_of,
     levers_of,
     planning_of,
     report_layout,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from anchorcheck.advise.plan.programme import Plan, Work
 from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark
 from anchorcheck.base.language import Lang
-from anchorcheck.base.numbers import format_number
+from anchorcheck.base.numbers import format_money, format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
 from anchorcheck.pack.extras.planning import Column
@@ -88,8 +88,7 @@ class PlanView(Describer):
         return [str(work.tests), str(work.anchors), *([self.cost(work)] if self.plan.priced else [])]
 
     def money(self, amount: float) -> str:
-        text = f"{amount:,.2f}".removesuffix(".00").replace(",", " ")
-        return text.replace(".", ",") if self.lang == "ru" else text
+        return format_money(amount, self.lang)
 
     def cost(self, work: Work) -> str:
         """A sum that leaves tests out never looks like the whole."""

@@ -1,0 +1,1 @@
+"""The odds of a programme: the specimens not yet tested are drawn, and the rules run on them."""

@@ -1,0 +1,1 @@
+"""What `anchorcheck forecast` shows."""
