@@ -90,7 +90,8 @@ def test_after_any_edits_the_result_and_trace_are_those_of_a_fresh_run(name, cou
 
 
 def specimens_of(assessment):
-    return [one.record for one in assessment.world.subjects["specimen"] if "N_max" in one.record.facts]
+    records = (one.record for one in assessment.world.subjects["specimen"])
+    return [one for one in records if "N_max" in one.facts and "N_1" not in one.facts]  # N_1 would bound the load
 
 
 def test_a_change_stops_where_a_value_comes_out_the_same(tmp_path, monkeypatch):
