@@ -1,10 +1,11 @@
-"""The entered fact that a finding comes down to, where there is one."""
+"""The entered facts that a finding comes down to."""
 
+from anchorcheck.advise.review.fingerprints import facts_behind
 from anchorcheck.base.numbers import compare
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.blame import entered_behind
 from anchorcheck.infer.findings import Finding
-from anchorcheck.infer.trace import Node, upstream
+from anchorcheck.infer.trace import Node
 
 _STATED = ("number", "curve", "date", "boolean")
 
@@ -13,29 +14,29 @@ def blamed_cells(finding: Finding) -> list[Node]:
     return list(dict.fromkeys(filter(None, map(entered_behind, finding.blamed))))
 
 
-def cell_of(finding: Finding) -> Node | None:
-    """The one that it blames; else the one behind what its rule compared, or the statement that it required."""
+def cells_of(finding: Finding) -> list[Node]:
+    """The likeliest first: those that it blames, or those that its rule compared, or the statement that it required."""
     if cells := blamed_cells(finding):
-        return cells[0]
+        return cells
     node = finding.node
     if node is None or node.value is not False:
-        return None
+        return []
     if node.rule is None:  # a claim
-        return node.inputs[0]
+        return [node.inputs[0]]
     read = [one for one in dict.fromkeys(node.inputs) if one.role in ("given", "derived") and _is_stated(one)]
     broken = next((one for one in node.comparisons if not one.held), None)
     if broken is None:
         statements = [one for one in read if one.role == "given" and not isinstance(one.value, float)]
-        return statements[-1] if statements else None
-    found = []
+        return statements[-1:]
+    found: list[Node | None] = []
     for side, number in ((broken.left, broken.left_value), (broken.right, broken.right_value)):
         names = {term.data.name for term in side.walk() if isinstance(term.data, Slot)}
         on_side = [one for one in read if one.slot and one.slot.name in names]
         equal = [one for one in on_side if isinstance(one.value, float) and not compare(one.value, number)]
         found += [_sole_source(one) for one in equal or (on_side if len(on_side) == 1 else ())][:1]
     # A limit is often a fact too, but of something larger: a torque is held against that of the size.
-    own = [one for one in found if one and _is_about(one, finding)]
-    return own[0] if own else next(iter(found), None)
+    cells = sorted(filter(None, found), key=lambda one: not _is_about(one, finding))
+    return cells if cells and (found[0] or _is_about(cells[0], finding)) else []
 
 
 def _is_stated(node: Node) -> bool:
@@ -43,7 +44,7 @@ def _is_stated(node: Node) -> bool:
 
 
 def _sole_source(node: Node) -> Node | None:
-    sources = [one for one in upstream([node]) if one.role == "given" and _is_stated(one)]
+    sources = [one for one in facts_behind([node]) if one.role == "given" and _is_stated(one)]
     return sources[0] if len(sources) == 1 else None
 
 

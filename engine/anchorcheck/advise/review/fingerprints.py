@@ -20,11 +20,11 @@ def fingerprint(assessment: Assessment, finding: Finding) -> str:
         own = []
     measured = [(one, name) for one in doubted for name, fact in one.kind.facts.items() if fact.declared.measured]
     entered = {node for subject, name in own + measured if (node := subject.nodes[name]).role == "given"}
-    read = _facts_behind([finding.node] if finding.node else [])
+    read = facts_behind([finding.node] if finding.node else [])
     near = _near(finding.subject) | set(doubted)
     looks_afar = not (finding.credibility and (entered or finding.blamed))
     entered |= {node for node in read if node.subject in near or (looks_afar and _is_figure(node))}
-    entered |= {node for node in _facts_behind(finding.blamed) if node.subject in near or _is_figure(node)}
+    entered |= {node for node in facts_behind(finding.blamed) if node.subject in near or _is_figure(node)}
     return digest((finding.status, finding.credibility, _rows(assessment, entered)))
 
 
@@ -44,7 +44,7 @@ def _near(subject: Subject) -> set[Subject]:
     return near | {one for one in named if isinstance(one, Subject)}
 
 
-def _facts_behind(nodes: Iterable[Node]) -> list[Node]:
+def facts_behind(nodes: Iterable[Node]) -> list[Node]:
     """What only chose the subjects to look at is passed over: a new test elsewhere changes nothing here."""
     seen = set(nodes)
     pending = list(seen)

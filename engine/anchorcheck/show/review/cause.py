@@ -3,7 +3,6 @@
 from functools import partial
 
 from anchorcheck.advise.review.causes import Cause
-from anchorcheck.advise.review.cells import cell_of
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Message, Wording
 from anchorcheck.base.numbers import Quantity
@@ -43,8 +42,7 @@ class CauseView(Describer):
     def origin(self, cause: Cause) -> Origin:
         if cause.awaited:
             return cause.awaited[0].origin
-        cell = cell_of(cause.lead)
-        return cause.lead.place or (cell.origin if cell and cell.origin else cause.lead.subject.origin)
+        return (cause.cell.origin if cause.cell else None) or cause.lead.subject.origin
 
     def place(self, cause: Cause) -> str:
         subjects = cause.awaited or list(dict.fromkeys(one.subject for one in cause.findings))
@@ -59,8 +57,9 @@ class CauseView(Describer):
             return cause.lead.title.say(self.lang)
         if point.fact is None:
             return self.say("results_required")
-        slot = point.awaited[0].kind.slots[point.fact]
-        return self.say("fact_required", label=with_unit(slot.label.say(self.lang), slot.type.unit, self.lang))
+        slots = {one.awaited[0].kind.slots[one.fact]: None for one in cause.points if one.fact}
+        labels = [with_unit(slot.label.say(self.lang), slot.type.unit, self.lang) for slot in slots]
+        return self.say("fact_required", label=self.some(list(dict.fromkeys(labels)), _MOST_NAMES, "; "))
 
     def required(self, cause: Cause) -> str:
         if cause.awaited:
