@@ -14,7 +14,7 @@ from anchorcheck.infer.acceptances import address_of, is_waivable
 from anchorcheck.infer.doubts import doubt_of
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.marks import is_measured
-from anchorcheck.infer.trace import Node, upstream
+from anchorcheck.infer.trace import Node, Subject, upstream
 
 _FEWEST_TO_SHARE = 3
 
@@ -95,7 +95,7 @@ class Chains:
         """The one that it only follows from."""
         finding = point.finding
         if point.awaited:
-            return None if point.fact else self._lacking.get(point.awaited[0])
+            return None if point.fact else self._behind_results(point.awaited[0])
         if finding.credibility:
             return self._sharper_doubt(finding)
         if doubt := self._rests_on.get(point):
@@ -107,6 +107,17 @@ class Chains:
         if finding.status == "missing":
             return self._behind_lack(finding, point.answer is not None)
         return None if is_check(finding) else self._behind_claim(finding)
+
+    def _behind_results(self, awaited: Subject) -> Point | None:
+        """They are awaited because tests were not run, or because those that were have failed."""
+        lists = (
+            awaited.nodes[name].value
+            for name, slot in awaited.kind.slots.items()
+            if slot.type.item and slot.type.item.kind
+        )
+        series = {one for found in lists if isinstance(found, list) for one in found if isinstance(one, Subject)}
+        failed = (one for one in self._checks if one.answer is None and one.finding.subject in series)
+        return self._lacking.get(awaited) or next(failed, None)
 
     def _sharper_doubt(self, finding: Finding) -> Point | None:
         """One that blames a few of the cells that this one blames, or a stated fact that this one took on trust."""
