@@ -36,7 +36,9 @@ def word(lang: Lang, key: str, /, **args: object) -> str:
 
 
 @dataclass
-class Wordsmith:
+class FactColumns:
+    """The columns that a fact takes in a workbook, and what its value puts in their cells."""
+
     case: Case
     lang: Lang
     folder: Path | None  # where the workbook will lie

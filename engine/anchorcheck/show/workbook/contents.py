@@ -11,7 +11,7 @@ from anchorcheck.infer.world import World
 from anchorcheck.pack.model import ROOT, Kind
 from anchorcheck.read.scalars import is_dash
 from anchorcheck.read.summaries import is_summary_label
-from anchorcheck.show.workbook.columns import Column, Wordsmith, word
+from anchorcheck.show.workbook.columns import Column, FactColumns, word
 
 # needed: to be filled in. free: may be. unused: of no use on this row. printed: put there by the plan.
 Look = Literal["needed", "free", "unused", "printed"]
@@ -33,13 +33,13 @@ class Table(NamedTuple):
 
 
 class Contents:
-    def __init__(self, smith: Wordsmith, needs: dict[Record, str], first: dict[str, list[str]]) -> None:
-        self.smith, self.needs, self.first = smith, needs, first
-        self.pack, self.lang = smith.case.pack, smith.lang
+    def __init__(self, fact_columns: FactColumns, needs: dict[Record, str], first: dict[str, list[str]]) -> None:
+        self.fact_columns, self.needs, self.first = fact_columns, needs, first
+        self.pack, self.lang = fact_columns.case.pack, fact_columns.lang
         self.subjects: dict[str, list[Subject]] = defaultdict(list)
         self.parents: dict[Subject, Subject] = {}
         self.positions: dict[Subject, int] = {}
-        self._gather(World(smith.case).root)
+        self._gather(World(fact_columns.case).root)
 
     def tables(self) -> Iterator[Table]:
         for kind in entered_kinds(self.pack.kinds[ROOT]):
@@ -60,13 +60,13 @@ class Contents:
     def _table(self, kind: Kind) -> Table:
         subjects, form = self.subjects[kind.name], is_form(self.pack, kind)
         leading = self._leading_columns(kind)
-        facts = [column for fact in kind.facts.values() for column in self.smith.columns(fact)]
+        facts = [column for fact in kind.facts.values() for column in self.fact_columns.columns(fact)]
         cells = {column.key: [self._fact_cell(column, subject) for subject in subjects] for column in facts}
         first = ["id", *planned_facts(self.pack, kind), *self.first.get(kind.declared.key or "", ())]
         facts.sort(key=lambda column: _place(column, cells[column.key], first, form))
         for key, child in kind.children.items():
             for fact in child.facts.values() if self._is_inline(child) else ():
-                for column in self.smith.columns(fact):
+                for column in self.fact_columns.columns(fact):
                     parts = (part for subject in subjects for part in subject.parts if part.kind is child)
                     facts.append(column._replace(key=f"{key}.{column.key}"))
                     cells[facts[-1].key] = [self._fact_cell(column, part) for part in parts]
@@ -123,7 +123,7 @@ class Contents:
         fact, record = column.fact, _record(subject)
         assert fact is not None
         given = record.facts.get(fact.slot.name)
-        value = self.smith.cell(column, given.value) if given else None
+        value = self.fact_columns.cell(column, given.value) if given else None
         if given and record in self.needs:
             return Cell(value, "printed")
         if subject.nodes[fact.slot.name].role == "unused":

@@ -12,7 +12,7 @@ from anchorcheck.pack.extras.workbook import workbook_extra
 from anchorcheck.pack.model import ROOT
 from anchorcheck.read.own_results import COPY
 from anchorcheck.render.workbook import Book, Sheet
-from anchorcheck.show.workbook.columns import Column, Wordsmith, word
+from anchorcheck.show.workbook.columns import Column, FactColumns, word
 from anchorcheck.show.workbook.contents import Cell, Contents, Table
 from anchorcheck.show.workbook.own_work import OwnWork
 from anchorcheck.show.workbook.prepared import with_prepared_rows
@@ -37,7 +37,7 @@ def plan_workbook(
     order = {key: position for position, key in enumerate(layout.order)}
     own = OwnWork(case, lang)
     tables = sorted(
-        map(own.with_own_columns, Contents(Wordsmith(case, lang, folder), needs, layout.first).tables()),
+        map(own.with_own_columns, Contents(FactColumns(case, lang, folder), needs, layout.first).tables()),
         key=lambda table: (
             order.get(_key(table), len(order)),
             _key(table) == ROOT and not table.kind.facts,
