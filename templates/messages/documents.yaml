@@ -30,6 +30,9 @@ more_not_met: {en: "Other requirements not met: {count}", ru: "Других не
 locale: {en: en-GB, ru: ru-RU}
 page: {en: "Page {page} of {pages}", ru: "Лист {page} из {pages}"}
 
+number: {en: "No. {number}", ru: "№ {number}"}
+numbered: {en: "No. {number} of {date}", ru: "№ {number} от {date}"}
+own: {en: What differs, ru: Различающиеся условия}
 table: {en: "Table {number}", ru: "Таблица {number}"}
 table_continued: {en: "Table {number}, continued", ru: "Продолжение таблицы {number}"}
 continued: {en: (continued), ru: (продолжение)}
@@ -52,15 +55,16 @@ meaning: {en: Meaning, ru: Величина}
 assumptions: {en: Assumptions, ru: Допущения}
 assumption: {en: Assumption, ru: Допущение}
 applies_to: {en: Applies to, ru: К чему относится}
-readings: {en: Readings of open places in the standard, ru: Прочтения неоднозначных мест стандарта}
+readings: {en: Readings of open places in the standard, ru: Толкования неоднозначных мест стандарта}
 clause: {en: Clause, ru: Пункт}
 question: {en: Question, ru: Вопрос}
-reading: {en: Reading taken, ru: Принятое прочтение}
+reading: {en: Reading taken, ru: Принятое толкование}
 not_default: {en: (chosen in place of the default), ru: (выбрано вместо основного)}
 made_with:
   en: Prepared with anchorcheck {version}. {caveat} This document is not a certificate or an official approval.
   ru: Подготовлено программой anchorcheck {version}. {caveat} Документ не является сертификатом или официальным одобрением.
 pack: {en: "Rules {id}, version {version}", ru: "Правила {id}, версия {version}"}
+decisions: {en: "The reviewer's decisions: {file}", ru: "Решения эксперта: {file}"}
 source: {en: Source, ru: Источник}
 hash: {en: SHA-256, ru: SHA-256}
 sign: {en: signature, ru: подпись}

@@ -31,7 +31,7 @@ class Paragraph(NamedTuple):
     """In plain text, further lines hang, except in `prose`."""
 
     content: Content
-    style: Literal["body", "prose", "note", "warning", "verdict", "item", "subtitle", "subheading"] = "body"
+    style: Literal["body", "prose", "note", "warning", "verdict", "item", "subtitle", "subheading", "issuer"] = "body"
     under: Sequence["Block"] = ()  # indented
 
 
@@ -99,6 +99,7 @@ class Section(NamedTuple):
     heading: Content
     blocks: Sequence["Block"]
     spaced: bool = False  # in plain text, blank lines set its tables and sections apart
+    new_page: bool = False
 
 
 class Passage(NamedTuple):
@@ -120,6 +121,7 @@ class Document(NamedTuple):
     draft: str = ""  # at the head of every page
     landscape: bool = False
     formal: bool = False  # in a browser too, it looks as it does on paper
+    letterhead: Sequence[Figure | Paragraph] = ()  # above the title, where there are pages
     hidden: bool = False  # as a sheet of a workbook
 
     def outline(self) -> Iterator["Placed"]:

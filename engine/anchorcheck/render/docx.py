@@ -15,6 +15,7 @@ from anchorcheck.render.document import (
     Figure,
     Paragraph,
     Photograph,
+    Placed,
     Section,
     Table,
     cells,
@@ -62,21 +63,31 @@ def write(document: Document) -> bytes:
 
 
 def _body(document: Document, pictures: list[Photograph]) -> Iterator[str]:
+    yield from _blocks([Placed(block, 0, 0) for block in document.letterhead], document, pictures)
     yield _paragraph(document.title, "Title")
-    placed = list(document.outline())
+    yield from _blocks(list(document.outline()), document, pictures)
+
+
+def _blocks(placed: Sequence[Placed], document: Document, pictures: list[Photograph]) -> Iterator[str]:
     for (block, depth, indent), following in zip_longest(placed, [one.block for one in placed[1:]]):
         before_table = isinstance(following, Table) and not following.caption
         if isinstance(block, Section):
-            yield _paragraph(block.heading, f"Heading{min(depth + 1, 3)}")
+            yield _paragraph(block.heading, f"Heading{min(depth + 1, 3)}", "<w:pageBreakBefore/>" * block.new_page)
         elif isinstance(block, Paragraph):
             inset = f'<w:ind w:left="{indent * _INDENT}"/>' if indent and block.style != "item" else ""
-            yield _paragraph(block.content, block.style.title(), _KEEP * (before_table or bool(block.under)) + inset)
+            keep = before_table or bool(block.under) or _is_form(following)
+            yield _paragraph(block.content, block.style.title(), _KEEP * keep + inset)
         elif isinstance(block, Figure):
-            yield _picture(block, document, pictures) + _paragraph(block.caption, "Caption")
+            yield _picture(block, document, pictures) + _paragraph(block.caption, "Caption") * bool(block.caption)
         else:
             yield _table(block, text_width(document.landscape))
             # Word joins tables that touch, and a document cannot end in one.
             yield _paragraph("", "Note") * (not block.notes and (following is None or before_table))
+
+
+def _is_form(block: object) -> bool:
+    """Such as signatures, which must not stand alone on a page."""
+    return isinstance(block, Section) and any(isinstance(one, Table) and one.style == "form" for one in block.blocks)
 
 
 def _picture(figure: Figure, document: Document, pictures: list[Photograph]) -> str:

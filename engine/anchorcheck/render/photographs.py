@@ -8,11 +8,11 @@ from anchorcheck.render.document import Photograph
 _FORMATS = ("JPEG", "PNG", "GIF", "BMP", "TIFF", "WEBP")
 _MOST_PIXELS = 1600
 _MOST_PNG_BYTES = 400_000
-_WIDEST, _TALLEST = 150, 105
+_FIGURE = (150, 105)  # width and height
 _MM_PER_PIXEL = 25.4 / 96
 
 
-def photograph(data: bytes) -> Photograph | None:
+def photograph(data: bytes, room: tuple[float, float] = _FIGURE) -> Photograph | None:
     """Upright, scaled down, and without the camera's notes. None unless `data` is a usable image."""
     from PIL import Image, ImageOps
 
@@ -30,7 +30,7 @@ def photograph(data: bytes) -> Photograph | None:
         return None
     page = Image.new("RGB", image.size, "white")
     page.paste(image, mask=image)
-    scale = min(_MM_PER_PIXEL, _WIDEST / page.width, _TALLEST / page.height)
+    scale = min(_MM_PER_PIXEL, room[0] / page.width, room[1] / page.height)
     size = (page.width * scale, page.height * scale)
     if source.format != "JPEG":  # a drawing keeps its sharp lines
         page.save(lossless := BytesIO(), "PNG")

@@ -1,8 +1,9 @@
 # The technical passport, in the form of annex А. docs/authors/extras.md describes each key.
 title: {en: Technical passport of the mechanical characteristics of anchors, ru: Технический паспорт механических характеристик анкеров}
-subtitle:
-  en: "No. ________ of ____________\nIn the form of annex А of GOST R 56731-2023"
-  ru: "№ ________ от ____________\nПо форме приложения А ГОСТ Р 56731-2023"
+subtitle: {en: In the form of annex А of GOST R 56731-2023, ru: По форме приложения А ГОСТ Р 56731-2023}
+number: issue.passport_number
+date: issue.passport_date
+letterhead: issue.letterhead
 for: product
 rated: true
 
@@ -61,6 +62,21 @@ body:
           - text:
               en: seismic, fatigue and impact loads (1.3).
               ru: на сейсмические, усталостные и ударные нагрузки (1.3).
+
+  - fields:
+      - {value: issue.customer, optional: true, label: {en: "Customer:", ru: "Заказчик:"}}
+      - label: {en: "Drawn up from:", ru: "Основание:"}
+        optional: true
+        lines:
+          - when: given(issue.protocol_number) and given(issue.protocol_date)
+            text:
+              en: Test protocol No. {issue.protocol_number} of {issue.protocol_date}
+              ru: Протокол испытаний № {issue.protocol_number} от {issue.protocol_date}
+          - when: given(issue.protocol_number) and not given(issue.protocol_date)
+            text: {en: "Test protocol No. {issue.protocol_number}", ru: "Протокол испытаний № {issue.protocol_number}"}
+      - value: laboratory.accreditation
+        optional: true
+        label: {en: "Laboratory's accreditation:", ru: "Аккредитация лаборатории:"}
 
   - standard: verdict
 
@@ -246,12 +262,25 @@ body:
       en: Values are those that the tests earn, rounded to three significant digits on the safe side.
       ru: Значения получены по результатам испытаний и округлены до трех значащих цифр в запас.
 
-  - heading: {en: What the values rest on, ru: Допущения и прочтения}
-    standard: basis
-  - heading: {en: Record, ru: Сведения о подготовке документа}
-    standard: record
+  - standard: caveat
   - heading: {en: Signatures, ru: Подписи}
     signatures:
-      - {en: Prepared by, ru: Составил}
-      - {en: Checked by, ru: Проверил}
-      - {en: Head of the organisation, ru: Руководитель организации}
+      - {role: {en: Prepared by, ru: Составил}, name: issue.prepared_by}
+      - {role: {en: Checked by, ru: Проверил}, name: issue.checked_by}
+      - role: {en: Head of the organisation, ru: Руководитель организации}
+        position: issue.approver_position
+        name: issue.approved_by
+
+  - heading: {en: Annex to the passport, ru: Приложение к паспорту}
+    annex: true
+    body:
+      - heading: {en: What the values rest on, ru: Допущения и толкования}
+        standard: basis
+      - heading: {en: Record, ru: Сведения о подготовке документа}
+        standard: hashes
+
+# `verify` reads passports that were issued in these words.
+formerly:
+  - {was: Допущения и прочтения, now: Допущения и толкования}
+  - {was: Прочтения неоднозначных, now: Толкования неоднозначных}
+  - {was: Принятое прочтение, now: Принятое толкование}

@@ -2,18 +2,28 @@
 # A fact shown with the laboratory, a size, a rig or a batch is not repeated with the tests that share it.
 title: {en: Test protocol, ru: Протокол испытаний}
 subtitle:
-  en: "No. ________ of ____________\nMechanical anchors for use in concrete. Section 8 of GOST R 56731-2023"
-  ru: "№ ________ от ____________\nАнкеры механические для крепления в бетоне. Раздел 8 ГОСТ Р 56731-2023"
+  en: "Mechanical anchors for use in concrete. Section 8 of GOST R 56731-2023"
+  ru: "Анкеры механические для крепления в бетоне. Раздел 8 ГОСТ Р 56731-2023"
+number: issue.protocol_number
+date: issue.protocol_date
+letterhead: issue.letterhead
+issuer:
+  - {when: known(laboratory.name), text: "{laboratory.name}"}
+  - {when: known(laboratory.address), text: "{laboratory.address}"}
+  - when: given(laboratory.accreditation)
+    text: {en: "Accreditation: {laboratory.accreditation}", ru: "Аккредитация: {laboratory.accreditation}"}
 for: product
 
 body:
   - text:
       en: >-
         What several tests share is given once, in sections 1 to 3, and holds for every test that does not say otherwise.
+        Each series in section 4 gives first the conditions that its tests share, then those that differ.
         A shaded blank stands for an item that was not supplied.
       ru: >-
         Сведения, общие для нескольких испытаний, приведены один раз в разделах 1–3 и действуют, если для испытания
-        не указано иное. Выделенный пропуск означает, что сведения не представлены.
+        не указано иное. Для каждой серии в разделе 4 сначала приведены общие условия ее испытаний, затем различающиеся.
+        Выделенный пропуск означает, что сведения не представлены.
 
   - heading: {en: 1 General information (8.1), ru: 1 Общие сведения (8.1)}
     body:
@@ -30,12 +40,14 @@ body:
               - manufacture
               - maker
               - maker_address
+              - {value: issue.customer, optional: true}
+              - {value: issue.customer_address, optional: true}
               - scheme
               - {value: fasteners, optional: true}
               - {value: setting_control, optional: true}
           - grid:
               over: size
-              title: {en: Dimensions and steel, ru: Размеры анкеров и характеристики стали}
+              title: {en: "Dimensions, steel and setting", ru: "Размеры анкеров, характеристики стали и параметры установки"}
               corner: {en: "Characteristic, its unit and symbol", ru: "Характеристика, единица измерения и ее обозначение"}
               across: {en: Size, ru: Типоразмер}
               rows:
@@ -49,6 +61,10 @@ body:
                 - R_yn
                 - {value: T_inst, optional: true}
                 - {value: thread_engaged, optional: true, when: internal_thread}
+                - {value: hole_depth, optional: true}
+                - {value: setting_depth, optional: true}
+                - {value: edge_distance, optional: true}
+                - {value: neighbour_distance, optional: true}
           - findings: &deviations
               title: {en: Deviations from the test conditions, ru: Отклонения от условий испытаний}
               parts: [conditions, protocol]
@@ -61,6 +77,7 @@ body:
           - fields:
               - name
               - address
+              - {value: accreditation, optional: true}
               - {value: responsible, optional: true}
               - temperature_min
               - temperature_max
@@ -160,12 +177,13 @@ body:
       - when: len(tests) == 0
         text: {en: No results are given., ru: Результаты испытаний не представлены.}
       - for: test
-        heading: {en: "Test {id}", ru: "Испытание {id}"}
+        by: series
+        heading: {en: "Series {series}", ru: "Серия {series}"}
         body:
           - when: given(superseded)
             text:
-              en: "This test is kept on record and enters no result. Reason: {superseded}"
-              ru: "Испытание сохранено в протоколе и в результатах не учитывается. Причина: {superseded}"
+              en: "Test {id} is kept on record and enters no result. Reason: {superseded}"
+              ru: "Испытание {id} сохранено в протоколе и в результатах не учитывается. Причина: {superseded}"
           - fields:
               - label: {en: Kind of test, ru: Вид испытания}
                 lines:
@@ -264,25 +282,22 @@ body:
                 - {value: failure, when: 'series in LOADED or series in ["F4", "F5", "F6"] or known(failure)'}
           - when: not given(superseded)
             heading: {en: Statistics (5.3.10), ru: Статистическая обработка (5.3.10)}
-            body:
-              - when: len(pool.tests) > 1
-                text: {en: "Of these tests together: {pool.tests}.", ru: "Совместно по испытаниям: {pool.tests}."}
-              - table:
-                  over: pool
-                  columns:
-                    - n
-                    - mean_unscaled
-                    - mean
-                    - mean_torque
-                    - mean_strength
-                    - cv
-                    - {value: K, decimals: 3}
-                    - characteristic
-                    - characteristic_torque
-                    - characteristic_strength
-                    - characteristic_clamp
-                    - mean_travel_standard
-                    - mean_travel_reduced
+            table:
+              over: pool
+              columns:
+                - n
+                - mean_unscaled
+                - mean
+                - mean_torque
+                - mean_strength
+                - cv
+                - {value: K, decimals: 3}
+                - characteristic
+                - characteristic_torque
+                - characteristic_strength
+                - characteristic_clamp
+                - mean_travel_standard
+                - mean_travel_reduced
           - curves:
               over: specimen
               curve: curve
@@ -302,9 +317,19 @@ body:
   - heading: {en: 6 Check of the dossier, ru: 6 Проверка материалов испытаний}
     body:
       - standard: verdict
-      - standard: basis
-      - standard: record
+      - standard: caveat
+      - text:
+          en: The results relate only to the specimens tested.
+          ru: Результаты относятся только к образцам, прошедшим испытания.
   - heading: {en: Signatures, ru: Подписи}
     signatures:
-      - {en: Responsible for the tests, ru: Ответственный за проведение испытаний}
-      - {en: Head of the laboratory, ru: Руководитель лаборатории}
+      - {role: {en: Responsible for the tests, ru: Ответственный за проведение испытаний}, name: laboratory.responsible}
+      - {role: {en: Head of the laboratory, ru: Руководитель лаборатории}, name: issue.laboratory_head}
+
+  - heading: {en: Annex to the protocol, ru: Приложение к протоколу}
+    annex: true
+    body:
+      - standard: basis
+      - heading: {en: Record, ru: Сведения о подготовке документа}
+        standard: hashes
+      - text: {en: End of the protocol., ru: Конец протокола.}

@@ -6,7 +6,7 @@ prepared:
   optional: need == "optional"
   begun: pools
 
-order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, accepted, confirmed, prices]
+order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, documents, accepted, confirmed, prices]
 
 first:
   product: [name, anchor_type, scheme, lowest_class, undercut_setting, setting_tool, expansion_control, constant_section, R_un, R_yn, elongation]
@@ -38,6 +38,9 @@ notes:
   claims:
     en: The maker's passport values, if they are to be checked.
     ru: Паспортные значения изготовителя, если их нужно проверить.
+  documents:
+    en: For the headings and signatures of the passport and the protocol. What is left out can be written in by hand.
+    ru: Для заголовков и подписей паспорта и протокола. Незаполненное можно вписать от руки.
   accepted:
     en: Filled in by the reviewer.
     ru: Заполняет проверяющий.

@@ -10,65 +10,15 @@ import yaml
 from PIL import Image
 
 from anchorcheck.base.problems import InputError
-from anchorcheck.case.loader import load_case
-from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.extras.documents import described, description_of, descriptions_of
-from anchorcheck.render.document import BLANK, Figure, Paragraph, Photograph, Section, Table, flat, rich
+from anchorcheck.render.document import BLANK, Figure, Photograph, flat, rich
 from anchorcheck.render.document import cells as cells_of
-from anchorcheck.render.formats import file_bytes
 from anchorcheck.render.photographs import photograph
-from anchorcheck.show.documents.by_name import named_document
 from assessed import assessed_example
+from documents import assessed, blocks, built, cells, document_bytes, rows, tables, under, words
 from support import CASES, run, series_of, small_dossier, write_pack
 
 HOSTILE = '<script>alert(1)</script> {{7*7}} </style> "a_b" &amp;'
-
-
-def assessed(case, rules=None):
-    return assess(load_case(case, rules, {}))
-
-
-def built(case, name="passport", lang="ru"):
-    assessment = case if hasattr(case, "verdict") else assessed(case)
-    return named_document(assessment, name, lang)
-
-
-def document_bytes(assessment, name, form, lang):
-    return file_bytes(named_document(assessment, name, lang), form)
-
-
-def blocks(document):
-    return [placed.block for placed in document.outline()]
-
-
-def tables(document, caption=""):
-    return [one for one in blocks(document) if isinstance(one, Table) and caption in flat(one.caption)]
-
-
-def rows(table):
-    return [[flat(cell.content).replace("\u00a0", " ") for cell in cells_of(row)] for row in table.rows]
-
-
-def cells(document, number, start):
-    """The values in a row of a table, through all its continuations."""
-    return [
-        cell for one in tables(document, number) for row in rows(one) if row[0].startswith(start) for cell in row[2:]
-    ]
-
-
-def words(document):
-    parts = []
-    for block in blocks(document):
-        if isinstance(block, Paragraph):
-            parts.append(flat(block.content))
-        elif isinstance(block, Table):
-            parts += [*map(" | ".join, rows(block)), *map(flat, block.notes)]
-    return "\n".join(parts)
-
-
-def under(document, heading):
-    section = next(one for one in blocks(document) if isinstance(one, Section) and flat(one.heading) == heading)
-    return document._replace(blocks=[section], preamble=())
 
 
 class Page(HTMLParser):
@@ -190,7 +140,7 @@ def test_a_broken_condition_makes_values_provisional_until_it_is_accepted(wedge_
     assert document.draft
     assert cells(document, "А.2", "— uncracked B25")[0].endswith("*")
     assert "* Provisional" in words(document)
-    assert "В.1" in words(under(built(assessment, "protocol", "en"), "Test A1-M10"))
+    assert "В.1" in words(under(built(assessment, "protocol", "en"), "Series A1"))
 
     key = assessment.pack.kinds["acceptance"].declared.key
     case[key] = [{"clause": "В.1", "by": "Reviewer", "reason": "On the safe side"}]
@@ -220,7 +170,7 @@ def test_docx_is_made_for_editing_and_repeats_byte_for_byte(wedge):
     assert '"subscript"' in body and "<w:tblHeader/>" in body and '"ru-RU"' in styles
     file = docx.Document(BytesIO(data))
     assert "NUMPAGES" in file.sections[0].footer._element.xml
-    assert "Испытание A1-M12" in [one.text for one in file.paragraphs if one.style.name == "Heading 2"]
+    assert "Серия A1" in [one.text for one in file.paragraphs if one.style.name == "Heading 2"]
     assert len(file.inline_shapes) == 1
 
 
@@ -230,7 +180,7 @@ def test_a_whole_dossier_has_no_blanks_and_gives_shared_facts_once(wedge):
         row for one in tables(document) for row in one.rows if any(BLANK[0] in rich(c.content) for c in cells_of(row))
     ]
     assert words(document).count("Blown out twice") == 1
-    assert "Reason: The crack gauge" in words(under(document, "Test A3-M12-first (SUPERSEDED)"))
+    assert "Reason: The crack gauge" in words(under(document, "Series A3"))
 
 
 def test_every_fact_of_section_8_has_a_place(wedge):
@@ -243,21 +193,23 @@ def test_every_fact_of_section_8_has_a_place(wedge):
 def test_a_test_shows_its_own_facts_specimens_and_statistics():
     case = small_dossier() | {"laboratory": {"hole_cleaning": "Blown out"}}
     series_of(case, "F1")["hole_cleaning"] = "Brushed"
+    case["tests"] = [series_of(case, "A1"), series_of(case, "F1")]
+    series_of(case, "A1")["specimens"][0]["N_max"] = 21.3  # else F1 would be doubted as a scaled copy
     document = built(case, "protocol", "en")
-    assert "Cleaning of the hole" not in words(under(document, "Test A1-M10-B25"))
-    facts, specimens, statistics = map(rows, tables(under(document, "Test F1-M10-B25")))
+    assert "Cleaning of the hole" not in words(under(document, "Series A1"))
+    facts, specimens, statistics = map(rows, tables(under(document, "Series F1")))
     assert ["Cleaning of the hole", "Brushed"] in facts
     assert ["Date of the test", flat(BLANK)] in facts
-    assert [row[2] for row in specimens] == ["18.62", "18.62", "19.00", "19.38", "19.38"]
-    assert statistics == [["5", "19", "19", "2", "3.400", "17.71"]]  # 19 · (1 − 3.4 · 0.02)
+    assert [row[3] for row in specimens] == ["18.62", "18.62", "19.00", "19.38", "19.38"]
+    assert statistics == [["F1-M10-B25", "5", "19", "19", "2", "3.400", "17.71"]]  # 19 · (1 − 3.4 · 0.02)
 
 
 def test_a_short_test_says_why_its_statistics_are_provisional():
     case = small_dossier()
     series_of(case, "F1")["specimens"].pop()
     document = built(case, "protocol", "en")
-    assert "Б.2" in words(under(document, "Test F1-M10-B25"))
-    assert "Б.2" not in words(under(document, "Test A1-M10-B25"))
+    assert "Б.2" in words(under(document, "Series F1"))
+    assert "Б.2" not in words(under(document, "Series A1"))
 
 
 def test_curves_carry_their_marks(tmp_path):

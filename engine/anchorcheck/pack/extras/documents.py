@@ -1,6 +1,6 @@
 """extras/passport.yaml and extras/protocol.yaml. docs/authors/extras.md describes each key."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -16,7 +16,7 @@ from anchorcheck.pack.vocabulary import located, one_of
 
 DOCUMENTS = ("passport", "protocol")
 _SORTS = ("text", "fields", "table", "grid", "curves", "pictures", "findings", "standard", "signatures", "body")
-_STANDARD_BLOCKS = ("verdict", "symbols", "basis", "record")
+_STANDARD_BLOCKS = ("verdict", "symbols", "basis", "record", "caveat", "hashes")
 Path = tuple[str | int, ...]
 
 
@@ -80,8 +80,25 @@ class FindingsLayout(ExtraModel):
     of: list[str] = Field(default_factory=list)
 
 
+class SignatureLayout(ExtraModel):
+    role: Words
+    position: str | None = None
+    name: str | None = None
+
+
+def _with_role(raw: object) -> object:
+    return raw if isinstance(raw, Mapping) and "role" in raw else {"role": raw}
+
+
+class Rewording(ExtraModel):
+    was: Words
+    now: Words
+
+
 class BlockLayout(ExtraModel):
     kind: str | None = Field(default=None, alias="for")
+    by: str | None = None
+    annex: bool = False
     when: str | None = None
     heading: Words | None = None
     text: Words | None = None
@@ -92,7 +109,7 @@ class BlockLayout(ExtraModel):
     pictures: PicturesLayout | None = None
     findings: FindingsLayout | None = None
     standard: str | None = None
-    signatures: list[Words] | None = None
+    signatures: list[Annotated[SignatureLayout, BeforeValidator(_with_role)]] | None = None
     body: "list[BlockLayout] | None" = None
 
 
@@ -101,6 +118,11 @@ class Description(ExtraModel):
     subtitle: Words | None = None
     kind: str = Field(default=ROOT, alias="for")
     rated: bool = False
+    number: str | None = None
+    date: str | None = None
+    letterhead: str | None = None
+    issuer: list[Line] = Field(default_factory=list)
+    formerly: list[Rewording] = Field(default_factory=list)
     body: list[BlockLayout]
 
 
@@ -128,6 +150,13 @@ class _Checker(LayoutChecker[Description]):
         with located(self.entry.at("for"), self.problems):
             kind = one_of(description.kind, [ROOT, *(k for k, one in self.pack.kinds.items() if one.declared.single)])
             self._blocks(description.body, kind, ())
+            for key in ("number", "date", "letterhead"):
+                with located(self.entry.at(key), self.problems):
+                    if source := getattr(description, key):
+                        (self._files if key == "letterhead" else self._name)(source, kind)
+            with located(self.entry.at("issuer"), self.problems):
+                for line in description.issuer:
+                    self._parse(kind, line.when, line.text)
         return self.problems
 
     def _blocks(self, blocks: Sequence[BlockLayout], kind: str, path: Path) -> None:
@@ -138,6 +167,8 @@ class _Checker(LayoutChecker[Description]):
     def _block(self, block: BlockLayout, kind: str, path: Path) -> None:
         if sum(getattr(block, sort) is not None for sort in _SORTS) != 1:
             raise BadValueError("documents.one_sort", sorts=_SORTS)
+        if block.by:
+            self._name(block.by, kind)
         self._parse(kind, block.when, block.heading, block.text)
         self._items(block.fields or (), kind, (*path, "fields"))
         self._blocks(block.body or (), kind, path)
@@ -154,9 +185,10 @@ class _Checker(LayoutChecker[Description]):
                 self._name(mark, curves.over, "number")
         if pictures := block.pictures:
             self._parse(kind, None, pictures.caption)
-            files = self._name(pictures.files, kind).type
-            if (files.item or files).name != "file":
-                raise BadValueError("pack.type_mismatch", source=pictures.files)
+            self._files(pictures.files, kind)
+        for signature in block.signatures or ():
+            for source in filter(None, (signature.position, signature.name)):
+                self._name(source, kind, "text")
         if findings := block.findings:
             for part in findings.parts:
                 one_of(part, self.pack.declared.parts)
@@ -183,6 +215,11 @@ class _Checker(LayoutChecker[Description]):
         own = self._name(item.value, kind).type.unit if item.value else None
         if item.unit and UNITS[one_of(item.unit, UNITS)].measures != (own and own.measures):
             raise BadValueError("pack.type_mismatch", source=item.unit)
+
+    def _files(self, source: str, kind: str) -> None:
+        files = self._name(source, kind).type
+        if (files.item or files).name != "file":
+            raise BadValueError("pack.type_mismatch", source=source)
 
     def _name(self, source: str, kind: str, expected: str | None = None) -> Term:
         term = self.scope.formula(source, kind, expected)

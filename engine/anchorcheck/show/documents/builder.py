@@ -1,7 +1,8 @@
 """From a description and an assessment to a document."""
 
-from collections.abc import Iterator, Sequence
-from itertools import count, groupby
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
+from typing import NamedTuple
 
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang
@@ -15,77 +16,108 @@ from anchorcheck.render.plot.model import PAGE
 from anchorcheck.render.symbols import label
 from anchorcheck.show.curve_plots import curve_plots
 from anchorcheck.show.documents.grids import columns_that_fit, grid_tables
+from anchorcheck.show.documents.head import Head
 from anchorcheck.show.documents.reader import Reader
 from anchorcheck.show.documents.standard_blocks import is_draft, signature_table, standard_block
-from anchorcheck.show.documents.tables import field_table, list_table
+from anchorcheck.show.documents.tables import field_table, list_table, shared_and_own
 
-_MOST_IN_FOOTER = 110
+
+class Built(NamedTuple):
+    document: Document
+    sorts: dict[int, str]  # by the id of a block: what in the description made it
 
 
 def build_document(assessment: Assessment, description: Description, lang: Lang) -> Document:
+    return build(assessment, description, lang).document
+
+
+def build(assessment: Assessment, description: Description, lang: Lang) -> Built:
     reader = Reader(assessment, lang, description.rated)
     subject = assessment.world.root.around[description.kind]
     grids = [reader.within(block.grid.over, subject) for block in description.body if block.grid]
     landscape = description.rated and any(len(one) > columns_that_fit(reader, one, False) for one in grids)
-    title = description.title.say(lang)
-    preamble = [Paragraph(label(description.subtitle.say(lang)), "subtitle")] if description.subtitle else []
-    blocks = list(_Builder(reader, landscape).blocks(description.body, subject))
-    about = reader.name(subject) if subject.kind.display else assessment.pack.declared.name.say(lang)
-    running = " ".join(f"{title} · {about}".split())
-    if len(running) > _MOST_IN_FOOTER:
-        running = running[: _MOST_IN_FOOTER - 1] + "…"
+    head, builder = Head(reader, description, subject), _Builder(reader, landscape)
+    above = head.letterhead()  # first, so that its file is among the hashes
+    blocks = list(builder.blocks(description.body, [subject]))
     draft = reader.say("draft") if is_draft(reader) else ""
-    return Document(lang, title, blocks, preamble, running, draft, landscape, formal=True)
+    document = Document(lang, head.title, blocks, head.preamble(), head.footer(), draft, landscape, True, above)
+    return Built(document, builder.sorts)
 
 
 def _deviates(one: Finding) -> bool:
     return bool(one.accepted_by) or (one.status != "note" and one.node is not None and one.node.value is False)
 
 
+def _sort(layout: BlockLayout) -> str:
+    if layout.fields:
+        return "particulars" if all(item.optional for item in layout.fields) else "fields"
+    return layout.standard or ("grid" if layout.grid else "signatures" if layout.signatures else "other")
+
+
 class _Builder:
+    """A block is about a group of subjects: one, unless `by` has gathered those that share a value."""
+
     def __init__(self, reader: Reader, landscape: bool) -> None:
         self.reader = reader
         self.landscape = landscape
+        self.sorts: dict[int, str] = {}
         self._figure_numbers = count(1)
         self._pictures: dict[str, int] = {}  # a file: the figure that shows it
         self._deviations = grouped(filter(_deviates, reader.assessment.findings), lambda finding: finding.subject)
+        self._gathered: set[Subject] = set()  # no heading names these, so their blocks must
 
-    def blocks(self, layouts: Sequence[BlockLayout], around: Subject) -> Iterator[Block]:
+    def blocks(self, layouts: Sequence[BlockLayout], around: Sequence[Subject]) -> Iterator[Block]:
         for layout in layouts:
-            for subject in self.reader.within(layout.kind, around) if layout.kind else [around]:
-                if self.reader.holds(layout.when, subject):
-                    yield from self._headed(layout, subject)
+            for group in self._groups(layout, around):
+                if held := [one for one in group if self.reader.holds(layout.when, one)]:
+                    yield from self._headed(layout, held)
 
-    def _headed(self, layout: BlockLayout, subject: Subject) -> Sequence[Block]:
-        content = list(self._content(layout, subject))
+    def _groups(self, layout: BlockLayout, around: Sequence[Subject]) -> Iterable[Sequence[Subject]]:
+        reader, by = self.reader, layout.by
+        subjects = [one for outer in around for one in reader.within(layout.kind, outer)] if layout.kind else around
+        if by is None:
+            return [[one] for one in subjects] if layout.kind else [around]
+        self._gathered.update(subjects)
+        return grouped(subjects, lambda one: reader.stated_value(by, one)).values()
+
+    def _headed(self, layout: BlockLayout, group: Sequence[Subject]) -> Sequence[Block]:
+        if layout.body:
+            content = list(self.blocks(layout.body, group))
+        else:
+            content = list(self._of_group(layout, group))
+            self.sorts |= dict.fromkeys(map(id, content), _sort(layout))
         if layout.heading is None:
             return content
-        is_set_aside = layout.kind and subject in self.reader.world.set_aside
+        is_set_aside = layout.kind and all(one in self.reader.world.set_aside for one in group)
         mark = self.reader.say("set_aside") if is_set_aside else ""
-        return [Section(joined([self.reader.filled(layout.heading, subject), mark], " "), content)]
+        heading = joined([self.reader.filled(layout.heading, group[0]), mark], " ")
+        return [Section(heading, content, new_page=layout.annex)]
 
-    def _content(self, layout: BlockLayout, subject: Subject) -> Iterator[Block]:
+    def _of_group(self, layout: BlockLayout, group: Sequence[Subject]) -> Iterable[Block]:
+        if layout.fields and len(group) > 1:
+            return shared_and_own(self.reader, layout.fields, group, self.landscape)
+        if layout.table:
+            return list_table(self.reader, layout.table, group, named=group[0] in self._gathered)
+        if layout.findings:
+            return self._findings(layout.findings, group)
+        return (block for one in group for block in self._of_one(layout, one))
+
+    def _of_one(self, layout: BlockLayout, subject: Subject) -> Iterator[Block]:
         reader = self.reader
         if layout.text:
             yield Paragraph(reader.filled(layout.text, subject))
         elif layout.fields:
             yield from field_table(reader, layout.fields, subject)
-        elif layout.table:
-            yield from list_table(reader, layout.table, subject)
         elif layout.grid:
             yield from grid_tables(reader, layout.grid, subject, self.landscape)
         elif layout.curves:
             yield from self._curves(layout.curves, subject)
         elif layout.pictures:
             yield from self._photographs(layout.pictures, subject)
-        elif layout.findings:
-            yield from self._findings(layout.findings, subject)
         elif layout.standard:
             yield from standard_block(reader, layout.standard)
         elif layout.signatures:
-            yield signature_table(reader, layout.signatures)
-        elif layout.body:
-            yield from self.blocks(layout.body, subject)
+            yield signature_table(reader, layout.signatures, subject)
 
     def _caption(self, number: int, words: Rich) -> Rich:
         return joined([self.reader.say("figure", number=number), words], " — ")
@@ -97,27 +129,26 @@ class _Builder:
             yield Figure(plot, self._caption(next(self._figure_numbers), reader.filled(layout.caption, subject)))
 
     def _photographs(self, layout: PicturesLayout, subject: Subject) -> Iterator[Block]:
-        reader, sources = self.reader, self.reader.assessment.case.sources
-        node = reader.node(layout.files, subject)
-        if node is None or node.role != "given":
-            return
-        for name in node.value if isinstance(node.value, list) else [node.value]:
+        reader = self.reader
+        for name, read in reader.files(layout.files, subject):
             if name in self._pictures:
                 yield Paragraph(reader.say("see_figure", name=name, number=self._pictures[name]))
                 continue
             number = self._pictures[name] = next(self._figure_numbers)
-            picture = photograph(sources.read(sources.locate(name, node.origin), node.origin))
             caption = self._caption(number, reader.filled(layout.caption, subject) + rich(f" ({name})"))
-            yield Figure(picture or reader.say("not_an_image", name=name), caption)
+            yield Figure(photograph(read()) or reader.say("not_an_image", name=name), caption)
 
-    def _findings(self, layout: FindingsLayout, subject: Subject) -> Iterator[Paragraph]:
+    def _findings(self, layout: FindingsLayout, group: Sequence[Subject]) -> Iterator[Paragraph]:
         reader = self.reader
-        related = [one for source in layout.of if isinstance(one := reader.evaluate(source, subject), Subject)]
-        inside = [one for one in subject.parts if one.kind.declared.inside]
-        found = [one for about in (subject, *inside, *related) for one in self._deviations.get(about, ())]
+        concerned: list[Subject] = []
+        for subject in group:
+            related = [one for source in layout.of if isinstance(one := reader.evaluate(source, subject), Subject)]
+            concerned += [subject, *(one for one in subject.parts if one.kind.declared.inside), *related]
+        found = [one for about in dict.fromkeys(concerned) for one in self._deviations.get(about, ())]
         found = [one for one in found if one.part in layout.parts]
         if found:
             yield Paragraph(label(layout.title.say(reader.lang)), "subheading")
-        for (clause, message), alike in groupby(found, lambda one: (one.clause, reader.message(one))):
-            names = [reader.name(one.subject) for one in alike if one.subject is not subject]
+        headed = set(group) - self._gathered
+        for (clause, message), alike in grouped(found, lambda one: (one.clause, reader.message(one))).items():
+            names = [reader.name(one.subject) for one in alike if one.subject not in headed]
             yield Paragraph(f"{clause} {message}" + (f" ({'; '.join(names)})" if names else ""), "item")

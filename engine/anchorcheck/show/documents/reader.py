@@ -1,5 +1,7 @@
 """Reads from an assessment what a description names, and words it."""
 
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from anchorcheck.base.language import Lang, Text
@@ -9,7 +11,7 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
 from anchorcheck.formula.terms import Slot, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.extras.documents import ItemLayout
+from anchorcheck.pack.extras.documents import ItemLayout, Line
 from anchorcheck.render.document import BLANK, DASH, Rich, Run, joined, rich
 from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.layout_reader import LayoutReader
@@ -78,8 +80,23 @@ class Reader(LayoutReader):
                 runs += BLANK if isinstance(value, Unknown) else DASH
         return tuple(runs)
 
-    def lines(self, item: ItemLayout, subject: Subject) -> Rich:
-        return joined([self.filled(line.text, subject) for line in item.lines if self.holds(line.when, subject)], "\n")
+    def lines(self, lines: Sequence[Line], subject: Subject) -> Rich:
+        return joined([self.filled(line.text, subject) for line in lines if self.holds(line.when, subject)], "\n")
+
+    def stated_value(self, name: str | None, subject: Subject) -> str:
+        """In words; empty where there is none."""
+        node = self.node(name, subject) if name else None
+        return "" if node is None or isinstance(node.value, Gap) else self.value(node)
+
+    def files(self, name: str, subject: Subject) -> Iterator[tuple[str, Callable[[], bytes]]]:
+        """Those that a fact names, each with the way to read it."""
+        node, sources = self.node(name, subject), self.assessment.case.sources
+        if node is not None and node.role == "given":
+            for file in node.value if isinstance(node.value, list) else [node.value]:
+                yield file, partial(sources.read, sources.locate(file, node.origin), node.origin)
+
+    def marked_name(self, subject: Subject) -> str:
+        return self.name(subject) + f" {self.say('set_aside')}" * (subject in self.world.set_aside)
 
     def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
         """Unlike a finding, a document never cuts a list short."""

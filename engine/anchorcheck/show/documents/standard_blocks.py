@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Text
 from anchorcheck.base.version import VERSION
+from anchorcheck.infer.trace import Subject
+from anchorcheck.pack.extras.documents import SignatureLayout
 from anchorcheck.render.document import Block, Cell, Paragraph, Row, Table, joined, rich
 from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.banner import banner_lines
@@ -15,7 +17,8 @@ _MOST_FAILURES = 8
 
 
 def standard_block(reader: Reader, name: str) -> Iterator[Block]:
-    return {"verdict": _verdict, "symbols": _symbols, "basis": _basis, "record": _record}[name](reader)
+    blocks = {"verdict": _verdict, "symbols": _symbols, "basis": _basis}
+    return (blocks | {"caveat": _caveat, "hashes": _hashes, "record": _record})[name](reader)
 
 
 def is_draft(reader: Reader) -> bool:
@@ -62,17 +65,33 @@ def _basis(reader: Reader) -> Iterator[Block]:
     yield from _table(reader, rows, reader.say("readings"), clause=10, question=45, reading=45)
 
 
-def _record(reader: Reader) -> Iterator[Block]:
-    pack = reader.assessment.pack
-    caveat = (pack.declared.caveat or Text()).say(reader.lang)
+def _caveat(reader: Reader) -> Iterator[Block]:
+    caveat = (reader.assessment.pack.declared.caveat or Text()).say(reader.lang)
     yield Paragraph(reader.say("made_with", version=VERSION, caveat=caveat))
-    rules = (reader.say("pack", id=pack.id, version=pack.declared.version), pack.sha256)
-    yield from _table(reader, [rules, *reader.assessment.case.sources.hashes.items()], source=35, hash=65)
 
 
-def signature_table(reader: Reader, roles: Sequence[Text]) -> Table:
-    lines = [Cell(f"\n{'_' * 18}\n{reader.say(key)}", centred=True) for key in ("sign", "name", "date")]
-    rows = [[Cell(rich("\n") + label(role.say(reader.lang))), *lines] for role in roles]
+def _hashes(reader: Reader) -> Iterator[Block]:
+    pack, case = reader.assessment.pack, reader.assessment.case
+    rows = [(reader.say("pack", id=pack.id, version=pack.declared.version), pack.sha256), *case.sources.hashes.items()]
+    if case.imposed and case.imposed.file:
+        rows.append((reader.say("decisions", file=case.imposed.file), case.imposed.sha256))
+    yield from _table(reader, rows, source=35, hash=65)
+
+
+def _record(reader: Reader) -> Iterator[Block]:
+    yield from _caveat(reader)
+    yield from _hashes(reader)
+
+
+def signature_table(reader: Reader, signatures: Sequence[SignatureLayout], subject: Subject) -> Table:
+    def line(key: str, written: str = "") -> Cell:
+        return Cell(f"\n{written or '_' * 18}\n{reader.say(key)}", centred=True)
+
+    rows = []
+    for one in signatures:
+        role = rich(reader.stated_value(one.position, subject)) or label(one.role.say(reader.lang))
+        name = reader.stated_value(one.name, subject)
+        rows.append([Cell(rich("\n") + role), line("sign"), line("name", name), line("date")])
     return Table(rows, (), (31, 23, 23, 23), style="form")
 
 
