@@ -88,6 +88,10 @@ class Rule:
         """A check that can only ever give a note."""
         return self.otherwise is not None and set(self.otherwise.type.choices or ()) == {"note"}
 
+    @property
+    def can_fail(self) -> bool:
+        return self.otherwise is not None and "fail" in (self.otherwise.type.choices or ["fail"])
+
     def terms(self) -> list[Term]:
         """The formulas that run when the rule fires."""
         return [self.when, *(refusal.when for refusal in self.refusals), self.formula, *self.fields.values()]

@@ -19,3 +19,10 @@ levers:
     say:
       en: Limit the load on {id} to {new} (now {old}).
       ru: Ограничьте нагрузку на {id} значением {new} (сейчас {old}).
+
+remedies:
+  - rules: [etag-carries-load, aci-carries-load, rec-carries-load]
+    advises: [deeper]
+    rest:
+      en: Set the anchors further apart or further from the edges.
+      ru: Увеличьте расстояния между анкерами или до краёв.

@@ -6,6 +6,8 @@ levers:
     not_for: &about-scatter-alone [scatter-*, stiffness-scatter-*, group-use-allowed, slip-late-enough, cycle-*]
     vary: count
     as_far_as: "50"  # table 5.2 ends there
+    counted_by: n
+    counts: [4, 5, 6, 7, 8, 9, 10, 15, 20, 25, 30, 40]  # where its K falls
     sample: specimens
     measures: &results
       load: [N_max, N_1, V_max, N_clamp]
@@ -15,8 +17,10 @@ levers:
       en: "Test {added} more in {self}: {new} specimens at the same mean and scatter would meet this."
       ru: "Испытайте в {self} ещё {added} шт.: при n = {new}, том же среднем и том же разбросе условие выполняется."
     futile:
-      en: "More specimens at the same mean and scatter would not help, even {new} in {self}."
-      ru: "Дополнительные образцы при том же среднем и разбросе не помогут, даже если довести {self} до {new} шт."
+      en: "More specimens in {self} help only if they come out better: at the same mean and scatter even {new} are too few."
+      ru: >-
+        Дополнительные образцы в {self} помогут, только если их результаты окажутся лучше: при том же среднем и разбросе
+        не хватит и {new} шт.
 
   - lever: higher-mean-load
     for: pool
@@ -176,6 +180,38 @@ levers:
     say:
       en: "Rate the product from {new} up, giving up B15 and B20."
       ru: "Оцените изделие для бетона от {new} и выше, отказавшись от B15 и B20."
+
+remedies:
+  - rules: [steel-strength]
+    advises: [lower-grade, lower-stainless-grade]
+    rest: {en: Retest another batch., ru: Испытайте другую партию.}
+  - rules: [over-torque]
+    advises: [lower-torque-and-clamp]
+    rest: &change-the-anchor {en: Change the anchor or the way it is set., ru: Измените анкер или способ его установки.}
+  - rules: [setting-torque-weak-concrete, setting-torque-strong-concrete]
+    advises: [higher-torque]
+    rest: *change-the-anchor
+  - rules: [ultimate-torque-weak-concrete, ultimate-torque-strong-concrete]
+    advises: [lower-torque, more-specimens]
+  - rules: [edge-and-spacing]
+    advises: [lower-torque]
+    rest:
+      en: Repeat F9 at greater distances and mark this test as superseded.
+      ru: Повторите F9 при больших расстояниях и отметьте это испытание как замененное.
+  - rules: [characteristic-positive]
+    advises: [more-specimens]
+    rest: {en: Look for the cause of the scatter., ru: Выясните причину разброса.}
+  - rules: [large-hole, small-hole, after-repeated-load]
+    advises: [more-specimens]
+    rest: {en: "The pull-out resistance is lowered by αF/[αF].", ru: "Сопротивление вырыву снижено в отношении αF/[αF]."}
+  - rules: [poor-setting, rebar-contact]
+    advises: [more-specimens]
+    rest:
+      en: The size gets no pull-out resistance. Change the anchor or the way it is set.
+      ru: Типоразмер не получает сопротивления вырыву. Измените анкер или способ его установки.
+  - rules: [poor-setting-without-factor, rebar-contact-without-factor]
+    advises: [more-specimens]
+    rest: {en: The design resistance is divided by γNp., ru: Расчетное сопротивление делят на γNp.}
 
 repeat_parts: [conditions, protocol]
 

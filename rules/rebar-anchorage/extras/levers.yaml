@@ -17,3 +17,8 @@ levers:
     say:
       en: "Weld cross bars within the anchorage of {id}: {new} (now {old})."
       ru: "Приварите поперечные стержни на длине анкеровки {id}: {new} шт. (сейчас {old})."
+
+remedies:
+  - rules: [snb-length-provided, en-length-provided]
+    advises: [longer-anchorage]
+    rest: {en: Use more bars or thinner ones., ru: Поставьте больше стержней или примите меньший диаметр.}

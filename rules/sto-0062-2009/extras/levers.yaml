@@ -59,3 +59,12 @@ levers:
     options:
       - {label: {en: in holes, ru: через отверстия}, set: {welded: '"holes"'}}
     say: {en: "Weld the studs of {id} {new} in the decking.", ru: "Приваривайте упоры {id} {new} в настиле."}
+
+remedies:
+  - {rules: [stud-length-in-slab], advises: [longer-studs]}
+  - {rules: [through-deck-diameter], advises: [weld-in-holes]}
+  - {rules: [shear-on-stud, two-shears], advises: [thicker-studs, more-studs-on-beam]}
+  - {rules: [embedment], advises: [longer-studs, more-studs-on-plate]}
+  - rules: [row-area]
+    advises: [thicker-studs, more-studs-on-plate]
+    rest: {en: Set the rows further apart., ru: Увеличьте расстояние между рядами.}

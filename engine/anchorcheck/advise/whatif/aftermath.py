@@ -60,9 +60,14 @@ class Runner:
         key = self.evaluator.key
         self._open = {(one.rule, key(one.subject)): one for one in assessment.findings if one.status != "pass"}
 
-    def meets(self, findings: list[Finding], change: Change) -> bool:
-        """A quick trial, which goes no further than these findings."""
-        return bool(self._tried(change, 1, lambda trial: all(self._is_met(trial, one) for one in findings)))
+    def meets(self, findings: list[Finding], change: Change, runs: int = 1) -> bool:
+        """A quick trial, which goes no further than these findings. With no `runs`, it is paid for already."""
+        return bool(self._tried(change, runs, lambda trial: all(self._is_met(trial, one) for one in findings)))
+
+    def spend(self, runs: int) -> None:
+        if self.runs_left < runs:
+            raise OutOfRunsError
+        self.runs_left -= runs
 
     def aftermath(self, change: Change, synthetic: bool) -> Aftermath | None:
         """None if the changed case is refused. `synthetic` results are not asked for what real ones would lack."""
@@ -73,15 +78,14 @@ class Runner:
         return self._known[key]
 
     def _tried(self, change: Change, runs: int, ask: Callable[[Trial], T]) -> T | None:
-        if self.runs_left < runs:
-            raise OutOfRunsError
+        self.spend(runs)
         trial = self.evaluator.trial(change)
         try:
             return ask(trial)
         except InputError:
             return None
         finally:
-            self.runs_left -= runs + trial.is_whole_run * self._whole_run
+            self.runs_left -= trial.is_whole_run * self._whole_run
 
     def _is_met(self, trial: Trial, finding: Finding) -> bool:
         if (claim := self._claims.get(finding)) and claim.earned.slot:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from anchorcheck.advise.whatif.aftermath import Aftermath, Consequence, Shift
+from anchorcheck.advise.whatif.fix_odds import WANTED, Odds
 from anchorcheck.advise.whatif.lever_travel import Travel
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import PASSPORT_DIGITS, Quantity, digits_to_tell_apart, round_to_safe_side
@@ -32,16 +33,29 @@ class FixSentences:
     stop: Any
     aftermath: Aftermath | None = None
     broken: Sequence[Consequence] = ()
-    still_failing: Sequence[Finding] = ()  # other checks on the same subject
+    still_failing: Sequence[Finding] = ()  # other checks on the same series or item
     caveat: Wording | None = None
+    odds: Odds | None = None
     repeats: bool = False  # an earlier fix of the finding has the same consequences, so they are not said again
 
     def say(self, lang: Lang) -> str:
         action = self._action(lang)
         if self.broken:
             return say(lang, "explain.blocked", action=action.rstrip("."), broken=_checks(self.broken, lang))
+        if self.still_failing:
+            failing = _some([_check(one, lang) for one in self.still_failing], lang)
+            return say(lang, "explain.partial", action=action.rstrip("."), failing=failing)
         caveat = self.caveat.say(lang) if self.caveat else ""
-        return " ".join(filter(None, (action, caveat, "" if self.repeats else self.sequel(lang))))
+        chance, surer = self._odds(self.odds, lang) if self.odds else ("", "")
+        return " ".join(filter(None, (action, chance, caveat, "" if self.repeats else self.sequel(lang), surer)))
+
+    def _odds(self, odds: Odds, lang: Lang) -> tuple[str, str]:
+        key = "explain.chance_expected" if odds.is_expected else "explain.chance"
+        words, wanted = say(lang, key, chance=round(100 * odds.chance)), round(100 * WANTED)
+        if odds.surer is None:
+            return words, say(lang, "explain.never_surer", wanted=wanted, most=odds.most)
+        added = round(odds.surer - self.travel.old)
+        return words, "" if odds.surer == self.stop else say(lang, "explain.surer", wanted=wanted, add=added)
 
     def sequel(self, lang: Lang) -> str:
         if self.aftermath is None:
@@ -51,7 +65,6 @@ class FixSentences:
         tests = [one for one in tests if not one.awaits_results] or tests
         sequels = {
             "explain.then_values": self._shifts(self.aftermath.shifts, lang),
-            "explain.then_failing": _some([_check(one, lang) for one in self.still_failing], lang),
             "explain.then_limited": _checks(limits, lang),
             "explain.then_tests": _some([one.subject.say(lang) for one in tests], lang, most=2 * _MOST_NAMED),
         }

@@ -28,6 +28,11 @@ class Travel:
     type: Type
     touches: list[Node]  # the nodes of the trace that the changes alter
     gradual: bool = True  # stops lie on a scale, so they need not all be tried
+    sample: "Sample | None" = None  # where the stops are counts of it
+
+    def quick_change(self, stop: Any) -> Change | None:
+        """The same to the rules that judge, and perhaps cheaper to try."""
+        return self.sample.counted(stop) if self.sample and self.sample.counted_by else self.change(stop)
 
 
 def travel_of(world: World, lever: Lever, subject: Subject) -> Travel | None:
@@ -41,7 +46,8 @@ def travel_of(world: World, lever: Lever, subject: Subject) -> Travel | None:
         return None
     if lever.declared.vary == "count":
         count = float(len(sample.members))
-        return Travel(_scale(count, bound, NUMBER, 1.0), sample.grown, count, NUMBER, sample.nodes(lists=True))
+        stops = _scale(count, bound, NUMBER, 1.0)
+        return Travel(stops, sample.grown, count, NUMBER, sample.nodes(lists=True), sample=sample)
     values, kind = sample.measured[0][0], sample.measured[0][2]
     mean, scatter = statistics.fmean(values), statistics.stdev(values) / statistics.fmean(values)
     step = world.evaluate(lever.step, subject) if lever.step else None
@@ -118,6 +124,7 @@ class Sample:
     """Makes synthetic samples after a real one. They exist only inside a trial."""
 
     def __init__(self, world: World, lever: Lever, subject: Subject) -> None:
+        self._subject, self.counted_by = subject, lever.declared.counted_by
         members = world.evaluate(lever.sample, subject) if lever.sample else []
         self.members: list[Subject] = members if isinstance(members, list) and len(members) > 1 else []
         # Each measure that all members have: its values, the facts behind it, and its type.
@@ -144,6 +151,19 @@ class Sample:
 
     def grown(self, count: float) -> Change | None:
         return self._with([resample(values, round(count)) for values, _, _ in self.measured])
+
+    def counted(self, count: float) -> Change:
+        return Change(supposed={(self._subject, self.counted_by): float(count)} if self.counted_by else {})
+
+    def restated(self, count: int, mean: float, cv: float) -> Change | None:
+        """A sample of this count, mean and coefficient of variation."""
+        shape = [(-1.0) ** at for at in range(len(self.members) if self.counted_by else count)]
+        centre, deviation = (
+            statistics.fmean(shape),
+            math.sqrt((len(shape) - sum(shape) ** 2 / len(shape)) / (len(shape) - 1)),
+        )
+        change = self._with([[mean * (1 + cv * (one - centre) / deviation) for one in shape]])
+        return change and change | self.counted(count)
 
     def _with(self, targets: list[list[float]]) -> Change | None:
         """Members, then copies of them in turn, whose first measures take these values."""

@@ -24,6 +24,8 @@ A lever has one of these actions. `step`, `as_far_as`, `among` and the values un
         sample: specimens             #   synthetic sample that keeps the real one's other statistics
         measures: {load: [N_max]}     # a value on each member, and the facts that it is proportional to
         as_far_as: "50"
+        counted_by: n                 # with `count`, optional: the value by which alone the rules know the count,
+        counts: [6, 10, 20, 50]       #   which is quicker to try; and the counts tried for a chance of 80 %
 
 `change` with `sample` and `measures` takes those measures to follow the changed fact in proportion.
 `change` and `set` refuse a fact that is declared `measured`.
@@ -31,8 +33,12 @@ A lever has one of these actions. `step`, `as_far_as`, `among` and the values un
 A lever is tried on each failed or limited finding whose trace reads what it changes. `rules` (globs of rule ids)
 names the findings instead, `not_for` leaves some out, and `statuses: [fail]` keeps a drastic lever for failures.
 A fix that makes another check fail is refused, unless that check is in a part listed under `repeat_parts`, where a
-failure only means that the test must be run again. In `say`, `{new}`, `{old}` and `{added}` are the lever's numbers
-or an option's label; any other `{formula}` is read on the subject as it stands.
+failure only means that the test must be run again. One that leaves its series or item failing is no fix either. In
+`say`, `{new}`, `{old}` and `{added}` are the lever's numbers or an option's label; any other `{formula}` is read on the
+subject as it stands.
+
+    remedies:                         # where a trial rules out a lever that a rule's remedy advises, `rest` is said
+      - {rules: [steel-strength], advises: [lower-grade], rest: {en: Retest another batch., ru: ...}}   # in its place
 
     resistances:                      # what costs are counted in; by default, the passport's forces
       - {for: size, value: N_n / gamma, label: {en: design resistance, ru: ...}}
@@ -85,6 +91,14 @@ class LeverDeclaration(ExtraModel):
     vary: Literal["count", "mean", "scatter"] | None = None
     sample: str | None = None
     measures: dict[str, list[str]] = Field(default_factory=dict)
+    counted_by: str | None = None
+    counts: list[int] = Field(default_factory=list)
+
+
+class RemedyDeclaration(ExtraModel):
+    rules: list[str]
+    advises: list[str]
+    rest: Words | None = None
 
 
 class ResistanceDeclaration(ExtraModel):
@@ -100,6 +114,7 @@ class PenaltyDeclaration(ExtraModel):
 
 class LeversDeclaration(ExtraModel):
     levers: list[LeverDeclaration] = Field(default_factory=list)
+    remedies: list[RemedyDeclaration] = Field(default_factory=list)
     repeat_parts: list[str] = Field(default_factory=list)
     resistances: list[ResistanceDeclaration] = Field(default_factory=list)
     penalties: list[PenaltyDeclaration] = Field(default_factory=list)
@@ -144,6 +159,7 @@ class Resistance(NamedTuple):
 @dataclass
 class Levers:
     levers: list[Lever] = field(default_factory=list)
+    remedies: dict[str, RemedyDeclaration] = field(default_factory=dict)  # by the id of a check
     repeat_parts: list[str] = field(default_factory=list)
     resistances: list[Resistance] = field(default_factory=list)
     penalties: dict[str, dict[str, Term]] = field(default_factory=dict)  # by the id of a check
@@ -157,6 +173,11 @@ def levers_of(pack: Pack) -> Levers:
         for at, lever in enumerate(entry.declared.levers):
             with located(entry.at("levers", at), problems):
                 found.levers.append(_lever(scope, lever))
+        for at, remedy in enumerate(entry.declared.remedies):
+            with located(entry.at("remedies", at), problems):
+                for name in remedy.advises:
+                    one_of(name, [one.lever for one in entry.declared.levers])
+                found.remedies |= {one_of(rule, pack.rules): remedy for rule in remedy.rules}
         with located(entry.at("repeat_parts"), problems):
             found.repeat_parts = [one_of(part, pack.declared.parts) for part in entry.declared.repeat_parts]
         for at, one in enumerate(entry.declared.resistances):
@@ -199,6 +220,8 @@ def _lever(scope: PackScope, declared: LeverDeclaration) -> Lever:
         return scope.template(Text(*(_OWN_PLACE.sub(rf"{MARK}\1{MARK}", text.say(one)) for one in LANGUAGES)), kind)
 
     _check_shape(scope.pack, declared)
+    if declared.counted_by:
+        one_of(declared.counted_by, scope.pack.kinds[kind].values)
     futile = template(declared.futile) if declared.futile else None
     when = formula(declared.when, "boolean") or TRUE
     lever = Lever(declared.lever, kind, declared, when, template(declared.say), futile)

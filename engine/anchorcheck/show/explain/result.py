@@ -2,7 +2,7 @@
 
 from anchorcheck.advise.explanation import Explanation
 from anchorcheck.advise.whatif.costs import Cost
-from anchorcheck.advise.whatif.fixes import Fix
+from anchorcheck.advise.whatif.fixes import Fix, remedy_beside
 from anchorcheck.advise.why.causes import Link
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import in_unit, json_unit
@@ -28,6 +28,7 @@ def explain_result(assessment: Assessment, explanations: list[Explanation], lang
 
 def _explanation(assessment: Assessment, explanation: Explanation, lang: Lang) -> Json:
     finding, rule, chain = explanation.finding, explanation.rule, Chain(assessment, lang)
+    remedy = finding and remedy_beside(assessment, finding, explanation.fixes)
     return {
         "topic": explanation.topic,
         "subject": assessment.namer.identity(explanation.subject) if explanation.subject else None,
@@ -38,7 +39,7 @@ def _explanation(assessment: Assessment, explanation: Explanation, lang: Lang) -
         "value": _node(assessment, explanation.node) if explanation.topic == "value" and explanation.node else None,
         "lead": Opening(assessment, lang).sentences(explanation),
         "cost": _cost(assessment, explanation.cost, lang) if explanation.cost else None,
-        "remedy": finding.remedy.say(lang) if finding and finding.remedy else None,
+        "remedy": remedy.say(lang) if remedy else None,
         "fixes": [_fix(assessment, fix, lang) for fix in explanation.fixes],
         "chain": [_link(chain, link) for link in explanation.chain],
     }
@@ -77,8 +78,16 @@ def _fix(assessment: Assessment, fix: Fix, lang: Lang) -> Json:
         "old": assessment.namer.plain(fix.old, fix.type) if single else None,
         "new": assessment.namer.plain(fix.new, fix.type) if single else None,
         "unit": json_unit(fix.type.unit),
+        **_odds(fix),
         "text": fix.say(lang),
     }
+
+
+def _odds(fix: Fix) -> Json:
+    if fix.odds is None:
+        return {}
+    surer = fix.odds.surer
+    return {"chance": fix.odds.chance, "add_for_80": None if surer is None else round(surer - fix.old)}
 
 
 def _cost(assessment: Assessment, cost: Cost, lang: Lang) -> Json:

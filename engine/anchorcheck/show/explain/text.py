@@ -1,6 +1,7 @@
 """`anchorcheck explain` as plain text."""
 
 from anchorcheck.advise.explanation import Explanation
+from anchorcheck.advise.whatif.fixes import remedy_beside
 from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Subject
@@ -20,16 +21,17 @@ def explain_text(assessment: Assessment, explanations: list[Explanation], lang: 
     for explanation in explanations:
         first, *rest = opening.sentences(explanation)
         lines = wrapped(first) + [line for sentence in rest for line in wrapped(sentence, 2)]
-        sections.append(lines + _advice(explanation, lang) + _chain(chain, explanation, everything))
+        sections.append(lines + _advice(assessment, explanation, lang) + _chain(chain, explanation, everything))
     return page([*sections, _ranking(opening, explanations), _closing(assessment, explanations, lang)])
 
 
-def _advice(explanation: Explanation, lang: Lang) -> list[str]:
+def _advice(assessment: Assessment, explanation: Explanation, lang: Lang) -> list[str]:
     """The pack's general remedy is given only where no trial found a particular one."""
     finding = explanation.finding
     advice = [("→" if fix.works else "·", fix.say(lang)) for fix in explanation.fixes]
-    if finding and finding.remedy and not any(fix.works for fix in explanation.fixes):
-        advice.insert(0, ("→", finding.remedy.say(lang)))
+    remedy = finding and remedy_beside(assessment, finding, explanation.fixes)
+    if remedy and not any(fix.works for fix in explanation.fixes):
+        advice.insert(0, ("→", remedy.say(lang)))
     return [line for mark, words in advice for line in wrapped(f"{mark} {words}", 2)]
 
 

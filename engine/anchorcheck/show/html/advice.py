@@ -5,7 +5,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from anchorcheck.advise.whatif.costs import costs
-from anchorcheck.advise.whatif.fixes import BUDGET, fixes
+from anchorcheck.advise.whatif.fixes import BUDGET, fixes, remedy_beside
 from anchorcheck.show.explain.opening import Opening
 from anchorcheck.show.html.findings import FindingLists, Group, Link, Suggestion
 
@@ -39,7 +39,8 @@ def to_fix(lists: FindingLists) -> ToFix:
         )
         for finding, tried in found.items()
     }
-    groups, opening = lists.groups(list(found), suggestions), Opening(assessment, lists.lang)
+    remedies = {finding: remedy_beside(assessment, finding, tried) for finding, tried in found.items()}
+    groups, opening = lists.groups(list(found), suggestions, remedies.__getitem__), Opening(assessment, lists.lang)
     for entry in (entry for group in groups for entry in group.entries[:_MOST_EXPLAINED]):
         if len(entry.findings) == 1:
             # The first sentence says what happened, as the entry itself does.

@@ -1,13 +1,13 @@
 """Findings gathered for a page: by rule, with those that read alike told once."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 from anchorcheck.base.groups import grouped
-from anchorcheck.base.language import say
+from anchorcheck.base.language import Wording, say
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
@@ -91,12 +91,17 @@ class FindingLists:
     def under(self, heading: str) -> list[Group]:
         return self.groups(listed(self.assessment, heading))
 
-    def groups(self, findings: Sequence[Finding], suggestions: Suggestions | None = None) -> list[Group]:
+    def groups(
+        self,
+        findings: Sequence[Finding],
+        suggestions: Suggestions | None = None,
+        remedy: Callable[[Finding], Wording | None] = lambda one: one.remedy,
+    ) -> list[Group]:
         tried, groups = suggestions or {}, []
         for group in by_rule(self.figures, sorted(findings, key=lambda one: STATUSES.index(one.status)), tried.get):
             first, entries = group[0][0], [self._entry(same, tried.get(same[0], ())) for same in group]
-            advice = dict.fromkeys(one.remedy.say(self.lang) for same in group for one in same if one.remedy)
-            remedies = [self.typeset(remedy) for remedy in advice]
+            advice = dict.fromkeys(words.say(self.lang) for same in group for one in same if (words := remedy(one)))
+            remedies = [self.typeset(words) for words in advice]
             groups.append(Group(first.status, first.clause, first.title.say(self.lang), entries, remedies))
         return groups
 

@@ -153,8 +153,8 @@ class Model:
         waits: set[Wait] = set()
         for finding in self.completed.findings:
             rule = finding.node.rule if finding.node else None
-            if rule and isinstance(finding.gap, Unknown) and self.judges(rule) and rule.otherwise:
-                waits |= finding.gap.waits if "fail" in (rule.otherwise.type.choices or ["fail"]) else set()
+            if rule and isinstance(finding.gap, Unknown) and self.judges(rule) and rule.can_fail:
+                waits |= finding.gap.waits
         _refuse_lacking(self.completed.world, waits)
 
 
