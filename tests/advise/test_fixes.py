@@ -1,16 +1,18 @@
+import json
 import math
 import statistics
 
 import pytest
 
 from anchorcheck.advise.whatif.costs import costs
-from anchorcheck.advise.whatif.fixes import fixes
+from anchorcheck.advise.whatif.fixes import fixes, remedy_beside
 from anchorcheck.advise.whatif.lever_travel import resample
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.extras.levers import levers_of
-from support import loads, series_of, small_dossier, write_pack
+from believed import believed
+from support import CASES, loads, run, series_of, small_dossier, write_pack
 
 K = {5: 3.4, 6: 3.091, 7: 2.894, 8: 2.755, 9: 2.649, 10: 2.568}  # table 5.2
 BASIC = 20 * (1 - 3.4 * 0.02)  # the characteristic load of A1 in the small dossier, kN
@@ -24,7 +26,7 @@ def dossier(**series):
 
 
 def fixes_of(case, rule, rules=None, **options):
-    assessment = assess(load_case(case, rules))
+    assessment = believed(case, rules)
     finding = next(one for one in assessment.findings if one.rule == rule and one.status in ("fail", "limited"))
     return {fix.lever: fix for fix in fixes(assessment, [finding], **options)[finding]}
 
@@ -36,6 +38,42 @@ def test_fixes_for_a_scattered_series():
     assert found["higher-mean-load"].new == pytest.approx(math.ceil(needed / (1 - 3.4 * 0.11) * 10) * 100)
     assert found["lower-scatter"].new == pytest.approx(math.floor((1 - needed / 19) / 3.4 * 200) / 200)
     assert "γNp = 1.4" in found["more-specimens"].say("en")
+
+
+def test_further_specimens_come_with_their_chance():
+    """0.648 is from 200 000 whole series drawn by the predictive law, with table 5.2 and formula 5.23 alone."""
+    result = json.loads(run("explain", CASES / "three-failures.yaml", "poor-setting", "--format", "json").stdout)
+    fix = next(fix for one in result["explanations"] for fix in one["fixes"] if fix["lever"] == "more-specimens")
+    assert (fix["new"], fix["chance"]) == (7, pytest.approx(0.648, abs=0.03))
+    assert f"about {round(100 * fix['chance'])} in 100" in fix["text"]
+
+
+def test_a_number_is_named_for_a_fair_chance():
+    fix = fixes_of(dossier(F7=loads(19, 0.1)), "poor-setting")["more-specimens"]
+    assert fix.odds.chance < 0.8 and fix.odds.surer > fix.new
+    assert f"80 in 100 or better, add {fix.odds.surer - 5} instead" in fix.say("en")
+
+
+def test_no_number_may_be_enough_for_a_fair_chance():
+    fix = fixes_of(dossier(F7=loads(19, 0.15)), "poor-setting")["more-specimens"]
+    assert (fix.new, fix.odds.surer) == (30, None)  # 19 · (1 − 2.08 · 0.15) just reaches 0.7 of A1
+    assert "No number up to 50 in all gives 80 in 100." in fix.say("en")
+
+
+def test_what_leaves_the_series_failing_is_no_fix():
+    found = fixes_of(dossier(F7=loads(36, 0.31)), "poor-setting")
+    assert found["more-specimens"].outcome == "partial"
+    assert found["lower-scatter"].new == pytest.approx(math.floor((1 - 0.7 * BASIC / 36) / 3.4 * 200) / 200)
+    assert "Still failing: 5.3.19" in found["more-specimens"].say("en")
+    assert found["more-specimens"].odds is None
+
+
+def test_a_remedy_that_a_trial_rules_out_is_not_repeated():
+    assessment = believed(dossier(N1=[{"sigma_b": 790}] * 5, N2=[{"N_clamp": 30}] * 5))
+    finding = next(one for one in assessment.findings if one.rule == "steel-strength")
+    assert "lower grade" in remedy_beside(assessment, finding, []).say("en")
+    tried = fixes(assessment, [finding])[finding]
+    assert remedy_beside(assessment, finding, tried).say("en") == "Retest another batch."
 
 
 def test_more_specimens_cannot_raise_a_mean():
@@ -87,7 +125,7 @@ def test_a_spent_budget_is_reported():
 
 
 def test_the_case_is_left_as_it_was():
-    case = load_case(dossier(F7=loads(19, 0.11)))
+    case = believed(dossier(F7=loads(19, 0.11))).case
     before = [(record, dict(record.facts)) for record in case.root.walk()]
     assert any(fixes(assess(case)).values())
     assert [(record, record.facts) for record in case.root.walk()] == before
@@ -126,8 +164,8 @@ levers:
 """
 
 
-def design(folder, levers=LEVERS, facts="x: {label: x}\ny: {label: y}", **item):
-    write_pack(folder, DESIGN, facts)
+def design(folder, levers=LEVERS, facts="x: {label: x}\ny: {label: y}", more_rules="", **item):
+    write_pack(folder, DESIGN + more_rules, facts)
     if levers:
         (folder / "tiny" / "extras").mkdir()
         (folder / "tiny" / "extras" / "levers.yaml").write_text(levers, encoding="utf-8")
@@ -142,6 +180,14 @@ def test_levers_of_a_design_pack(tmp_path):
 def test_a_design_fix_may_not_break_another_check(tmp_path):
     found = fixes_of(design(tmp_path, x=11, y=2), "strong", tmp_path)
     assert [(lever, fix.outcome) for lever, fix in found.items()] == [("thicker", "works"), ("longer", "blocked")]
+
+
+def test_a_design_fix_mends_all_that_it_can_reach_and_owns_up_to_the_rest(tmp_path):
+    case = design(
+        tmp_path, more_rules='- {check: long, clause: "3", for: item, require: x >= 37, title: Long}', x=11, y=3
+    )
+    found = fixes_of(case, "strong", tmp_path)
+    assert [(fix.outcome, fix.new) for fix in found.values()] == [("works", 40), ("partial", 12)]
 
 
 def test_a_pack_without_levers_has_no_fixes(tmp_path):

@@ -13,6 +13,7 @@ from anchorcheck.advise.whatif.fixes import fixes
 from anchorcheck.advise.whatif.forecast.outlook import forecast
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
+from believed import believed
 from reference.simulation import simulate
 from support import loads, series_of, small_dossier
 
@@ -143,7 +144,7 @@ def test_the_chance_that_advice_promises_is_that_of_the_longer_series():
 def test_the_chance_of_a_fix_is_that_of_the_longer_series(series, specimens, rule, expected):
     case = small_dossier() | {"expected": expected}
     series_of(case, series)["specimens"] = specimens
-    assessment = assess(load_case(case))
+    assessment = believed(case)
     finding = next(one for one in assessment.findings if one.rule == rule)
     fix = next(one for one in fixes(assessment, [finding])[finding] if one.lever == "more-specimens")
 

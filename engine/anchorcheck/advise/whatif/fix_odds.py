@@ -21,6 +21,7 @@ from anchorcheck.pack.extras.forecast import forecasting_of
 
 WANTED = 0.8
 _DRAWS = 2000
+_ERROR = 0.01  # the standard error of so many, by which a count must clear what is wanted
 _UNSETTLED = 0.06  # of the draws may stay so; they lie along the limit, and half of them pass
 _CANDIDATES = 50
 _FAR = 1.5  # a mean so many times higher or lower shows which way is better
@@ -74,7 +75,8 @@ class _Search:
         return self._settled(count, lambda _, __: False)
 
     def is_enough(self, count: int) -> bool:
-        return self._settled(count, lambda least, most: least >= WANTED or most < WANTED) >= WANTED
+        wanted = WANTED + _ERROR
+        return self._settled(count, lambda least, most: least >= wanted or most < wanted) >= wanted
 
     def _drawn(self, count: int) -> list[tuple[float, float]]:
         """The mean and the coefficient of variation of the entered results together with the further ones."""
