@@ -19,16 +19,16 @@ partial:
   en: "Not enough by itself: “{action}”. Still failing: {failing}."
   ru: "Одного этого мало: «{action}». По-прежнему будет нарушено: {failing}."
 chance:
-  en: "New results will differ, so the chance that it works is about {chance} in 100."
+  en: "With real results its chance is about {chance} in 100."
   ru: "Новые результаты будут другими, поэтому шанс успеха — около {chance} из 100."
 chance_expected:
-  en: "With new results as under `expected`, the chance that it works is about {chance} in 100."
+  en: "With results as under `expected` its chance is about {chance} in 100."
   ru: "Если новые результаты отвечают `expected`, шанс успеха — около {chance} из 100."
 surer:
   en: "For a chance of {wanted} in 100 or better, add {add} instead."
   ru: "Чтобы шанс был не ниже {wanted} из 100, добавьте {add} шт."
 never_surer:
-  en: "No number up to {most} in all gives {wanted} in 100."
+  en: "No total up to {most} gives {wanted} in 100."
   ru: "Шанса {wanted} из 100 не даёт никакое число образцов вплоть до {most}."
 then_limited: {en: "It leaves a limit: {what}.", ru: "Останется ограничение: {what}."}
 then_tests: {en: "To be tested or supplied anew: {what}.", ru: "Потребуются новые испытания или данные: {what}."}

@@ -57,7 +57,7 @@ def test_a_number_is_named_for_a_fair_chance():
 def test_no_number_may_be_enough_for_a_fair_chance():
     fix = fixes_of(dossier(F7=loads(19, 0.15)), "poor-setting")["more-specimens"]
     assert (fix.new, fix.odds.surer) == (30, None)  # 19 · (1 − 2.08 · 0.15) just reaches 0.7 of A1
-    assert "No number up to 50 in all gives 80 in 100." in fix.say("en")
+    assert "No total up to 50 gives 80 in 100." in fix.say("en")
 
 
 def test_what_leaves_the_series_failing_is_no_fix():
