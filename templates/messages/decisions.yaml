@@ -19,7 +19,7 @@ compared:
   ru: "Решений без отпечатка данных: {count}. Они отнесены к данным прежней редакции (--previous)."
 lapsed:
   en: "A decision has lapsed, because its data have changed: {what} ({names}). It was by {by}: {reason} ({place})"
-  ru: "Решение утратило силу, так как данные изменились: {what} ({names}). Его принял(а) {by}: {reason} ({place})"
+  ru: "Решение утратило силу, так как данные изменились: {what} ({names}). Прежнее решение — {by}: {reason} ({place})"
 option:
   en: "The reviewer's decisions: YAML, or the filled workbook of remarks. The dossier's own are then set aside."
   ru: "Решения эксперта: файл YAML или заполненная ведомость замечаний. Решения из самого комплекта тогда не применяются."

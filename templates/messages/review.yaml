@@ -12,7 +12,7 @@ column_by: {en: Decided by, ru: Кем принято}
 column_reason: {en: Reason, ru: Обоснование}
 request_column_required: {en: What is requested, ru: Что запрошено}
 request_column_found: {en: What it would change, ru: Что это изменит}
-request_letter: {en: R, ru: З}
+request_letter: {en: R, ru: Зп-}
 choice_accepted: {en: accept, ru: принять}
 choice_confirmed: {en: confirm, ru: подтвердить}
 choice_granted: {en: grant, ru: удовлетворить}
@@ -124,6 +124,7 @@ same_verdict: {en: The verdict stays as it is., ru: Результат пров�
 changes_nothing: {en: "Nothing in the verdict, the programme or the passport values.", ru: "Результат проверки, программа и значения для паспорта не меняются."}
 cannot_grant: {en: "Nothing: {why}", ru: "Ничего: {why}"}
 in_force: {en: It is applied., ru: Применено.}
+without_it: {en: "It is applied. Without it: {changes}", ru: "Применено. Без него: {changes}"}
 is_default: {en: "Nothing: it is the default reading.", ru: "Ничего: это основное толкование."}
 nothing_to_grant: {en: Nothing to grant., ru: Решение не требуется.}
 see_remarks: {en: The decision stands with its remarks., ru: Решение записано при замечаниях.}
@@ -180,8 +181,8 @@ decisions_file: {en: "Decisions: {file}", ru: "Решения: {file}"}
 joint_hash:
   en: ¹ Of the list that sha256sum prints for the files read, in the order of their names.
   ru: ¹ Сумма списка, который sha256sum выводит для прочитанных файлов в порядке их имён.
-checks: {en: "In all, {tally}", ru: "Всего {tally}"}
-programme_done: {en: "Required series run in full: {done} of {count}.", ru: "Обязательных серий выполнено полностью: {done} из {count}."}
+checks: {en: "Checks passed: {count}.", ru: "Проверок пройдено: {count}."}
+programme_done: {en: "Series that are required or begun, and run in full: {done} of {count}.", ru: "Из обязательных и начатых серий выполнено полностью {done} из {count}."}
 programme_short: {en: "Not complete: {names}.", ru: "Не завершены: {names}."}
 limited: {en: "Values are limited by: {limits}", ru: "Значения ограничены: {limits}"}
 set_aside: {en: "Set aside by the applicant — {name}: {detail}", ru: "Исключено заявителем — {name}: {detail}"}
@@ -193,6 +194,7 @@ claims_legend:
 no_decisions: {en: "No deviation was accepted, and no data were confirmed.", ru: "Отклонения не принимались, данные не подтверждались."}
 readings_default: {en: Open places in the standard are given their default readings., ru: Для неоднозначных мест стандарта приняты основные толкования.}
 other_readings_default: {en: Other open places in the standard are given their default readings., ru: Для остальных неоднозначных мест стандарта приняты основные толкования.}
+resolved_so: {en: "Remark {number} was resolved. {how}", ru: "Замечание {number} устранено. {how}"}
 none_open: {en: There are none., ru: Отсутствуют.}
 added_by_reviewer: {en: "Added by the reviewer, and not part of the result above: {text}", ru: "Добавлено экспертом и в результате проверки не учтено: {text}"}
 reviewer: {en: Reviewer, ru: Эксперт}

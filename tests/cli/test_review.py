@@ -206,7 +206,7 @@ def test_nothing_outside_the_folder_is_read(tmp_path, name):
 
 
 def test_the_documents(first_round, book, tmp_path):
-    fill(book, {3: ("=1+1 <b>", *ACCEPT[1:])})
+    fill(book, {3: ("<b>x_1</b>", *ACCEPT[1:])})
     texts = []
     for flags in ([], ["--conclusion"]):
         run("review", first_round[0], "--decisions", book, *flags, "-o", tmp_path / "out.docx", "--lang", "ru")
@@ -214,6 +214,6 @@ def test_the_documents(first_round, book, tmp_path):
         cells = (cell for table in document.tables for row in table.rows for cell in row.cells)
         texts.append("\n".join(part.text for part in (*document.paragraphs, *cells)))
     remarks, conclusion = texts
-    assert all(words in remarks for words in ("Ведомость замечаний", "=1+1 <b>", "σв = 788 МПа"))
+    assert all(words in remarks for words in ("Ведомость замечаний", "<b>x_1</b>", "σв = 788 МПа"))
     hashes = [hashlib.sha256(file.read_bytes()).hexdigest() for file in (book, first_round[0])]
     assert all(words in conclusion for words in (*hashes, "The rate is harmless", "93 / — (!)", "подпись"))

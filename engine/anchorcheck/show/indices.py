@@ -7,7 +7,7 @@ from markupsafe import Markup
 from anchorcheck.base.language import Lang
 from anchorcheck.formula.notation import plain_symbol
 from anchorcheck.pack.model import Pack
-from anchorcheck.render.document import Rich
+from anchorcheck.render.document import Rich, rich
 from anchorcheck.render.html import symbol_html
 from anchorcheck.render.symbols import label, symbol
 
@@ -28,6 +28,15 @@ class Indices:
             if _is_symbol(*parts[at - 1 : at + 2]):
                 parts[at] = symbol_html(self._written[parts[at]])
         return Markup().join(parts)
+
+    def in_runs(self, sentence: str) -> Rich:
+        """As `typeset`, for a document."""
+        parts = re.split(rf"(?<!\w){self._pattern}", sentence)
+        found = (
+            symbol(self._written[part]) if at % 2 and _is_symbol(*parts[at - 1 : at + 2]) else rich(part)
+            for at, part in enumerate(parts)
+        )
+        return tuple(run for runs in found for run in runs)
 
     def in_pack_text(self, text: str) -> Rich:
         """It holds no names of users' things, so only a choice can look like a symbol and not be one."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -168,4 +169,8 @@ def _decided(now: Undecided, closed: dict[Point, Decision], imposed: Imposed) ->
         lists[kind.declared.key or ""].append(Record(kind.name, origin, signed))
         covers[kind.name].append(frozenset(address_of(namer, one) for one in found))
     case = replace(with_decisions(bare, lists), imposed=imposed._replace(covers=dict(covers)))
-    return assess(case, now.assessment.matcher)
+    if findings:
+        return assess(case, now.assessment.matcher)
+    same = copy(now.assessment)
+    same.case = case
+    return same

@@ -11,6 +11,7 @@ REGISTER_FORMAT = 1
 SIGNATURE = "anchorcheck remarks"  # the first cell of the hidden sheet
 PRINTED = ("clause", "place", "required", "found", "remedy", "state", "decision")
 TYPED = ("decision", "by", "reason", "reply")
+_ALWAYS_PRINTED = {"clause", "place", "required", "found", "state", "decision"}
 _PIECE = 8000  # characters in a cell
 
 State = Literal["new", "open", "resolved", "accepted"]
@@ -67,6 +68,11 @@ class Register:
     def entry(self, row: Row) -> Entry:
         return self.entries.get((row.sort, row.number), Entry())
 
+    def last_own_number(self) -> int:
+        """Among the rows that the reviewer wrote. No later remark may take it."""
+        numbers = (cells["number"].rstrip(".") for cells in self.added)
+        return max((int(number) for number in numbers if number.isdecimal() and len(number) < 6), default=0)
+
     def hidden_cells(self) -> Iterator[str]:
         """Bars keep a spreadsheet from trimming a piece, or taking it for a number."""
         text = json.dumps(asdict(self.stored), separators=(",", ":"))
@@ -81,4 +87,6 @@ def stored_in(cells: list[Any]) -> Stored:
     stored = TypeAdapter(Stored).validate_json("".join(str(cell)[1:-1] for cell in cells[1:]))
     if len({(row.sort, row.number) for row in stored.rows}) < len(stored.rows):
         raise ValueError("repeated number")
+    if any(not row.keys or not row.printed.keys() >= _ALWAYS_PRINTED for row in stored.rows):
+        raise ValueError("incomplete row")
     return stored

@@ -35,12 +35,13 @@ class Remark:
 
 
 def remarks_of(judgement: Judgement, decisions: Decisions, earlier: Sequence[Revision]) -> list[Remark]:
-    """Open doubts come first, and the rest by number.
+    """Open doubts come first and resolved remarks last; otherwise they go by number.
 
     The first numbers are those of the workbook. Without one they are those that the oldest revision got before
     anything was decided, and each later revision is gone through in turn.
     """
     register = decisions.register
+    taken = register.last_own_number() if register else 0
     if register is not None:
         remarks = [
             Remark(row.number, "open", row.keys, row.marks, row.raised_on, None, row, register.entry(row))
@@ -50,17 +51,20 @@ def remarks_of(judgement: Judgement, decisions: Decisions, earlier: Sequence[Rev
         first = earlier[0] if earlier else judgement.revision
         remarks = _continued([], judge(first, Decisions()) if decisions.file or earlier else judgement)
     for at, revision in enumerate(earlier):
-        remarks = _continued(remarks, judge(revision, decisions, earlier[:at], is_past=True))
+        remarks = _continued(remarks, judge(revision, decisions, earlier[:at], is_past=True), taken)
     stood = {remark.number for remark in remarks if earlier and remark.state != "resolved"}
-    remarks = _continued(remarks, judgement)
+    remarks = _continued(remarks, judgement, taken)
     for remark in remarks:
         if remark.is_open:
             is_new = remark.raised_on == judgement.revision.digest and remark.number not in stood
             remark.state = "new" if is_new else "open"
-    return sorted(remarks, key=lambda one: (not (one.is_open and one.cause and one.cause.is_doubt), one.number))
+    return sorted(
+        remarks,
+        key=lambda one: (not (one.is_open and one.cause and one.cause.is_doubt), one.state == "resolved", one.number),
+    )
 
 
-def _continued(remarks: list[Remark], judgement: Judgement) -> list[Remark]:
+def _continued(remarks: list[Remark], judgement: Judgement, taken: int = 0) -> list[Remark]:
     by_mark = {mark: one.number for one in remarks for mark in one.marks if mark not in one.keys}
     # A key may be in several remarks, of which one that was still open is the likeliest to be meant.
     by_key = {key: one.number for one in sorted(remarks, key=lambda one: one.is_open) for key in one.keys}
@@ -69,7 +73,7 @@ def _continued(remarks: list[Remark], judgement: Judgement) -> list[Remark]:
         return by_mark.get(point.mark) or by_key.get(point.finding_key) or by_key.get(point.key)
 
     numbered = {one.number: replace(one, state="resolved") for one in remarks}
-    causes, last = causes_of(judgement, number_of), max(numbered, default=0)
+    causes, last = causes_of(judgement, number_of), max([taken, *numbered])
     heirs = {cause.number: cause for cause in sorted(causes, key=lambda one: one.decision is not None)}
     for cause in causes:
         keys = list(dict.fromkeys(one.finding_key if one.finding_key in by_key else one.key for one in cause.points))

@@ -31,7 +31,7 @@ class Request:
     points: list[Point] = field(default_factory=list)  # that it would close
     why_not: Wording | None = None  # where there are none
     reading: tuple[str, str] | None = None
-    effect: Effect | None = None  # of a reading that is not in force
+    effect: Effect | None = None  # of a reading; of one that is in force, that of going back to the default
     entry: Entry = field(default_factory=Entry)
 
 
@@ -80,6 +80,8 @@ def _readings(judgement: Judgement) -> Iterator[Request]:
         request = Request("reading", digest((name, choice)), origin, "open", assessment.verdict, reading=(name, choice))
         if choice == used:
             request.state = "granted" if name in in_force else "void"
+            if choice != reading.declared.default:
+                request.effect = effect_of(assessment, reading, choice, reading.declared.default)
         else:
             request.effect = effect_of(assessment, reading, used, choice)
             request.verdict = request.effect.trial.verdict

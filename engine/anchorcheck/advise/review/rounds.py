@@ -41,12 +41,14 @@ class Review:
         behind = upstream(one.node for one in cause.findings if one.node)
         read = {(node.subject.record, node.slot.name) for node in behind if node.slot and node.subject.record}
         holders = {around.record for node in behind for around in node.subject.around.values()}
-        return [
-            change
+        found = [
+            (change, old)
             for change in self.rewritten
             if (old := change.subjects[0])
             and ((old.record, change.name) in read or (not change.fact.declared.measured and old.record in holders))
         ]
+        in_the_cell = [change for change, old in found if cause.cell and old.record is cause.cell.subject.record]
+        return in_the_cell or [change for change, _ in found]
 
 
 def review(

@@ -21,7 +21,7 @@ from anchorcheck.base.spelling import fold
 from anchorcheck.read.grid import Grid
 from anchorcheck.read.scalars import BadCell, is_dash
 
-_NUMBER = re.compile(r"(\D{0,2}?)\s*(\d{1,6})\.?")
+_NUMBER = re.compile(r"(\D{0,3}?)\s*(\d{1,6})\.?")
 _MARKED_LETTERS = 10_000  # a longer text may be cut short in a cell
 _IDENTIFYING = ("clause", "place", "required", "found")
 
@@ -98,8 +98,9 @@ def _row_of(rows: Mapping[tuple[Any, int], Row], line: _Line) -> Row | None:
 def _enter(register: Register, rows: Mapping[tuple[Any, int], Row], line: _Line) -> Iterator[Problem]:
     row = _row_of(rows, line)
     if row is None:
-        if fold(line.cells["decision"]) in _spellings("choice_accepted", "choice_confirmed", "choice_granted"):
-            yield Problem(line.origins["decision"], Message("review.no_such_row"))
+        is_ours = any(_likeness(other, line) > len(_IDENTIFYING) // 2 for other in register.stored.rows)
+        if is_ours and line.cells["decision"]:
+            yield Problem(line.origins["number"], Message("review.no_such_row"))
         elif any(line.cells.values()):
             register.added.append(line.cells)
         return
@@ -133,12 +134,12 @@ def refusal_key(row: Row) -> str:
 
 def _is_astray(register: Register, row: Row, line: _Line) -> bool:
     """Whether its words are rather those of another number, as after sorting some columns only, or renumbering."""
+    own = _likeness(row, line)
+    return own < len(_IDENTIFYING) and any(_likeness(other, line) > own for other in register.rows(row.sort))
 
-    def likeness(other: Row) -> int:
-        return sum(fold(line.cells.get(key, "")) == fold(other.printed.get(key, "")) for key in _IDENTIFYING)
 
-    own = likeness(row)
-    return own < len(_IDENTIFYING) and any(likeness(other) > own for other in register.rows(row.sort))
+def _likeness(row: Row, line: _Line) -> int:
+    return sum(fold(line.cells.get(key, "")) == fold(row.printed.get(key, "")) for key in _IDENTIFYING)
 
 
 def print_mark(text: str) -> str:

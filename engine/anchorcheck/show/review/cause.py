@@ -103,8 +103,10 @@ class CauseView(Describer):
         named = {detail: self.names(dict.fromkeys(one.subject for one in same)) for detail, same in alike.items()}
         return [f"{names}: {detail}" if len(set(named.values())) > 1 else detail for detail, names in named.items()]
 
-    def found(self, cause: Cause) -> str:
+    def found(self, cause: Cause, with_consequences: bool) -> str:
         lines = [self.some(self.finding_lines(cause), _MOST_LINES, "\n")]
+        if not with_consequences:
+            return lines[0]
         stated = [one for one in cause.follows if not only_waits(one)]
         if stated:
             told = [f"{one.clause} {one.title.say(self.lang)} ({self.name(one.subject)})" for one in stated]

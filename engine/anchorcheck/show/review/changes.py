@@ -42,7 +42,8 @@ class ChangeView(Describer):
         self.changes, self.old = changes, Describer(changes.old, lang)
 
     def verdicts(self) -> str:
-        return say(self.lang, "sensitivity.verdict", before=self.old.verdict(), after=self.verdict())
+        before, after = (say(self.lang, f"text.verdict_{one.verdict}") for one in (self.changes.old, self.changes.new))
+        return say(self.lang, "sensitivity.verdict", before=before, after=after)
 
     def summary(self) -> str:
         changes = self.changes
@@ -110,7 +111,7 @@ class ChangeView(Describer):
             changes, lambda one: one.subject if one.is_whole else (one.subject, one.name, id(one))
         ).values():
             first = same[0]
-            where = f"{self.where(first.subjects)}\n{first.place}"
+            where = f"{self.where(first.subjects)} ({first.place})"
             if first.is_whole:
                 held = [f"{self.label(one)} {self.sides(one.values, one.fact.slot.type)[0]}" for one in same]
                 yield [

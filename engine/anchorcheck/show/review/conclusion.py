@@ -75,8 +75,13 @@ class _Conclusion(ReviewView):
 
     def completeness(self) -> list[Block]:
         assessment = self.assessment
-        lines = [f"{self.parts(' — ')}.", f"{self.say('checks', tally=self.tally(assessment.findings))}."]
-        rows = [row for row in assessment.programme if row.cells.get("need", "required") == "required"]
+        passed = sum(one.status == "pass" for one in assessment.findings)
+        lines = [f"{self.parts(' — ')}.", self.say("checks", count=passed)]
+        rows = [
+            row
+            for row in assessment.programme
+            if row.cells.get("need") == "required" or _is_done(row.cells.get("done"), 1.0)
+        ]
         if rows and all({"count", "done"} <= row.cells.keys() for row in rows):
             short = [row.subject for row in rows if not _is_done(row.cells["done"], row.cells["count"])]
             lines.append(self.say("programme_done", done=len(rows) - len(short), count=len(rows)))
@@ -106,8 +111,9 @@ class _Conclusion(ReviewView):
                 cells = grouped(same[1], lambda one: outermost(one.claimed.subject))
                 rows.append([same[0], *(self._claimed(cells.get(column, [])) for column in shown)])
             head = [Cell(text, centred=True) for text in (self.say("column_value"), *map(self.name, shown))]
-            yield Table(rows, [head], (26, *[74 / len(shown)] * len(shown)), style="dense")
-        yield Paragraph(self.say("claims_legend"), "note")
+            yield Table(
+                rows, [head], (26, *[74 / len(shown)] * len(shown)), notes=[self.say("claims_legend")], style="dense"
+            )
 
     def _row_name(self, claim: Claim) -> Content:
         slot, subject = claim.value.slot, claim.claimed.subject
@@ -144,7 +150,14 @@ class _Conclusion(ReviewView):
                 names = row.printed["place"].rpartition("\n")[0]
                 outcome = (row.printed["state"], signed(row, register.entry(row), self.lang))
                 about = f"{names}. {what}" if names else what
-                rows.append([number_of(row, self.lang), row.printed["clause"], about, "\n".join(filter(None, outcome))])
+                rows.append(
+                    [
+                        number_of(row, self.lang),
+                        row.printed["clause"],
+                        self.typeset(about),
+                        "\n".join(filter(None, outcome)),
+                    ]
+                )
         table = self.table(rows, number=5, clause=10, what=53, decision=32)
         own = any(request.reading and request.state == "granted" for request in self.review.requests)
         defaults = [self.say("other_readings_default" if own else "readings_default")] * bool(self.assessment.readings)
@@ -153,13 +166,22 @@ class _Conclusion(ReviewView):
 
     def open_remarks(self, register: Register) -> list[Block]:
         rows: list[Row] = [
-            [row.number, row.printed["clause"], row.printed["place"], row.result["message"]]
+            [row.number, row.printed["clause"], row.printed["place"], self.typeset(row.result["message"])]
             for row in register.rows("remark")
             if row.result["state"] in ("new", "open")
         ]
         added = [self.say("added_by_reviewer", text=added_text(cells)) for cells in register.added]
+        resolved = (row for row in register.rows("remark") if row.result["state"] == "resolved")
+        histories = {row.number: row.printed["state"].partition("\n")[2] for row in resolved}
+        added_and_resolved = added + [
+            self.say("resolved_so", number=number, how=how) for number, how in histories.items() if how
+        ]
         told = [self.say("none_open")] * (not rows and not added) + [self.counts()] * bool(self.review.remarks)
-        return [Paragraph(" ".join(told)), *self.table(rows, number=5, clause=10, place=27, found=58), *_items(added)]
+        return [
+            Paragraph(" ".join(told)),
+            *self.table(rows, number=5, clause=10, place=27, found=58),
+            *_items(added_and_resolved),
+        ]
 
     def signatures(self) -> Table:
         lines = [

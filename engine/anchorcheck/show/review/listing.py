@@ -1,5 +1,6 @@
 """The list of remarks: to read on a screen, to send, and to fill in."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -15,33 +16,13 @@ from anchorcheck.show.review.notices import ReviewView
 from anchorcheck.show.review.rows import number_of, register_of
 
 _MOST_CHANGES = 30
-_ON_PAPER = {
-    "remark": {
-        "number": 4,
-        "clause": 6,
-        "place": 14,
-        "required": 17,
-        "found": 22,
-        "remedy": 16,
-        "state": 13,
-        "reply": 16,
-    },
-    "request": {"number": 4, "clause": 6, "place": 14, "required": 28, "found": 27, "state": 13, "reply": 16},
+_SHEET_LINE = 150
+_COLUMNS = {
+    "remark": ("number", "clause", "place", "required", "found", "remedy", "state", "reply"),
+    "request": ("number", "clause", "place", "required", "found", "state", "reply"),
 }
-_TO_FILL = {"decision": 22, "by": 16, "reason": 30}
-_IN_A_SHEET = {
-    "remark": {
-        "number": 6,
-        "clause": 10,
-        "place": 24,
-        "required": 30,
-        "found": 42,
-        "remedy": 30,
-        "state": 20,
-        "reply": 30,
-    },
-    "request": {"number": 6, "clause": 10, "place": 22, "required": 48, "found": 52, "state": 20, "reply": 30},
-}
+_TO_FILL = {"decision": 18, "by": 16, "reason": 26}
+_WIDTHS = {"remark": (6, 10, 22, 27, 38, 27, 20, 26), "request": (7, 10, 22, 46, 46, 20, 26)}  # in characters
 
 
 def remarks_file(review: Review, lang: Lang, form: str, register: Register | None = None) -> bytes:
@@ -56,7 +37,7 @@ def remarks_file(review: Review, lang: Lang, form: str, register: Register | Non
 
 def remarks_document(review: Review, lang: Lang, register: Register) -> Document:
     view = ReviewView(review, lang)
-    remarks, requests = (_table(register, sort, lang, to_fill=False) for sort in _ON_PAPER)
+    remarks, requests = (_table(view, register, sort, to_fill=False) for sort in _COLUMNS)
     blocks = [
         *view.since_previous(_MOST_CHANGES),
         Section(view.say("heading_remarks"), [remarks] if remarks.rows else []),
@@ -112,18 +93,19 @@ def signed(row: Row, entry: Entry, lang: Lang) -> str:
     return f"{say(lang, 'review.kept_open')} {said}".strip() if is_kept else said
 
 
-def _table(register: Register, sort: str, lang: Lang, to_fill: bool) -> Table:
-    widths = _IN_A_SHEET[sort] | _TO_FILL if to_fill else _ON_PAPER[sort]
+def _table(view: ReviewView, register: Register, sort: str, to_fill: bool) -> Table:
+    lang = view.lang
+    widths = dict(zip(_COLUMNS[sort], _WIDTHS[sort], strict=True)) | (_TO_FILL if to_fill else {})
     renamed = ("required", "found") if sort == "request" else ()
     head = [Cell(say(lang, f"review.{'request_' * (key in renamed)}column_{key}"), centred=True) for key in widths]
-    rows = [list(_cells(register, row, list(widths), lang, to_fill)) for row in register.rows(sort)]
+    rows = [list(_cells(view, register.entry(row), row, list(widths), to_fill)) for row in register.rows(sort)]
     if sort == "remark":
         rows += [[Cell(cells.get(key, ""), choices=()) for key in widths] for cells in register.added]
     return Table(rows, [head], [*widths.values()], style="dense", sheet_widths=[*widths.values()])
 
 
-def _cells(register: Register, row: Row, columns: Sequence[str], lang: Lang, to_fill: bool) -> Iterator[Cell]:
-    entry, printed = register.entry(row), dict(row.printed)
+def _cells(view: ReviewView, entry: Entry, row: Row, columns: Sequence[str], to_fill: bool) -> Iterator[Cell]:
+    lang, printed = view.lang, dict(row.printed)
     choices = [say(lang, f"review.{key}") for key in (choice_key(row), refusal_key(row))]
     chosen = "" if entry.agreed is None else choices[not entry.agreed]
     typed = {"reply": entry.reply, "by": entry.by, "reason": entry.reason}
@@ -138,6 +120,8 @@ def _cells(register: Register, row: Row, columns: Sequence[str], lang: Lang, to_
             yield Cell(typed[key], choices=())
         elif key == "decision" and row.answer:
             yield Cell(chosen, choices=choices)
+        elif key in ("required", "found") and not to_fill:
+            yield Cell(view.typeset(printed.get(key, "")))
         else:
             yield Cell((chosen if key == "decision" else "") or printed.get(key, ""))
 
@@ -145,7 +129,7 @@ def _cells(register: Register, row: Row, columns: Sequence[str], lang: Lang, to_
 def _sheets(view: ReviewView, register: Register) -> list[Document]:
     """The hidden one knows all that was printed, and so can tell what people have typed."""
     lang, review = view.lang, view.review
-    remarks, requests = (_table(register, sort, lang, to_fill=True) for sort in _IN_A_SHEET)
+    remarks, requests = (_table(view, register, sort, to_fill=True) for sort in _COLUMNS)
     opening = Paragraph(f"{view.heading()} · {review.received.name} · {view.verdict()}")
     sheets = [
         Document(lang, view.say("remarks_title"), [remarks], [opening, Paragraph(view.say("how_to_fill"), "note")])
@@ -154,12 +138,19 @@ def _sheets(view: ReviewView, register: Register) -> list[Document]:
         sheets.append(
             Document(lang, view.say("heading_requests"), [requests], [Paragraph(view.say("how_to_grant"), "note")])
         )
-    lines = [view.counts(), *view.notices()]
-    about = [*map(Paragraph, lines), *view.since_previous(None), *view.set_aside()]
+    blocks = [*map(Paragraph, (view.counts(), *view.notices())), *view.set_aside(), *view.since_previous(None)]
+    about = [piece for block in blocks for piece in _folded(block)]
     sheets.append(Document(lang, view.say("about_title"), about))
     stored = replace(register.stored, others=sorted({print_mark(text) for one in sheets for text in _printed(one)}))
     cells: list[model.Row] = [[text] for text in Register(stored).hidden_cells()]
     return [*sheets, Document(lang, "anchorcheck-remarks", [Table(cells[1:], cells[:1])], hidden=True)]
+
+
+def _folded(block: Block) -> list[Block]:
+    """A line of a sheet does not wrap."""
+    if not isinstance(block, Paragraph):
+        return [block]
+    return [Paragraph(line) for line in textwrap.wrap(flat(block.content), _SHEET_LINE)]
 
 
 def _printed(document: Document) -> Iterator[str]:

@@ -10,6 +10,7 @@ from anchorcheck.render.document import Block, Paragraph
 from anchorcheck.show.banner import limit_lines
 from anchorcheck.show.decisions import lapse_lines, source_lines
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.indices import Indices
 from anchorcheck.show.review.changes import ChangeView
 from anchorcheck.show.unread import file_lines
 
@@ -22,6 +23,7 @@ class ReviewView(Describer):
     def __init__(self, review: Review, lang: Lang) -> None:
         super().__init__(review.assessment, lang)
         self.review = review
+        self.typeset = Indices(review.assessment.pack, lang).in_runs
 
     def notices(self) -> list[str]:
         return [*lapse_lines(self), *source_lines(self), *limit_lines(self), *self.file_notices()]

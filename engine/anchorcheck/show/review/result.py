@@ -52,7 +52,7 @@ def _remark(register: Register, remark: Remark, row: Row) -> Json:
 def _request(review: Review, request: Request, row: Row) -> Json:
     result: Json = {"kind": request.answer, "number": row.number, "place": str(request.origin), "state": request.state}
     if request.reading:
-        values = request.effect.values if request.effect else []
+        values = request.effect.values if request.effect and request.state != "granted" else []
         result |= {"reading": request.reading[0], "choice": request.reading[1], "values": [*map(_moved, values)]}
     elif request.written:
         findings = dict.fromkeys(point.finding for point in request.points)

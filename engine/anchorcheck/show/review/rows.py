@@ -52,6 +52,8 @@ class _RowMaker(ReviewView):
         elif entry.agreed:
             entry = Entry(reply=entry.reply)
         row.keys, row.marks, row.lapsed = remark.keys, marks, remark.lapsed
+        if not remark.is_open:
+            row.printed["remedy"] = ""
         row.printed["state"] = self._state(remark)
         row.result |= {"number": remark.number, "state": remark.state}
         return row, entry
@@ -62,7 +64,7 @@ class _RowMaker(ReviewView):
             "clause": view.clause(cause),
             "place": view.place(cause),
             "required": view.required(cause),
-            "found": view.found(cause),
+            "found": view.found(cause, with_consequences=remark.is_open),
             "remedy": view.remedy(cause),
             "decision": "" if cause.answer else view.why_firm(cause),
         }
@@ -84,6 +86,8 @@ class _RowMaker(ReviewView):
         if (rewritten := self.review.rewritten_under(remark)) and self.review.changes:
             view = ChangeView(self.review.changes, self.lang)
             lines.append(self.say("by_rewriting", changes=self.some(list(map(view.line, rewritten)), 2, "; ")))
+        elif remark.state == "resolved" and remark.row and remark.row.result.get("state") == "resolved":
+            lines += remark.row.printed.get("state", "").split("\n")[1:]  # how it was resolved stays on record
         return "\n".join(lines)
 
     def request(self, number: int, request: Request) -> tuple[Row, Entry]:
@@ -130,6 +134,8 @@ class _RowMaker(ReviewView):
         if request.effect is None:
             return declared.clause, asked, self.say("in_force" if request.state == "granted" else "is_default")
         changes = effect_sentences(self.assessment, request.effect, self.lang)
+        if changes and request.state == "granted":
+            return declared.clause, asked, self.say("without_it", changes="; ".join(changes))
         return declared.clause, asked, "\n".join(changes) or self.say("changes_nothing")
 
     def _waiver(self, request: Request) -> tuple[str, str, str]:
