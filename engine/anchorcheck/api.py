@@ -40,12 +40,13 @@ def plan(
     matcher: str | None = None,
     trace: bool = False,
     compare: bool = False,
+    cheapest: bool = False,
 ) -> dict[str, Any]:
     """The JSON result of `anchorcheck plan`, as a dict. Raises InputError where the command would exit 2."""
     from anchorcheck.show.plan.result import plan_json
 
     with collector_paused():
-        return plan_json(_assess(case, lang, readings, rules, matcher), lang, trace, compare)
+        return plan_json(_assess(case, lang, readings, rules, matcher), lang, trace, compare, cheapest)
 
 
 def _assess(

@@ -1,4 +1,4 @@
-# A laboratory's prices, from which `plan` totals the cost. They bear on no result.
+# A laboratory's prices, and slabs, from which `plan` totals the cost and the quantities. They bear on no result.
 part: programme
 
 kinds:
@@ -12,6 +12,12 @@ kinds:
 facts:
   product:
     currency: {type: text, optional: true, label: {en: Currency of the prices, ru: Валюта цен}}
+
+  laboratory:
+    slab_length:
+      <<: &side {unit: mm, range: "[300, 12000]", optional: true}
+      label: {en: "Length of a slab, for the order", ru: Длина плиты для заявки}
+    slab_width: {<<: *side, label: {en: "Width of a slab, for the order", ru: Ширина плиты для заявки}}
 
   price:
     series: {like: test.series, required: true}

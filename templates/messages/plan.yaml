@@ -17,6 +17,7 @@ clause: {en: Clause, ru: Пункт}
 need: {en: Need, ru: Необходимость}
 required: {en: required, ru: обязательно}
 optional: {en: optional, ru: по выбору}
+picked: {en: for the claims, ru: для заявленного}
 total_required: {en: Required, ru: Обязательные}
 total_optional: {en: Optional, ru: По выбору}
 total_remaining: {en: Remaining, ru: Осталось}

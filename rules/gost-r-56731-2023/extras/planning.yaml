@@ -150,3 +150,110 @@ compare:
     cracked: {title: {en: Tension in cracked concrete, ru: Вырыв в основании с трещинами}, value: covers_cracked and not out_of_scope}
     by_class: {title: {en: Higher values in stronger concrete, ru: Значения по классам бетона}, value: by_class and not out_of_scope}
     shear: {title: {en: Shear, ru: Сдвиг}, value: covers_shear and not out_of_scope}
+
+# `plan --cheapest` rehearses each programme: the tests still to run get the best results that could be believed,
+# and the rules say which claims those earn.
+cheapest:
+  # Of a planned test, from its row.
+  given:
+    R_test: class_strengths[concrete]
+    s: 3 * h_ef if series == "V2" else None
+
+  # An entered series keeps its results once it is whole, and so are those that it is set against.
+  # Beside made-up loads its own would prove nothing.
+  kept: >-
+    row.done >= row.count and (series != "V1" or N1_row.done >= N1_row.count)
+    and (series not in WITH_REFERENCE or reference.n >= reference.row.count)
+    and (series not in ["A2", "A4"] or size_base.basic_B25.n >= row.count)
+
+  # On a planned test. A later entry overrides an earlier one.
+  results:
+    - facts:
+        sigma_b: sigma_expected
+        N_max: max(N_breaking, pool.reference.mean_unscaled if known(pool.reference.mean_unscaled) else None)
+        N_cyc_max: N_breaking
+        T_u: pool.T_for_uncracked if series == "F9" else 3 * T_inst
+        failure: '"cone"'
+        stabilised: "True"
+        delta_half: 0.02 * mm
+        delta_cont: 0.02 * mm
+    - when: series in SHEAR
+      at_most: {V_max: [shear-near-steel, shear-near-pry-out]}
+    # A gain with the class needs room under the steel, so weak concrete then carries no more than is claimed of it.
+    - when: >-
+        series in ["A1", "A3"] and any(given(one.claimed_psi_c) or either(one.concrete, "B25") not in ["B15", "B20", "B25"]
+        for one in find(claim, size=size))
+      facts:
+        N_max: >-
+          max(N_breaking * sqrt(25 / 60), [load for load in
+          [min(pool.cone_expected, max(one.claimed_N_n_p, one.claimed_N_cont * control_divisor, 0 * kN))
+          for one in find(claim, size=size) if pool.size_base in one.claimed_bases] if load <= N_breaking])
+
+  # One test at the least of the claimed distances earns them all. `otherwise` is the rule that stands in for a test.
+  layouts:
+    - when: series == "F9"
+      text:
+        en: The layout that the claims need. Should the concrete split, try each claimed pair of distances apart.
+        ru: Схема, которой требуют заявленные значения. Если бетон расколется, испытайте каждую заявленную пару расстояний отдельно.
+      facts:
+        c:
+          claims: {c_min: claimed_c_min, c_at_s_min: claimed_c_at_s_min}
+          otherwise: least-edge-distance-untested
+          within: [hole-clear-of-edge, edge-distance-suits-size]
+        s:
+          claims: {s_min: claimed_s_min, s_at_c_min: claimed_s_at_c_min}
+          otherwise: least-spacing-untested
+          within: [holes-apart, spacing-suits-size]
+        h: &thickness
+          claims: {h_min: claimed_h_min}
+          otherwise: thickness-without-edge-tests
+          within: [hole-within-slab, thin-slab-suits-depth]
+    - when: series == "F10"
+      text: {en: The layout that the claims need., ru: "Схема, которой требуют заявленные значения."}
+      facts:
+        c:
+          claims: {c_cr_sp: claimed_c_cr_sp, s_cr_sp: claimed_s_cr_sp / 2}
+          otherwise: least-edge-distance-untested
+          within: [hole-clear-of-edge, corner-distance-suits-depth]
+        h: {<<: *thickness, otherwise: thickness-without-corner-tests}
+
+  extensions:
+    - {unmet: claimed-class-covered, fact: product.lowest_class, choice: B15}
+
+  # Why a claim is out of reach; the figure comes from the rehearsal. The first that fits is said.
+  ceilings:
+    - values: [N_n_p, N_cont]
+      text:
+        en: Pull-out is rated no higher than the concrete cone (5.4.2), and no load exceeds the one that breaks the steel.
+        ru: Сопротивление вырыву не бывает выше конуса выкалывания (5.4.2), а нагрузка — выше разрушающей для стали.
+    - values: [N_n_s, M0_n_s]
+      text:
+        en: It follows from the section and the strength of the steel (5.2); only a thicker or stronger anchor has more.
+        ru: Оно следует из сечения и прочности стали (5.2); больше даст только большее сечение или более прочная сталь.
+    - values: [gamma_Ns, gamma_Vs, lambda_s]
+      text:
+        en: It follows from the declared properties of the steel, whatever the tests give.
+        ru: Оно следует из заявленных свойств стали и от результатов испытаний не зависит.
+    - values: [V0_n_s, V_cont]
+      text:
+        en: The steel's section cannot be believed to carry more in shear (5.6).
+        ru: Большего усилия сдвига это сечение стали правдоподобно не выдержит (5.6).
+    - values: [k]
+      text:
+        en: More would need loads that neither the steel nor the concrete can be believed to carry (5.7.5).
+        ru: Для большего нужны нагрузки, неправдоподобные для стали или бетона (5.7.5).
+    - values: [psi_c]
+      text:
+        en: The gain with the class is capped (5.3.11), and the steel must carry it.
+        ru: Прирост с классом бетона ограничен (5.3.11), и его должна выдержать сталь.
+    - values: [gamma_Np]
+      text: {en: Tables 5.3 and 5.4 have no lower factor., ru: Меньшего коэффициента в таблицах 5.3 и 5.4 нет.}
+    - values: [c_min, s_min, s_at_c_min, c_at_s_min, h_min]
+      when: not given(T_inst)
+      text:
+        en: Without a setting torque T_inst there is no F9, so the values of 5.1.5 stand.
+        ru: Без момента затяжки T_inst серии F9 нет, поэтому действуют значения по 5.1.5.
+    - values: [gamma_Nc, gamma_Nsp, gamma_Vcp, gamma_Vc, l_f]
+      text:
+        en: The standard does not define it, so it is set by a convention; see the reading “conventions”.
+        ru: Стандарт его не определяет, и оно принято по соглашению; см. толкование «conventions».

@@ -1,16 +1,16 @@
 """The plan of tests: the programme's rows, with totals and an order of work."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from math import fsum
 from typing import NamedTuple
 
-from anchorcheck.advise.plan.rows import Amounts, Cell, PlanRow, Remark, by_line, plan_rows, remarks_on
+from anchorcheck.advise.plan.rows import Amounts, Cell, Pick, PlanRow, Remark, by_line, plan_rows, remarks_on
 from anchorcheck.base.groups import grouped
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.requests import Request, gather_requests
-from anchorcheck.infer.trace import Node
+from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.planning import Column, Planning, planning_of
 
 
@@ -50,9 +50,10 @@ class Plan:
     currency: str | None
 
 
-def make_plan(assessment: Assessment) -> Plan:
+def make_plan(assessment: Assessment, picks: Mapping[Subject, Pick] | None = None) -> Plan:
+    """With `picks`, the choice is made: an optional row that is neither picked nor begun is left out."""
     planning = planning_of(assessment.pack)
-    rows = plan_rows(assessment, planning)
+    rows = plan_rows(assessment, planning, picks)
     counted = [row.amounts for row in rows if row.amounts]
     has_prices = planning.priced and assessment.world.evaluate(planning.priced, assessment.world.root)
     priced = has_prices is True or any(amounts.price is not None for amounts in counted)

@@ -1,12 +1,14 @@
 """The rows of a plan: what each asks of the laboratory, how far it has got, and what it waits for."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from anchorcheck.advise.plan.layouts import Arrangement
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Text
 from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Subject
@@ -29,6 +31,17 @@ class Remark(NamedTuple):
     cells: list[Cell]
 
 
+class Pick(NamedTuple):
+    """A new test on a row."""
+
+    arrangement: Arrangement | None = None
+    again: bool = False  # beside those that the row has
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        return {slot.name: value for slot, value in self.arrangement.values.items()} if self.arrangement else {}
+
+
 @dataclass(frozen=True)
 class Amounts:
     count: int
@@ -36,11 +49,13 @@ class Amounts:
     anchors: int  # in one test
     optional: bool
     price: float | None  # of one test
+    picked: bool = False
+    again: int = 0  # of `count`, the tests of a further series
 
     @property
     def skippable(self) -> bool:
         """An optional row that was begun counts in the results, so it has to be finished."""
-        return self.optional and not self.done
+        return self.optional and not self.done and not self.picked
 
     @property
     def all_anchors(self) -> int:
@@ -65,6 +80,7 @@ class PlanRow:
     amounts: Amounts | None  # None where the pack does not count, or a fact is lacking
     notes: list[Remark]
     skipping: list[Remark]
+    pick: Pick | None = None
     waits: list[Prerequisite] = field(default_factory=list)  # only those not yet finished
     step: int | None = None  # None once it is finished
 
@@ -91,8 +107,9 @@ def remarks_on(assessment: Assessment, rules: list[RemarkRule], subject: Subject
     ]
 
 
-def plan_rows(assessment: Assessment, planning: Planning) -> list[PlanRow]:
-    rows = {source.subject: _row(assessment, planning, source) for source in assessment.programme}
+def plan_rows(assessment: Assessment, planning: Planning, picks: Mapping[Subject, Pick] | None) -> list[PlanRow]:
+    made = (_row(assessment, planning, one, (picks or {}).get(one.subject)) for one in assessment.programme)
+    rows = {row.source.subject: row for row in made if picks is None or not (row.amounts and row.amounts.skippable)}
     unfinished = {subject: row for subject, row in rows.items() if not row.finished}
     places = {subject: place for place, subject in enumerate(rows)}
     for subject, row in unfinished.items():
@@ -107,19 +124,34 @@ def plan_rows(assessment: Assessment, planning: Planning) -> list[PlanRow]:
     return list(rows.values())
 
 
-def _row(assessment: Assessment, planning: Planning, source: ProgrammeRow) -> PlanRow:
+def _row(assessment: Assessment, planning: Planning, source: ProgrammeRow, pick: Pick | None) -> PlanRow:
     subject = source.subject
     rule = subject.made_by.rule if subject.made_by else None
     amounts = amounts_of(assessment.world, planning, subject)
+    if amounts and pick:
+        amounts = replace(amounts, picked=True)
+        if pick.again:
+            amounts = replace(amounts, count=max(amounts.count, amounts.done) + amounts.count, again=amounts.count)
     return PlanRow(
         source,
         _line(assessment, planning, subject),
         rule.declared.title if rule and rule.declared else Text(),
         {column.key: cell_of(assessment, column, subject) for column in planning.columns},
         amounts,
-        remarks_on(assessment, planning.notes, subject),
+        [*remarks_on(assessment, planning.notes, subject), *_layout(pick)],
         remarks_on(assessment, planning.skipping, subject) if amounts and amounts.skippable else [],
+        pick,
     )
+
+
+def _layout(pick: Pick | None) -> list[Remark]:
+    if pick is None or pick.arrangement is None or not pick.arrangement.is_claimed:
+        return []
+    cells = [
+        Cell(Column(slot.name, slot.label, (Term("name", slot.type, data=slot),)), (value,))
+        for slot, value in pick.arrangement.values.items()
+    ]
+    return [Remark(pick.arrangement.text, cells)]
 
 
 def _line(assessment: Assessment, planning: Planning, subject: Subject) -> Text:

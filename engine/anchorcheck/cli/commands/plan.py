@@ -5,55 +5,109 @@ from typing import TYPE_CHECKING
 
 import click
 
-from anchorcheck.base.language import Lang
+from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
+from anchorcheck.cli.common import (
+    Settings,
+    case_argument,
+    deliver,
+    help_language,
+    help_text,
+    result_options,
+    with_settings,
+)
+from anchorcheck.render.formats import file_bytes, write
 
 if TYPE_CHECKING:
     from anchorcheck.infer.assessment import Assessment
+    from anchorcheck.render.document import Document
 
-_FORMATS = ("text", "json", "html", "xlsx")
+_FORMATS = ("text", "json", "html", "xlsx", "docx", "markdown")
 
 
 @click.command(help=help_text("plan"))
 @case_argument
 @result_options(*_FORMATS)
 @click.option("--compare", is_flag=True, help=help_text("plan_compare"))
+@click.option("--cheapest", is_flag=True, help=say(help_language(), "cheapest.option"))
+@click.option("--order", is_flag=True, help=say(help_language(), "order.option"))
 @click.option("--trace", is_flag=True, help=help_text("trace"))
 @with_settings()
-def plan(settings: Settings, case: Path, form: str, output: Path | None, compare: bool, trace: bool) -> None:
-    if trace and form in ("html", "xlsx"):
-        raise refusal(Origin("--trace"), "plan.wrong_format", formats="json", form=form)
-    if compare and form == "xlsx":
-        raise refusal(Origin("--compare"), "plan.wrong_format", formats=_FORMATS[:-1], form=form)
-    if form == "xlsx" and output is None:
-        raise refusal(Origin("--format xlsx"), "plan.workbook_needs_file")
-    assessment = settings.assess(case)
+def plan(
+    settings: Settings,
+    case: Path,
+    form: str,
+    output: Path | None,
+    compare: bool,
+    cheapest: bool,
+    order: bool,
+    trace: bool,
+) -> None:
+    _refuse_clashes(form, output, compare, cheapest, order, trace)
+    assessment, lang = settings.assess(case), settings.lang
     notes: list[str] = []
-    if form == "xlsx" and output is not None:
-        from anchorcheck.show.workbook.writer import plan_workbook
+    content: str | bytes
+    if form == "json" or trace:
+        from anchorcheck.show.plan.result import plan_json
+        from anchorcheck.show.result import as_json
 
-        content: str | bytes = plan_workbook(assessment, settings.lang, output.parent, tell=notes.append)
+        content = as_json(plan_json(assessment, lang, trace, compare, cheapest))
+    elif form == "xlsx" and output is not None and not order:
+        content = _workbook(assessment, lang, cheapest, output.parent, notes)
     else:
-        content = _content(assessment, settings.lang, "json" if trace else form, compare, trace)
+        document = _document(assessment, lang, compare, cheapest, order or form == "docx")
+        content = (file_bytes if output else write)(document, form)
     deliver(content, output, assessment.case.sources.paths)
     for note in notes:
         click.echo(note, err=True)
 
 
-def _content(assessment: "Assessment", lang: Lang, form: str, compare: bool, trace: bool) -> str | bytes:
-    if form == "json":
-        from anchorcheck.show.plan.result import plan_json
-        from anchorcheck.show.result import as_json
+def _refuse_clashes(form: str, output: Path | None, compare: bool, cheapest: bool, order: bool, trace: bool) -> None:
+    if trace and form not in ("text", "json"):
+        raise refusal(Origin("--trace"), "plan.wrong_format", formats="json", form=form)
+    if compare and form in ("xlsx", "docx"):
+        raise refusal(Origin("--compare"), "plan.wrong_format", formats=_FORMATS[:3], form=form)
+    if compare and cheapest and form != "json":
+        raise refusal(Origin("--cheapest"), "cheapest.not_with_compare")
+    for option, given in (("--compare", compare), ("--trace", trace), ("--format json", form == "json")):
+        if order and given:
+            raise refusal(Origin("--order"), "order.not_with", option=option)
+    if form in ("xlsx", "docx") and output is None:
+        raise refusal(
+            Origin(f"--format {form}"), "plan.workbook_needs_file" if form == "xlsx" else "documents.needs_file"
+        )
 
-        return as_json(plan_json(assessment, lang, trace, compare))
+
+def _workbook(assessment: "Assessment", lang: Lang, cheapest: bool, folder: Path, notes: list[str]) -> bytes:
+    from anchorcheck.show.workbook.writer import plan_workbook
+
+    if not cheapest:
+        return plan_workbook(assessment, lang, folder, tell=notes.append)
+    from anchorcheck.advise.plan.cheapest import find_cheapest
+    from anchorcheck.show.plan.cheapest import Reasons
+
+    found = find_cheapest(assessment)
+    notes += Reasons(found, lang).losses()
+    return plan_workbook(found.plan.assessment, lang, folder, tell=notes.append, plan=found.plan)
+
+
+def _document(assessment: "Assessment", lang: Lang, compare: bool, cheapest: bool, order: bool) -> "Document":
+    if cheapest:
+        from anchorcheck.advise.plan.cheapest import find_cheapest
+        from anchorcheck.show.order import cheapest_order
+        from anchorcheck.show.plan.cheapest import cheapest_document
+
+        return (cheapest_order if order else cheapest_document)(find_cheapest(assessment), lang)
+    if order:
+        from anchorcheck.show.order import document
+
+        return document(assessment, lang)
 
     from anchorcheck.advise.plan.comparison import compare_schemes
     from anchorcheck.advise.plan.programme import make_plan
-    from anchorcheck.render.formats import write
     from anchorcheck.show.plan.comparison import comparison_document
     from anchorcheck.show.plan.sections import plan_document
 
     if compare:
-        return write(comparison_document(compare_schemes(assessment), lang), form)
-    return write(plan_document(make_plan(assessment), lang), form)
+        return comparison_document(compare_schemes(assessment), lang)
+    return plan_document(make_plan(assessment), lang)

@@ -7,6 +7,7 @@ from anchorcheck.pack.extras.documents import descriptions_of
 from anchorcheck.pack.extras.forecast import forecasting_of
 from anchorcheck.pack.extras.levers import levers_of
 from anchorcheck.pack.extras.mutants import explained_survivors
+from anchorcheck.pack.extras.order import ordering_of
 from anchorcheck.pack.extras.planning import planning_of
 from anchorcheck.pack.extras.report import report_layout
 from anchorcheck.pack.extras.starter import starter_guide
@@ -19,6 +20,7 @@ READERS: tuple[Callable[[Pack], object], ...] = (
     explained_survivors,
     forecasting_of,
     levers_of,
+    ordering_of,
     planning_of,
     report_layout,
     starter_guide,

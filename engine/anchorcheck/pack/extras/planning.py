@@ -1,6 +1,6 @@
 """extras/planning.yaml: what a pack tells `plan` about its programme. docs/authors/extras.md describes each key."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras.cheapest import CheapestDeclaration, CheapestReader, Rehearsing, derivation, single_fact
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.literals import convert
@@ -59,6 +60,7 @@ class _Planning(ExtraModel):
     skipping: list[_Remark] = Field(default_factory=list)
     cautions: list[_Remark] = Field(default_factory=list)
     compare: _Comparison | None = None
+    cheapest: CheapestDeclaration | None = None
 
 
 _AMOUNTS = {"count": "number", "done": "number", "anchors": "number", "optional": "boolean", "price": "number"}
@@ -107,6 +109,7 @@ class Planning:
     skipping: list[RemarkRule] = field(default_factory=list)
     cautions: list[RemarkRule] = field(default_factory=list)
     alternatives: Alternatives | None = None
+    rehearsing: Rehearsing | None = None
 
 
 @lru_cache(maxsize=16)
@@ -155,6 +158,7 @@ class _Reader:
             self._remarks("skipping", self.kind),
             self._remarks("cautions", ROOT),
             self._alternatives(declared.compare) if declared.compare else None,
+            self._rehearsing(declared.cheapest) if declared.cheapest else None,
         )
 
     def _formula(self, source: str, kind: str, expected: str | None, *path: str | int) -> Term:
@@ -174,11 +178,13 @@ class _Reader:
             return tuple(self._formula(source, kind, None, *path) for source in (declared.value, declared.to) if source)
         if declared.rule is None:
             raise refusal(self.entry.at(*path), "pack.missing_key", key="value")
-        seen = (kind, *self.scope.pack.kinds[kind].around)
-        rules = {name: one for name, one in self.scope.pack.rules.items() if one.sort == "derive" and one.kind in seen}
-        rule = rules[one_of(declared.rule, rules)]
-        assert rule.slot is not None
-        return (replace(rule.formula, type=rule.slot.type),)
+        return (derivation(self.scope, kind, declared.rule),)
+
+    def _rehearsing(self, declared: CheapestDeclaration) -> Rehearsing:
+        try:
+            return CheapestReader(self.scope, self.kind).read(declared)
+        except BadValueError as error:
+            raise InputError([Problem(self.entry.at("cheapest"), error.message)]) from None
 
     def _wait(self, declared: _Wait, *path: str | int) -> WaitRule:
         rows = self._formula(declared.rows, self.kind, "list", *path, "rows")
@@ -197,8 +203,6 @@ class _Reader:
         ]
 
     def _alternatives(self, declared: _Comparison) -> Alternatives:
-        singles = (kind for kind in self.scope.pack.kinds.values() if kind.declared.single)
-        facts = {f"{kind.name}.{name}": fact for kind in singles for name, fact in kind.facts.items()}
-        fact = facts[one_of(declared.fact, facts)]
+        fact = single_fact(self.scope, declared.fact)
         claims = self._columns(declared.claims, fact.slot.kind, "compare", "claims")
         return Alternatives(fact, [convert(fact, choice, ".") for choice in declared.choices], claims)

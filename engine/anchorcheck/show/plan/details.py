@@ -58,15 +58,15 @@ def _glance(row: PlanRow) -> str:
 def details(view: PlanView) -> Section:
     rows = view.plan.rows
     if len(_items(view)) > 1:
-        shared = grouped(rows, lambda row: (_heading(view, row), *map(view.bare, _settings(view, row, True))))
+        shared = grouped(rows, lambda row: (_heading(view, row), *map(view.bare, settings(view, row, True))))
         return Section(view.say("heading_rows"), [_line_section(view, same) for same in shared.values()])
-    cells = [[*_settings(view, row, True), *_settings(view, row, False)] for row in rows]
+    cells = [[*settings(view, row, True), *settings(view, row, False)] for row in rows]
     names = [view.lines([row]) for row in rows]
     notes = [Paragraph(f"{view.lines([row])}: {view.remarks(row.notes)}") for row in rows if row.notes]
     return Section(view.say("heading_rows"), [grid(*_columns(view, names, cells)), *notes])
 
 
-def _settings(view: PlanView, row: PlanRow, heading: bool) -> list[Cell]:
+def settings(view: PlanView, row: PlanRow, heading: bool) -> list[Cell]:
     """Less the cells that the names of the line and of the item already show."""
     planning = view.plan.planning
     terms = planning.line.terms() if planning.line else []
@@ -92,8 +92,8 @@ def _by_item(view: PlanView, rows: Sequence[PlanRow], cells: Sequence[Sequence[C
 
 
 def _line_section(view: PlanView, rows: Sequence[PlanRow]) -> Section:
-    stated = [view.stated(cell) for cell in _settings(view, rows[0], True) if cell.gap is not NOT_APPLICABLE]
-    header, figures = _by_item(view, rows, [_settings(view, row, False) for row in rows])
+    stated = [view.stated(cell) for cell in settings(view, rows[0], True) if cell.gap is not NOT_APPLICABLE]
+    header, figures = _by_item(view, rows, [settings(view, row, False) for row in rows])
     needs = {view.need(row) for row in rows}
     header += _count_titles(view) + [view.say("need")] * (len(needs) > 1)
     for cells, row in zip(figures, rows, strict=True):

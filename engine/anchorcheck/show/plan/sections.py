@@ -28,8 +28,12 @@ def plan_document(plan: Plan, lang: Lang) -> Document:
     elif plan.totals is None:
         parts.append(indented(flat_table(plan, lang)))
     else:
-        parts += [_totals(view, plan.totals), overview(view), _order(view), details(view), skipping(view)]
+        parts += [_totals(view, plan.totals), *programme_blocks(view), skipping(view)]
     return with_basis(view, title, parts)
+
+
+def programme_blocks(view: PlanView) -> list[Block]:
+    return [overview(view), order_of_work(view), details(view)]
 
 
 def warnings(view: PlanView) -> list[Paragraph]:
@@ -101,7 +105,7 @@ def unpriced(view: PlanView, plans: Sequence[Plan]) -> list[Paragraph]:
     return [Paragraph(view.say("unpriced", names=names), "warning")] if names else []
 
 
-def _order(view: PlanView) -> Section:
+def order_of_work(view: PlanView) -> Section:
     steps = grouped((row for row in view.plan.rows if row.step is not None), lambda row: row.step or 0)
     sizes = {rows[0].line: len(rows) for rows in by_line(view.plan.rows)}
 

@@ -8,6 +8,7 @@ from anchorcheck.base.language import Lang
 from anchorcheck.base.numbers import format_money, format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
+from anchorcheck.formula.terms import Type
 from anchorcheck.pack.extras.planning import Column
 from anchorcheck.render.document import Table
 from anchorcheck.show.describer import Describer, with_unit
@@ -36,7 +37,10 @@ class PlanView(Describer):
         wanted = cell.column.terms[0].type
         if not isinstance(cell.values[0], float):
             return "–".join(self.words(value, wanted) for value in cell.values)
-        return "–".join(format_number(in_unit(value, wanted.unit), self.lang) for value in cell.values)
+        return "–".join(self.number(value, wanted) for value in cell.values)
+
+    def number(self, value: float, kind: Type) -> str:
+        return format_number(in_unit(value, kind.unit), self.lang)
 
     def marked(self, cell: Cell) -> str:
         return self.bare(cell) + "*" * (cell.provisional and cell.gap is None)
@@ -71,7 +75,11 @@ class PlanView(Describer):
         return ", ".join(dict.fromkeys(row.line.say(self.lang) for row in rows))
 
     def need(self, row: PlanRow) -> str:
-        return UNKNOWN if row.amounts is None else self.say("optional" if row.amounts.optional else "required")
+        return (
+            UNKNOWN
+            if row.amounts is None
+            else self.say("required" if not row.amounts.optional else "picked" if row.pick else "optional")
+        )
 
     def counts(self, row: PlanRow) -> list[str]:
         """Tests, anchors, tests done and tests left."""

@@ -2,19 +2,21 @@
 
 from typing import Any
 
+from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.case.tables.conventions import planned_facts
 from anchorcheck.formula.gaps import Gap
-from anchorcheck.infer.assessment import Assessment, ProgrammeRow
+from anchorcheck.infer.assessment import ProgrammeRow
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.workbook import Preparation
 from anchorcheck.pack.literals import as_text
 from anchorcheck.pack.model import Kind
 
 
-def with_prepared_rows(assessment: Assessment, preparation: Preparation | None) -> tuple[Case, dict[Record, str]]:
+def with_prepared_rows(plan: Plan, preparation: Preparation | None) -> tuple[Case, dict[Record, str]]:
     """A copy of the case with a blank record for all that remains, and for each whether it is required or optional."""
+    assessment = plan.assessment
     case, twins = assessment.case.copy()
     needs: dict[Record, str] = {}
     if preparation is None:
@@ -22,17 +24,17 @@ def with_prepared_rows(assessment: Assessment, preparation: Preparation | None) 
     kind, each = preparation.kind, preparation.each
     entered = case.root.children.setdefault(kind.declared.key or "", [])
     taken = {fold(record.facts["id"].value) for record in entered if "id" in record.facts}
-    for row in assessment.programme:
+    for row, pick in ((one.source, one.pick) for one in plan.rows):
         count, optional, begun = (assessment.world.evaluate(term, row.subject) for term in preparation[2:])
         if isinstance(count, Gap):
             continue
-        need = "optional" if optional is True else "required"
+        need = "optional" if optional is True and not pick else "required"
         groups = [[twins[record] for record in _records(one)] for one in (begun if isinstance(begun, list) else [])]
-        if not any(groups):
+        if pick or not any(groups):
             record = _blank_record(case, kind, row, taken)
             entered.append(record)
             needs[record] = need
-            groups = [[record]]
+            groups.append([record])
         for group in filter(None, groups):
             for _ in range(int(count) - sum(len(record.children.get(each, ())) for record in group)):
                 child = Record(kind.children[each].name, case.root.origin)

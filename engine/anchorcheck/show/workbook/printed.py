@@ -1,8 +1,7 @@
 """The sheets that are only for reading: how to fill the workbook in, and the programme."""
 
-from anchorcheck.advise.plan.programme import make_plan
+from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.base.language import Lang
-from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.model import Pack
 from anchorcheck.render.workbook import Sheet
 from anchorcheck.render.xlsx import put_table
@@ -29,8 +28,8 @@ def draw_guide(sheet: Sheet, lang: Lang, pack: Pack, has_prepared_rows: bool) ->
     sheet.fit_page()
 
 
-def draw_programme(sheet: Sheet, lang: Lang, assessment: Assessment) -> None:
-    table = flat_table(make_plan(assessment), lang)
+def draw_programme(sheet: Sheet, lang: Lang, plan: Plan) -> None:
+    table = flat_table(plan, lang)
     put_title(sheet, sheet.name, "programme", word(lang, "programme_note"))
     put_table(sheet, table, HEADING_ROW)
     sheet.keep_in_sight(HEAD, 2, filter_to=HEADING_ROW + len(table.rows))

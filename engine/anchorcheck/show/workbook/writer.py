@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from anchorcheck.advise.plan.programme import Plan, make_plan
 from anchorcheck.base.language import Lang
 from anchorcheck.case.entered import is_only_a_copy
 from anchorcheck.case.model import Case
@@ -26,14 +27,17 @@ def plan_workbook(
     folder: Path | None = None,
     is_original: bool = False,
     tell: Callable[[str], None] = lambda _: None,
+    plan: Plan | None = None,
 ) -> bytes:
     """`folder` is where the workbook will be saved: the paths of curves and other files are made to hold from there.
 
     A workbook that `is_original` is the only home of its facts, so even untouched it is not replaced unasked.
     `tell` hears of each thing in the old workbook that the new one does not keep as it was.
+    `plan`, which is of this assessment, says which rows to prepare; by default, all.
     """
     layout, preparation = workbook_extra(assessment.pack)
-    case, needs = with_prepared_rows(assessment, preparation)
+    plan = plan or make_plan(assessment)
+    case, needs = with_prepared_rows(plan, preparation)
     order = {key: position for position, key in enumerate(layout.order)}
     own = OwnWork(case, lang)
     tables = sorted(
@@ -66,7 +70,7 @@ def plan_workbook(
         _draw_readings(painter, readings, case)
         own.draw_beside_form(readings, READINGS, list(case.pack.readings))
     if programme:
-        draw_programme(programme, lang, assessment)
+        draw_programme(programme, lang, plan)
     draw_guide(guide, lang, assessment.pack, bool(needs))
     own.draw_sheets(book)
     for note in own.notes:
