@@ -44,7 +44,10 @@ defaults_used:
 expectation_unused:
   en: "What is expected of {name} ({place}) is not used: no such series is run, or a closer entry takes its place."
   ru: "Ожидание для {name} ({place}) не использовано: такой серии нет или есть более точная запись."
-disagrees:
+disagrees_default:
+  en: "{name} is drawn around {expected} by default, but its results so far average {found}. Give it under `expected`."
+  ru: "{name} разыгрывается около {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в `expected`."
+disagrees_expected:
   en: "{expected} is expected of {name}, but its results so far average {found}. The forecast follows what is expected."
   ru: "Для {name} ожидается {expected}, но среднее полученных результатов — {found}. Прогноз следует ожиданию."
 

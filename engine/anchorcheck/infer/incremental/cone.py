@@ -30,6 +30,7 @@ from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Rule, Value
+from anchorcheck.pack.stages import reads
 
 
 class Unmet(NamedTuple):
@@ -181,14 +182,18 @@ class Cone:
         world = self._world
         order = {rule: at for at, rule in enumerate(rule for stage in world.pack.stages for rule in stage.rules)}
         fired = {rule for rule, _ in firings}
+        lists = {key for kind in world.pack.kinds.values() for key in kind.children}
         for rule in filter(fired.__contains__, order):
             value = world.pack.kinds[rule.kind].values[rule.slot.name] if rule.slot and not rule.makes else None
             givers = sorted(value.rules, key=order.__getitem__) if value else [rule]
+            settled = all(
+                slot not in self._changing and slot.name not in lists for slot in reads([rule.when], "").other
+            )
             for subject in world.subjects[rule.kind]:
                 changing = [one for one in givers if (one, subject) in firings]
                 if changing and changing[-1] is rule:  # a value is worked out once, when all its rules can be
                     applying = [one for one in givers if one in changing or _applies(one, subject)]
-                    yield Planned(changing, subject, *_step(world, applying, subject))
+                    yield Planned(changing, subject, *_step(world, applying, subject, settled))
 
     def _as_change(self) -> Change:
         change = Change()
@@ -237,8 +242,11 @@ def _applies(rule: Rule, subject: Subject) -> bool:
     return rule in subject.decisions and subject.decisions[rule].role == "derived"
 
 
-def _step(world: World, rules: list[Rule], subject: Subject) -> tuple[Callable[[], None], Node | None]:
-    """`rules` are all that may give one value, or else one rule that gives none."""
+def _step(world: World, rules: list[Rule], subject: Subject, settled: bool) -> tuple[Callable[[], None], Node | None]:
+    """`rules` are all that may give one value, or else one rule that gives none.
+
+    A `settled` condition cannot change, so it is not asked again.
+    """
     rule, frame = rules[0], Frame(world, subject)
     frame.reads = deque(maxlen=1)  # type: ignore[assignment]
     if rule.makes is not None:
@@ -254,7 +262,13 @@ def _step(world: World, rules: list[Rule], subject: Subject) -> tuple[Callable[[
         value = outcome(world, rule, frame)
         node.value = NOT_APPLICABLE if value is SKIPPED else value
 
-    return step, node
+    formula = world.formulas[rule.formula]
+
+    def plain_step() -> None:
+        node.value = formula(frame)
+
+    is_plain = settled and rule.sort != "check" and not rule.refusals and subject.presence is None
+    return plain_step if is_plain and world.evaluate(rule.when, subject) is True else step, node
 
 
 def _fire_again(world: World, rules: list[Rule], subject: Subject, name: str) -> None:

@@ -103,8 +103,6 @@ class Assumptions:
         yield view.say("independent")
         for words, tests in added.presumed.items():
             yield self._of(words.say(view.lang), self._series_with(tests))
-        if added.optional:
-            yield self._of(view.say("optional_run"), self._series_with(added.optional))
         if left_out := [row.subject for row in completed.programme if row.subject not in self._rows.values()]:
             yield self._of(view.say("optional_left_out"), left_out)
         judged = [one for one in completed.requests if any(self._is_judged(found.part) for found in one.findings)]
@@ -125,6 +123,8 @@ class Assumptions:
             yield view.say("breach", clause=same[0].clause, title=same[0].title, names=names)
         if doubts := [one for one in model.assessment.findings if one.is_open_doubt]:
             yield view.say("doubts", count=len(doubts))
+        if optional := model.draft.added.optional:
+            yield self._of(view.say("optional_run"), self._series_with(optional))
         main = [one.chosen for one in self.laws if one.chosen.measure.main and one.drawn]
         if by_default := sum(one.basis == "default" for one in main):
             yield view.say("defaults_used", count=by_default, total=len(main))
@@ -135,7 +135,7 @@ class Assumptions:
             for caution in expecting.cautions:
                 if world.evaluate(caution.when, entry) is True:
                     yield model.completed.namer.fill(caution.text, entry).say(view.lang)
-        yield from filter(None, (self._disagreement(one.chosen) for one in self.laws if one.chosen.expectation))
+        yield from filter(None, (self._disagreement(one.chosen) for one in self.laws if one.chosen.measure.main))
 
     def _disagreement(self, chosen: Chosen) -> str | None:
         law, results = chosen.law, chosen.results
@@ -145,4 +145,6 @@ class Assumptions:
         if abs(found - law.centre) <= _ERRORS * max(law.cv, 0.01) * law.centre / math.sqrt(len(results)):
             return None
         mean = self.view.words(found, chosen.measure.slot.type, _DIGITS)
-        return self.view.say("disagrees", name=self.view.name(chosen.series), expected=self.mean(chosen), found=mean)
+        return self.view.say(
+            f"disagrees_{chosen.basis}", name=self.view.name(chosen.series), expected=self.mean(chosen), found=mean
+        )
