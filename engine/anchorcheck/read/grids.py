@@ -55,7 +55,7 @@ def _workbook(data: bytes, file: str) -> list[Grid]:
         if data.startswith(_COMPOUND_FILE):
             return xls.read(data, file)
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            _check_unpacked(archive, file)
+            check_unpacked(archive, file)
             if "content.xml" in archive.namelist():
                 return ods.read(archive, file)
             return xlsx.read(archive, data, file)
@@ -65,7 +65,7 @@ def _workbook(data: bytes, file: str) -> list[Grid]:
         raise refusal(Origin(file), "read.bad_workbook", detail=str(error)[:100] or type(error).__name__) from None
 
 
-def _check_unpacked(archive: zipfile.ZipFile, file: str) -> None:
+def check_unpacked(archive: zipfile.ZipFile, file: str) -> None:
     if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
         raise refusal(Origin(file), "read.unpacked_too_large", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
     if damaged := archive.testzip():  # also proves the sizes just added up

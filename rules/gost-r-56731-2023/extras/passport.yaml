@@ -218,7 +218,7 @@ body:
             value: N_cont
             decimals: 2
             optional: true
-            label: {en: — in B15, ru: — в бетоне B15}
+            label: &in-B15 {en: — in B15, ru: — в бетоне B15}
           when: concrete == "B15" and base == "uncracked"
         - {<<: [*uncracked, &shift {decimals: 2, label: {en: Displacement, ru: Перемещения}}], number: "1.2", value: delta_N0}
         - {<<: [*uncracked, *shift], number: "1.3", value: delta_N_inf}
@@ -279,7 +279,8 @@ body:
       - heading: {en: Record, ru: Сведения о подготовке документа}
         standard: hashes
 
-# `verify` reads passports that were issued in these words.
+# `verify` reads passports that were issued without these rows, or in these words.
+formerly_absent: [*in-B15]
 formerly:
   - {was: Допущения и прочтения, now: Допущения и толкования}
   - {was: Прочтения неоднозначных, now: Толкования неоднозначных}

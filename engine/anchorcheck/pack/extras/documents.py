@@ -122,6 +122,7 @@ class Description(ExtraModel):
     date: str | None = None
     letterhead: str | None = None
     issuer: list[Line] = Field(default_factory=list)
+    formerly_absent: list[Words] = Field(default_factory=list)
     formerly: list[Rewording] = Field(default_factory=list)
     body: list[BlockLayout]
 

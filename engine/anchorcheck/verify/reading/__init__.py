@@ -1,0 +1,1 @@
+"""What a DOCX or HTML file shows. Whatever is not known to be harmless is a doubt."""
