@@ -41,9 +41,9 @@ def test_a_changed_digit_is_named_with_its_table_row_and_size(form):
     [
         (">M10<(.*?)>M12<", r">M12<\1>M10<", {"figure", "size_order"}),
         (">M16<", ">M20<", {"size_added", "size_missing"}),
-        (ROW.format("— cracked B60"), lambda row: row[0] + row[0].replace("B60", "B70"), {"row_added"}),
+        (ROW.format(">B60<"), lambda row: row[0] + row[0].replace("B60", "B70"), {"row_added"}),
         (ROW.format("Least thickness"), "", {"row_missing"}),
-        (">1 Cracked base<(.*?)>2 Uncracked base<", r">2 Uncracked base<\1>1 Cracked base<", {"text"}),
+        (">Cracked base<(.*?)>Uncracked base<", r">Uncracked base<\1>Cracked base<", {"text"}),
         ("\u00a0kN<", "\u00a0tf<", {"text"}),
         (">Example wedge anchor<", ">Another anchor<", {"text"}),
         (r"Static and quasi-static loads\. [^<]*", "", {"text_missing"}),

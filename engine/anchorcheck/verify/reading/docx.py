@@ -19,6 +19,7 @@ _UNSEEN = {
 _SIGNS = {"br": " ", "cr": " ", "tab": " ", "noBreakHyphen": "-"}
 _TRACKED = {"ins", "del", "moveFrom", "moveTo", "cellIns", "cellDel", "cellMerge"}
 _PAGE_FIELDS = {"PAGE", "NUMPAGES", "\\*", "MERGEFORMAT", "ARABIC"}
+_WHOLE_WIDTH = 5000  # in fiftieths of a per cent
 _NARROWEST_CELL, _MOST_SHIFT, _MOST_PADDING = 280, 300, 300
 
 
@@ -172,7 +173,10 @@ class _Story:
                 rows.append(self._row(row, grid, edges))
             else:
                 doubts.add("unknown")
-        if not -2 * _MOST_SHIFT <= indent <= self.room - max([sum(grid), *edges.values()]):
+        stated = settings.get("tblW")
+        is_scaled = value(stated, "type") == "pct" and 0 < number(stated, "w") <= _WHOLE_WIDTH
+        overhang = 0 if is_scaled else indent + max([sum(grid), *edges.values()]) - self.room
+        if not (overhang <= 0 and abs(indent) <= 2 * _MOST_SHIFT):
             doubts.add("displaced")
         if not any(cell.doubts for row in rows for cell in row):
             doubts |= self._marks(table)
