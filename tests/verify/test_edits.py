@@ -16,6 +16,7 @@ from passports import edited, kinds, verified, written
 from support import run, series_of, small_dossier
 
 FORMATS = Path(__file__).parents[1] / "formats"
+CELL = "<w:tc><w:p><w:r><w:t>9</w:t></w:r></w:p></w:tc>"
 FORMS = pytest.mark.parametrize("form", ["docx", "html"])
 ROW = r"<w:tr>(?:(?!</w:tr>).)*?{}.*?</w:tr>"
 PARAGRAPH = r"<(?:w:p>|p )(?:(?!</(?:w:)?p>).)*?{}.*?</(?:w:)?p>"
@@ -40,6 +41,7 @@ def test_a_changed_digit_is_named_with_its_table_row_and_size(form):
     ("pattern", "replacement", "expected"),
     [
         (">M10<(.*?)>M12<", r">M12<\1>M10<", {"figure", "size_order"}),
+        (">Cracked base<.*?</w:tc>", r"\g<0>" + CELL * 2, {"text"}),
         (">M16<", ">M20<", {"size_added", "size_missing"}),
         (ROW.format(">B60<"), lambda row: row[0] + row[0].replace("B60", "B70"), {"row_added"}),
         (ROW.format("Least thickness"), "", {"row_missing"}),

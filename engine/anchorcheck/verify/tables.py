@@ -15,7 +15,7 @@ _ROW_NUMBER = re.compile(r"\d+(\.\d+)*(?= )")
 
 
 def _labels(row: Row) -> tuple[str, ...]:
-    return tuple(cell.text for cell in row[:_LABELS])
+    return tuple(cell.text for cell in row[:_LABELS] if cell.text)
 
 
 def _first(row: Row) -> str:
@@ -83,7 +83,7 @@ class TableCheck:
         for earned, shown in aligned(wanted, body, _labels, _labels):
             if shown is None and earned and self.leeway.allows_missing_row(earned):
                 self._note("not_shown", None, row_text(earned))
-            elif shown is None or earned is None or (len(earned) == 1) != (len(shown) == 1):
+            elif shown is None or earned is None or (len(earned) == 1 and row_text(shown[1:])):
                 self._row_differs(earned, shown)
             else:
                 if _labels(shown) != _labels(earned):
