@@ -50,8 +50,8 @@ no_forms: {en: There are no other rule packs., ru: Других пакетов �
 drop: {en: "Drop a workbook, a case with its curves, a folder or a zip here", ru: "Перетащите сюда книгу Excel, файл данных с диаграммами, папку или zip-архив"}
 drop_more: {en: Drop the corrected or missing files here, ru: Перетащите сюда исправленные или недостающие файлы}
 drop_more_hint:
-  en: They join the files already sent ({count}); a file of the same name replaces the earlier one.
-  ru: Они добавятся к уже загруженным ({count}); файл с тем же именем заменит прежний.
+  en: They join the files already sent; a file of the same name replaces the earlier one.
+  ru: Они добавятся к уже загруженным; файл с тем же именем заменит прежний.
 drop_hint:
   en: Excel, OpenDocument, CSV, YAML or JSON; up to {limit} MB in all.
   ru: Excel, OpenDocument, CSV, YAML или JSON; всего до {limit} МБ.

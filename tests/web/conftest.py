@@ -1,7 +1,7 @@
 import os
 import subprocess
 import sys
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 
 import pytest
 
@@ -42,3 +42,21 @@ def start_server():
                 process.terminate()
 
     return start
+
+
+@pytest.fixture
+def shelf(tmp_path):
+    (folder := tmp_path / "dossiers").mkdir()
+    return folder
+
+
+@pytest.fixture
+def restart(shelf):
+    """Gives a visitor of a server that has just been started on the shelf."""
+    with ExitStack() as stack:
+        yield lambda: Visitor(create_app(stack.enter_context(closing(Site("en", folder=shelf)))))
+
+
+@pytest.fixture
+def keeper(restart):
+    return restart()

@@ -10,7 +10,8 @@ from anchorcheck.base.problems import InputError
 from anchorcheck.read.limits import MEGABYTE
 from anchorcheck.web import limits
 from anchorcheck.web.guards import refuse_strangers, seal
-from anchorcheck.web.routes import case, entry, rules
+from anchorcheck.web.jobs import stoppable
+from anchorcheck.web.routes import case, data, edits, entry, journal, rules
 from anchorcheck.web.site import LANGUAGE_COOKIE, Site, distinct, language, page
 
 
@@ -24,8 +25,9 @@ def create_app(site: Site) -> Flask:
     app.register_error_handler(InputError, _unusable)
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(Exception, _own_fault)
-    for module in (entry, case, rules):
+    for module in (entry, case, data, edits, journal, rules):
         app.register_blueprint(module.routes)
+    app.wsgi_app = stoppable(app.wsgi_app)  # type: ignore[assignment]
     return app
 
 

@@ -1,21 +1,30 @@
-"""What the page remembers: uploads and filled forms, in memory only, and the shipped examples."""
+"""What the page remembers: dossiers in memory or on a shelf, filled forms, and the shipped examples."""
 
 import secrets
 import threading
 import tomllib
 from collections import OrderedDict
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
+from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Text
 from anchorcheck.base.resources import CASES
 from anchorcheck.read.uploads import Files
 from anchorcheck.web import limits
+from anchorcheck.web.work.folder import InFolder
+from anchorcheck.web.work.intake import Settled, draft_of, fill
+from anchorcheck.web.work.shelf import Shelf, folder_name, key_of
+from anchorcheck.web.work.workspace import Workspace
 
 
 @dataclass(eq=False)
 class Upload:
+    """Files that make no dossier yet: they hold no case that can be checked, or several."""
+
     files: Files
     cases: list[str] | None = field(default=None, init=False)  # looked for once
 
@@ -32,41 +41,94 @@ class Example(NamedTuple):
     about: Text
 
 
-Dossier = Upload | Answers | Example
+Kept = Upload | Answers | Workspace
+Dossier = Kept | Example
 
 
 class Dossiers:
-    """By ids that cannot be guessed. Those unopened for longest are dropped first."""
+    """In memory, by ids that cannot be guessed. Those unopened for longest are dropped first, unless they hold edits.
 
-    def __init__(self) -> None:
-        self._kept: OrderedDict[str, Upload | Answers] = OrderedDict()
-        self._lock = threading.Lock()
+    The lock guards only these lists; each workspace has its own.
+    """
 
-    def keep(self, dossier: Upload | Answers) -> str:
+    def __init__(self, folder: Path | None = None, rules: Path | None = None) -> None:
+        self.shelf = Shelf(folder) if folder else None
+        self._rules = rules
+        self._kept: OrderedDict[str, Kept] = OrderedDict()
+        self._shelved: dict[str, Workspace] = {}
+        self._drafts: OrderedDict[Hashable, Workspace] = OrderedDict()
+        self._recent: list[Workspace] = []
+        self._lock, self._naming = threading.Lock(), threading.Lock()
+
+    def keep(self, dossier: Kept) -> str:
         key = secrets.token_hex(16)
         with self._lock:
             self._kept[key] = dossier
-            while len(self._kept) > limits.KEPT_DOSSIERS or sum(map(_size, self._kept.values())) > limits.KEPT_BYTES:
-                self._kept.popitem(last=False)
+            spare = (old for old, one in list(self._kept.items())[:-1] if not _is_at_risk(one))
+            while self._is_overfull() and (old := next(spare, None)):
+                del self._kept[old]
         return key
+
+    def create(self, content: Settled, title: str, by: str) -> tuple[str, Workspace]:
+        """On the shelf, if there is one. Raises InputError."""
+        if self.shelf is None:
+            workspace = draft_of(content, folder_name(title), by, self._rules)
+            return self.keep(workspace), workspace
+        with self._naming:
+            fill(InFolder(folder := self.shelf.free_place(title)), content, by)
+        return key_of(folder), self._on_shelf(folder)
 
     def find(self, key: str) -> Dossier | None:
         with self._lock:
-            if key in self._kept:
+            if found := self._kept.get(key):
                 self._kept.move_to_end(key)
-                return self._kept[key]
-        return examples().get(key)
+        if not found and self.shelf and key not in examples() and (folder := self.shelf.find(key)):
+            found = self._on_shelf(folder)
+        if isinstance(found, Workspace):
+            self._note_use(found)
+        return found or examples().get(key)
+
+    def draft(self, of: Hashable, make: Callable[[], Workspace]) -> Workspace:
+        workspace = self._drafts.get(of) or make()
+        with self._lock:
+            workspace = self._drafts.setdefault(of, workspace)
+            while len(self._drafts) > limits.KEPT_READY:
+                self._drafts.popitem(last=False)
+        return workspace
 
     def forget(self, key: str) -> None:
         with self._lock:
-            self._kept.pop(key, None)
+            gone = self._kept.pop(key, None)
+            self._recent = [one for one in self._recent if one is not gone]
+            self._drafts.clear()
 
     def clear(self) -> None:
         with self._lock:
             self._kept.clear()
 
+    def _on_shelf(self, folder: Path) -> Workspace:
+        with self._lock:
+            workspace = Workspace(InFolder(folder), readable(folder.name), self._rules)
+            return self._shelved.setdefault(key_of(folder), workspace)
 
-def _size(dossier: Upload | Answers) -> int:
+    def _note_use(self, workspace: Workspace) -> None:
+        with self._lock:
+            recent = [workspace, *(one for one in self._recent if one is not workspace)]
+            self._recent = recent[: limits.KEPT_READY]
+        for idle in recent[limits.KEPT_READY :]:
+            idle.rest()
+
+    def _is_overfull(self) -> bool:
+        return len(self._kept) > limits.KEPT_DOSSIERS or sum(map(_size, self._kept.values())) > limits.KEPT_BYTES
+
+
+def _is_at_risk(dossier: Kept) -> bool:
+    return isinstance(dossier, Workspace) and dossier.is_at_risk
+
+
+def _size(dossier: Kept) -> int:
+    if isinstance(dossier, Workspace):
+        return sum(len(dossier.storage.read(name) or b"") for name in dossier.storage.names())
     return sum(map(len, dossier.files.values() if isinstance(dossier, Upload) else dossier.typed.values()))
 
 

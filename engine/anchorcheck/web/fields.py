@@ -35,21 +35,27 @@ class Field:
         return self.typed.split(";") if item and item.name != "point" else self.typed
 
     def options(self, lang: Lang) -> dict[str, str]:
-        wanted = self.fact.slot.type
-        if wanted.item:
-            return {}
-        if wanted.name == "boolean":
-            return {"true": say(lang, "result.yes"), "false": say(lang, "result.no")}
-        labels = wanted.choices or {}
-        written = (f"{choice:g}" if isinstance(choice, float) else choice for choice in self.choices or self._numbers())
-        return {choice: labels.get(choice, Text()).say(lang) or choice for choice in written}
+        return options_of(self.fact, self.choices, lang)
 
-    def _numbers(self) -> list[str]:
-        """A whole number with few possible values is picked from a list."""
-        bounds = self.fact.range
-        if self.fact.declared.type != "integer" or bounds is None or bounds.high - bounds.low > _MOST_NUMBERS:
-            return []
-        return [str(number) for number in range(int(bounds.low), int(bounds.high) + 1) if bounds.holds(number)]
+
+def options_of(fact: Fact, choices: list[str], lang: Lang) -> dict[str, str]:
+    """Empty where the fact is typed and not picked."""
+    wanted = fact.slot.type
+    if wanted.item:
+        return {}
+    if wanted.name == "boolean":
+        return {"true": say(lang, "result.yes"), "false": say(lang, "result.no")}
+    labels = wanted.choices or {}
+    written = (f"{choice:g}" if isinstance(choice, float) else choice for choice in choices or _numbers(fact))
+    return {choice: labels.get(choice, Text()).say(lang) or choice for choice in written}
+
+
+def _numbers(fact: Fact) -> list[str]:
+    """A whole number with few possible values is picked from a list."""
+    bounds = fact.range
+    if fact.declared.type != "integer" or bounds is None or bounds.high - bounds.low > _MOST_NUMBERS:
+        return []
+    return [str(number) for number in range(int(bounds.low), int(bounds.high) + 1) if bounds.holds(number)]
 
 
 @dataclass(eq=False)

@@ -7,10 +7,11 @@ from functools import cache
 
 from flask import Response, abort, request
 
+from anchorcheck.base.resources import TEMPLATES
 from anchorcheck.render.html import render
 
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
-_SCRIPTS = ("web/page.js", "html/report/trace.js")
+_SCRIPTS = ("web/scripts/*.js", "html/report/*.js")
 
 
 def refuse_strangers() -> None:
@@ -43,8 +44,9 @@ def seal(response: Response) -> Response:
 
 @cache
 def _policy() -> str:
-    """Only the two shipped scripts may run. Each stands in its page after one line break."""
-    digests = (hashlib.sha256(f"\n{render(script, 'en')}".encode()).digest() for script in _SCRIPTS)
+    """Only the shipped scripts may run. Each stands in its page after one line break."""
+    names = sorted(path.relative_to(TEMPLATES).as_posix() for pattern in _SCRIPTS for path in TEMPLATES.glob(pattern))
+    digests = (hashlib.sha256(f"\n{render(name, 'en')}".encode()).digest() for name in names)
     scripts = " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
     return (
         f"default-src 'none'; script-src {scripts}; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; "

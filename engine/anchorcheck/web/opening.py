@@ -1,7 +1,7 @@
-"""A remembered dossier, assessed anew for one request."""
+"""A remembered dossier, for one request: assessed anew for slow work, or as its edits have left it for quick work."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -9,12 +9,17 @@ from flask import abort, request, url_for
 
 from anchorcheck.base.problems import InputError, refusal
 from anchorcheck.base.resources import CASES
+from anchorcheck.case.dossier.journal import Entry, is_bookkeeping
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.locating import Loaded, cases_among, load_upload
+from anchorcheck.case.model import Case
 from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.read.scratch import ScratchFolder
 from anchorcheck.web.dossiers import Answers, Dossier, Example, Upload
 from anchorcheck.web.forms import Form
-from anchorcheck.web.site import site
+from anchorcheck.web.site import author_name, site
+from anchorcheck.web.work.intake import Settled, draft_of, of_facts, settled, title_of
+from anchorcheck.web.work.workspace import Workspace
 
 READING = "reading."  # opens the name of a query parameter that switches a reading
 
@@ -37,8 +42,9 @@ class Visit(NamedTuple):
         return chosen | {READING + name: choice for name, choice in self.readings.items()}
 
     def link(self, view: str, switched: bool = True, **more: str) -> str:
+        """`view` is an endpoint; one of the blueprint `case` needs no prefix."""
         query = (self if switched else self._replace(readings={})).query | more
-        return url_for(f"case.{view}", key=self.key, **query)  # type: ignore[arg-type]
+        return url_for(view if "." in view else f"case.{view}", key=self.key, **query)  # type: ignore[arg-type]
 
 
 class Opened(NamedTuple):
@@ -47,10 +53,20 @@ class Opened(NamedTuple):
     assessment: Assessment
     found: dict[str, str]
     unused: list[str]
+    entry: Entry | None = None  # the last of the journal that the assessment holds
 
     @property
     def stem(self) -> str:
-        return PurePosixPath(self.name).stem or self.assessment.pack.id
+        return self.name if self.workspace else PurePosixPath(self.name).stem or self.assessment.pack.id
+
+    @property
+    def workspace(self) -> Workspace | None:
+        """None for an example, a form or a choice among uploaded cases; the first edit makes a dossier of those."""
+        return self.visit.dossier if isinstance(self.visit.dossier, Workspace) else None
+
+    @property
+    def is_editable(self) -> bool:
+        return not self.visit.readings
 
 
 class UnusableError(Exception):
@@ -83,35 +99,89 @@ def form_of(answers: Answers) -> Form:
 
 @contextmanager
 def opened(key: str) -> Iterator[Opened]:
-    """Whatever reads the assessment must do so inside the block."""
+    """With an assessment of its own and no lock held, so the work inside may be slow. It stops if its client goes."""
     visit = visit_of(key)
-    with site().scratch.taken():
+    with ExitStack() as stack:
         try:
-            name, (case, found, unused) = load(visit)
+            name, (case, found, unused), entry = stack.enter_context(loaded(visit))
             assessment = assess(case)
         except InputError as error:
             raise UnusableError(visit, error) from None
-        yield Opened(visit, name, assessment, found, unused)
+        yield Opened(visit, name, assessment, found, unused, entry)
 
 
-def load(visit: Visit) -> tuple[str, Loaded]:
-    """With the scratch folder taken."""
+@contextmanager
+def held(key: str) -> Iterator[Opened]:
+    """With the assessment that edits keep up to date. The dossier is locked, so the work inside must be quick."""
+    visit = visit_of(key)._replace(readings={})
+    with ExitStack() as stack:
+        try:
+            workspace = stack.enter_context(workspace_of(visit).held())
+            one = as_edited(visit, workspace)
+        except InputError as error:
+            raise UnusableError(visit, error) from None
+        yield one
+
+
+def as_edited(visit: Visit, workspace: Workspace) -> Opened:
+    """With the workspace held."""
+    return Opened(visit, workspace.name, workspace.revision.assessment, {}, [], workspace.journal[-1])
+
+
+def workspace_of(visit: Visit) -> Workspace:
+    """The dossier itself, or else a draft of it that is never edited."""
     dossier, rules = visit.dossier, site().rules
-    if isinstance(dossier, Example):
-        return dossier.file, Loaded(load_case(CASES / dossier.file, rules, visit.readings), {}, [])
-    if isinstance(dossier, Answers):
-        return "", Loaded(form_of(dossier).case(visit.readings), {}, [])
-    name = _chosen_case(visit, dossier)
-    return name, load_upload(dossier.files, name, site().scratch, rules, visit.readings)
+    if isinstance(dossier, Workspace):
+        return dossier
+    return site().dossiers.draft((visit.key, visit.file), lambda: draft_of(*content_of(visit), author_name(), rules))
+
+
+def content_of(visit: Visit) -> tuple[Settled, str]:
+    """The files and the name of a dossier that would be made of this one."""
+    if isinstance(visit.dossier, Upload):
+        content, case = settled(visit.dossier.files, name := _chosen_case(visit, visit.dossier), site().rules)
+        return content, title_of(case, name)
+    with loaded(visit._replace(readings={})) as (name, (case, _, _), _):
+        assess(case)
+        files = {case.sources.name(path): path.read_bytes() for path in case.sources.paths}
+        return Settled(files, name, {}) if name else of_facts(case), title_of(case, name)
+
+
+@contextmanager
+def loaded(visit: Visit) -> Iterator[tuple[str, Loaded, Entry | None]]:
+    """Its files are on the disk inside the block, for documents that take pictures from them."""
+    dossier, rules = visit.dossier, site().rules
+    if isinstance(dossier, Workspace):
+        with dossier.loaded(visit.readings) as (entry, case):
+            yield dossier.name, Loaded(case, dict(entry.found), _unused(dossier, case)), entry
+    elif isinstance(dossier, Example):
+        yield dossier.file, Loaded(load_case(CASES / dossier.file, rules, visit.readings), {}, []), None
+    elif isinstance(dossier, Answers):
+        yield "", Loaded(form_of(dossier).case(visit.readings), {}, []), None
+    else:
+        name = _chosen_case(visit, dossier)
+        with closing(ScratchFolder()) as scratch:
+            yield name, load_upload(dossier.files, name, scratch, rules, visit.readings), None
+
+
+def _unused(workspace: Workspace, case: Case) -> list[str]:
+    read = {name.casefold() for name in case.sources.hashes}
+    return [name for name in workspace.storage.names() if name.casefold() not in read and not is_bookkeeping(name)]
 
 
 def _chosen_case(visit: Visit, upload: Upload) -> str:
-    if upload.cases is None:
-        upload.cases = cases_among(upload.files, site().scratch, site().rules)
-    if not upload.cases:
+    cases = cases_of(upload)
+    if not cases:
         raise refusal(None, "uploads.no_case")
-    if visit.file in upload.cases:
+    if visit.file in cases:
         return visit.file
-    if len(upload.cases) > 1:
-        raise UndecidedError(visit, upload.cases)
-    return upload.cases[0]
+    if len(cases) > 1:
+        raise UndecidedError(visit, cases)
+    return cases[0]
+
+
+def cases_of(upload: Upload) -> list[str]:
+    if upload.cases is None:
+        with closing(ScratchFolder()) as scratch:
+            upload.cases = cases_among(upload.files, scratch, site().rules)
+    return upload.cases

@@ -1,7 +1,8 @@
 """What all requests share, and how any page is put together."""
 
+import getpass
 from pathlib import Path
-from urllib.parse import quote, urlencode
+from urllib.parse import quote, unquote, urlencode
 
 from flask import current_app, request, url_for
 
@@ -15,15 +16,15 @@ from anchorcheck.render.html import render
 from anchorcheck.web import limits
 from anchorcheck.web.dossiers import Dossiers
 
-LANGUAGE_COOKIE = "anchorcheck-lang"
+LANGUAGE_COOKIE, AUTHOR_COOKIE = "anchorcheck-lang", "anchorcheck-by"
 
 
 class Site:
-    def __init__(self, lang: Lang, rules: Path | None = None) -> None:
+    def __init__(self, lang: Lang, rules: Path | None = None, folder: Path | None = None) -> None:
         self.lang = lang
         self.rules = rules
-        self.dossiers = Dossiers()
-        self.scratch = ScratchFolder()
+        self.dossiers = Dossiers(folder, rules)
+        self.scratch = ScratchFolder()  # the server makes its temporary files in here
 
     def packs(self) -> list[Pack]:
         """The largest first. They are read anew, so an edited rule takes effect without a restart."""
@@ -48,6 +49,14 @@ def language() -> Lang:
     return next((lang for choice in asked for lang in LANGUAGES if lang == choice), site().lang)
 
 
+def author_name() -> str:
+    """As it was last typed on the page, or else that of the computer's account."""
+    try:
+        return unquote(request.cookies.get(AUTHOR_COOKIE, "")).strip() or getpass.getuser()
+    except (OSError, KeyError, ImportError):
+        return ""
+
+
 def frame(section: str) -> dict[str, object]:
     """The names that the templates of web/ rely on."""
     here = request.path if request.method == "GET" and request.url_rule else "/"
@@ -57,6 +66,8 @@ def frame(section: str) -> dict[str, object]:
         "site_section": section,
         "switches": switches,
         "language_names": {lang: say(lang, "web.own_name") for lang in LANGUAGES},
+        "working_folder": site().dossiers.shelf,
+        "author": author_name(),
         "limits": limits,
         "megabyte": MEGABYTE,
     }

@@ -7,7 +7,7 @@ from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.model import Reading
 from anchorcheck.show.sensitivity import effect_sentences
-from anchorcheck.web.opening import Opened, load
+from anchorcheck.web.opening import Opened, loaded
 
 
 class Switch(NamedTuple):
@@ -29,7 +29,8 @@ def switches(one: Opened, lang: Lang) -> list[Switch]:
     if not one.visit.readings:
         return []
     case, _ = one.assessment.case.copy()
-    case.readings = load(one.visit._replace(readings={}))[1].case.readings
+    with loaded(one.visit._replace(readings={})) as (_, own, _):
+        case.readings = own.case.readings
     state, found = assess(case, trial=True), []
     for name in one.visit.readings:
         reading, after = case.pack.readings[name], one.assessment.case.readings[name].value

@@ -2,7 +2,7 @@
 (() => {
   const dialog = document.getElementById("trace");
   const body = document.getElementById("trace-body");
-  let store;
+  let source, store;
 
   function element(tag, className, text) {
     return Object.assign(document.createElement(tag), {className, textContent: text ?? ""});
@@ -59,7 +59,8 @@
     const opener = event.target.closest("[data-n]");
     if (!opener) return;
     event.preventDefault();
-    store ??= JSON.parse(document.getElementById("trace-data").textContent);
+    const text = document.getElementById("trace-data").textContent;  // an edit on the web page renews it
+    if (text !== source) [source, store] = [text, JSON.parse(text)];
     const node = store.nodes[opener.dataset.n];
     body.replaceChildren(heading("h3", node), ...working(node));
     dialog.showModal();

@@ -133,8 +133,8 @@ def paired(olds: list[Tree], news: list[Tree], in_place: bool = False) -> Iterat
     if in_place or (len(olds) == len(news) and not named):
         yield from zip_longest(olds, news)
         return
-    keys = ([one["id"] if named else repr(sorted(one.items())) for one in listed] for listed in (olds, news))
-    for verb, start, end, new_start, new_end in SequenceMatcher(None, *keys, autojunk=False).get_opcodes():
+    old, new = ([str(one["id"] if named else sorted(one.items())) for one in listed] for listed in (olds, news))
+    for verb, start, end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
         gone, come = olds[start:end], news[new_start:new_end]
         if verb == "equal" or not named:
             yield from zip_longest(gone, come)

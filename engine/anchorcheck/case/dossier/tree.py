@@ -63,10 +63,11 @@ def places(kind: Kind, facts: Tree, path: str = "") -> Iterator[Place]:
                 yield from places(child, inner, joined(path, key, at))
 
 
-def copied(tree: Any) -> Any:
-    if isinstance(tree, dict):
-        return {key: copied(value) for key, value in tree.items()}
-    return [*map(copied, tree)] if isinstance(tree, list) else tree
+def copied(tree: Tree) -> Tree:
+    def copy(value: Any) -> Any:
+        return copied(value) if isinstance(value, dict) else [*map(copy, value)] if isinstance(value, list) else value
+
+    return {key: copy(value) for key, value in tree.items()}
 
 
 def curve_references(case: Case) -> dict[Curve, CurveReference]:

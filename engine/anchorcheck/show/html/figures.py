@@ -11,6 +11,7 @@ from anchorcheck.formula.gaps import Gap, Unknown, Withheld
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.show.html.editing import Places
 from anchorcheck.show.html.trace_store import TraceStore
 from anchorcheck.show.layout_reader import LayoutReader
 
@@ -22,6 +23,7 @@ class Figure(NamedTuple):
     trace: int
     marks: str = ""
     is_number: bool = True
+    place: str = ""  # of an entered fact, where the page can edit it
 
 
 class Heading(NamedTuple):
@@ -35,8 +37,9 @@ class Heading(NamedTuple):
 class Figures(LayoutReader):
     """Reads what extras/report.yaml names, and numbers each value's trace."""
 
-    def __init__(self, assessment: Assessment, lang: Lang) -> None:
+    def __init__(self, assessment: Assessment, lang: Lang, editable: bool = False) -> None:
         super().__init__(assessment, lang)
+        self.places = Places(assessment, editable)
         self.store = TraceStore(assessment, lang)
 
     def subjects(self, source: str, subject: Subject) -> list[Subject]:
@@ -62,7 +65,9 @@ class Figures(LayoutReader):
         if text is None:
             text = self._number(node) if isinstance(node.value, float) else self._words(node)
         marks = PROVISIONAL * (node.provisional and not isinstance(node.value, Gap)) + self.restored_mark(node)
-        return Figure(text, self.store.number(node), marks, isinstance(node.value, float | Gap))
+        return Figure(
+            text, self.store.number(node), marks, isinstance(node.value, float | Gap), self.places.of_fact(node)
+        )
 
     def column(self, nodes: Sequence[Node | None]) -> list[Figure | None]:
         """With the same decimals throughout, so that the digits line up."""

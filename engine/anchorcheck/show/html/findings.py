@@ -38,6 +38,7 @@ class Entry(NamedTuple):
     marks: str
     suggestions: tuple[Suggestion, ...]
     causes: list[Markup]
+    confirmation: str  # where the page can confirm it
 
 
 class Group(NamedTuple):
@@ -117,6 +118,7 @@ class FindingLists:
             self.figures.restored_mark(node),
             suggestions,
             [],
+            self.figures.places.confirmation(findings),
         )
 
     def wanted(self) -> dict[str, list[Wanted]]:

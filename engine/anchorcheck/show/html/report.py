@@ -1,6 +1,8 @@
 """The HTML report of a check: one file that needs no network. docs/authors/extras.md says how a pack shapes it."""
 
 from collections import Counter
+from collections.abc import Collection
+from typing import Any
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.version import VERSION
@@ -16,24 +18,22 @@ from anchorcheck.show.html.matrix import matrix_of
 from anchorcheck.show.html.passport_values import claims_grid, passport_grid
 from anchorcheck.show.html.sections import Sections
 
+_MOST_AT_ONCE = 3  # sections that follow an edit before the rest of the report does
 
-def report_html(assessment: Assessment, lang: Lang, template: str = "html/report/report.html", **more: object) -> str:
+
+def report_html(
+    assessment: Assessment,
+    lang: Lang,
+    template: str = "html/report/report.html",
+    editable: bool = False,
+    **more: object,
+) -> str:
     """A template that extends the report may be given `more`. Raises InputError if extras/report.yaml is wrong."""
-    layout = report_layout(assessment.pack)
-    figures = Figures(assessment, lang)
-    lists = FindingLists(figures)
-    sections = Sections(lists, layout)
-    matrix = matrix_of(sections, layout.matrix) if layout.matrix else None
+    sections, head = _head(assessment, lang, editable)
+    lists, figures, matrix = sections.lists, sections.figures, head["matrix"]
     return render(
         template,
         lang,
-        assessment=assessment,
-        describer=figures,
-        layout=layout,
-        statuses=STATUSES,
-        counts=Counter(finding.status for finding in assessment.findings),
-        matrix=matrix,
-        banner=banner_lines(figures),
         doubts=lists.under("doubt"),
         to_fix=advice.to_fix(lists),
         costs=advice.cost_rows(lists),
@@ -47,8 +47,38 @@ def report_html(assessment: Assessment, lang: Lang, template: str = "html/report
         assumptions=list(lists.assumptions()),
         readings=figures.readings(),
         values_title=figures.values_title(),
-        restored=assessment.restored_rules,
         version=VERSION,
         trace=figures.store,
+        **head,
         **more,
     )
+
+
+def report_parts(assessment: Assessment, lang: Lang, touched: Collection[str]) -> str:
+    """What follows an edit at once: the verdict, the matrix, and the sections of the records at these paths.
+
+    It tries no fixes and writes no trace, and so takes a small part of the time of the whole.
+    """
+    sections, head = _head(assessment, lang, editable=True)
+    few = len({"/".join(path.split("/")[:2]) for path in touched}) <= _MOST_AT_ONCE
+    chapters = [] if head["matrix"] else sections.chapters({})
+    shown = sections.showing(touched) if few else []
+    return render("html/report/following.html", lang, sections=shown, chapters=chapters, **head)
+
+
+def _head(assessment: Assessment, lang: Lang, editable: bool) -> tuple[Sections, dict[str, Any]]:
+    """With the names that verdict.html and matrix.html rely on."""
+    layout = report_layout(assessment.pack)
+    figures = Figures(assessment, lang, editable)
+    sections = Sections(FindingLists(figures), layout)
+    return sections, {
+        "assessment": assessment,
+        "describer": figures,
+        "layout": layout,
+        "editable": editable,
+        "statuses": STATUSES,
+        "counts": Counter(finding.status for finding in assessment.findings),
+        "matrix": matrix_of(sections, layout.matrix) if layout.matrix else None,
+        "banner": banner_lines(figures),
+        "restored": assessment.restored_rules,
+    }

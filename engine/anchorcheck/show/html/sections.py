@@ -1,12 +1,14 @@
 """The section of one subject: its facts, values, tables, findings and plots."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from anchorcheck.advise.whatif.aftermath import UNMET
+from anchorcheck.base.stopping import checkpoint
+from anchorcheck.case.dossier.tree import is_within
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
@@ -53,6 +55,7 @@ class Section(NamedTuple):
     findings: list[Group]
     passed: list[Group]
     counts: Counter[str]  # of findings, by status
+    records: dict[str, str]  # those that the page can edit: the name of each, by its path
 
 
 class Sections:
@@ -87,6 +90,16 @@ class Sections:
             if subjects
         ]
 
+    def showing(self, paths: Collection[str]) -> list[Section]:
+        """Those whose own records are, or hold, the records at these paths."""
+        places = self.figures.places
+        return [
+            self._section(layout, subject)
+            for layout, subjects in zip(self.layouts, self.chosen, strict=True)
+            for subject in subjects
+            if any(is_within(path, places.of_record(one)) for one in places.entered(subject) for path in paths)
+        ]
+
     def singles(self) -> list[tuple[str, list[Line]]]:
         """The facts of each subject that a case has only one of, unless it has a section."""
         singles = (one for one in self.lists.assessment.world.root.parts if one.kind.declared.single)
@@ -104,7 +117,8 @@ class Sections:
         return list(dict.fromkeys(one for source in layout.includes for one in self.figures.subjects(source, subject)))
 
     def _section(self, layout: SectionLayout, subject: Subject) -> Section:
-        members, findings = self.members[subject], self.findings(subject)
+        checkpoint()
+        members, findings, places = self.members[subject], self.findings(subject), self.figures.places
         tables = _inner_lists(subject.kind) if layout.tables is None else layout.tables
         tabled = {one for table in tables for one in self.figures.subjects(table.over, subject)}
         told = [one for one in members if one not in tabled]
@@ -132,6 +146,7 @@ class Sections:
             self.lists.groups([one for one in findings if one.status != "pass" and not only_waits(one)]),
             self.lists.groups([one for one in traced if one.status == "pass"]),
             Counter(one.status for one in findings),
+            {places.of_record(one): self.figures.name(one) for one in places.entered(subject)},
         )
 
     def _about(self, layout: SectionLayout, subject: Subject) -> str:

@@ -4,19 +4,26 @@ from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from anchorcheck.base.problems import InputError
+from anchorcheck.case.loader import load_case
 from anchorcheck.pack.model import Pack
-from anchorcheck.read.uploads import merge, unpack
+from anchorcheck.read.uploads import merge
+from anchorcheck.show.journal import moment
 from anchorcheck.web import limits
+from anchorcheck.web.changing import author, sent_files
 from anchorcheck.web.dossiers import Answers, Example, Upload, examples
 from anchorcheck.web.forms import Form, is_for_planning
-from anchorcheck.web.site import page, site
+from anchorcheck.web.opening import cases_of
+from anchorcheck.web.routes import edits
+from anchorcheck.web.site import language, page, site
+from anchorcheck.web.work.intake import of_facts, settled, title_of
+from anchorcheck.web.work.workspace import Workspace
 
 routes = Blueprint("entry", __name__)
 
 
 @routes.get("/")
 def home() -> str:
-    return page("home", "home", shelves=_shelves())
+    return page("home", "home", shelves=_shelves(), moment=moment)
 
 
 @routes.get("/check")
@@ -26,35 +33,40 @@ def check() -> str:
 
 @routes.post("/check")
 def upload() -> ResponseReturnValue:
-    dossiers = site().dossiers
+    key = request.form.get("earlier", "")
+    earlier = site().dossiers.find(key) if key else Upload({})
+    if isinstance(earlier, Workspace):
+        return edits.files(key)
     try:
-        files = unpack((file.filename, file.read()) for file in request.files.getlist("files") if file.filename)
-        if key := request.form.get("earlier"):
-            earlier = dossiers.find(key)
-            files = merge(earlier.files, files) if isinstance(earlier, Upload) else abort(410)
+        key = _dossier_of(Upload(merge(earlier.files, sent_files()))) if isinstance(earlier, Upload) else abort(410)
     except InputError as error:
         return page("check", "check", problems=error.problems, shelves=[]), 422
-    return redirect(url_for("case.report", key=dossiers.keep(Upload(files))), 303)
+    return redirect(url_for("case.report", key=key), 303)
+
+
+@routes.post("/new")
+def new() -> ResponseReturnValue:
+    pack = _pack(request.form.get("standard", ""))
+    content = of_facts(load_case({"standard": pack.id}, site().rules))
+    title = request.form.get("name", "").strip() or pack.declared.name.say(language())
+    return redirect(url_for("data.data", key=site().dossiers.create(content, title, author().by)[0]), 303)
 
 
 @routes.get("/plan")
 def plan() -> ResponseReturnValue:
-    with site().scratch.taken():
-        pack = next(filter(is_for_planning, site().packs()), None)
-        return form_page(Form(pack, {})) if pack else redirect(url_for("entry.calculate"))
+    pack = next(filter(is_for_planning, site().packs()), None)
+    return form_page(Form(pack, {})) if pack else redirect(url_for("entry.calculate"))
 
 
 @routes.get("/calculate")
 def calculate() -> str:
-    with site().scratch.taken():
-        shelves = [(pack, listed) for pack, listed in _shelves() if not is_for_planning(pack)]
+    shelves = [(pack, listed) for pack, listed in _shelves() if not is_for_planning(pack)]
     return page("calculate", "calculate", shelves=shelves)
 
 
 @routes.get("/form/<name>")
 def form(name: str) -> str:
-    with site().scratch.taken():
-        return form_page(Form(_pack(name), {}))
+    return form_page(Form(_pack(name), {}))
 
 
 @routes.post("/form/<name>")
@@ -77,13 +89,24 @@ def answer(name: str) -> ResponseReturnValue:
 @routes.post("/form/<name>/fields")
 def fields(name: str) -> str:
     """The form as its answers so far shape it, for the page to follow while it is filled in. Nothing is kept."""
-    with site().scratch.taken():
-        return form_page(Form(_pack(name), request.form))
+    return form_page(Form(_pack(name), request.form))
 
 
 def form_page(shown: Form) -> str:
     planning = is_for_planning(shown.pack)
     return page("form", "plan" if planning else "calculate", form=shown, planning=planning)
+
+
+def _dossier_of(upload: Upload) -> str:
+    """Its key. Files that cannot be checked as they are wait in memory to be mended, or for one case to be chosen."""
+    cases, dossiers = cases_of(upload), site().dossiers
+    if len(cases) != 1:
+        return dossiers.keep(upload)
+    try:
+        content, case = settled(upload.files, cases[0], site().rules)
+    except InputError:
+        return dossiers.keep(upload)
+    return dossiers.create(content, title_of(case, cases[0]), author().by)[0]
 
 
 def _pack(name: str) -> Pack:

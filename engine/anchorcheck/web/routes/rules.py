@@ -24,26 +24,23 @@ _catalogue = lru_cache(maxsize=16)(Catalogue)
 @routes.get("")
 def packs() -> str:
     text = request.args.get("q", "").strip()
-    with site().scratch.taken():
-        catalogues = [_catalogue(pack) for pack in site().packs()]
-        searched = [one for one in catalogues if text and request.args.get("pack") in (None, "", one.pack.id)]
-        found = [(one.pack, _sort(item), item) for one in searched for item in one.search(text)]
-        summaries = [Records(one, language()).summary() for one in catalogues]
+    catalogues = [_catalogue(pack) for pack in site().packs()]
+    searched = [one for one in catalogues if text and request.args.get("pack") in (None, "", one.pack.id)]
+    found = [(one.pack, _sort(item), item) for one in searched for item in one.search(text)]
+    summaries = [Records(one, language()).summary() for one in catalogues]
     return page("rules/packs", "rules", packs=summaries, text=text, found=found[:_MOST_FOUND], count=len(found))
 
 
 @routes.get("/<name>")
 def contents(name: str) -> str:
-    with site().scratch.taken():
-        return page("rules/contents", "rules", pack=Records(_catalogue(_pack(name)), language()).contents())
+    return page("rules/contents", "rules", pack=Records(_catalogue(_pack(name)), language()).contents())
 
 
 @routes.get("/<name>/<sort>/<path:key>")
 def item(name: str, sort: str, key: str) -> str:
-    with site().scratch.taken():
-        shelf = _Shelf(_catalogue(_pack(name)))
-        found = shelf.items.get((sort, key)) or abort(404)
-        return page("rules/item", "rules", shelf=shelf, pack=shelf.pack, record=shelf.record(found), statuses=STATUSES)
+    shelf = _Shelf(_catalogue(_pack(name)))
+    found = shelf.items.get((sort, key)) or abort(404)
+    return page("rules/item", "rules", shelf=shelf, pack=shelf.pack, record=shelf.record(found), statuses=STATUSES)
 
 
 def _pack(name: str) -> Pack:

@@ -1,0 +1,48 @@
+"""What stands around every view of a dossier: its tabs, its downloads, and the bar that tells what is saved."""
+
+from collections.abc import Callable
+from typing import Any
+
+from anchorcheck.pack.extras.planning import planning_of
+from anchorcheck.web.dossiers import Answers
+from anchorcheck.web.downloads import WORKBOOK, offered
+from anchorcheck.web.forms import is_for_planning
+from anchorcheck.web.opening import Opened
+from anchorcheck.web.site import language
+from anchorcheck.web.switching import switches
+
+# In their order: the endpoint, the key of the title, and whether a dossier has it.
+_TABS: list[tuple[str, str, Callable[[Opened], object]]] = [
+    ("case.edit", "web.view_edit", lambda one: isinstance(one.visit.dossier, Answers)),
+    ("case.report", "web.view_report", lambda one: section_of(one) != "plan"),
+    ("data.data", "work.view_data", lambda one: one.is_editable),
+    ("case.plan", "web.view_plan", lambda one: section_of(one) == "plan" or one.assessment.programme),
+    ("case.compare", "web.view_compare", lambda one: _has_alternatives(one)),
+    ("case.readings", "web.view_readings", lambda one: one.assessment.readings),
+    ("journal.journal", "work.view_journal", lambda one: one.workspace),
+]
+
+
+def section_of(one: Opened) -> str:
+    """Of the site."""
+    if not isinstance(one.visit.dossier, Answers):
+        return "check"
+    return "plan" if is_for_planning(one.assessment.pack) else "calculate"
+
+
+def around(one: Opened, endpoint: str) -> dict[str, Any]:
+    """The names that web/toolbar.html relies on, for the view at `endpoint`."""
+    only_planned = section_of(one) == "plan"
+    downloads = offered(one.assessment.pack).items()
+    return {
+        "opened": one,
+        "view": endpoint,
+        "views": {endpoint: title for endpoint, title, present in _TABS if present(one)},
+        "downloads": {name: file for name, file in downloads if name == WORKBOOK or not only_planned},
+        "switched": switches(one, language()),
+    }
+
+
+def _has_alternatives(one: Opened) -> bool:
+    pack = one.assessment.pack
+    return bool(pack.programme and planning_of(pack).alternatives)
