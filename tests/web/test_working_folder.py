@@ -159,7 +159,8 @@ def test_a_folder_put_there_by_hand_is_taken_up(keeper, shelf):
 def test_a_corrected_workbook_replaces_the_facts_and_keeps_the_curves(keeper, shelf):
     workbook = opened(keeper).get("download/workbook.xlsx").data
     tab, folder = opened(keeper, {"book.xlsx": workbook}), shelf / "book"
-    assert tab.send("files", {"book.xlsx": (second := corrected(workbook, 841, 845))})["state"] == "reason"
+    second = corrected(workbook, 841, 845)
+    assert tab.send("files", {"book.xlsx": second})["state"] == "reason"
     assert tab.send("files", {"book.xlsx": second}, **WHY)["state"] == "saved"
     assert changes(folder) == [("tests/0/specimens/1", "sigma_b", 841, 845)] and "book.xlsx:" in tab.get().text
 

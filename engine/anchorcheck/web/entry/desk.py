@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import in_unit
@@ -45,7 +46,7 @@ class Desk:
         self.entered: dict[str, Tree] = {one.path: one.facts for one in places(self.pack.kinds[ROOT], revision.tree)}
         self.judged = _by_path(self.assessment.world)
         self._options: dict[Fact, dict[str, str]] = {}
-        case, needs = with_prepared_rows(self.assessment, self.preparation)
+        case, needs = with_prepared_rows(make_plan(self.assessment), self.preparation)
         self.planned = {record: need for record, need in needs.items() if record.facts}
         lists = [(key, kind) for key, kind in self.pack.kinds[ROOT].children.items() if not kind.declared.single]
         for key, kind in lists:
@@ -54,7 +55,7 @@ class Desk:
             for record in records:
                 self._add_inner_blanks(kind, record, needs)
         self.records = {path: record for record, path in paths_of(case).items()}
-        self.asked_for = {path for path, record in self.records.items() if needs.get(record) == "required"}
+        self.asked_for = {path for path, record in self.records.items() if record in needs}
         self._subjects = _by_path(World(case))
 
     @cached_property
