@@ -92,6 +92,12 @@ term: {en: "the {label} ({formula})", ru: "{label} ({formula})"}
 value_in: {en: "{value} in {subject}", ru: "{value} в {subject}"}
 against: {en: "{first} against {second}", ru: "{first} против {second}"}
 scatter_cause: {en: "The cause is scatter. {label}: {statistic}.", ru: "Причина — разброс. {label}: {statistic}."}
+named_cause: {en: "The cause is {name}: {struck}.", ru: "Причина — {name}: {struck}."}
+named_not_scatter: {en: "The cause is {name}, not scatter: {struck}.", ru: "Причина — {name}, а не разброс: {struck}."}
+named_adds: {en: "Part of it is {name}: {struck}.", ru: "Отчасти сказывается {name}: {struck}."}
+named_without:
+  en: "Without that, the {label} would be {otherwise} instead of {now}."
+  ru: "Без этого {label} — {otherwise} вместо {now}."
 scatter: {en: "{label}: {statistic}.", ru: "{label}: {statistic}."}
 farthest_under:
   en: "{name} ({place}) is farthest out, {share} under the mean{scaled}."

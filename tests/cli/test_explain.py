@@ -34,10 +34,10 @@ def test_a_failure_is_told_in_order_on_one_screen():
     text = " ".join(result.stdout.split())
     told = [
         "fails 5.5.1.9",
-        "governed by the characteristic load",
         "The cause is scatter",
         f"specimen 3 (Nmax = 34 kN, three-failures.yaml:{line}) is farthest out, 18 % over the mean",
         "(counted as Ni = 32.6 kN)",
+        "governed by the characteristic load",
         "7 specimens",
         "How it was found",
         "34 kN · (25 MPa / 27.2 MPa)^0.5 = 32.6 kN",

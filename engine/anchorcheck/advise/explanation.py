@@ -7,19 +7,23 @@ from typing import Literal
 
 from anchorcheck.advise.whatif.aftermath import UNMET
 from anchorcheck.advise.whatif.costs import Cost, costs
-from anchorcheck.advise.whatif.fixes import Fix, fixes
+from anchorcheck.advise.whatif.fixes import Fix, fixes, remedy_beside, say_sequels_once
+from anchorcheck.advise.whatif.named_causes import NamedCause, named_cause
 from anchorcheck.advise.why.causes import Causes, Contest, Link, Spread
 from anchorcheck.advise.why.lookup import Meaning, look_up
 from anchorcheck.advise.why.steps import suppose, watch
 from anchorcheck.advise.why.working import Working, decision_of, work_out
+from anchorcheck.base.language import Wording
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.doubts import doubt_of
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.extras.levers import levers_of
 from anchorcheck.pack.model import STATUSES, Rule
 
 _MOST_CONTESTS = 2
+_RETESTS = ("mean", "scatter")
 _MOST_VALUES = 4  # of more, only the values themselves are told
 _MOST_UNDECIDED = 3  # explained one by one where nothing fails
 
@@ -49,11 +53,28 @@ class Explanation:
     contests: list[Contest] = field(default_factory=list)
     spreads: list[Spread] = field(default_factory=list)
     scatter_is_cause: bool = False  # the check would be met but for the term that holds the first spread
+    named: NamedCause | None = None  # such as slip, which is then not called scatter
     entered: list[Node] = field(default_factory=list)  # the typed or assumed facts that it reads directly
     cost: Cost | None = None
     fixes: list[Fix] = field(default_factory=list)
     chain: list[Link] = field(default_factory=list)
     has_more: bool = False  # the governing branch goes on below the chain
+
+    @property
+    def has_named_remedy(self) -> bool:
+        return bool(self.named and self.named.decides and self.finding and self.finding.status in UNMET)
+
+    def take_fixes(self, assessment: Assessment, tried: list[Fix]) -> None:
+        """Where a named cause decides, a retest “with the same mean” or “the same scatter” would keep that cause."""
+        retests = {one.declared.lever for one in levers_of(assessment.pack).levers if one.declared.vary in _RETESTS}
+        self.fixes = [fix for fix in tried if not (self.has_named_remedy and fix.lever in retests)]
+        say_sequels_once(self.fixes)
+
+    def remedy(self, assessment: Assessment) -> Wording | None:
+        """That of a named cause that decides; else the rule's own, less what the fixes have ruled out."""
+        if self.named and self.has_named_remedy:
+            return self.named.causes[0].declared.remedy
+        return remedy_beside(assessment, self.finding, self.fixes) if self.finding else None
 
 
 def explain(
@@ -71,7 +92,8 @@ def explain(
     bearing = {one: one.related[0] for one in found if one.topic == "value" and one.related}
     remedies = fixes(assessment, dict.fromkeys((*unmet.values(), *bearing.values())))
     for one, finding in unmet.items():
-        one.fixes, one.cost = remedies[finding], prices.get(finding)
+        one.take_fixes(assessment, remedies[finding])
+        one.cost = prices.get(finding)
     for one, finding in bearing.items():
         one.fixes = [fix for fix in remedies[finding] if fix.works]
     return found
@@ -140,6 +162,7 @@ class _Explainer:
         if node is not None:
             self._traced(explanation, node, chained)
             explanation.scatter_is_cause = self._scatter_is_cause(explanation, node)
+            explanation.named = named_cause(self.assessment, finding, explanation.spreads)
         return explanation
 
     def _scatter_is_cause(self, explanation: Explanation, check: Node) -> bool:

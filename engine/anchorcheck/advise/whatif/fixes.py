@@ -75,7 +75,7 @@ def fixes(
             except OutOfRunsError:
                 found[finding].append(Fix("cut_short", Message("explain.cut_short")))
             found[finding].sort(key=lambda fix: not fix.works)
-            _say_sequels_once(found[finding])
+            say_sequels_once(found[finding])
     return found
 
 
@@ -87,7 +87,7 @@ def remedy_beside(assessment: Assessment, finding: Finding, tried: Iterable[Fix]
     return finding.remedy
 
 
-def _say_sequels_once(found: list[Fix]) -> None:
+def say_sequels_once(found: list[Fix]) -> None:
     said = None
     for wording in (fix.wording for fix in found if fix.works and isinstance(fix.wording, FixSentences)):
         sequel = wording.sequel("en")

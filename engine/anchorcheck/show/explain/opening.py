@@ -5,6 +5,7 @@ from itertools import islice
 
 from anchorcheck.advise.explanation import Explanation, explain_finding
 from anchorcheck.advise.whatif.aftermath import UNMET
+from anchorcheck.advise.whatif.named_causes import NamedCause
 from anchorcheck.advise.why.causes import Contest, Spread
 from anchorcheck.advise.why.steps import Step
 from anchorcheck.advise.why.working import Working, part_of, work_out
@@ -86,10 +87,34 @@ class Opening(Reasons):
         return Quantity(abs(share), UNITS["percent"], 2).say(self.lang)
 
     def _causes(self, explanation: Explanation) -> Iterator[str]:
+        yield from self.root_causes(explanation)
+        yield from self.circumstances(explanation)
+
+    def root_causes(self, explanation: Explanation) -> Iterator[str]:
+        """Those of which it has been shown that they decide, or add to what does."""
+        named, is_scatter = explanation.named, explanation.scatter_is_cause
+        if is_scatter and not (named and named.decides):
+            yield self._spreads(explanation.spreads, is_cause=True)
+        if named:
+            yield self._named_cause(named, is_scatter)
+
+    def _named_cause(self, named: NamedCause, looks_like_scatter: bool) -> str:
+        key = "named_adds" if not named.decides else "named_not_scatter" if looks_like_scatter else "named_cause"
+        fill, node = self.assessment.namer.fill, named.statistic
+        struck = [fill(cause.say, one).say(self.lang) for one, cause in named.struck.items()]
+        names = [cause.declared.name for cause in named.causes]
+        words = self.say(key, name=names, struck=self.some(struck, between="; "))
+        if node is None or node.slot is None or named.otherwise is None:
+            return words
+        now, otherwise = (self.words(value, node.slot.type, 3) for value in (node.value, named.otherwise))
+        label = in_sentence(self.label(node.slot))
+        return f"{words} {self.say('named_without', label=label, now=now, otherwise=otherwise)}"
+
+    def circumstances(self, explanation: Explanation) -> Iterator[str]:
         here = explanation.subject or explanation.workings[0].node.subject
         yield from (self._contest(contest, here) for contest in explanation.contests if _has_names(contest))
-        if explanation.spreads:
-            yield self._spreads(explanation.spreads, explanation.scatter_is_cause)
+        if explanation.spreads and not (explanation.scatter_is_cause or explanation.named):
+            yield self._spreads(explanation.spreads, is_cause=False)
         if explanation.entered:
             yield self.say("entered", facts=self.some([self.entered(node, here) for node in explanation.entered]))
 

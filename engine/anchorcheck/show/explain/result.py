@@ -2,7 +2,7 @@
 
 from anchorcheck.advise.explanation import Explanation
 from anchorcheck.advise.whatif.costs import Cost
-from anchorcheck.advise.whatif.fixes import Fix, remedy_beside
+from anchorcheck.advise.whatif.fixes import Fix
 from anchorcheck.advise.why.causes import Link
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import in_unit, json_unit
@@ -28,7 +28,7 @@ def explain_result(assessment: Assessment, explanations: list[Explanation], lang
 
 def _explanation(assessment: Assessment, explanation: Explanation, lang: Lang) -> Json:
     finding, rule, chain = explanation.finding, explanation.rule, Chain(assessment, lang)
-    remedy = finding and remedy_beside(assessment, finding, explanation.fixes)
+    remedy = explanation.remedy(assessment)
     return {
         "topic": explanation.topic,
         "subject": assessment.namer.identity(explanation.subject) if explanation.subject else None,

@@ -1,7 +1,6 @@
 """`anchorcheck explain` as plain text."""
 
 from anchorcheck.advise.explanation import Explanation
-from anchorcheck.advise.whatif.fixes import remedy_beside
 from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Subject
@@ -26,11 +25,10 @@ def explain_text(assessment: Assessment, explanations: list[Explanation], lang: 
 
 
 def _advice(assessment: Assessment, explanation: Explanation, lang: Lang) -> list[str]:
-    """The pack's general remedy is given only where no trial found a particular one."""
-    finding = explanation.finding
+    """The pack's general remedy is given only where no trial found a particular one, or the cause has a name."""
     advice = [("→" if fix.works else "·", fix.say(lang)) for fix in explanation.fixes]
-    remedy = finding and remedy_beside(assessment, finding, explanation.fixes)
-    if remedy and not any(fix.works for fix in explanation.fixes):
+    remedy = explanation.remedy(assessment)
+    if remedy and (explanation.has_named_remedy or not any(fix.works for fix in explanation.fixes)):
         advice.insert(0, ("→", remedy.say(lang)))
     return [line for mark, words in advice for line in wrapped(f"{mark} {words}", 2)]
 
