@@ -18,6 +18,7 @@ from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.infer.incremental.change import Change, Reviser
 from anchorcheck.infer.incremental.entry import Entry, can_enter
 from anchorcheck.infer.incremental.live import LiveWorld
+from anchorcheck.infer.incremental.reach import rules_before
 from anchorcheck.infer.incremental.rounds import ReshapedError
 from anchorcheck.infer.incremental.twins import Twins
 from anchorcheck.infer.trace import Node, Subject
@@ -89,7 +90,7 @@ class Trial:
         return twin and self._world()[0].evaluate(term, twin)
 
     def meets(self, rule: Rule, original: Subject) -> bool:
-        """Whether a check holds on the twin, or no longer applies to it. No later stage fires."""
+        """Whether a check holds on the twin, or no longer applies to it. Only the rules that it rests on fire."""
         twin = self._world(as_far_as=rule)[1].find(original.kind.name, self._evaluator.key(original))
         node: Node | None = twin.decisions.get(rule) if twin else None
         return twin is not None and (node is None or node.value is True or node.role == "skipped")
@@ -112,8 +113,10 @@ class Trial:
         if not self.is_whole_run:
             world = self._entered()
             try:
-                if self._assessment is None:
-                    world.settle(as_far_as)
+                if self._assessment is None and as_far_as is not None:
+                    world.settle_only(*rules_before(world.pack, as_far_as))
+                elif self._assessment is None:
+                    world.settle()
                 return world, world.twins
             except ReshapedError:
                 self.is_whole_run = True

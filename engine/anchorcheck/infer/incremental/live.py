@@ -1,7 +1,7 @@
 """A world that knows what rests on what, and so can follow a change of its facts."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Container, Hashable, Iterable, Sequence
 from functools import cache, partial
 from typing import Any, TypeVar, cast
 
@@ -49,15 +49,24 @@ class LiveWorld(World):
         self.started = True
         self.settle()
 
-    def settle(self, as_far_as: Rule | None = None) -> None:
-        """Fires again what is due: all of it, or up to the stage of one rule. May raise ReshapedError."""
-        stages = range(len(self.queues) if as_far_as is None else self.stage_of[as_far_as] + 1)
-        while any(self.queues[: len(stages)]):
+    def settle_only(self, stages: Sequence[int], rules: Container[Rule]) -> None:
+        """The rest stays due. These rules must include all that they rest on. May raise ReshapedError."""
+        has_fired = True
+        while has_fired:
+            has_fired = False
             for at in stages:
-                if self.queues[at]:
+                for one in list(self.queues[at]):
+                    has_fired |= self.rounds[at].get(one.subject) is one and one.run(rules)
+        self.current = self._views
+
+    def settle(self) -> None:
+        """Fires again all that is due. May raise ReshapedError."""
+        while any(self.queues):
+            for at, queue in enumerate(self.queues):
+                if queue:
                     self._run_stage(at)
         self.current = self._views
-        while self.unsettled and as_far_as is None:
+        while self.unsettled:
             # Views look for results with `get`, and rules that overlap must be refused though nothing reads them.
             cell = self.unsettled.pop()
             subject, name = cell.nodes.subject, cell.name

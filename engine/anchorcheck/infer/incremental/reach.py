@@ -1,6 +1,7 @@
 """Which firings lie between some facts and the results that are wanted."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.incremental.live import LiveWorld
@@ -60,6 +61,18 @@ def slots_before(pack: Pack, terms: Iterable[Term], slots: Iterable[Slot]) -> se
             if slot.name in kind.facts:
                 pending += _sources(pack, kind.facts[slot.name])
     return found
+
+
+@lru_cache(maxsize=256)
+def rules_before(pack: Pack, check: Rule) -> tuple[list[int], set[Rule]]:
+    """The check, and the rules that make subjects or that any of these could read; and first, their stages."""
+    last = next(at for at, stage in enumerate(pack.stages) if check in stage.rules)
+    earlier = [rule for stage in pack.stages[: last + 1] for rule in stage.rules]
+    ends = [check, *(rule for rule in earlier if rule.makes)]
+    terms = [term for rule in ends for term in rule.terms()] + [kind.exists_when for kind in pack.kinds.values()]
+    slots = slots_before(pack, terms, ())
+    rules = {*ends, *(rule for rule in earlier if rule.slot in slots)}
+    return [at for at, stage in enumerate(pack.stages) if not rules.isdisjoint(stage.rules)], rules
 
 
 def facts_after(pack: Pack, slots: set[Slot]) -> set[Slot]:

@@ -1,5 +1,6 @@
 """Rules fired again on one subject, as far as their inputs changed."""
 
+from collections.abc import Container
 from typing import TYPE_CHECKING
 
 from anchorcheck.formula.gaps import Gap
@@ -33,14 +34,19 @@ class Round(Step):
         self.due = True
         self.world.queues[self.stage][self] = None
 
-    def run(self) -> None:
+    def run(self, only: Container[Rule] | None = None) -> bool:
+        """Whether anything was due."""
+        has_fired = False
         for firing in self.firings.values():
             if self.due:
                 break
-            if firing.due:
+            if firing.due and (only is None or firing.rule in only):
                 firing.run()
-        if self.due:
-            self._match()
+                has_fired = True
+        if not self.due:
+            return has_fired
+        self._match()
+        return True
 
     def _match(self) -> None:
         world, subject, firings = self.world, self.subject, self.firings
