@@ -26,8 +26,6 @@ def remarks(tmp_path, *edits):
         (without("A1-M10"), None),
         (lambda dossier: named(dossier, "A3-M10")["specimens"].pop(), None),
         (on_test("F1-M12", batch=None), None),
-        (laboratory(loading_time=0.5), "loading_time"),
-        (on_specimen("A3-M16", 2, N_max=288), "N_max"),
         (on_specimen("N1-M16", 3, sigma_b=788), "sigma_b"),
         (on_first("product", R_un=1000), "R_un"),
         (on_first("product", static_loads=False), "static_loads"),

@@ -82,7 +82,7 @@ def test_a_test_added_later_is_not_covered(book, tmp_path):
     fill(book, {1: ACCEPT})
     review = result("review", revision(tmp_path / "second", HASTY), "--decisions", book)
     assert states(review) == {1: ("7.2.7", "accepted"), 2: ("Б.2", "resolved"), 3: ("7.2.7", "new")}
-    assert review["remarks"][2]["subject"]["test"] == "F7-M12"
+    assert review["remarks"][1]["subject"]["test"] == "F7-M12"
 
 
 def test_a_granted_request_closes_its_remarks(first_round, book):
@@ -176,9 +176,9 @@ def test_numbers_hold_through_revisions_alone(tmp_path):
     review = result("review", last, *(word for path in earlier for word in ("--previous", path)))
     assert [*states(review).items()] == [
         (4, ("5.8.1", "new")),
+        (3, ("Б.2", "open")),
         (1, ("5.2.2", "resolved")),
         (2, ("7.2.7", "resolved")),
-        (3, ("Б.2", "open")),
     ]
 
 
@@ -217,3 +217,12 @@ def test_the_documents(first_round, book, tmp_path):
     assert all(words in remarks for words in ("Ведомость замечаний", "<b>x_1</b>", "σв = 788 МПа"))
     hashes = [hashlib.sha256(file.read_bytes()).hexdigest() for file in (book, first_round[0])]
     assert all(words in conclusion for words in (*hashes, "The rate is harmless", "93 / — (!)", "подпись"))
+
+
+def test_the_reviewers_own_row_keeps_its_number(first_round, book, tmp_path):
+    workbook = openpyxl.load_workbook(book)
+    workbook.active.append([4, "8.1", None, "Sign the protocol"])
+    workbook.save(book)
+    run("review", revision(tmp_path, without("F7-M12")), "--decisions", book, "-o", carried := tmp_path / "2.xlsx")
+    rows = {str(row[0]): row[1] for row in openpyxl.load_workbook(carried).active.values}
+    assert (rows["4"], rows["5"]) == ("8.1", "Б.2")

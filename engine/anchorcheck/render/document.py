@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 PAPER = (210, 297)
 MARGINS = {"top": 20, "right": 12, "bottom": 18, "left": 20}
 _ROWS_KEPT_TOGETHER = 24
+_LETTERS_KEPT_TOGETHER = 2000
 _LINE_ENDS = "\r\n|[\r\x0b\x0c\x85\u2028\u2029]"
 _UNPRINTABLE = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 
@@ -60,7 +61,9 @@ class Table(NamedTuple):
     @property
     def is_short(self) -> bool:
         """Enough to be kept on one page."""
-        return len(self.rows) + len(self.notes) <= _ROWS_KEPT_TOGETHER
+        if len(self.rows) + len(self.notes) > _ROWS_KEPT_TOGETHER:
+            return False
+        return sum(len(flat(cell.content)) for row in self.rows for cell in cells(row)) <= _LETTERS_KEPT_TOGETHER
 
     def is_figure(self, column: int) -> bool:
         return self.figures_from is not None and column >= self.figures_from
