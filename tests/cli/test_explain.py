@@ -112,7 +112,8 @@ def test_a_passing_series_fits_a_small_screen_and_can_go_deeper():
 
 def test_the_results_of_a_short_series_are_marked():
     case = small_dossier()
-    del series_of(case, "A1")["specimens"][2]
+    specimens = series_of(case, "A1")["specimens"]
+    specimens[:] = [specimens[0] | {"N_max": load} for load in (19.4, 19.8, 20.2, 20.6)]
     assert re.search(r"Nm = 20 kN\*; .*\* Provisional", words("A1/M10", case))
 
 

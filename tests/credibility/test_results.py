@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 
 import anchorcheck
+from anchorcheck.formula.slips import slip
 
 from .honest import open_doubts
 from .spoiling import example
@@ -121,3 +122,16 @@ def test_confirming_clears_an_improbable_result(wedge):
     assert list(asked(wedge)) == ["flattening-load-not-tiny"]
     wedge["confirmed"] = [{"rule": "flattening-load-not-tiny", "test": "A1-M10", "by": "Reviewer", "reason": "Seen"}]
     assert anchorcheck.check(wedge)["parts"]["credibility"] == "pass"
+
+
+def test_no_swap_is_suggested_that_would_begin_with_a_zero():
+    assert slip(106.0, 12.0, 20.0).words(None, "en") == ""
+    assert "(16 for 61," in slip(61.0, 12.0, 20.0).words(None, "en")
+
+
+def test_limit_on_groups_names_the_series_at_fault_while_others_are_awaited(wedge):
+    wedge["tests"] = [test for test in wedge["tests"] if test["series"] == "A1"]
+    for specimen, moved in zip(rows(wedge, "A1"), (0.4, 0.5, 0.9, 1.3, 0.6), strict=True):
+        specimen["delta_half"] = moved
+    (finding,) = (one for one in anchorcheck.check(wedge)["findings"] if one["rule"] == "group-use-allowed")
+    assert finding["message"].endswith("in A1/M10 B25, …")

@@ -65,9 +65,11 @@ def assert_removal_helps_nothing(case, rng, count):
         removed = holder.pop(name)
         after = anchorcheck.check(case)
         holder[name] = removed
-        for part, verdict in after["parts"].items():
-            assert verdict != "pass" or before["parts"][part] == "pass", (name, part)
-        for key, finding in keyed(after["findings"], "rule").items():
+        assert after["verdict"] != "pass" or before["verdict"] == "pass", name
+        # A doubt goes with the number that it doubts; another part then asks for that number.
+        for part in after["parts"].keys() - {"credibility"}:
+            assert after["parts"][part] != "pass" or before["parts"][part] == "pass", (name, part)
+        for key, finding in keyed([one for one in after["findings"] if one["part"] != "credibility"], "rule").items():
             assert finding["status"] != "pass" or findings.get(key, finding)["status"] == "pass", (name, key)
         for key, entry in keyed(after["values"], "name").items():
             assert entry["value"] is None or values.get(key, entry)["value"] == entry["value"], (name, key)

@@ -85,7 +85,7 @@ def _log_chances(one: _Sample, other: _Sample, ours: Sequence[float], theirs: Se
         coarse = max(one.step, scale * other.step)
         if count > 4 and not _starts_alike(ours, theirs, scale, _ROUNDING_STEPS * coarse):
             continue
-        fine = resolution((one.step, other.step)) * min(scale, 1)
+        fine = _reading_step(one, other, scale)
         misses = [our - scale * their for our, their in zip(ours, theirs, strict=True)]
         width = _TIE_WIDTH * min(one.deviation, scale * other.deviation)
         spread = max(misses) - min(misses)
@@ -94,6 +94,13 @@ def _log_chances(one: _Sample, other: _Sample, ours: Sequence[float], theirs: Se
         equal = sum(abs(miss) < fine / 1000 for miss in misses) if scale == 1 else 0
         if equal >= count - 1:
             yield (count - equal) * math.log(count) + equal * math.log(fine / width)
+
+
+def _reading_step(one: _Sample, other: _Sample, scale: float) -> float:
+    """An exact multiple has a step of its own, so one that both share is taken, unless ties show coarse readings."""
+    if len(set(one.numbers)) <= min(3, len(one.numbers) - 2):
+        return min(one.step, scale * other.step)
+    return resolution((one.step, other.step)) * min(scale, 1)
 
 
 def _starts_alike(ours: Sequence[float], theirs: Sequence[float], scale: float, tolerance: float) -> bool:

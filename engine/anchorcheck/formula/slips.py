@@ -69,7 +69,8 @@ def _guesses(number: float, unit: Unit | None) -> Iterator[Guess]:
     for left, right in pairwise(places):
         letters = list(typed)
         letters[left], letters[right] = letters[right], letters[left]
-        yield Guess(float("".join(letters)) * (unit.factor if unit else 1.0), "swapped")
+        if letters[0] != "0" or letters[1] == ".":  # nobody means 016
+            yield Guess(float("".join(letters)) * (unit.factor if unit else 1.0), "swapped")
     yield from _other_units(number, unit, _SELDOM_MISTAKEN)
 
 

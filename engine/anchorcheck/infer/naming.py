@@ -74,8 +74,10 @@ class Namer:
         if isinstance(value, Slip):
             return value.words(kind.unit, lang)
         if isinstance(value, list):
-            items = [self.words(item, kind.item or kind, lang) for item in value[:_MOST_ITEMS]]
-            return separator(lang).join(items + ["…"] * (len(value) > _MOST_ITEMS)) or "—"
+            # Subjects that may yet join those named are left to the dots.
+            named = [item for item in value if isinstance(item, Subject)] or value
+            items = [self.words(item, kind.item or kind, lang) for item in named[:_MOST_ITEMS]]
+            return separator(lang).join(items + ["…"] * (len(value) > len(items))) or "—"
         if isinstance(value, Subject):
             return self.name(value, lang)
         if isinstance(value, datetime.date):

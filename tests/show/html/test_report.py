@@ -117,7 +117,7 @@ def test_a_superseded_test_shows_its_loads_apart_from_the_series():
     case["tests"].append(series_of(case, "F1") | first)
     html = report_html(assess(load_case(case)), "en")
     own = text_of(section(html, "first-try").partition("</section>")[0])
-    assert own.count("17.77") == 5 and "The jack leaked" in own
+    assert own.count("17.77pull-out") == 5 and "The jack leaked" in own
     assert "17.77" not in section(html, "F1/M10")
 
 

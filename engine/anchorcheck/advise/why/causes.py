@@ -92,7 +92,7 @@ class Causes:
 
     def _spread(self, node: Node, step: Step) -> Spread | None:
         members = step.contenders() if step.function in _STATISTICS and isinstance(step.value, float) else []
-        if len(members) < 2 or not all(isinstance(member.item, Subject) for member in members):
+        if node.slot is None or len(members) < 2 or not all(isinstance(member.item, Subject) for member in members):
             return None
         mean = statistics.fmean(member.value for member in members)
         if step.function == "stdev":
