@@ -37,6 +37,7 @@ saved_in: {en: "All is saved in the folder “{name}”", ru: "Всё сохра
 in_memory: {en: Kept in memory only., ru: Комплект хранится только в памяти.}
 at_risk: {en: Edits are not downloaded yet and will go when anchorcheck stops., ru: Правки не скачаны и пропадут при остановке anchorcheck.}
 download_now: {en: Download, ru: Скачать}
+unsaved: {en: The red cells are not saved., ru: Красные ячейки не сохранены.}
 undo: {en: Undo, ru: Отменить}
 files: {en: Add files, ru: Добавить файлы}
 files_hint:
@@ -72,7 +73,7 @@ reason_needed:
 
 # Entering
 parts: {en: Parts of the dossier, ru: Части комплекта документов}
-lacking: {en: still to be entered, ru: осталось ввести}
+lacking: {en: Still to be entered, ru: Осталось ввести}
 to_report: {en: Report and documents →, ru: Отчёт и документы →}
 next: {en: "Next: {name} →", ru: "Дальше: {name} →"}
 keys:
@@ -83,6 +84,7 @@ spare: {en: "Show the other facts ({count})", ru: "Показать осталь
 one_more: {en: + new, ru: + добавить}
 open: {en: Open, ru: Открыть}
 none_yet: {en: none is entered yet, ru: пока не введено}
+limit: {en: "By the standard: {limit}", ru: "По стандарту: {limit}"}
 stray: {en: This does not apply here and is not used., ru: Здесь это не применяется и не учитывается.}
 begin_all: {en: "Add all that the programme requires ({count})", ru: "Добавить все обязательные по программе ({count})"}
 optional_rows: {en: "Optional ({count})", ru: "Необязательные ({count})"}

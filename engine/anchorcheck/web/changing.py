@@ -67,7 +67,9 @@ def following(visit: Visit, workspace: Workspace, entry: Entry | None = None) ->
     one, asked = as_edited(visit, workspace), sent().get("regions")
     live = Live(one, [change.at for change in entry.changes] if entry else ())
     html = drawn(live, asked[: limits.REGIONS] if isinstance(asked, list) else ())
-    return {"seen": workspace.number, "html": html + str(fragment("bar", opened=one))}
+    seen = author().seen or 0
+    shifted = any(_moves_rows(later) for later in workspace.journal if later.number > seen)
+    return {"seen": workspace.number, "shifted": shifted, "html": html + str(fragment("bar", opened=one))}
 
 
 def _answer(visit: Visit, workspace: Workspace, change: Callable[[Workspace, Author], Entry | None]) -> Answer:
@@ -89,6 +91,10 @@ def _answer(visit: Visit, workspace: Workspace, change: Callable[[Workspace, Aut
         told = [journal.told(one) for one in entry.changes[: limits.CHANGES_TOLD]] if entry else []
         answer["html"] += str(fragment("moved", moved=moved, told=told, entry=entry))
         return answer | {"state": "saved", "entry": entry.number if entry else None}
+
+
+def _moves_rows(entry: Entry) -> bool:
+    return entry.action != "edit" or any(one.fact is None and one.new is None for one in entry.changes)
 
 
 def _refusal(error: InputError, pack: Pack | None) -> Answer:

@@ -8,7 +8,7 @@ const dossier = (() => {
   const footer = document.getElementById("footer"), trouble = document.getElementById("trouble");
   const root = document.documentElement, own = [];
   let address = new URL(footer.dataset.address, location.href);
-  let queue = Promise.resolve(), waiting = 0, renewal = null, idle;
+  let queue = Promise.resolve(), waiting = 0, renewal = null, wasHurried = false, idle;
   let seen = Number(document.getElementById("bar").dataset.seen);
   let whole = Promise.resolve(), wholeIsDone = () => {};
 
@@ -53,11 +53,14 @@ const dossier = (() => {
     return Promise.all(files.map((file) => file.slice(0, 1).arrayBuffer())).then(() => true, () => false);
   }
 
+  // What the user is looking at stays where it is on the screen.
   function show(elements, marks) {
+    const pinned = document.querySelector("[data-pinned]"), {top, bottom} = pinned?.getBoundingClientRect() ?? {};
     for (const fresh of elements) {
       const element = fresh.id && document.getElementById(fresh.id);
       if (element && !element.hasAttribute("data-own")) morph(element, fresh, marks);
     }
+    if (pinned?.offsetParent && bottom > 0 && top < innerHeight) scrollBy(0, pinned.getBoundingClientRect().top - top);
     document.dispatchEvent(new CustomEvent("dossier:shown"));
   }
 
@@ -67,13 +70,18 @@ const dossier = (() => {
     if (answer.seen === undefined) return;
     const isNews = answer.seen !== seen;
     seen = answer.seen;
+    wasHurried = Boolean(answer.entry);
     if (answer.entry) own.push(answer.entry);
-    if (isNews) for (const one of document.querySelectorAll("[data-moved]")) one.removeAttribute("data-moved");
+    for (const one of isNews ? document.querySelectorAll("[data-moved], .following") : []) {
+      one.removeAttribute("data-moved");
+      one.classList.remove("following");
+    }
     const fresh = [...parsed(answer.html).children], ids = fresh.map((element) => element.id);
     if (isNews && !document.querySelector("[data-whole]") && !root.classList.contains("stale")) {
       root.classList.add("stale");
       whole = new Promise((resolve) => { wholeIsDone = resolve; });
     }
+    if (answer.shifted) root.classList.add("shifted");
     show(fresh, isNews);
     for (const id of ids) document.getElementById(id)?.classList.add("following");
   }
@@ -92,17 +100,22 @@ const dossier = (() => {
     const {signal} = (renewal = new AbortController());
     try {
       await fetch(link("prepare"), {method: "POST", signal});
+      if (wasHurried && document.querySelector("[data-live] .limit")) {
+        const answer = await (await fetch(link("regions"), {method: "POST", signal, ...encoded({})})).json();
+        if (signal.aborted) return;
+        take(answer);
+      }
       if (!root.classList.contains("stale")) return;
       const response = await fetch(location.href, {signal});
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
       if (signal.aborted || !response.ok) return;
       seen = Number(page.getElementById("bar").dataset.seen);
       document.title = page.title;
-      root.classList.remove("stale");
+      root.classList.remove("stale", "shifted");
       show([...page.body.children, page.getElementById("bar")], true);
       wholeIsDone();
     } catch {
-      if (!signal.aborted) idle = setTimeout(renew, RETRY_MS);
+      if (!signal.aborted && root.classList.contains("stale")) idle = setTimeout(renew, RETRY_MS);
     }
   }
 

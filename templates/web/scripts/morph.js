@@ -1,7 +1,7 @@
 // Makes an element like a fresh one, and leaves in place whatever the user is in the middle of.
 // `marks` flags each figure whose text has changed, with data-moved.
 function morph(element, fresh, marks) {
-  const STATE = ["open", "data-moved", "data-unsaved", "aria-invalid", "aria-describedby"];
+  const STATE = ["open", "data-moved", "data-pinned", "data-unsaved", "aria-invalid", "aria-describedby"];
 
   function followAttributes(old, next) {
     for (const {name} of [...old.attributes]) {
@@ -34,31 +34,31 @@ function morph(element, fresh, marks) {
     }
   }
 
+  // Children pair up in order, by id or else by tag and, for a block, its first class.
+  const signOf = (node) => node.id || `${node.nodeName} ${node.matches?.("div, p, table, details") ? node.classList[0] : ""}`;
+
   function followChildren(old, next) {
-    const ids = new Set([...next.children].map((child) => child.id));
-    const named = new Map();
-    for (const child of [...old.children]) {
-      if (child.id && ids.has(child.id)) named.set(child.id, child);
-      else if (child.id && !child.hasAttribute("data-own")) child.remove();
-    }
+    const coming = new Map(), named = new Map([...old.children].filter(({id}) => id).map((child) => [child.id, child]));
+    for (const sign of [...next.childNodes].map(signOf)) coming.set(sign, (coming.get(sign) ?? 0) + 1);
     const passed = (node) => (node?.hasAttribute?.("data-own") ? passed(node.nextSibling) : node);
+    const dropped = (node) => {
+      const after = passed(node.nextSibling);
+      node.remove();
+      return after;
+    };
     let place = passed(old.firstChild);
     for (const wanted of [...next.childNodes]) {
-      let twin = wanted.id ? named.get(wanted.id) : null;
-      if (!wanted.id && place && !place.id && place.nodeName === wanted.nodeName) twin = place;
+      const sign = signOf(wanted), isElement = wanted.nodeType === Node.ELEMENT_NODE;
       // Moving an element takes the focus from it, so what stands before it goes instead.
-      while (twin && place && place !== twin && !place.id) place = dropped(place);
+      const isInTheWay = (node) => !coming.get(signOf(node)) || (!node.id && (named.has(sign) || (isElement && !node.tagName)));
+      while (place && isInTheWay(place)) place = dropped(place);
+      coming.set(sign, coming.get(sign) - 1);
+      const twin = place && signOf(place) === sign ? place : named.get(sign);
       if (twin && twin === place) place = passed(place.nextSibling);
       else old.insertBefore(twin ?? wanted, place);
       if (twin) follow(twin, wanted);
     }
     while (place) place = dropped(place);
-
-    function dropped(node) {
-      const after = passed(node.nextSibling);
-      node.remove();
-      return after;
-    }
   }
 
   follow(element, fresh);

@@ -7,7 +7,17 @@
   function close(refocus) {
     editor.hidden = true;
     editor.replaceChildren();
-    if (refocus && opener?.isConnected) opener.focus({preventScroll: true});
+    if (refocus) refocusOpener();
+  }
+
+  function refocusOpener() {
+    if (opener && !opener.isConnected) pin(document.querySelector(`[data-fact="${CSS.escape(opener.dataset.fact)}"]`));
+    opener?.focus({preventScroll: true});
+  }
+
+  function pin(anchor) {
+    opener?.removeAttribute("data-pinned");
+    (opener = anchor)?.setAttribute("data-pinned", "");
   }
 
   async function open(anchor) {
@@ -20,7 +30,7 @@
     const box = anchor.getBoundingClientRect(), room = document.documentElement.clientWidth - editor.offsetWidth - EDGE;
     editor.style.left = `${scrollX + Math.max(EDGE, Math.min(box.left - EDGE, room))}px`;
     editor.style.top = `${scrollY + box.bottom + 2}px`;
-    opener = anchor;
+    pin(anchor);
     editor.querySelector("[data-at]").focus();
     editor.querySelector("input")?.select();
   }
@@ -38,11 +48,11 @@
     (sheet.querySelector(".wanted") ?? sheet.querySelector("[data-at]"))?.focus();
   }
 
-  // Until the whole report has followed an edit, its traces and places are those of before.
+  // Until the whole report has followed an edit, its traces are those of before; if rows have moved, so are its places.
   addEventListener("click", async (event) => {
     const anchor = event.target.closest("[data-fact], [data-record], [data-n]");
     if (!anchor) return;
-    const isBehind = document.documentElement.matches(".stale") && (anchor.dataset.n || !anchor.closest(".following"));
+    const isBehind = document.documentElement.matches(".stale") && (anchor.dataset.n || document.documentElement.matches(".shifted"));
     if (anchor.dataset.n && !isBehind) return;
     event.preventDefault();
     event.stopPropagation();
@@ -60,7 +70,9 @@
     event.preventDefault();
   });
   addEventListener("pointerdown", ({target}) => editor.hidden || target.closest("#in-place, #why") || finish(false));
-  document.addEventListener("dossier:shown", () => editor.hidden || editor.querySelector("[data-unsaved]") || close(true));
+  document.addEventListener("dossier:shown", () => {
+    if (editor.hidden && document.activeElement === document.body) refocusOpener();
+  });
   editor.addEventListener("paste", async (event) => {
     const text = event.clipboardData.getData("text/plain"), {at} = event.target.dataset;
     if (!/[\t\n]/.test(text.trimEnd())) return;

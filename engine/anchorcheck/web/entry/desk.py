@@ -1,10 +1,11 @@
 """The cells of a dossier: what each holds, whether it applies, and whether a check is waiting for it."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from anchorcheck.advise.entry.limits import Limit, limits_in
 from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import format_number
@@ -33,12 +34,14 @@ class Cell(NamedTuple):
     otherwise: str  # what holds while it is empty
     is_wanted: bool
     is_stray: bool  # it is entered, but does not apply
+    limit: str  # that the standard sets
 
 
 class Desk:
     """Beside the entered records it has blank ones: those that the programme asks for, or else one in each list."""
 
-    def __init__(self, revision: Revision, lang: Lang) -> None:
+    def __init__(self, revision: Revision, lang: Lang, is_hurried: bool = False) -> None:
+        self._revision, self._is_hurried = revision, is_hurried
         self.lang, self.pack, self.assessment = lang, revision.pack, revision.assessment
         self.describer = Describer(self.assessment, lang)
         self.starter = starter_guide(self.pack)
@@ -85,6 +88,13 @@ class Desk:
         path, name = split(at)
         return self.cell(path, name) if path in self.records and name in self.kind(path).facts else None
 
+    def owner_of(self, at: str) -> str:
+        """A fact may be shown beside a subject that only takes it from another."""
+        subject = self.judged.get(split(at)[0])
+        if subject is None:
+            return ""
+        return " › ".join(dict.fromkeys((subject.kind.declared.title.say(self.lang), self.describer.name(subject))))
+
     def cell(self, path: str, name: str) -> Cell | None:
         """None where the fact does not apply."""
         fact, value = self.kind(path).facts[name], self.entered.get(path, {}).get(name)
@@ -97,7 +107,36 @@ class Desk:
         is_result = path in self.asked_for and fact.declared.measured and not fact.declared.optional
         wanted = name in self.wanted.get(path, ()) or (is_result and not otherwise)
         text = _key(value) if options else typed_text(fact, value, self.lang)
-        return Cell(joined(path, name), fact, text, options, otherwise, wanted and value is None, unused)
+        return Cell(
+            joined(path, name),
+            fact,
+            text,
+            options,
+            otherwise,
+            wanted and value is None,
+            unused,
+            self._limit(path, fact),
+        )
+
+    @cached_property
+    def _limits(self) -> Mapping[str, Sequence[Limit]]:
+        """They take as long as the edit itself, so its answer has those of before, and the idle page asks again."""
+        revision = self._revision
+        if revision.limits is None or not self._is_hurried:
+            paths = {subject: path for path, subject in self.judged.items()}
+            revision.limits = {
+                joined(paths[subject], name): [one for one in found if not (one.condition or one.is_pending)]
+                for (subject, name), found in limits_in(self.assessment.world).items()
+                if subject in paths
+            }
+        return revision.limits
+
+    def _limit(self, path: str, fact: Fact) -> str:
+        """Of a number that is chosen or set. Beside a result or a statement it would be a prompt."""
+        if fact.declared.measured or fact.slot.type.name != "number":
+            return ""
+        found = self._limits.get(joined(path, fact.slot.name), ())
+        return "; ".join(one.words(fact.slot.type.unit, self.lang) for one in found)
 
     def _otherwise(self, path: str, fact: Fact, plain: Node | None) -> str:
         """Worked out by a rule, taken from around, or assumed."""

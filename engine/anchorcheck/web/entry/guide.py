@@ -50,5 +50,8 @@ class Guide:
         lacking += sum(record.kind == kind.name and need == "required" for record, need in desk.planned.items())
         is_empty = size == 0 and (key in desk.wanted.get("", ()) or kind in desk.starter.kinds)
         is_main = kind in desk.starter.kinds or (desk.preparation is not None and desk.preparation.kind is kind)
+        asks_nothing = not kind.children and all(fact.declared.optional for fact in kind.facts.values())
         title = kind.declared.title.say(desk.lang)
-        return Stop(key, title, size, lacking or int(is_empty), kind.declared.optional and not is_main)
+        return Stop(
+            key, title, size, lacking or int(is_empty), asks_nothing or (kind.declared.optional and not is_main)
+        )

@@ -5,7 +5,7 @@ from flask import Blueprint, abort, request
 from anchorcheck.web.entry.desk import Desk
 from anchorcheck.web.entry.guide import Guide
 from anchorcheck.web.entry.sheets import sheet_at
-from anchorcheck.web.opening import Opened, held, workspace_of
+from anchorcheck.web.opening import held, workspace_of
 from anchorcheck.web.regions import Live, fragment, region
 from anchorcheck.web.site import language, page
 from anchorcheck.web.tabs import around, section_of
@@ -23,12 +23,13 @@ def data(key: str) -> str:
 @routes.get("/cell")
 def cell(key: str) -> str:
     with held(key) as one:
-        return fragment("entry/single", cell=_desk(one).cell_at(request.args.get("at", "")) or abort(404))
+        desk, at = _desk(Live(one)), request.args.get("at", "")
+        return fragment("entry/single", cell=desk.cell_at(at) or abort(404), owner=desk.owner_of(at))
 
 
 @region("data")
 def _data(live: Live, at: str) -> str:
-    desk = _desk(live.opened)
+    desk = _desk(live)
     guide = Guide(desk)
     sheet = sheet_at(desk, at or guide.first.path) or sheet_at(desk, at.partition("/")[0]) or abort(404)
     return fragment("entry/data", visit=live.opened.visit, guide=guide, sheet=sheet, describer=desk.describer)
@@ -36,7 +37,7 @@ def _data(live: Live, at: str) -> str:
 
 @region("sheet")
 def _side_sheet(live: Live, at: str) -> str:
-    return fragment("entry/side", visit=live.opened.visit, sheet=sheet_at(_desk(live.opened), at))
+    return fragment("entry/side", visit=live.opened.visit, sheet=sheet_at(_desk(live), at))
 
 
 @region("tabs")
@@ -44,5 +45,5 @@ def _tabs(live: Live, endpoint: str) -> str:
     return fragment("tabs", **around(live.opened, endpoint))
 
 
-def _desk(one: Opened) -> Desk:
-    return Desk(workspace_of(one.visit).revision, language())
+def _desk(live: Live) -> Desk:
+    return Desk(workspace_of(live.opened.visit).revision, language(), is_hurried=bool(live.touched))

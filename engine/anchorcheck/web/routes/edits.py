@@ -1,5 +1,7 @@
 """Edits, their undoing and dropped files. The page's script calls these, and gets JSON."""
 
+import gc
+
 from flask import Blueprint, abort, redirect, request
 from flask.typing import ResponseReturnValue
 
@@ -52,4 +54,5 @@ def prepare(key: str) -> Answer:
     """In an idle moment, so that the next edit is answered sooner."""
     with held(key) as one:
         workspace_of(one.visit).revision.prepare()
+    gc.collect(1)  # now rather than in the middle of an edit
     return {}

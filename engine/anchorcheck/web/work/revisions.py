@@ -1,12 +1,13 @@
 """The facts of a dossier at one moment, and the revision that an edited tree makes of them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from anchorcheck.advise.entry.limits import Limit
 from anchorcheck.case.dossier.changes import changes_between, taken_back
 from anchorcheck.case.dossier.journal import CASE_FILE, Change
 from anchorcheck.case.dossier.reading import Opened, opened_by, read_tree
@@ -27,6 +28,7 @@ class Revision:
     case: Case  # read from the tree
     opened: Opened
     judged: Judged | None = None  # until somebody asks
+    limits: Mapping[str, Sequence[Limit]] | None = None  # on the facts, as last worked out: perhaps an edit ago
 
     @classmethod
     def of(cls, loaded: Case) -> "Revision":
@@ -100,20 +102,22 @@ def revised(
             return stack.enter_context(laid_out(working_files(storage) | files) if files else storage.laid_out())
 
         opened = {} if any(storage.read(name) is not None for name in files) else dict(old.opened)
-        tree = tree_of(read_tree(typed, old.case, opened, folder))
-        new = _judged(old, tree, read_tree(tree, old.case, opened, folder), opened)
-        changes = _changes(old, tree, removed)
+        new = _read(old, typed, opened, folder)
+        changes = _changes(old, new.tree, removed)
         if lapsed := _lapsed(new.assessment):
             if removed is not None and any(is_within(one.at, path) for one in changes if one.new for path in lapsed):
                 assess(new.case)  # it has just been entered, so say what is wrong with it
-            editor = Editor(old.pack, tree, None)
+            editor = Editor(old.pack, new.tree, None)
             changes += editor.remove(lapsed)
-            tree = tree_of(read_tree(editor.tree, old.case, opened, folder))
-            new = _judged(old, tree, read_tree(tree, old.case, opened, folder), opened)
+            new = _read(old, editor.tree, opened, folder)
+        new.limits = old.limits if removed == [] else None
         return new, changes
 
 
-def _judged(old: Revision, tree: Tree, case: Case, opened: Opened) -> Revision:
+def _read(old: Revision, typed: Tree, opened: Opened, folder: Callable[[], Path]) -> Revision:
+    case = read_tree(typed, old.case, opened, folder)
+    if (tree := tree_of(case)) != typed:  # what is judged must be what is saved
+        case = read_tree(tree, old.case, opened, folder)
     return Revision(tree, case, opened, old.judged.after(case) if old.judged else Judged.anew(case))
 
 
