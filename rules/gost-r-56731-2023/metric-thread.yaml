@@ -7,8 +7,8 @@ facts:
       optional: true
       label: {en: Assume the section of a metric thread, ru: Принять сечение по метрической резьбе}
       hint:
-        en: Stands in for an absent A_s and W_n. A neck or a cone may be thinner than the thread.
-        ru: Заменяет неуказанные A_s и W_n. Шейка или конус могут быть тоньше резьбы.
+        en: Stands in for an absent area and modulus of the section. A neck or a cone may be thinner than the thread.
+        ru: Заменяет неуказанные площадь и момент сопротивления сечения. Шейка или конус могут быть тоньше резьбы.
 
 tables:
   coarse_pitches:

@@ -318,4 +318,4 @@ readings:
       usual:
         en: γNc = γNsp = γNp; γVcp = γVc = 1; lf = hef; scr,sp = 2 ccr,sp; ccr,sp = 3 hef without F10
         ru: γNc = γNsp = γNp; γVcp = γVc = 1; lf = hef; scr,sp = 2ccr,sp; без F10 ccr,sp = 3hef
-      case: {en: "the case's own_… facts, where given", ru: "значения own_… из исходных данных, если они указаны"}
+      case: {en: "the case's own values, where given", ru: "собственные значения из исходных данных, если они указаны"}

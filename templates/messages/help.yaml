@@ -53,6 +53,9 @@ documents_passport:
   en: Write the technical passport as .docx or .html.
   ru: Составить технический паспорт в формате .docx или .html.
 plan: {en: List the tests that a product needs., ru: Составить программу испытаний.}
+plan_folders:
+  en: Beside a workbook, make the folder for each test's curves.
+  ru: Создать рядом с книгой папки для графиков каждого испытания.
 plan_compare: {en: "Set the schemes side by side: work needed against what may be claimed.", ru: "Сравнить схемы: объём испытаний и то, что можно заявить."}
 documents_protocol:
   en: Write the test protocol as .docx or .html.

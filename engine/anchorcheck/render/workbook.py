@@ -6,11 +6,18 @@ import textwrap
 import zipfile
 from collections.abc import Iterable, Sequence
 from copy import copy
+from itertools import groupby
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.cell_range import MultiCellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -42,6 +49,12 @@ _LOOKS: dict[str, tuple[Font, str | None, bool]] = {
     "hint": (_QUIET, "F4F6F9", True),
     "needed": (_PLAIN, "FFF8D6", False),
     "entry": (_PLAIN, "FFF8D6", True),
+    "optional": (_PLAIN, "F1E9F7", False),
+    "from_curve": (_PLAIN, "E6F3E1", False),
+    "breach": (Font(name="Calibri", size=11, bold=True, color="9C0006"), "FFC7CE", False),
+    "target": (Font(name="Calibri", size=10, italic=True, color="3D5166"), "F4F6F9", True),
+    "band": (Font(name="Calibri", size=11, bold=True, color="1F3A56"), "DDE4EC", False),
+    "listing": (_QUIET, "E3EEF9", True),
     "free": (_PLAIN, None, False),
     "unused": (Font(name="Calibri", size=11, color="6B6B6B"), "D9D9D9", False),
     "printed": (_PLAIN, "E3EEF9", False),
@@ -75,7 +88,7 @@ class Book:
                 cell.fill = PatternFill("solid", fgColor=fill)
             if look not in ("title", "section", "line", "note", "prose"):
                 cell.border = Border(left=_LINE, right=_LINE, top=_RULE if ruled else _LINE, bottom=_LINE)
-            centred = look in ("heading", "key", "unit", "figure") or holds in ("number", "date", "choice")
+            centred = look in ("heading", "key", "unit", "figure", "target") or holds in ("number", "date", "choice")
             cell.alignment = Alignment(
                 "center" if centred else "left", "center", wrap_text=wraps, indent=int(look == "prose" and not centred)
             )
@@ -111,6 +124,22 @@ class Sheet:
         self._book.style(cell, look, holds, ruled, isinstance(value, str) and value.startswith(("=", "+", "-", "@")))
         if look == "title":
             self._sheet.row_dimensions[row].height = 24
+
+    def put_title(self, row: int, title: str, note: str) -> None:
+        """The note runs on in the title's cell."""
+        self.put(row, 1, title, "title")
+        if note:
+            fonts = (
+                InlineFont(one.name, sz=one.sz, b=one.b, color=one.color)
+                for one in (_LOOKS["title"][0], _LOOKS["note"][0])
+            )
+            self._sheet.cell(row, 1).value = CellRichText(list(map(TextBlock, fonts, (f"{title}. ", note))))
+
+    def hide_row(self, row: int) -> None:
+        self._sheet.row_dimensions[row].hidden = True
+
+    def hide_column(self, column: int) -> None:
+        self._sheet.column_dimensions[get_column_letter(column)].hidden = True
 
     def wrap_left(self, row: int, column: int) -> None:
         self._sheet.cell(row, column).alignment = Alignment("left", "center", wrap_text=True)
@@ -150,7 +179,25 @@ class Sheet:
         letter = get_column_letter(column)
         return f"{quote_sheetname(self.name)}!${letter}${rows.start}:${letter}${rows[-1]}"
 
-    def guard(self, column: int, rows: range, expected: str | Sequence[float] | None, warning: str, hint: str) -> None:
+    def name_cell(self, row: int, column: int) -> str:
+        """A name by which the highlights of other sheets can read it."""
+        names, cell = (
+            self._book.workbook.defined_names,
+            f"{quote_sheetname(self.name)}!${get_column_letter(column)}${row}",
+        )
+        name = next((name for name in names if names[name].attr_text == cell), f"answer_{len(names) + 1}")
+        names[name] = DefinedName(name, attr_text=cell)
+        return name
+
+    def highlight(self, column: int, rows: Sequence[int], formula: str, look: str) -> None:
+        """The cells take this look while the formula holds. It is written for the first of them."""
+        font, fill, _ = _LOOKS[look]
+        style = DifferentialStyle(Font(b=font.b, color=font.color), fill=PatternFill("solid", bgColor=fill or "FFFFFF"))
+        self._sheet.conditional_formatting.add(_runs(column, rows), Rule("expression", dxf=style, formula=[formula]))
+
+    def guard(
+        self, column: int, rows: Sequence[int], expected: str | Sequence[float] | None, warning: str, hint: str
+    ) -> None:
         """What is expected is in a drop-down list, given by its `reference`, or lies between two bounds."""
         guard = DataValidation(allow_blank=True, errorStyle="warning")
         if isinstance(expected, str):
@@ -163,5 +210,11 @@ class Sheet:
         if hint:
             guard.showInputMessage, guard.prompt = True, textwrap.shorten(hint, _LONGEST_PROMPT, placeholder="…")
         if expected or hint:
-            guard.add(f"{get_column_letter(column)}{rows.start}:{get_column_letter(column)}{rows[-1]}")
+            guard.sqref = MultiCellRange(_runs(column, rows))
             self._sheet.add_data_validation(guard)
+
+
+def _runs(column: int, rows: Sequence[int]) -> str:
+    letter = get_column_letter(column)
+    runs = ([row for _, row in run] for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]))
+    return " ".join(f"{letter}{run[0]}:{letter}{run[-1]}" for run in runs)

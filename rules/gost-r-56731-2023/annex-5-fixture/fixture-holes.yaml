@@ -34,8 +34,8 @@ facts:
     through_fixing:
       label: {en: The anchor's body passes through the fixture, ru: Корпус анкера проходит через прикрепляемую деталь}
       hint:
-        en: Asked where d and d_nom differ; if not, only the bolt does
-        ru: Нужно, если d и d_nom различны; «нет» — проходит только болт
+        en: Asked where the outer diameter differs from the bolt's; if not, only the bolt does
+        ru: Нужно, если внешний диаметр отличается от диаметра болта; «нет» — проходит только болт
       clause: "Д.1"
       type: boolean
       also_on: [product]

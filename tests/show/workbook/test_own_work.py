@@ -45,7 +45,7 @@ def again(tmp_path_factory):
     specimens(book, "# Operator")["F1-M10-B25", 3].value = "booked"  # a test not yet run
     specimens(book, "# Cast on")["A1-M10-B25", 2].value = DAY
     sheet.cell(sheet.max_row, last + 1, "beside no row")
-    book["Product"]["G3"], book["Product"]["G5"] = "# Source", "drawing 12"
+    book["Product"]["H3"], book["Product"]["H5"] = "# Source", "drawing 12"
     log = book.create_sheet("# Log")
     for row in (["Slab", "Holes", None], ["a", 12, "=B2*2"], ["=not a formula", 0.5, "=Specimens!A6"]):
         log.append(row)
@@ -63,7 +63,7 @@ def test_own_cells_stay_on_their_rows(again):
     operators = {row: cell.value for row, cell in specimens(book, "# Operator").items() if cell.value}
     assert operators == {("A1-M10-B25", 2): "first shift", ("F1-M10-B25", 3): "booked"}
     assert specimens(book, "# Cast on")["A1-M10-B25", 2].value == DAY
-    assert {row[3]: row[5] for row in book["Product"].iter_rows(4, values_only=True) if row[5]} == {fact: "drawing 12"}
+    assert {row[3]: row[6] for row in book["Product"].iter_rows(4, values_only=True) if row[6]} == {fact: "drawing 12"}
 
 
 def test_an_own_sheet_keeps_its_looks_and_its_own_formulas(again):

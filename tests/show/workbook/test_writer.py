@@ -8,27 +8,10 @@ import yaml
 
 import anchorcheck
 from anchorcheck.case.loader import load_case
-from anchorcheck.case.tables.conventions import marker
 from anchorcheck.infer.assessment import assess
 from anchorcheck.show.workbook.writer import plan_workbook
 from support import CASES, small_dossier
-
-KEYS, FIRST = 4, 6  # rows of a table
-
-
-def planned(source, path, lang="en"):
-    path.write_bytes(plan_workbook(assess(load_case(source)), lang, path.parent))
-    return path
-
-
-def sheet_of(book, key):
-    return next(sheet for sheet in book if marker(sheet["A1"].value) == key)
-
-
-def rows_of(book, key):
-    sheet = sheet_of(book, key)
-    keys = [cell.value for cell in sheet[KEYS]]
-    return [dict(zip(keys, row, strict=True)) for row in sheet.iter_rows(min_row=FIRST) if row[0].value]
+from workbook_filling import FIRST, colour, lines_of, planned, rows_of, sheet_of
 
 
 def contents(record):
@@ -90,8 +73,8 @@ def test_rows_are_prepared_for_what_remains():
         {row["test.id"].value.split("-")[0] for row in blank if row["#plan"].value == "optional"} == optional != set()
     )
     assert {key for row in blank for key, cell in row.items() if cell.value} == {"test.id", "number", "#plan"}
-    fills = {key: cell.fill.fgColor.rgb[2:] for key, cell in blank[0].items()}
-    assert (fills["N_max"], fills["V_max"]) == ("FFF8D6", "D9D9D9")
+    assert [colour(blank[0][key]) for key in ("failure", "N_max", "sigma_b")] == ["FFF8D6", "E6F3E1", "D9D9D9"]
+    assert "V_max" not in blank[0]  # scheme 4 has no shear
     sheet = sheet_of(book, "specimens")
     (failure,) = (one for one in sheet.data_validations.dataValidation if blank[0]["failure"].coordinate in one)
     assert "cone" in [cell.value for (cell,) in book["Lists"][failure.formula1.partition("!")[2]]]
@@ -103,6 +86,7 @@ def fill_in(path, tests):
     """As a laboratory does: each test goes into the rows prepared for it."""
     book = openpyxl.load_workbook(path)
     prepared, specimens = rows_of(book, "tests"), rows_of(book, "specimens")
+    lines = {(key, line["#applies_to"].value): line[key] for line in lines_of(book, "tests+shared") for key in line}
     for test in tests:
         row = next(row for row in prepared if all(row[key].value == test.get(key) for key in ("series", "concrete")))
         own = [one for one in specimens if one["test.id"].value == row["id"].value]
@@ -110,12 +94,13 @@ def fill_in(path, tests):
         for cells, facts in ((row, test), *zip(own, test["specimens"], strict=True)):
             for key, value in facts.items():
                 if key != "specimens":
-                    cells[key].value = value
+                    (cells[key] if key in cells else lines[key, row["id"].value]).value = value
     book.save(path)
 
 
 def outcome(source):
     result = anchorcheck.check(source)
+    result["findings"] = [finding | {"place": None} for finding in result["findings"]]
     return {key: sorted(map(str, result[key])) for key in ("findings", "values", "programme")}, result["verdict"]
 
 

@@ -25,6 +25,8 @@ def holders(subject: Subject, name: str) -> Iterator[Subject]:
         holder = subject.around.get(kind) or (subject.nodes[kind].value if kind in subject.kind.facts else None)
         if isinstance(holder, Subject):
             yield holder
+            yield from holders(holder, name)  # it may name others that this subject cannot see
+            return
 
 
 def asked_of(subject: Subject, name: str) -> Subject:

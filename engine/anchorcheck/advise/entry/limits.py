@@ -85,7 +85,7 @@ def _waits_for_what_it_judges(term: Term, rule: Rule) -> bool:
 
 
 def _givers(subject: Subject, name: str) -> Iterator[Subject]:
-    for one in (subject, *holders(subject, name)):
+    for one in (subject, *holders(subject, name)) if subject.nodes[name].role != "unused" else ():
         yield one
         if one.record and name in one.record.facts:
             return

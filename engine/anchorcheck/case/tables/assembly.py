@@ -4,15 +4,18 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
-from anchorcheck.base.problems import InputError
-from anchorcheck.base.spelling import suggestion
+from anchorcheck.base.problems import InputError, refusal
+from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.model import Given
-from anchorcheck.case.tables.conventions import entered_kinds, is_form, list_parent, planned_facts
+from anchorcheck.case.tables.conventions import ATTESTATIONS, SHARED, entered_kinds, is_form, list_parent, planned_facts
 from anchorcheck.case.tables.entries import Entry
-from anchorcheck.case.tables.forms import form_layout, form_names, read_form
+from anchorcheck.case.tables.expected_curves import attach_curves
+from anchorcheck.case.tables.forms import attestation_names, form_layout, form_names, read_form
 from anchorcheck.case.tables.groups import key_facts
 from anchorcheck.case.tables.ledger import Ledger, TablesRefusedError
 from anchorcheck.case.tables.names import Target
+from anchorcheck.case.tables.sharing import hand_out_shared, note_cover, read_shared, shared_names
+from anchorcheck.case.tables.sheets import sheet_part
 from anchorcheck.case.tables.table import read_table
 from anchorcheck.case.tables.values import meaning
 from anchorcheck.pack.model import Kind
@@ -28,7 +31,7 @@ def assemble(ledger: Ledger, holder: Entry, grids: Mapping[Kind, list[Grid]]) ->
     """Fills `holder` from the tables of its own kind and of the kinds under it."""
     assembly = _Assembly(ledger, holder)
     for kind in entered_kinds(holder.kind):
-        for grid in grids.get(kind, ()):
+        for grid in sorted(grids.get(kind, ()), key=sheet_part):
             ledger.admit(grid)
             try:
                 assembly.add(kind, grid)
@@ -40,6 +43,7 @@ def assemble(ledger: Ledger, holder: Entry, grids: Mapping[Kind, list[Grid]]) ->
     if assembly.unread:  # or every reference to their rows would be reported too
         raise TablesRefusedError([])
     _attach(ledger, holder)
+    hand_out_shared(ledger, holder)
 
 
 class _Assembly:
@@ -50,12 +54,15 @@ class _Assembly:
         self.unread: set[Kind] = set()  # kinds whose table was refused
 
     def add(self, kind: Kind, grid: Grid) -> None:
+        if part := sheet_part(grid):
+            self._add_part(kind, grid, part)
+            return
         self.listed.add(kind)
         if (is_form(self.pack, kind) or (kind.declared.single and self._parent(kind) is self.holder.kind)) and (
             layout := form_layout(grid, form_names(kind))
         ):
             entry = self._only(kind, grid)
-            for target, given in read_form(self.ledger, grid, layout, form_names(kind), kind.name):
+            for target, given, _ in read_form(self.ledger, grid, layout, form_names(kind), kind.name):
                 entry.put(self.ledger, target._replace(kind=kind.name), given)
             return
         entries = read_table(self.ledger, grid, kind, self.holder)
@@ -68,6 +75,30 @@ class _Assembly:
         else:
             for entry in entries:
                 self._place(entry, grid)
+
+    def _add_part(self, kind: Kind, grid: Grid, part: str) -> None:
+        if part not in (SHARED, ATTESTATIONS):
+            if kind not in self.unread:
+                self._continue(kind, read_table(self.ledger, grid, kind))
+            return
+        names = shared_names(kind) if part == SHARED else attestation_names(self.pack)
+        layout = form_layout(grid, names)
+        if layout is None or not layout.start:
+            raise refusal(grid.origin(0), "workbook.headings_lost")
+        if part == SHARED:
+            read_shared(self.ledger, grid, layout, kind)
+            return
+        for target, given, _ in read_form(self.ledger, grid, layout, names, part):
+            self._only(self.pack.kinds[target.kind], grid).put(self.ledger, target, given)
+
+    def _continue(self, kind: Kind, rows: list[Entry]) -> None:
+        """Further columns of the rows that have the same id, or else the same number."""
+        begun = {_row_key(entry): entry for entry in self.entries[kind]}
+        for row in (row for row in rows if row.fields.keys() - {"id"}):
+            if (key := _row_key(row)) is not None and key in begun:
+                self._merge(begun[key], row)
+            else:
+                self.ledger.report(row.fields.origin, "workbook.continues_nothing", sheet=kind.declared.title)
 
     def _parent(self, kind: Kind) -> Kind:
         return next(one for one in self.pack.kinds.values() if kind in one.children.values())
@@ -135,6 +166,11 @@ def _signature(entry: Entry, keys: tuple[str, ...]) -> tuple[Any, ...]:
     return tuple(meaning(entry.kind.facts[key], entry.fields[key]) if key in entry.fields else None for key in keys)
 
 
+def _row_key(entry: Entry) -> Any:
+    name = entry.number.value if entry.number else entry.fields.get("id")
+    return None if name is None else meaning(None, name)
+
+
 def _counts_as_group(group: Entry) -> bool:
     return bool(group.members or group.fields.keys() - {"id"})
 
@@ -142,6 +178,11 @@ def _counts_as_group(group: Entry) -> bool:
 def _attach(ledger: Ledger, entry: Entry) -> None:
     for one in entry.members:
         _attach(ledger, one)
+        if "id" in one.fields:
+            name = str(one.fields["id"])
+            ledger.rows.setdefault(one.kind.name, {})[fold(name)] = name
+        attach_curves(ledger, one)
+        note_cover(ledger, one)
         printed = {"id", *planned_facts(ledger.pack, one.kind)}
         if (mark := one.kind.declared.set_aside_by) and says_no(one.fields.get(mark)):
             printed.add(mark)

@@ -19,11 +19,12 @@ from anchorcheck.case.tables.conventions import (
     spellings,
 )
 from anchorcheck.case.tables.entries import Entry
+from anchorcheck.case.tables.expected_curves import note_unread_curves
 from anchorcheck.case.tables.forms import form_layout, read_form, reading_names
 from anchorcheck.case.tables.header import top_rows
 from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.remarks import note_printed_sheet, says_read_me, sheet_hint, skip_prose_sheet
-from anchorcheck.case.tables.sheets import keys_by_name, kind_key, known_words, sheet_key, sheet_names
+from anchorcheck.case.tables.sheets import kind_key, known_words, names_a_sheet, sheet_key, sheet_names, sheet_part
 from anchorcheck.case.unread import LeftOut, Unread
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.grid import Grid
@@ -65,8 +66,8 @@ class TableCase:
         return tree
 
     def fill(self, pack: Pack, tree: Fields, problems: list[Problem], unread: Unread) -> None:
-        ledger = Ledger(pack, problems, unread)
-        for file in [file for file in self.unread if _stems(file) & keys_by_name(pack).keys()]:
+        ledger = Ledger(pack, problems, unread, self.sources)
+        for file in [file for file in self.unread if any(names_a_sheet(pack, stem) for stem in _stems(file))]:
             self._open(file, known_words(pack))
         kinds = {kind_key(kind): kind for kind in entered_kinds(pack.kinds[ROOT])}
         chosen: dict[Kind, list[Grid]] = defaultdict(list)
@@ -78,8 +79,9 @@ class TableCase:
             if len(keyed) == 1 and key in (None, ROOT) and (main := _main_list(pack)):
                 key = kind_key(main)
             if key in kinds:
-                if chosen[kinds[key]]:  # a copy kept beside the sheet would count everything twice
-                    ledger.report(_place(grid), "case.sheet_twice", key=key, first=_place(chosen[kinds[key]][0]))
+                # A copy kept beside the sheet would count everything twice.
+                if twins := [one for one in chosen[kinds[key]] if sheet_part(one) == sheet_part(grid)]:
+                    ledger.report(_place(grid), "case.sheet_twice", key=key, first=_place(twins[0]))
                 else:
                     chosen[kinds[key]].append(grid)
             elif key == READINGS:
@@ -91,7 +93,8 @@ class TableCase:
         assemble(ledger, Entry(pack.kinds[ROOT], tree), chosen)
 
     def account_for_files(self, pack: Pack, problems: list[Problem], unread: Unread) -> None:
-        """Those of the folder that turned out to be neither tables nor curves."""
+        """Those of the folder that turned out to be neither tables nor curves; and curves that nothing took."""
+        note_unread_curves(self.sources, unread)
         others = (file for file in self.unread if self.sources.name(file) not in self.sources.hashes)
         for file in islice(others, MOST_PROBLEMS):
             name = self.sources.name(file)
@@ -165,7 +168,7 @@ def _read_readings(ledger: Ledger, grid: Grid, tree: Fields) -> None:
     layout = form_layout(grid, names)
     if layout is None:
         raise refusal(_place(grid), "case.expected_keys", key=READINGS)
-    for target, given in read_form(ledger, grid, layout, names, READINGS):
+    for target, given, _ in read_form(ledger, grid, layout, names, READINGS):
         if target.name in tree[READINGS]:
             ledger.report(given.origin, "case.given_twice", key=target.name, first=tree[READINGS].origins[target.name])
         tree[READINGS].put(target.name, *given)

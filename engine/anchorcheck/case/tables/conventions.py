@@ -5,16 +5,19 @@ from collections.abc import Iterable, Iterator
 
 from anchorcheck.base.language import LANGUAGES, say
 from anchorcheck.base.spelling import fold
-from anchorcheck.pack.model import Fact, Kind, Pack
+from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.read.source import TABLE_SUFFIXES
 
 REMARK = "#"  # opens the name of a column, a sheet or a file that is not data
 NUMBER, PLAN = "number", "#plan"  # keys of the columns that are not facts
+# Keys of the columns that the plan prints beside the facts.
+TARGET, SCOPE, APPLIES_TO, FOLDER = MARKS = ("#target", "#scope", "#applies_to", "#folder")
+SHARED, ATTESTATIONS = "shared", "attestations"  # parts of a sheet's key, as in "tests+shared"; a number is one too
 READINGS = "readings"
 PRINTED_SHEETS = ("guide", "programme", "lists")  # written for the reader's eyes, and never read back
 
 _TABLE = re.compile(rf"(.+?(?:{'|'.join(map(re.escape, sorted(TABLE_SUFFIXES)))}))(?:#(.+))?", re.IGNORECASE)
-_MARKER = re.compile(r"\[(\w+)\]$")
+_MARKER = re.compile(r"\[(\w+(?:\+\w+)?)\]$")
 _SEPARATOR = re.compile(r"(?<!\\);|\n")
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 
@@ -38,9 +41,9 @@ def curve_parts(fact: Fact) -> dict[str, str]:
     return {"load": "curve_load", "displacement": "curve_displacement", "part": "curve_number"}
 
 
-def marked(title: str, key: str) -> str:
+def marked(title: str, key: str, part: str = "") -> str:
     """The first cell of a sheet. It tells what the sheet holds even after the sheet is renamed."""
-    return f"{title} [{key}]"
+    return f"{title} [{key}+{part}]" if part else f"{title} [{key}]"
 
 
 def marker(cell: object) -> str | None:
@@ -87,3 +90,21 @@ def planned_facts(pack: Pack, kind: Kind) -> list[str]:
     """The facts that say which row of the programme a subject answers. The plan prints these and no others."""
     columns = pack.programme.columns if pack.programme else {}
     return [name for name in columns if name in kind.facts and not kind.facts[name].declared.measured]
+
+
+def curve_set_of(kind: Kind) -> Fact | None:
+    """The fact that names the curves of all the subjects inside one."""
+    return next((fact for fact in kind.facts.values() if fact.declared.type == "curve" and fact.declared.many), None)
+
+
+def covered_kind(pack: Pack, kind: Kind) -> Kind | None:
+    """The kind whose subjects each name one of `kind`, and so may be listed on its row instead."""
+    naming = (one for one in pack.kinds[ROOT].children.values() if "id" in one.facts and kind.name in one.facts)
+    return next((one for one in naming if may_be_shared(pack, one.facts[kind.name])), None)
+
+
+def may_be_shared(pack: Pack, fact: Fact) -> bool:
+    """What tells a subject from the others stands on its own row, and so do its results."""
+    kind, declared = pack.kinds[fact.slot.kind], fact.declared
+    own = ("id", kind.declared.set_aside_by, *planned_facts(pack, kind))
+    return not (fact.slot.name in own or declared.required or declared.measured or declared.type == "curve")

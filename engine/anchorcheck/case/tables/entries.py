@@ -19,6 +19,7 @@ class Entry:
     number: Given | None = None
     planned: bool = False  # it counts only if it holds more than a plan would print
     members: list["Entry"] = field(default_factory=list)
+    marks: dict[str, Given] = field(default_factory=dict)  # what the plan printed beside its facts
 
     def put(self, ledger: Ledger, target: Target, given: Given) -> None:
         """A second value for the same fact must agree with the first."""

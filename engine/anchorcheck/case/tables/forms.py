@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from anchorcheck.base.language import LANGUAGES
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.case.model import Given
-from anchorcheck.case.tables.conventions import REMARK, plain, spellings
+from anchorcheck.case.tables.conventions import APPLIES_TO, REMARK, SCOPE, TARGET, is_form, plain, spellings
 from anchorcheck.case.tables.header import filled_rows, top_rows
 from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.names import (
@@ -22,7 +22,7 @@ from anchorcheck.case.tables.names import (
     unit_in_heading,
 )
 from anchorcheck.case.tables.remarks import note_titles, says_remarks
-from anchorcheck.case.tables.values import is_blank, tree_value
+from anchorcheck.case.tables.values import is_blank, is_typed_over_target, tree_value
 from anchorcheck.case.unread import LeftOut, OwnCell, row_name
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.read.grid import Grid, column_letters
@@ -37,6 +37,13 @@ class Layout(NamedTuple):
     unit: int | None
     remarks: list[int]
     own: tuple[int, ...] = ()  # those of the remarks that the plan did not print
+    marks: tuple[tuple[str, int], ...] = ()  # those that it did print, each with its key
+
+
+class FormLine(NamedTuple):
+    target: Target
+    given: Given
+    marks: dict[str, Given]
 
 
 @lru_cache(maxsize=64)
@@ -45,6 +52,13 @@ def form_names(kind: Kind) -> Names:
     names.add_kind(kind, kind.facts.values())
     for target in (STANDARD, FORMAT) if kind.name == ROOT else ():
         names.add_word(target, target.name, target.name)
+    return names
+
+
+def attestation_names(pack: Pack) -> Names:
+    names = Names()
+    for kind in (kind for kind in pack.kinds[ROOT].children.values() if is_form(pack, kind)):
+        names.add_kind(kind, (fact for fact in kind.facts.values() if fact.slot.type.name == "boolean"))
     return names
 
 
@@ -59,16 +73,19 @@ def reading_names(pack: Pack) -> Names:
 def form_layout(grid: Grid, names: Names) -> Layout | None:
     """None where the names run along a row, as in a table."""
     words = {word: spellings(word) for word in ("fact", "key", "value", "unit", "hint")}
+    words |= {key: spellings(key.removeprefix(REMARK)) for key in (TARGET, SCOPE, APPLIES_TO)}
     rows = top_rows(grid)
     for row in rows:
         texts = {at: cell for at, cell in enumerate(grid.rows[row]) if isinstance(cell, str)}
         found = {word: [at for at, text in texts.items() if plain(text) in words[word]] for word in words}
         if found["value"] and len(texts) > 1:
             own = tuple(at for at, text in texts.items() if text.startswith(REMARK) or says_remarks(text))
+            marks = tuple((key, at) for key in (TARGET, SCOPE, APPLIES_TO) for at in found[key] if at not in own)
             remarks = [*found["hint"], *own, *(at for at, text in texts.items() if text == "№")]
+            remarks += [at for _, at in marks]
             others = [at for at in texts if at < found["value"][0] and at not in remarks + found["unit"]]
             naming = found["fact"] + found["key"] or others
-            return Layout(row + 1, naming, found["value"][0], next(iter(found["unit"]), None), remarks, own)
+            return Layout(row + 1, naming, found["value"][0], next(iter(found["unit"]), None), remarks, own, marks)
     named = [[at for at, cell in enumerate(grid.rows[row]) if names.meanings(cell)] for row in rows]
     first = next((columns[0] for columns in named if columns), 0)
     if max(map(len, named)) > sum(first in columns for columns in named):
@@ -76,13 +93,15 @@ def form_layout(grid: Grid, names: Names) -> Layout | None:
     return Layout(0, [first], first + 1, first + 2, [])
 
 
-def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str) -> Iterator[tuple[Target, Given]]:
+def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str) -> Iterator[FormLine]:
     lines = []
     note_titles(ledger, grid, layout.start - 1)
     headings = _own_headings(ledger, grid, layout, own)
     for row in filled_rows(grid, layout.start):
         cells = {at: cell for at, cell in grid.cells(row).items() if not grid.is_spill(row, at)}
         _note_unread(ledger, grid, row, cells, layout, headings, names, own)
+        for at in (at for key, at in layout.marks if key == TARGET and at in cells and is_typed_over_target(cells[at])):
+            ledger.report(grid.origin(row, at), "case.stray_cell", value=shown(cells[at]), column=column_letters(at))
         if (target := _target(ledger, grid, row, cells, layout, names, own)) and target != REMARKS:
             lines.append((row, target, cells))
     numbers = (cells[layout.value] for _, target, cells in lines if target.is_numeric)
@@ -97,7 +116,8 @@ def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str
             unit = next(filter(None, units), None)
             if other := next((one for one in units if one and one != unit), None):
                 raise BadValueError("case.units_disagree", key=target.name, first=unit, second=other)
-            yield target, Given(tree_value(cells[layout.value], target, unit, decimal), origin)
+            marks = {key: Given(cells[at], grid.origin(row, at)) for key, at in layout.marks if at in cells}
+            yield FormLine(target, Given(tree_value(cells[layout.value], target, unit, decimal), origin), marks)
         except BadValueError as error:
             ledger.report(origin, "case.bad_fact", key=target.name, cause=error.message)
 
@@ -125,7 +145,9 @@ def _note_unread(
     if REMARKS in meant:
         ledger.unread.lines.append((grid.origin(row, min(cells)), list(cells.values())))
         return
-    name = row_name(kind, ".".join(filter(None, (meant[0].name, meant[0].part))) if meant else None)
+    fact = ".".join(filter(None, (meant[0].name, meant[0].part))) if meant else None
+    subjects = (cells.get(at) for key, at in layout.marks if key == APPLIES_TO)
+    name = row_name((meant and meant[0].kind) or kind, fact, *subjects)
     for at in headings.keys() & cells.keys():
         ledger.unread.cells.append(OwnCell(headings[at], cells[at], grid.origin(row, at), grid.origin(row, at), name))
 

@@ -1,11 +1,14 @@
 """The problems, the size and the unread parts of all the tables of one case."""
 
+from typing import Any
+
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import MOST_PROBLEMS, InputError, Origin, Problem
 from anchorcheck.case.unread import Unread
 from anchorcheck.pack.model import Pack
 from anchorcheck.read import limits
 from anchorcheck.read.grid import Grid
+from anchorcheck.read.source import Sources
 
 
 class TablesRefusedError(InputError):
@@ -13,8 +16,10 @@ class TablesRefusedError(InputError):
 
 
 class Ledger:
-    def __init__(self, pack: Pack, problems: list[Problem], unread: Unread) -> None:
-        self.pack, self.problems, self.unread = pack, problems, unread
+    def __init__(self, pack: Pack, problems: list[Problem], unread: Unread, sources: Sources) -> None:
+        self.pack, self.problems, self.unread, self.sources = pack, problems, unread, sources
+        self.rows: dict[str, dict[str, str]] = {}  # by kind: the ids on its table, begun or not, by their folded form
+        self.as_typed: dict[Origin, Any] = {}  # the cells of the shared values
         self.ids: set[str] = set()  # of the subjects read so far, folded
         self._values = self._cells = 0
 

@@ -7,13 +7,13 @@ from typing import Any
 from anchorcheck.base.problems import BadValueError, Origin
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Given
-from anchorcheck.case.tables.conventions import REMARK, plain, spellings
+from anchorcheck.case.tables.conventions import MARKS, REMARK, TARGET, plain, spellings
 from anchorcheck.case.tables.header import Header, filled_rows, is_number
 from anchorcheck.case.tables.ledger import Ledger
 from anchorcheck.case.tables.names import NUMBERING, PLANNED, REMARKS, STANDARD, UNKNOWN, Names, Target
 from anchorcheck.case.tables.remarks import note_titles
 from anchorcheck.case.tables.summaries import Summaries
-from anchorcheck.case.tables.values import is_blank, is_ditto, is_free_text, tree_value
+from anchorcheck.case.tables.values import is_blank, is_ditto, is_free_text, is_typed_over_target, tree_value
 from anchorcheck.case.unread import LeftOut, OwnCell, row_name
 from anchorcheck.read.grid import Grid, column_letters
 from anchorcheck.read.scalars import comma_if_shown, shown
@@ -28,6 +28,7 @@ class Line:
     number: Given | None = None
     planned: bool = False  # a row that the plan prepared
     kept: bool = False  # a record even with no facts
+    marks: dict[str, Given] = field(default_factory=dict)  # what the plan printed beside the facts
 
 
 class LineReader:
@@ -40,6 +41,9 @@ class LineReader:
         self._columns: dict[Target, int] = {}
         self._above: dict[int, Any] = {}
         self._entered = spellings("entered")
+        self._marks = {
+            at: target.name for at, target in self.targets.items() if not target.kind and target.name in MARKS
+        }
         self._own_columns = _own_columns(grid, header)
         ledger.unread.headings += [(kind, heading) for heading in self._own_columns.values()]
         numeric = [column for column, target in self.targets.items() if target.is_numeric]
@@ -54,6 +58,7 @@ class LineReader:
         note_titles(self.ledger, grid, self.header.rows[0])
         for row in filled_rows(grid, previous + 1):
             own = grid.own_cells(row)
+            marks = self._lift_marks(row, own)
             if not own:
                 continue
             if _is_remark(own):
@@ -69,9 +74,20 @@ class LineReader:
                     unread.lines.append((origin, cells))
                 else:
                     line = self._line(row, own, after_gap=row > previous + 1)
+                    line.marks = marks
                     self._note_own_cells(row, own, line)
                     yield line
             previous = row
+
+    def _lift_marks(self, row: int, own: dict[int, Any]) -> dict[str, Given]:
+        """Takes them out of `own`: a row that holds nothing else is blank."""
+        marks = {}
+        for at in self._marks.keys() & own.keys():
+            key, given = self._marks[at], Given(own.pop(at), self.grid.origin(row, at))
+            if key == TARGET and is_typed_over_target(given.value):
+                self.ledger.report(given.origin, "case.stray_cell", value=shown(given.value), column=column_letters(at))
+            marks[key] = given
+        return marks
 
     def _refuse_data_above(self) -> None:
         for row in filled_rows(self.grid):
@@ -108,7 +124,12 @@ class LineReader:
             if cell is None or (source := grid.copies.get((row, at), (row, at)))[1] != at:
                 continue
             target, origin = self._target(at), grid.origin(*source)
-            if source[0] <= self.header.rows[-1] or target.name == REMARK or is_blank(cell, target):
+            if (
+                source[0] <= self.header.rows[-1]
+                or target.name == REMARK
+                or at in self._marks
+                or is_blank(cell, target)
+            ):
                 continue
             is_copy = source[0] != row
             if is_ditto(cell) and at in self._above and not is_free_text(target):

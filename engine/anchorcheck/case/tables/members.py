@@ -20,7 +20,7 @@ _SUMMARY_ROWS = 4  # a mean may be followed by a deviation and the like
 
 
 def member(ledger: Ledger, kind: Kind, line: Line, cells: dict[Target, Given]) -> Entry:
-    entry = Entry(kind, Fields(line.origin), line.number, line.planned)
+    entry = Entry(kind, Fields(line.origin), line.number, line.planned, marks=line.marks)
     for target, given in cells.items():
         if target in line.copies and _is_measurement(target):
             ledger.report(line.origin, "case.merged_measurement", key=target.name, first=given.origin)

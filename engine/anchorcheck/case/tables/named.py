@@ -14,7 +14,7 @@ from anchorcheck.case.tables.conventions import (
 from anchorcheck.case.tables.entries import Entry
 from anchorcheck.case.tables.ledger import Ledger, TablesRefusedError
 from anchorcheck.case.tables.remarks import skip_prose_sheet
-from anchorcheck.case.tables.sheets import kind_key, known_words, sheet_key
+from anchorcheck.case.tables.sheets import kind_key, known_words, sheet_key, sheet_part
 from anchorcheck.case.unread import Unread
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.read.grid import Grid
@@ -25,7 +25,7 @@ from anchorcheck.read.tree import Fields, Items
 
 class NamedTables:
     def __init__(self, pack: Pack, sources: Sources, problems: list[Problem], unread: Unread) -> None:
-        self.pack, self.sources, self.ledger = pack, sources, Ledger(pack, problems, unread)
+        self.pack, self.sources, self.ledger = pack, sources, Ledger(pack, problems, unread, sources)
         self._files: dict[Path, list[Grid]] = {}
 
     def expand(self, kind: Kind, fields: Fields, key: str, child: Kind) -> None:
@@ -64,6 +64,6 @@ class NamedTables:
         for key, grid in keyed:
             if key in kinds or (key is None and not skip_prose_sheet(self.ledger, grid)):
                 chosen[kinds[key] if key else kind].append(grid)
-        if not chosen or any(len(found) > 1 for found in chosen.values()):
+        if not chosen or any(len(found) > len(set(map(sheet_part, found))) for found in chosen.values()):
             raise refusal(origin, "case.which_sheet", name=file, sheets=sheets, example=f"{file}#{sheets[0]}")
         return chosen

@@ -9,7 +9,7 @@ from anchorcheck.base.language import LANGUAGES, Text, Wording
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import suggestion
 from anchorcheck.base.units import UNITS, Unit
-from anchorcheck.case.tables.conventions import NUMBER, PLAN, REMARK, curve_parts, list_parent, plain, spellings
+from anchorcheck.case.tables.conventions import MARKS, NUMBER, PLAN, REMARK, curve_parts, list_parent, plain, spellings
 from anchorcheck.pack.model import Fact, Kind, Pack
 from anchorcheck.read.headers import bare_unit, split_header
 
@@ -72,7 +72,10 @@ class Names:
         for key in filter(None, spellings(word)):
             self._plain[key][target] = _COMMON
         for sign in signs:
-            self._exact[sign][target] = _COMMON
+            self.add_sign(target, sign)
+
+    def add_sign(self, target: Target, sign: str) -> None:
+        self._exact[sign][target] = _COMMON
 
     def add_kind(self, kind: Kind, facts: Iterable[Fact]) -> None:
         for fact in facts:
@@ -87,6 +90,8 @@ class Names:
             return {}
         if cell.startswith(REMARK) and cell not in self._exact:
             return {REMARKS: _EXACT}
+        if cell in MARKS:  # "#folder" is not the fact called "folder"
+            return self._exact[cell]
         if cell in self._exact:
             return self._whole(cell)
         misfits: Meanings = {}
@@ -120,6 +125,8 @@ def table_names(pack: Pack, kind: Kind) -> Names:
     names.add_word(NUMBERING, "number", "№", "#", "N")
     names.add_word(PLANNED, "plan", PLAN)
     names.add_word(STANDARD, "standard")
+    for key in MARKS:
+        names.add_sign(Target("", key), key)
     return names
 
 

@@ -5,9 +5,11 @@ from pathlib import Path
 
 from anchorcheck.base.language import LANGUAGES
 from anchorcheck.case.tables.conventions import (
+    ATTESTATIONS,
     PRINTED_SHEETS,
     READINGS,
     REMARK,
+    SHARED,
     entered_kinds,
     marker,
     plain,
@@ -40,9 +42,23 @@ def sheet_key(pack: Pack, grid: Grid, alone: bool) -> str | None:
     names = sheet_names(grid, alone)
     if any(name.startswith(REMARK) for name in names):
         return REMARK
-    keys, first = keys_by_name(pack), grid.rows[next(filled_rows(grid))]
-    found = [*filter(None, map(marker, first)), *names]
+    keys, found = keys_by_name(pack), [*(one.partition("+")[0] for one in _markers(grid)), *names]
     return next((keys[plain(name)] for name in found if plain(name) in keys), None)
+
+
+def sheet_part(grid: Grid) -> str:
+    """Empty on a kind's own sheet. Others hold its further columns, or what its subjects share."""
+    return next((one.partition("+")[2] for one in _markers(grid)), "")
+
+
+def names_a_sheet(pack: Pack, stem: str) -> bool:
+    """Of a file in a folder of tables. The name of a sheet of further columns ends in a number."""
+    known = keys_by_name(pack).keys() | spellings(f"sheet_{SHARED}") | spellings(f"sheet_{ATTESTATIONS}")
+    return stem in known or stem.rstrip("0123456789") in known
+
+
+def _markers(grid: Grid) -> list[str]:
+    return list(filter(None, map(marker, grid.rows[next(filled_rows(grid))])))
 
 
 def known_words(pack: Pack) -> list[str]:

@@ -86,7 +86,7 @@ def _hand_to_members(ledger: Ledger, header: Header, kind: Kind, lines: list[Lin
 
 
 def _entry(ledger: Ledger, group: Group, owner: Entry | None, outer: Kind, inner: Kind, speaks: bool) -> Entry:
-    entry = owner or Entry(outer, Fields(group.lines[0].origin), planned=True)
+    entry = owner or Entry(outer, Fields(group.lines[0].origin), planned=True, marks=group.lines[0].marks)
     of_inner = {inner.name, *(child.name for child in inner.children.values())}
     for target, given in group.keys.items():
         entry.put(ledger, target, given)

@@ -15,6 +15,12 @@ from anchorcheck.pack.model import Fact
 from anchorcheck.read.scalars import BadCell, Written, is_dash, shown
 
 _DITTO = re.compile(r"[-–— ]*(?:[\"»«″]{1,2}|//)[-–— ]*|то же|ditto", re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"[-+]?[\d\s.,]+")
+
+
+def is_typed_over_target(cell: object) -> bool:
+    """A printed target is never a bare number, so this is a value typed one cell too far."""
+    return not isinstance(cell, str) or bool(_BARE_NUMBER.fullmatch(cell))
 
 
 def is_ditto(cell: object) -> bool:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from anchorcheck.base.file_names import failure
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
@@ -31,6 +32,7 @@ _FORMATS = ("text", "json", "html", "xlsx", "docx", "markdown")
 @click.option("--compare", is_flag=True, help=help_text("plan_compare"))
 @click.option("--cheapest", is_flag=True, help=say(help_language(), "cheapest.option"))
 @click.option("--order", is_flag=True, help=say(help_language(), "order.option"))
+@click.option("--folders", is_flag=True, help=help_text("plan_folders"))
 @click.option("--trace", is_flag=True, help=help_text("trace"))
 @with_settings()
 def plan(
@@ -41,11 +43,15 @@ def plan(
     compare: bool,
     cheapest: bool,
     order: bool,
+    folders: bool,
     trace: bool,
 ) -> None:
+    if folders and (form != "xlsx" or order):
+        raise refusal(Origin("--folders"), "plan.wrong_format", formats="xlsx", form="--order" if order else form)
     _refuse_clashes(form, output, compare, cheapest, order, trace)
     assessment, lang = settings.assess(case), settings.lang
     notes: list[str] = []
+    expected: list[str] = []
     content: str | bytes
     if form == "json" or trace:
         from anchorcheck.show.plan.result import plan_json
@@ -53,13 +59,25 @@ def plan(
 
         content = as_json(plan_json(assessment, lang, trace, compare, cheapest))
     elif form == "xlsx" and output is not None and not order:
-        content = _workbook(assessment, lang, cheapest, output.parent, notes)
+        content = _workbook(assessment, lang, cheapest, output.parent, notes, expected)
     else:
         document = _document(assessment, lang, compare, cheapest, order or form == "docx")
         content = (file_bytes if output else write)(document, form)
     deliver(content, output, assessment.case.sources.paths)
     for note in notes:
         click.echo(note, err=True)
+    if folders and output is not None:
+        _make_folders(output.parent.resolve(), expected)
+
+
+def _make_folders(home: Path, names: list[str]) -> None:
+    """A workbook may name any place, or a pattern; only plain folders beside it are made."""
+    for path in ((home / name).resolve() for name in names if not set("*?") & set(name)):
+        try:
+            if path.is_relative_to(home) and not path.exists():
+                path.mkdir(parents=True)
+        except OSError as error:
+            raise refusal(Origin(str(path)), "base.cannot_write", reason=failure(error, path)) from None
 
 
 def _refuse_clashes(form: str, output: Path | None, compare: bool, cheapest: bool, order: bool, trace: bool) -> None:
@@ -78,17 +96,21 @@ def _refuse_clashes(form: str, output: Path | None, compare: bool, cheapest: boo
         )
 
 
-def _workbook(assessment: "Assessment", lang: Lang, cheapest: bool, folder: Path, notes: list[str]) -> bytes:
+def _workbook(
+    assessment: "Assessment", lang: Lang, cheapest: bool, folder: Path, notes: list[str], expected: list[str]
+) -> bytes:
     from anchorcheck.show.workbook.writer import plan_workbook
 
     if not cheapest:
-        return plan_workbook(assessment, lang, folder, tell=notes.append)
+        return plan_workbook(assessment, lang, folder, tell=notes.append, expect=expected.append)
     from anchorcheck.advise.plan.cheapest import find_cheapest
     from anchorcheck.show.plan.cheapest import Reasons
 
     found = find_cheapest(assessment)
     notes += Reasons(found, lang).losses()
-    return plan_workbook(found.plan.assessment, lang, folder, tell=notes.append, plan=found.plan)
+    return plan_workbook(
+        found.plan.assessment, lang, folder, tell=notes.append, plan=found.plan, expect=expected.append
+    )
 
 
 def _document(assessment: "Assessment", lang: Lang, compare: bool, cheapest: bool, order: bool) -> "Document":

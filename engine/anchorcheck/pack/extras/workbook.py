@@ -1,4 +1,4 @@
-"""extras/workbook.yaml: the order of sheets and columns, and the rows prepared for a plan."""
+"""extras/workbook.yaml: the order of sheets and columns, the rows prepared for a plan, and what those share."""
 
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
-from anchorcheck.pack.model import ROOT, Kind, Pack
+from anchorcheck.pack.model import ROOT, Kind, Pack, Template
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import one_of
 
@@ -23,11 +23,33 @@ class PreparedDeclaration(ExtraModel):
     begun: str = "[]"  # what is entered for the row already; each subject or group needs the whole count
 
 
+class SharingDeclaration(ExtraModel):
+    """The formulas are on a subject of the prepared list. Those with the same name and limits share a cell."""
+
+    facts: list[str]
+    when: str = "True"
+    name: Words
+
+
+class SectionDeclaration(ExtraModel):
+    title: Words
+    clauses: list[str]  # each takes in those under it
+
+
 class WorkbookDeclaration(ExtraModel):
     prepared: PreparedDeclaration | None = None
     order: list[str] = Field(default_factory=list)  # keys of the sheets that come first
     first: dict[str, list[str]] = Field(default_factory=dict)  # by key: the facts that come first
     notes: dict[str, Words] = Field(default_factory=dict)  # by key: a line under the sheet's title
+    shared: list[SharingDeclaration] = Field(default_factory=list)  # for each fact, the first that applies counts
+    attested: list[str] = Field(default_factory=list)  # keys of the forms whose yes-or-no facts go on one sheet
+    sections: list[SectionDeclaration] = Field(default_factory=list)  # of the forms
+
+
+class Sharing(NamedTuple):
+    fact: str
+    when: Term
+    name: Template
 
 
 class Preparation(NamedTuple):
@@ -36,6 +58,7 @@ class Preparation(NamedTuple):
     asked: Term
     optional: Term
     begun: Term
+    sharings: list[Sharing]
 
 
 def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]:
@@ -45,7 +68,7 @@ def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]
     declared, asked = entry.declared, entry.declared.prepared
     try:
         kinds = {kind.declared.key: kind for kind in pack.kinds.values() if kind.declared.key}
-        for key in (*declared.order, *declared.first, *declared.notes):
+        for key in (*declared.order, *declared.first, *declared.notes, *declared.attested):
             one_of(key, kinds)
             for name in declared.first.get(key, ()):
                 one_of(name, kinds[key].facts)
@@ -59,6 +82,15 @@ def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]
             scope.formula(asked.count, row, "number"),
             scope.formula(asked.optional, row, "boolean"),
             scope.formula(asked.begun, row, "list"),
+            [
+                Sharing(
+                    one_of(fact, kind.facts),
+                    scope.formula(one.when, kind.name, "boolean"),
+                    scope.template(one.name, kind.name),
+                )
+                for one in declared.shared
+                for fact in one.facts
+            ],
         )
     except BadValueError as error:
         raise InputError([Problem(entry.at(), error.message)]) from None

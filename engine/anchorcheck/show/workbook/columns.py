@@ -1,4 +1,4 @@
-"""A fact as a column of a table or a line of a form: its heading, its hint, and its values as cells."""
+"""A fact as a column of a table or a line of a form: its heading, its general hint, and its values as cells."""
 
 import datetime
 import os
@@ -14,7 +14,6 @@ from anchorcheck.case.model import Case
 from anchorcheck.case.tables.conventions import curve_parts, joined
 from anchorcheck.formula.shapes import Point
 from anchorcheck.formula.terms import Type
-from anchorcheck.pack.literals import PlausibleRange
 from anchorcheck.pack.model import Fact
 
 
@@ -28,6 +27,16 @@ class Column(NamedTuple):
     refers_to: str = ""  # the kind whose ids it takes
     bounds: tuple[float, float] | None = None
     fact: Fact | None = None
+
+    @property
+    def is_part(self) -> bool:
+        """Of a curve's reference."""
+        return self.fact is not None and self.key.rpartition(".")[2] != self.fact.slot.name
+
+    @property
+    def heading(self) -> str:
+        """As one who adds this column would head it."""
+        return f"{self.label}, {self.unit}" if self.unit else self.label
 
 
 def word(lang: Lang, key: str, /, **args: object) -> str:
@@ -56,7 +65,7 @@ class FactColumns:
             one.name if one.name in ("number", "date") and not many else "choice" if values else "text",
             one.unit.say(lang) if one.unit else "",
             self._hint(fact),
-            tuple(self._cell(fact, value) for value in values),
+            tuple(self.single(fact, value) for value in values),
             one.kind,
             bounds,
             fact,
@@ -70,20 +79,20 @@ class FactColumns:
         if _one(fact).name == "curve":
             return self._curve_cell(fact, column.key.removeprefix(fact.slot.name)[1:], value)
         if fact.slot.type.item is None:
-            return self._cell(fact, value)
-        return joined(self._text(self._cell(fact, item)) for item in value)
+            return self.single(fact, value)
+        return joined(self._text(self.single(fact, item)) for item in value)
 
     def _curve_cell(self, fact: Fact, part: str, value: Any) -> Any:
         if not fact.declared.many and value not in self.case.curves:
             return None  # it came from the set of its parent, which is written instead
         named = value.named if fact.declared.many else [self.case.curves[value]]
         if not part:
-            paths = [self._path(one.file) for one in named]
+            paths = [self.path(one.file) for one in named]
             return joined(paths) if fact.declared.many else paths[0]
         choice = getattr(named[0], part)
         return joined(choice) if isinstance(choice, tuple) else choice
 
-    def _cell(self, fact: Fact, value: Any) -> Any:
+    def single(self, fact: Fact, value: Any) -> Any:
         one = _one(fact)
         if isinstance(value, bool):
             return word(self.lang, "yes" if value else "no")
@@ -92,7 +101,7 @@ class FactColumns:
         if isinstance(value, int | float):
             return in_unit(value, one.unit)
         if fact.declared.type == "file":
-            return self._path(value)
+            return self.path(value)
         label = one.choices[value].say(self.lang) if one.choices and value in one.choices else ""
         return label if label and fact.spellings.get(fold(label)) == value else value
 
@@ -105,7 +114,7 @@ class FactColumns:
         text += "0" * (text[-4:-3] == "." and "e" not in text)  # three decimals would look like thousands
         return text.replace(".", ",") if self.lang == "ru" else text
 
-    def _path(self, name: str) -> str:
+    def path(self, name: str) -> str:
         if self.folder is None or Path(name).is_absolute():
             return name
         path = self.case.sources.locate(name, None)
@@ -117,6 +126,8 @@ class FactColumns:
 
     def _hint(self, fact: Fact) -> str:
         lang, declared, kinds = self.lang, fact.declared, self.case.pack.kinds
+        if declared.many and declared.type == "curve":
+            return word(lang, "hint_curves")
         parts = [declared.hint.say(lang).rstrip(".")] if declared.hint else []
         if _one(fact).name in ("curve", "file"):
             parts.append(word(lang, "hint_file"))
@@ -124,16 +135,10 @@ class FactColumns:
             parts.append(word(lang, "hint_point"))
         if declared.many:
             parts.append(word(lang, "hint_many"))
-        if fact.range and (bounds := PlausibleRange(fact).say(lang)):
-            parts.append(bounds[0].upper() + bounds[1:])
         if fact.holders:
             parts.append(word(lang, "hint_inherited", sheet=kinds[fact.holders[0]].declared.title))
         elif fact.default is not None and not declared.many:
-            parts.append(word(lang, "hint_default", value=self._text(self._cell(fact, fact.default))))
-        elif declared.optional:
-            parts.append(word(lang, "hint_optional"))
-        if declared.clause:
-            parts.append(word(lang, "hint_clause", clause=declared.clause))
+            parts.append(word(lang, "hint_default", value=self._text(self.single(fact, fact.default))))
         return ". ".join(parts)
 
 

@@ -1,7 +1,6 @@
 """The laboratory's own columns and sheets, carried into a new plan. What has no place there is set apart and named."""
 
 import datetime
-from collections.abc import Sequence
 from typing import Any
 
 from anchorcheck.base.language import Lang
@@ -15,9 +14,11 @@ from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.workbooks.annotations import Annotations, annotations
 from anchorcheck.render.copied_sheets import SheetCopier
 from anchorcheck.render.workbook import Book, Sheet
+from anchorcheck.show.workbook.cells import Cell
 from anchorcheck.show.workbook.columns import Column, word
-from anchorcheck.show.workbook.contents import Cell, Table
-from anchorcheck.show.workbook.sheets import FORM_WIDTHS, HEADING_ROW, put_headings
+from anchorcheck.show.workbook.contents import Filled, Table
+from anchorcheck.show.workbook.forms import Form, Line
+from anchorcheck.show.workbook.sheets import HEADING_ROW, form_widths, put_headings
 
 _MOST_NAMED = 5
 _WIDTH = 30
@@ -33,22 +34,25 @@ class OwnWork:
         self._placed: set[Origin] = set()
 
     def with_own_columns(self, table: Table) -> Table:
-        kind, columns, rows = table.kind.name, list(table.columns), [list(row) for row in table.rows]
-        for heading in () if table.is_form else self._headings(kind):
-            values = [self._take(self._cell_of(table, row, heading)) for row in range(len(rows))]
+        """They all go on a table's first sheet."""
+        columns = list(table.columns)
+        for heading in self._headings(table.kind.name) if table.page == 1 else ():
+            values = [self._take(self._cell_of(table, row, heading)) for row in range(len(table.records))]
             dates = any(values) and all(type(value) is datetime.date for value in values if value is not None)
-            columns.append(Column(_marked(heading), _marked(heading), "date" if dates else ""))
-            for row, value in zip(rows, values, strict=True):
-                row.append(Cell(value if dates else _plain(value), "free"))
-        return table._replace(columns=columns, rows=rows)
+            column = Column(_marked(heading), _marked(heading), "date" if dates else "")
+            columns.append(Filled(column, [Cell(value if dates else _plain(value), "free") for value in values]))
+        return table._replace(columns=columns)
 
-    def draw_beside_form(self, sheet: Sheet, kind: str, keys: Sequence[str]) -> None:
-        headings = self._headings(kind)
-        sheet.widen([*FORM_WIDTHS, *[_WIDTH] * len(headings)])
-        for place, heading in enumerate(headings, len(FORM_WIDTHS) + 1):
+    def draw_beside_form(self, sheet: Sheet, form: Form, lines: dict[int, Line]) -> None:
+        """A line that has moved to another sheet takes its cells along."""
+        names = {row: row_name(one.kind, one.column.key, *filter(None, [one.ids])) for row, one in lines.items()}
+        brought = (heading for name, heading in self._by_name if name in names.values())
+        headings, widths = list(dict.fromkeys([*self._headings(form.owner), *brought])), form_widths(form).values()
+        sheet.widen([*widths, *[_WIDTH] * len(headings)])
+        for place, heading in enumerate(headings, len(widths) + 1):
             sheet.put(HEADING_ROW, place, _marked(heading), "heading")
-            for row, key in enumerate(keys, HEADING_ROW + 1):
-                sheet.put(row, place, _plain(self._take(self._by_name.get((row_name(kind, key), heading)))), "free")
+            for row, name in names.items():
+                sheet.put(row, place, _plain(self._take(self._by_name.get((name, heading)))), "free")
 
     def draw_sheets(self, book: Book) -> None:
         """Last of all, when it is known what found no place."""
@@ -92,11 +96,14 @@ class OwnWork:
     def _cell_of(self, table: Table, row: int, heading: str) -> OwnCell | None:
         """A row that was still blank made no record, so it is found by its name and its number."""
         kind, record = table.kind.name, table.records[row]
-        if record.origin != self.case.root.origin:
-            return self._by_line.get((kind, record.origin, heading))
-        cells = {column.key: cell.value for column, cell in zip(table.columns, table.rows[row], strict=True)}
+        if found := self._by_line.get((kind, record.origin, heading)):
+            return found
+        cells = {column.key: cells[row].value for column, cells in table.columns}
         ids = (value for key, value in cells.items() if key.rpartition(".")[2] == "id")
-        return self._by_name.get((row_name(kind, next(ids, None), cells.get(NUMBER)), heading))
+        found = self._by_name.get((row_name(kind, next(ids, None), cells.get(NUMBER)), heading))
+        is_blank = record.origin == self.case.root.origin
+        is_further_on = found is not None and found.origin.sheet != record.origin.sheet
+        return found if found and any(found.row[1:]) and (is_blank or is_further_on) else None
 
     def _take(self, cell: OwnCell | None) -> Any:
         if cell is None or cell.origin in self._placed:

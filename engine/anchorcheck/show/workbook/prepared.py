@@ -24,12 +24,14 @@ def with_prepared_rows(plan: Plan, preparation: Preparation | None) -> tuple[Cas
     kind, each = preparation.kind, preparation.each
     entered = case.root.children.setdefault(kind.declared.key or "", [])
     taken = {fold(record.facts["id"].value) for record in entered if "id" in record.facts}
+    terms = (preparation.asked, preparation.optional, preparation.begun)
     for row, pick in ((one.source, one.pick) for one in plan.rows):
-        count, optional, begun = (assessment.world.evaluate(term, row.subject) for term in preparation[2:])
+        count, optional, begun = (assessment.world.evaluate(term, row.subject) for term in terms)
         if isinstance(count, Gap):
             continue
-        need = "optional" if optional is True and not pick else "required"
         groups = [[twins[record] for record in _records(one)] for one in (begun if isinstance(begun, list) else [])]
+        # An optional row that is begun must be finished.
+        need = "optional" if optional is True and not (pick or any(groups)) else "required"
         if pick or not any(groups):
             record = _blank_record(case, kind, row, taken)
             entered.append(record)
@@ -40,6 +42,7 @@ def with_prepared_rows(plan: Plan, preparation: Preparation | None) -> tuple[Cas
                 child = Record(kind.children[each].name, case.root.origin)
                 group[-1].children.setdefault(each, []).append(child)
                 needs[child] = need
+    entered.sort(key=lambda record: needs.get(record) == "optional")
     for record in list(case.root.walk()):
         for key, children in record.children.items():
             record.children[key] = _with_gaps_filled(children, needs)

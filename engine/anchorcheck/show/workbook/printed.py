@@ -1,8 +1,10 @@
 """The sheets that are only for reading: how to fill the workbook in, and the programme."""
 
+from collections.abc import Collection
+
 from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.base.language import Lang
-from anchorcheck.pack.model import Pack
+from anchorcheck.infer.assessment import Assessment
 from anchorcheck.render.workbook import Sheet
 from anchorcheck.render.xlsx import put_table
 from anchorcheck.show.plan.table import flat_table
@@ -10,19 +12,38 @@ from anchorcheck.show.workbook.columns import word
 from anchorcheck.show.workbook.sheets import HEAD, HEADING_ROW, put_title
 
 _GUIDE_WIDTH = 120
+_SELDOM = ("from_curve", "optional")
+_LEGEND = ("needed", *_SELDOM, "free", "printed", "unused", "breach")
 
 
-def draw_guide(sheet: Sheet, lang: Lang, pack: Pack, has_prepared_rows: bool) -> None:
-    put_title(sheet, sheet.name, "guide", f"{pack.declared.name.say(lang)}. {pack.declared.title.say(lang)}")
+def draw_guide(
+    sheet: Sheet, lang: Lang, assessment: Assessment, looks: Collection[str], is_plan: bool, has_folders: bool
+) -> None:
+    """`looks` are those that the tables use."""
+    declared = assessment.pack.declared
+    put_title(sheet, sheet.name, "guide")
     sheet.widen((5, _GUIDE_WIDTH))
-    steps = ["fill", "units", *["prepared"] * has_prepared_rows, "add", "check", *["again"] * has_prepared_rows]
-    row = HEADING_ROW
-    for number, step in enumerate(steps, 1):
+    sheet.put(HEADING_ROW, 2, heading := f"{declared.name.say(lang)}. {declared.title.say(lang)}", "prose")
+    sheet.fit_height(HEADING_ROW, [heading], [_GUIDE_WIDTH])
+    steps = {
+        "first": bool(assessment.programme_requests),
+        "fill": True,
+        "targets": True,
+        "prepared": is_plan,
+        "curves": has_folders,
+        "units": True,
+        "add": True,
+        "check": True,
+        "again": True,
+    }
+    row = HEADING_ROW + 1
+    for number, step in enumerate(filter(steps.get, steps), 1):
         row += 1
         sheet.put(row, 1, number, "prose", "number")
         sheet.put(row, 2, word(lang, f"guide_{step}"), "prose")
         sheet.fit_height(row, [word(lang, f"guide_{step}")], [_GUIDE_WIDTH])
-    for line, look in enumerate(("needed", "free", "printed", "unused"), row + 2):
+    legend = (look for look in _LEGEND if look in looks or look not in _SELDOM)
+    for line, look in enumerate(legend, row + 2):
         sheet.put(line, 1, None, look)
         sheet.put(line, 2, word(lang, f"look_{look}"), "prose")
     sheet.fit_page()
