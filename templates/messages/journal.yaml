@@ -6,6 +6,8 @@ other_format:
   ru: "журнал записан в формате {written}, а эта версия читает формат {known}. Обновите anchorcheck."
 
 title: {en: Journal of changes, ru: Журнал изменений}
+rewritten_title: {en: "Measurements changed, by the journal", ru: Изменённые измерения по журналу}
+first_shown: {en: "The first {count} are shown; the list of remarks has them all.", ru: "Показаны первые {count}; полный перечень — в ведомости замечаний."}
 number: {en: "No.", ru: №}
 when: {en: When, ru: Когда}
 who: {en: Who, ru: Кто}

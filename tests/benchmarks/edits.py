@@ -44,12 +44,11 @@ def main():
         tab, times = opened(Visitor(create_app(site)), files), {}
         for at, load in list(loads.items())[:: len(loads) // ROUNDS][:ROUNDS]:
             test, listed = "/".join(at.split("/")[:2]), at.rpartition("/")[0]
-            added = f"{listed}/{sum(one.startswith(f'{listed}/') for one in paths_of(case).values())}"
             for title, steps, region in (
                 ("A changed load, on the report", [{"put": f"{at}/N_max", "value": load * 1.01}], "report"),
                 ("on the Data tab", [{"put": f"{at}/N_max", "value": load * 1.02}], f"data {test}"),
-                ("A specimen added", [{"put": f"{added}/N_max", "value": load}], "report"),
                 ("A specimen removed", [{"remove": at}], "report"),
+                ("A specimen added", [{"add": listed, "facts": {"N_max": load}}], "report"),
             ):
                 times.setdefault(title, []).append(timed(tab, steps, region))
             times.setdefault("`check`", []).append(measure([COMMAND, "check", file]).seconds)

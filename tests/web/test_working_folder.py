@@ -192,3 +192,15 @@ def test_a_spoiled_journal_is_a_clear_error(keeper, shelf, spoiled):
     journal.write_text(json.dumps(json.loads(journal.read_text()) | spoiled) + "\n")
     result = run("check", shelf / "small")
     assert result.exit_code == 2 and "journal.jsonl:1" in result.output
+
+
+def test_the_reviewer_is_shown_the_journal_and_told_where_it_stops(keeper, shelf, tmp_path):
+    tab = opened(keeper, by="Test engineer")
+    tab.put(LOAD.format(0), "25.1", **WHY)
+    (tmp_path / "sent.zip").write_bytes(tab.get("dossier.zip").data)
+    told = " ".join(run("review", tmp_path / "sent.zip", "--lang", "en").stdout.split())
+    assert "measurements changed or removed: 1" in told and "21.5 25.1" in told and "does not tell how" not in told
+    (file := shelf / "small/case.yaml").write_text(file.read_text().replace("25.1", "27"))
+    assert "does not tell how: case.yaml" in " ".join(run("review", shelf / "small", "--lang", "en").stdout.split())
+    entry = json.loads(run("review", file, "--format", "json").stdout)["journal"][-1]
+    assert (entry["by"], entry["reason"], entry["changes"][0]["old"]) == ("Test engineer", WHY["reason"], 21.5)

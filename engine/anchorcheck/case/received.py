@@ -10,7 +10,7 @@ from typing import NamedTuple
 from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
-from anchorcheck.case.dossier.journal import is_bookkeeping, is_working_folder
+from anchorcheck.case.dossier.journal import Entry, is_bookkeeping, is_working_folder, read_journal
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.locating import cases_among, cases_in, load_upload
 from anchorcheck.case.model import Case
@@ -30,6 +30,7 @@ class Received(NamedTuple):
     unused: list[str]  # files that came with it and were not read
     found: Mapping[str, str] = {}  # a name in the case: the file that was taken for it
     archive_sha256: str = ""
+    journal: Sequence[Entry] = ()  # where it comes from a working folder
 
 
 def receive(path: Path, rules: Path | None = None) -> Received:
@@ -38,7 +39,7 @@ def receive(path: Path, rules: Path | None = None) -> Received:
         return _in_folder(path, name, rules)
     if path.suffix.lower() not in _ARCHIVES:
         case = load_case(path, rules, confine=path.parent)
-        return Received(name, case, case.sources.paths, [])
+        return Received(name, case, case.sources.paths, [], journal=_journal_of(case))
     sources = Sources(path.parent)
     files = unpack([(name, sources.read(path))])
     with closing(ScratchFolder()) as scratch:
@@ -62,7 +63,12 @@ def receive_all(paths: Sequence[Path], rules: Path | None = None) -> list[Receiv
 
 def receive_files(name: str, files: Files, scratch: ScratchFolder, rules: Path | None = None) -> Received:
     case, found, unused = load_upload(files, _only(cases_among(files, scratch, rules), name), scratch, rules, {})
-    return Received(name, case, [], unused, found)
+    return Received(name, case, [], unused, found, journal=_journal_of(case))
+
+
+def _journal_of(case: Case) -> list[Entry]:
+    """While its files are on the disk."""
+    return read_journal(case.sources.folder)
 
 
 def with_name(error: InputError, name: str) -> InputError:
@@ -88,7 +94,7 @@ def _in_folder(folder: Path, name: str, rules: Path | None) -> Received:
     case = load_case(path, rules, confine=path if path.is_dir() and not path.is_symlink() else path.parent)
     read = {os.path.normpath(one) for one in case.sources.paths}
     unused = [readable(file) for file in files if os.path.normpath(folder / file) not in read]
-    return Received(name, case, case.sources.paths, unused)
+    return Received(name, case, case.sources.paths, unused, journal=_journal_of(case))
 
 
 def files_in(folder: Path) -> Iterator[str]:

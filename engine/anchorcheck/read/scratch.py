@@ -1,11 +1,9 @@
-"""The one place where uploads meet the disk and the engine: a private folder, with one user at a time."""
+"""The one place where uploads meet the disk and the engine: a private folder for each use."""
 
 import secrets
 import shutil
 import tempfile
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from anchorcheck.base.problems import refusal
@@ -16,18 +14,8 @@ class ScratchFolder:
     def __init__(self) -> None:
         self.folder = Path(tempfile.mkdtemp(prefix="anchorcheck-")).resolve()
         self.upload = self.folder / "upload"
-        self._in_use = threading.Lock()
         self._writing = threading.Lock()
         self._closed = False
-
-    @contextmanager
-    def taken(self) -> Iterator["ScratchFolder"]:
-        """Assessments, plots and the matcher are not safe to share between threads, so all such work takes turns."""
-        with self._in_use:
-            try:
-                yield self
-            finally:
-                shutil.rmtree(self.upload, ignore_errors=True)
 
     def lay_out(self, files: Files) -> None:
         """Under `upload`, in place of whatever was there."""

@@ -12,7 +12,7 @@ from anchorcheck.case.dossier.journal import CASE_FILE, ORIGINALS, Change, Entry
 from anchorcheck.case.dossier.tree import READINGS, kind_at
 from anchorcheck.case.tables.conventions import joined
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
-from anchorcheck.render.document import Block, Cell, Paragraph, Row, Table
+from anchorcheck.render.document import Block, Cell, Row, Table
 from anchorcheck.show.describer import with_unit
 
 _MOST_NAMED = 5
@@ -112,7 +112,7 @@ class Journal:
         files = list(entry.files) if entry.action == "outside" and not entry.changes else replaced_files(entry)
         return told + [Told(name, self.say("file"), "", self.say("file_replaced"), True) for name in files]
 
-    def blocks(self, entries: Sequence[Entry], hashes: Mapping[str, str]) -> list[Block]:
+    def rewritten_table(self, entries: Sequence[Entry], most: int | None) -> list[Block]:
         """For the reviewer. First entries are only counted; the journal's own file has them all."""
         rows: list[Row] = [
             [entry.number, moment(entry, self.lang), self.author(entry), *told[:-1], self._why(entry)]
@@ -120,9 +120,9 @@ class Journal:
             for told in self.rewritten(entry)
         ]
         head = [Cell(self.say(key)) for key in ("number", "when", "who", "where", "what", "old", "new", "reason")]
-        table = Table(rows, [head], widths=(1.2, 3, 3, 5, 5, 3.5, 3, 6), style="dense")
-        lines = [*self.summary(entries, hashes), self.say("own_account")]
-        return [Paragraph(" ".join(lines)), *([table] if rows else [])]
+        notes = [self.say("first_shown", count=most)] if most and len(rows) > most else []
+        widths = (1.4, 3.4, 3, 5, 5, 3.5, 3, 6)
+        return [Table(rows[:most], [head], widths, notes=[*notes, self.say("own_account")], style="dense")] * bool(rows)
 
     def _why(self, entry: Entry) -> str:
         return ". ".join(filter(None, (self.action(entry) if entry.action != "edit" else "", entry.reason)))

@@ -1,4 +1,4 @@
-"""The journal of a working folder: one JSON object on each line of journal.jsonl. docs/users/web.md describes it."""
+"""The journal of a working folder: one JSON object on each line of journal.jsonl. docs/results.md describes it."""
 
 import json
 import os
@@ -40,10 +40,12 @@ class Entry(NamedTuple):
     found: Mapping[str, str] = {}  # a name in the case: the uploaded file that was taken for it
     left_out: Sequence[str] = ()  # what a table held beside its facts, when the facts were taken from it
 
-    def line(self) -> bytes:
+    def fields(self) -> dict[str, Any]:
         told = self._asdict() | {"changes": [change._asdict() for change in self.changes]}
-        fields = {"format": JOURNAL_FORMAT} | {key: value for key, value in told.items() if value or key == "by"}
-        return f"{json.dumps(fields, ensure_ascii=False)}\n".encode(errors="replace")
+        return {"format": JOURNAL_FORMAT} | {key: value for key, value in told.items() if value or key == "by"}
+
+    def line(self) -> bytes:
+        return f"{json.dumps(self.fields(), ensure_ascii=False)}\n".encode(errors="replace")
 
 
 def original(entry: Entry, name: str) -> str:

@@ -70,6 +70,7 @@ class _Conclusion(ReviewView):
             *self.table(rows, source=36, hash=64),
             *joint,
             *_items(self.file_notices()),
+            *self.journal(_MOST_CHANGES),
             *self.since_previous(_MOST_CHANGES),
         ]
 

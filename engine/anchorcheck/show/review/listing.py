@@ -43,6 +43,7 @@ def remarks_document(review: Review, lang: Lang, register: Register) -> Document
         Section(view.say("heading_remarks"), [remarks] if remarks.rows else []),
         Section(view.say("heading_requests"), [requests] if requests.rows else []),
         Passage(view.set_aside()),
+        Section(say(lang, "journal.rewritten_title"), view.journal(None)),
     ]
     opening = [
         Paragraph(f"{view.heading()} · {review.received.name}", "subtitle"),
@@ -61,6 +62,7 @@ def review_text(review: Review, lang: Lang) -> Document:
         Section(view.say("heading_added"), [Paragraph(added_text(cells)) for cells in register.added]),
         Section(view.say("heading_requests"), [_in_lines(register, row, lang) for row in register.rows("request")]),
         Passage(view.set_aside()),
+        Section(say(lang, "journal.rewritten_title"), view.journal(None)),
         CheckView(review.assessment, lang).values(),
     ]
     opening = [
@@ -139,6 +141,7 @@ def _sheets(view: ReviewView, register: Register) -> list[Document]:
             Document(lang, view.say("heading_requests"), [requests], [Paragraph(view.say("how_to_grant"), "note")])
         )
     blocks = [*map(Paragraph, (view.counts(), *view.notices())), *view.set_aside(), *view.since_previous(None)]
+    blocks += view.journal(None)
     about = [piece for block in blocks for piece in _folded(block)]
     sheets.append(Document(lang, view.say("about_title"), about))
     stored = replace(register.stored, others=sorted({print_mark(text) for one in sheets for text in _printed(one)}))

@@ -11,6 +11,7 @@ from anchorcheck.show.banner import limit_lines
 from anchorcheck.show.decisions import lapse_lines, source_lines
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.indices import Indices
+from anchorcheck.show.journal import Journal
 from anchorcheck.show.review.changes import ChangeView
 from anchorcheck.show.unread import file_lines
 
@@ -38,7 +39,13 @@ class ReviewView(Describer):
             lines.append(self.say("stand_ins", names=self.some(pairs)))
         if register and register.stored.product != self.product():
             lines.append(self.say("other_product", name=register.stored.product))
+        if received.journal:
+            lines += Journal(received.case.pack, self.lang).summary(received.journal, received.case.sources.hashes)
         return lines
+
+    def journal(self, most: int | None) -> list[Block]:
+        received = self.review.received
+        return Journal(received.case.pack, self.lang).rewritten_table(received.journal, most)
 
     def product(self) -> str:
         """The same in both languages."""

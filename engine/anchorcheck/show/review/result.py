@@ -29,6 +29,8 @@ def review_result(review: Review, lang: Lang) -> Json:
     }
     if review.received.archive_sha256:
         result["record"]["archive"] = {"file": review.received.name, "sha256": review.received.archive_sha256}
+    if review.received.journal:
+        result["journal"] = [entry.fields() for entry in review.received.journal]
     if review.changes:
         result["changes"] = changes_result(review.changes, lang)
     return result
