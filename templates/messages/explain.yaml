@@ -22,8 +22,8 @@ chance:
   en: "With real results its chance is about {chance} in 100."
   ru: "Новые результаты будут другими, поэтому шанс успеха — около {chance} из 100."
 chance_expected:
-  en: "With results as under `expected` its chance is about {chance} in 100."
-  ru: "Если новые результаты отвечают `expected`, шанс успеха — около {chance} из 100."
+  en: "With results as the case expects, its chance is about {chance} in 100."
+  ru: "Если новые результаты отвечают ожидаемым, шанс успеха — около {chance} из 100."
 surer:
   en: "For a chance of {wanted} in 100 or better, add {add} instead."
   ru: "Чтобы шанс был не ниже {wanted} из 100, добавьте {add} шт."

@@ -36,17 +36,17 @@ breach:
   en: "No result can pass while {clause} “{title}” is broken ({names})."
   ru: "Пока нарушен {clause} «{title}» ({names}), испытания не будут пройдены ни при каких результатах."
 doubts:
-  en: "`anchorcheck check` doubts some of the data (findings: {count}). The forecast takes them as true."
-  ru: "`anchorcheck check` ставит часть данных под сомнение (замечаний: {count}). Прогноз считает их верными."
+  en: "“anchorcheck check” doubts some of the data (findings: {count}). The forecast takes them as true."
+  ru: "«anchorcheck check» ставит часть данных под сомнение (замечаний: {count}). Прогноз считает их верными."
 defaults_used:
-  en: "Series drawn from defaults, not from this anchor's own figures: {count} of {total}. Give yours under `expected`."
-  ru: "Серий, разыгранных по значениям по умолчанию, а не по данным этого анкера: {count} из {total}. Задайте свои в `expected`."
+  en: "Series drawn from defaults, not from this anchor's own figures: {count} of {total}. Give yours under “expected”."
+  ru: "Серий, разыгранных по значениям по умолчанию, а не по данным этого анкера: {count} из {total}. Задайте свои в «expected»."
 expectation_unused:
   en: "What is expected of {name} ({place}) is not used: no such series is run, or a closer entry takes its place."
   ru: "Ожидание для {name} ({place}) не использовано: такой серии нет или есть более точная запись."
 disagrees_default:
-  en: "{name} is drawn around {expected} by default, but its results so far average {found}. Give it under `expected`."
-  ru: "{name} разыгрывается около {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в `expected`."
+  en: "{name} is drawn around {expected} by default, but its results so far average {found}. Give it under “expected”."
+  ru: "{name} разыгрывается около {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в «expected»."
 disagrees_expected:
   en: "{expected} is expected of {name}, but its results so far average {found}. The forecast follows what is expected."
   ru: "Для {name} ожидается {expected}, но среднее полученных результатов — {found}. Прогноз следует ожиданию."
@@ -56,8 +56,8 @@ of_pass: {en: The tests pass, ru: Испытания пройдены}
 of_claims: {en: All claims are earned, ru: Всё заявленное подтверждено}
 of_both: {en: Both at once, ru: И то и другое}
 no_claims:
-  en: The case has no `claims`. Give the passport that you want there, to see the chance of each value.
-  ru: В исходных данных нет `claims`. Укажите там желаемый паспорт, чтобы узнать шанс каждого значения.
+  en: The case has no “claims”. Give the passport that you want there, to see the chance of each value.
+  ru: В исходных данных нет «claims». Укажите там желаемый паспорт, чтобы узнать шанс каждого значения.
 where: {en: For, ru: Для чего}
 claim: {en: Claim, ru: Заявлено}
 chance: {en: Chance, ru: Шанс}
@@ -67,7 +67,7 @@ fails: {en: "bars a pass in {chance}, by {check}", ru: "не даёт пройт
 limits: {en: "limits the passport in {chance}, by {check}", ru: "ограничивает паспорт в {chance} случаев, по {check}"}
 sways:
   en: "the chance of {claim} ({where}) is {low} if this series comes out low, and {high} if high"
-  ru: "шанс получить {claim} ({where}) — {low} при низких результатах серии и {high} при высоких"
+  ru: "шанс получить {claim} ({where}): {low} при низких результатах серии и {high} при высоких"
 lesser_risks: {en: "Lesser risks: {names}.", ru: "Меньший риск: {names}."}
 
 heading_advice: {en: Where further specimens pay best, ru: Где выгоднее всего добавить образцы}
@@ -85,6 +85,9 @@ advice_note:
 no_advice:
   en: No further specimens were found that would raise the chances by more than sampling error.
   ru: Не найдено, где дополнительные образцы повысили бы шансы больше, чем на случайную погрешность.
+out_of_reach:
+  en: No draw earns all the claims, even with further specimens. Lower those with the least chance first.
+  ru: Всё заявленное не подтвердилось ни разу, даже с дополнительными образцами. Сначала снизьте то, у чего шанс меньше всего.
 unpriced: {en: "Not tried, for want of a price: {names}.", ru: "Не рассмотрены, так как нет цены: {names}."}
 
 heading_values: {en: The likely passport, ru: Вероятный паспорт}
@@ -102,7 +105,7 @@ drawn: {en: Drawn, ru: Разыграно}
 mean: {en: Mean, ru: Среднее}
 cv: {en: Scatter, ru: Разброс}
 basis: {en: Taken from, ru: Откуда взято}
-basis_expected: {en: "`expected`", ru: "`expected`"}
+basis_expected: {en: what the case expects, ru: ожидания в исходных данных}
 basis_predictive:
   en: its own results, with both figures uncertain
   ru: свои результаты; обе величины известны неточно
@@ -118,6 +121,9 @@ by_default: {en: "By default {mean}, with a scatter of {cv}", ru: "По умол
 independent:
   en: Measured results follow normal laws, cut off at 1 % of the mean, and are independent of each other.
   ru: Измеряемые величины независимы и распределены нормально, но не ниже 1 % среднего.
+as_claimed:
+  en: The distances and the thickness are the least claimed that can be built, or else those that stand without a test
+  ru: Расстояния и толщина — наименьшие выполнимые из заявленных, а иначе те, что принимают без испытаний
 optional_run:
   en: Optional series that are run, since a claim needs them or they are expected
   ru: Необязательные серии, которые выполняются, так как нужны для заявленного или указаны в ожиданиях

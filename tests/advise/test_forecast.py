@@ -7,9 +7,10 @@ import yaml
 
 import anchorcheck
 from anchorcheck.advise.whatif.forecast.model import Model
-from anchorcheck.advise.whatif.forecast.outlook import ForecastStoppedError, forecast
+from anchorcheck.advise.whatif.forecast.outlook import forecast
 from anchorcheck.advise.whatif.forecast.simulation import Job, Simulation
 from anchorcheck.base.problems import InputError
+from anchorcheck.base.stopping import Abandoned, stopping_when
 from anchorcheck.bulk import forecasts
 from anchorcheck.case.loader import load_case
 from anchorcheck.cli.common import Settings
@@ -91,6 +92,10 @@ def test_an_optional_series_is_run_only_for_a_claim_that_needs_it():
     assert result["chance_of_claims"] > 0.6
 
 
+def test_no_test_is_drawn_at_a_distance_that_cannot_be_built():
+    assert result_of(without(claims=[{"size": "M10", "c_min": 2}]))["chance_of_claims"] == 0
+
+
 @pytest.mark.parametrize(("failure", "sizes"), [("steel", ["M10"]), ("cone", ["M10", "deep"])])
 def test_a_row_falls_away_where_the_steel_keeps_failing(failure, sizes):
     case = without()
@@ -125,7 +130,8 @@ def test_advice_keeps_to_the_budget_and_leaves_the_reference_series_alone():
     assert {one["subject"]["series"] for one in result["risks"] if one["sways"]} == {"A1", "F7"}
 
 
-def test_a_draw_is_the_same_in_a_process_that_reads_the_case_again(tmp_path):
+def test_a_draw_is_the_same_in_a_process_that_reads_the_case_again(tmp_path, monkeypatch):
+    monkeypatch.setattr(forecasts, "_LEAST_SPAWNED", 5)
     path = saved(tmp_path, lottery())
     read = partial(Settings("en", None, {}, None).assess, path)
     simulation = Simulation(Model(read(), 3))
@@ -141,8 +147,8 @@ def test_a_draw_is_the_same_in_a_process_that_reads_the_case_again(tmp_path):
 
 def test_it_reports_progress_and_can_be_stopped():
     shares = []
-    with pytest.raises(ForecastStoppedError):
-        result_of(lottery(), 1000, progress=shares.append, should_stop=lambda: len(shares) > 2)
+    with pytest.raises(Abandoned), stopping_when(lambda: len(shares) > 2):
+        result_of(lottery(), 1000, progress=shares.append)
     assert shares == sorted(set(shares)) and len(shares) == 3 and shares[-1] < 1
 
 

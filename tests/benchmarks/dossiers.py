@@ -16,6 +16,17 @@ def six_sizes():
     return make_dossier(1, "torque-controlled", 1, diameters=6, depths=1, b15=False, trouble=0.02, gaps=0)
 
 
+def untested_with_claims():
+    """A wedge anchor of three sizes in scheme 1, before any test. Its claims are within reach, but not sure."""
+    case = make_dossier(1, "torque-controlled", 1, diameters=3, depths=1, b15=False, trouble=0, gaps=0)
+    claims = [
+        {"size": size["id"], "base": base, "N_n_p": round(share * size["A_s"] * size["R_un"] / 1000), "gamma_Np": 1.0}
+        for size in case["sizes"]
+        for base, share in (("uncracked", 0.3), ("cracked", 0.2))
+    ]
+    return case | {"tests": [], "claims": claims}
+
+
 def multiplied(case, times):
     """Every size with its tests `times` over, each copy a little deeper and with loads of its own."""
     larger = {**case, "sizes": [], "tests": []}

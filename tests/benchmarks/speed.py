@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import yaml
-from dossiers import multiplied, pooled, save, six_sizes
+from dossiers import multiplied, pooled, save, six_sizes, untested_with_claims
 
 COMMAND = str(Path(sys.executable).with_name("anchorcheck"))
 
@@ -91,6 +91,13 @@ def growth(case, folder):
         )
 
 
+def forecast(case, folder):
+    words = [COMMAND, "forecast", "--format", "json", save(untested_with_claims(), folder / "untested.yaml")]
+    check = medians({"check": lambda: measure([COMMAND, "check", "--format", "json", case])}, 3)["check"]
+    for name, cost in (("processor", measure(words)), ("clock, two cores", measure(words, cores=2))):
+        yield f"A forecast of 1,000 draws with advice ({name})", cost, f"{cost.seconds / check.seconds:.0f} checks"
+
+
 def bulk(case, folder, count):
     def archive(size):
         (folder / str(size)).mkdir()
@@ -125,7 +132,13 @@ def main():
         print("| Measure | Cost | Ratio |\n|---|---|---|")
         rounds, many = arguments.rounds, bulk(case, folder, arguments.bulk) if arguments.bulk else ()
         # The changes come last, since a child's peak memory counts that of this process.
-        for rows in (single(case, folder, rounds), growth(case, folder), many, changes(case, rounds)):
+        for rows in (
+            single(case, folder, rounds),
+            growth(case, folder),
+            forecast(case, folder),
+            many,
+            changes(case, rounds),
+        ):
             for row in rows:
                 print("| {} | {} | {} |".format(*row), flush=True)
 

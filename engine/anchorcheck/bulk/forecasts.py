@@ -1,5 +1,6 @@
 """A forecast's draws, shared among the cores."""
 
+import multiprocessing
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -9,7 +10,8 @@ from anchorcheck.base.problems import InputError
 from anchorcheck.bulk.pool import OrderedPool
 from anchorcheck.infer.assessment import Assessment
 
-_LEAST_JOBS = 5  # fewer do not pay for starting the processes
+# Fewer jobs do not pay for starting the processes.
+_LEAST_FORKED, _LEAST_SPAWNED = 5, 25
 
 
 class _Work:
@@ -44,7 +46,7 @@ def on_cores(
     read_again: Callable[[], Assessment], cores: int, simulation: Simulation, jobs: list[Job]
 ) -> Iterable[list[Draw]]:
     """With its first two arguments bound, a runner for `forecast`. `read_again` must be fit to pickle."""
-    if cores < 2 or len(jobs) < _LEAST_JOBS:
+    if cores < 2 or len(jobs) < (_LEAST_FORKED if multiprocessing.get_start_method() == "fork" else _LEAST_SPAWNED):
         return map(simulation, jobs)
     done = OrderedPool(_Work(simulation, read_again), simulation, cores).run(jobs)
     return (draws or simulation(job) for draws, job in zip(done, jobs, strict=True))

@@ -1,13 +1,9 @@
 # What `forecast` draws. The defaults are ours, not the standard's: they describe a sound anchor of ordinary scatter.
 series: pool
 row: row
-each: specimens
 
-# Formulas on a row of the programme.
+# Formulas on a row of the programme. A test is made as workbook.yaml prepares it, and laid out as in planning.yaml.
 tests:
-  begun: pools
-  required: need == "required"
-  facts: {series: series, size: size.id, concrete: concrete, crack: crack}
   for_claims:
     - {when: series == "F9", earns: [c_min, s_min, s_at_c_min, c_at_s_min, h_min]}
     - {when: series == "F10", earns: [c_cr_sp, s_cr_sp, h_min]}
@@ -22,24 +18,6 @@ tests:
       when: series == "F3"
       value: A_s * R_yn  # more than formula 5.7 can ask
       say: {en: The cycles are run at the full load (5.3.5.5), ru: Циклы выполняют при полной нагрузке (5.3.5.5)}
-    - fact: c
-      when: series == "F9"
-      value: min(3 * h_ef, min(min(one.claimed_c_min, one.claimed_c_at_s_min) for one in find(claim, size=size)))
-      say: &as-claimed
-        en: "The distances and the thickness are the least that are claimed, or else those of 5.1.5"
-        ru: "Расстояния и толщина — наименьшие из заявленных, а если их нет, то по 5.1.5"
-    - fact: s
-      when: series == "F9"
-      value: min(6 * h_ef, min(min(one.claimed_s_min, one.claimed_s_at_c_min) for one in find(claim, size=size)))
-      say: *as-claimed
-    - fact: c
-      when: series == "F10"
-      value: min(3 * h_ef, min(min(one.claimed_c_cr_sp, one.claimed_s_cr_sp / 2) for one in find(claim, size=size)))
-      say: *as-claimed
-    - fact: h
-      when: series in ["F9", "F10"]
-      value: min(4 * h_ef, min(one.claimed_h_min for one in find(claim, size=size)))
-      say: *as-claimed
     - fact: s
       when: series == "V2"
       value: 3 * h_ef
@@ -169,10 +147,10 @@ notes:
     ru: Условия испытаний считаются выполненными, а протокол — полным, если в исходных данных нет нарушения.
   - en: >-
       No drawn specimen slips or has a flat stretch on its curve. By default a large or small hole, cycles, poor
-      setting, rebar and a corner do not weaken the anchor at all; give `expected` where they do.
+      setting, rebar and a corner do not weaken the anchor at all; give “expected” where they do.
     ru: >-
       У разыгранных образцов нет проскальзывания и пологого участка на графике. По умолчанию диаметр отверстия, циклы,
-      некачественный монтаж, арматура и угол основания не ослабляют анкер; если это не так, задайте `expected`.
+      некачественный монтаж, арматура и угол основания не ослабляют анкер; если это не так, задайте «expected».
 
 advice:
   when: series in STATISTICAL and series != "N1"

@@ -107,7 +107,7 @@ class _Search:
             if share <= _UNSETTLED or is_clear(least, least + share):
                 return least + share / 2
             unsettled = [at for at in unsettled if left >> at & 1]
-            mean, cv = max((drawn[at] for at in unsettled[:_CANDIDATES]), key=lambda one: ranks.telling(*one, left))
+            mean, cv = max((drawn[at] for at in unsettled[:_CANDIDATES]), key=lambda one: ranks.telling(one, left))
             passed = self._passes(count, mean, cv)
             self._asked.append((count, mean, cv, passed))
             passing |= ranks.better(mean, cv) & left if passed else 0
@@ -127,9 +127,9 @@ class _Ranks:
     def worse(self, mean: float, cv: float) -> int:
         return self._merits[0].up_to(self._way * mean) & self._merits[1].up_to(-cv)
 
-    def telling(self, mean: float, cv: float, among: int) -> int:
+    def telling(self, draw: tuple[float, float], among: int) -> int:
         """It is best to ask about a draw that settles many, whichever way it turns out."""
-        return (self.better(mean, cv) & among).bit_count() * (self.worse(mean, cv) & among).bit_count()
+        return (self.better(*draw) & among).bit_count() * (self.worse(*draw) & among).bit_count()
 
 
 class _Order:

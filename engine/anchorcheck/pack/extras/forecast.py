@@ -12,6 +12,7 @@ from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.extras.planning import RemarkRule, planning_of
+from anchorcheck.pack.extras.workbook import Preparation, workbook_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.pack.scope import PackScope
@@ -31,9 +32,6 @@ class _ForClaims(ExtraModel):
 
 
 class _Tests(ExtraModel):
-    begun: str
-    required: str
-    facts: dict[str, str]
     for_claims: list[_ForClaims] = Field(default_factory=list)
     conditions: list[_Given] = Field(default_factory=list)
 
@@ -82,7 +80,6 @@ class _Advice(ExtraModel):
 class _Forecast(ExtraModel):
     series: str
     row: str
-    each: str
     tests: _Tests
     expected: _Expected
     results: list[_Result]
@@ -139,11 +136,8 @@ class Forecasting:
     series: Kind
     test: Kind
     specimen: Kind
-    each: str  # the key of a test's specimens
+    preparation: Preparation
     row: Term
-    begun: Term
-    required: Term
-    test_facts: dict[str, Term]
     for_claims: list[tuple[Term, list[str]]]
     conditions: list[Presumed]
     expected: Expecting
@@ -165,18 +159,20 @@ def forecasting_of(pack: Pack) -> Forecasting | None:
     with located(entry.at(), problems):
         if pack.programme is None or not planning_of(pack).amounts:
             raise BadValueError("pack.missing_key", key="planning.amounts")
-        return _Reader(pack, entry, pack.programme.kind).forecasting()
+        if (preparation := workbook_extra(pack)[1]) is None:
+            raise BadValueError("pack.missing_key", key="workbook.prepared")
+        return _Reader(pack, entry, pack.programme.kind, preparation).forecasting()
     raise InputError(problems)
 
 
 class _Reader:
-    def __init__(self, pack: Pack, entry: Entry[_Forecast], row: str) -> None:
+    def __init__(self, pack: Pack, entry: Entry[_Forecast], row: str, preparation: Preparation) -> None:
         self.pack, self.scope, self.entry, self.row = pack, PackScope(pack), entry, row
         self.series = pack.kinds[self.scope.kind(entry.declared.series)]
-        if not self.series.declared.groups:
+        self.preparation, self.test = preparation, preparation.kind
+        self.specimen = self.test.children[preparation.each]
+        if self.series.declared.groups != self.test.name:
             raise BadValueError("pack.bad_value", key="series")
-        self.test = pack.kinds[self.series.declared.groups]
-        self.specimen = self.test.children[one_of(entry.declared.each, self.test.children)]
 
     def forecasting(self) -> Forecasting:
         declared, tests, series = self.entry.declared, self.entry.declared.tests, self.series.name
@@ -186,14 +182,8 @@ class _Reader:
             self.series,
             self.test,
             self.specimen,
-            declared.each,
+            self.preparation,
             self._formula(declared.row, series, None, "row"),
-            self._formula(tests.begun, self.row, "list", "tests", "begun"),
-            self._formula(tests.required, self.row, "boolean", "tests", "required"),
-            {
-                one_of(name, self.test.facts): self._formula(source, self.row, None, "tests", "facts", name)
-                for name, source in tests.facts.items()
-            },
             [
                 (
                     self._when(one.when, self.row, "tests", "for_claims", at),

@@ -101,8 +101,8 @@ class Assumptions:
         view, added, completed = self.view, self.model.draft.added, self.model.completed
         yield from (note.say(view.lang) for note in self.model.forecasting.notes)
         yield view.say("independent")
-        for words, tests in added.presumed.items():
-            yield self._of(words.say(view.lang), self._series_with(tests))
+        for presumed, tests in added.presumed.items():
+            yield self._of(presumed.say(view.lang), self._series_with(tests))
         if left_out := [row.subject for row in completed.programme if row.subject not in self._rows.values()]:
             yield self._of(view.say("optional_left_out"), left_out)
         judged = [one for one in completed.requests if any(self._is_judged(found.part) for found in one.findings)]

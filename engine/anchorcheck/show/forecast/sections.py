@@ -72,7 +72,7 @@ def _advice(view: ForecastView) -> Iterator[Block]:
     if forecast.chances.of_both == 1:
         return
     if model.budget is not None:
-        amount = " ".join(filter(None, (view.cost(model.budget), model.priced and view.currency)))
+        amount = " ".join(filter(None, (view.cost(model.budget), view.currency if model.priced else None)))
         yield Paragraph(view.say("budget" if model.priced else "budget_in_anchors", amount=amount))
     if forecast.advice:
         now = _named(view, forecast.chances)
@@ -85,7 +85,9 @@ def _advice(view: ForecastView) -> Iterator[Block]:
         head = [view.say("series"), view.say("add"), view.cost_title(), *now]
         yield Table(rows, [head], figures_from=1, notes=[view.say("advice_note")], style="dense")
     else:
-        yield Paragraph(view.say("no_advice"), "prose")
+        yield Paragraph(
+            view.say("out_of_reach" if forecast.claims and not forecast.chances.of_claims else "no_advice"), "prose"
+        )
     unpriced = [one.subject for one in model.series if one.amounts and one.amounts.price is None and one.may_grow]
     if model.priced and unpriced:
         yield Paragraph(view.say("unpriced", names=view.names(unpriced, most=6)), "note")

@@ -9,6 +9,7 @@ from anchorcheck.advise.whatif.forecast.advice import Option, choose_additions
 from anchorcheck.advise.whatif.forecast.model import Model, Series
 from anchorcheck.advise.whatif.forecast.risks import Risk, risks_in
 from anchorcheck.advise.whatif.forecast.simulation import Draw, Job, Simulation
+from anchorcheck.base.stopping import checkpoint
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.claims import Claim
 from anchorcheck.infer.findings import Finding
@@ -20,10 +21,6 @@ _DRAWS_IN_JOB = 20
 _SCREENED, _SIZED = 0.15, 0.5  # the shares of the work that are done after each
 
 Runner = Callable[[Simulation, list[Job]], Iterable[list[Draw]]]
-
-
-class ForecastStoppedError(Exception):
-    """Its caller asked it to stop."""
 
 
 class Chances(NamedTuple):
@@ -76,12 +73,11 @@ def forecast(
     seed: int = SEED,
     budget: float | None = None,
     progress: Callable[[float], object] = lambda _: None,
-    should_stop: Callable[[], bool] = lambda: False,
     runner: Runner = map,
 ) -> Forecast:
     """Raises InputError where the case lacks a fact that the forecast needs.
 
-    Several times a second `progress` is told the share done, and `should_stop` may end it with ForecastStoppedError.
+    Several times a second `progress` is told the share done; `base.stopping.stopping_when` can end it.
     `runner` may share the jobs among processes, and gives their results in order.
     """
     progress(0.0)
@@ -94,8 +90,7 @@ def forecast(
         ]
         done: list[Draw] = []
         for some in runner(simulation, jobs):
-            if should_stop():
-                raise ForecastStoppedError
+            checkpoint()
             done += some
             progress(start + (end - start) * len(done) / len(whole.draws))
         return done
@@ -115,14 +110,16 @@ def forecast(
 def _summed_up(simulation: Simulation, results: list[Draw], options: list[Option], draws: int, seed: int) -> Forecast:
     model, requirements = simulation.model, simulation.requirements
     broken = [draw.broken for draw in results]
-    chances = reached = _chances(broken, requirements.of_claims)
-    advice = []
-    for at, (place, add) in enumerate(options):
-        then = _chances([draw.variants[at] for draw in results], requirements.of_claims)
-        if then.of_claims < reached.of_claims or then[::-1] <= reached[::-1]:  # the pilot's gain did not hold
-            break
-        advice.append(Step(model.series[place], add, model.series[place].additions[add], then))
-        reached = then
+    chances = _chances(broken, requirements.of_claims)
+    steps = [
+        Step(
+            model.series[place],
+            add,
+            model.series[place].additions[add],
+            _chances([draw.variants[at] for draw in results], requirements.of_claims),
+        )
+        for at, (place, add) in enumerate(options)
+    ]
     return Forecast(
         model,
         draws,
@@ -136,8 +133,17 @@ def _summed_up(simulation: Simulation, results: list[Draw], options: list[Option
         ],
         risks_in(simulation, results),
         requirements.breaches,
-        advice,
+        _as_far_as_they_pay(steps, chances),
     )
+
+
+def _as_far_as_they_pay(steps: list[Step], without: Chances) -> list[Step]:
+    """They were chosen on other draws, and the gain of the last ones may not have held."""
+    reached = [without, *(step.chances for step in steps)]
+    fit = (count for count, one in enumerate(reached) if one.of_claims >= without.of_claims)
+    return steps[
+        : max(fit, key=lambda count: (reached[count].of_both, reached[count].of_claims, reached[count].of_pass))
+    ]
 
 
 def _held(broken: Sequence[int], requirements: int) -> float:
