@@ -20,9 +20,9 @@ def untested_with_claims():
     """A wedge anchor of three sizes in scheme 1, before any test. Its claims are within reach, but not sure."""
     case = make_dossier(1, "torque-controlled", 1, diameters=3, depths=1, b15=False, trouble=0, gaps=0)
     claims = [
-        {"size": size["id"], "base": base, "N_n_p": round(share * size["A_s"] * size["R_un"] / 1000), "gamma_Np": 1.0}
+        {"size": size["id"], "base": base, "N_n_p": round(share * size["h_ef"] ** 1.5, 1), "gamma_Np": 1.0}
         for size in case["sizes"]
-        for base, share in (("uncracked", 0.3), ("cracked", 0.2))
+        for base, share in (("uncracked", 0.025), ("cracked", 0.018))  # under half the cone
     ]
     return case | {"tests": [], "claims": claims}
 

@@ -1,5 +1,6 @@
 """A forecast's draws, shared among the cores."""
 
+import gc
 import multiprocessing
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -48,5 +49,6 @@ def on_cores(
     """With its first two arguments bound, a runner for `forecast`. `read_again` must be fit to pickle."""
     if cores < 2 or len(jobs) < (_LEAST_FORKED if multiprocessing.get_start_method() == "fork" else _LEAST_SPAWNED):
         return map(simulation, jobs)
+    gc.freeze()  # or each forked process would look through the whole model for garbage, and so copy it
     done = OrderedPool(_Work(simulation, read_again), simulation, cores).run(jobs)
     return (draws or simulation(job) for draws, job in zip(done, jobs, strict=True))
