@@ -1,11 +1,14 @@
 import html
 import io
 import json
+import random
 import re
 import zipfile
 
 import pytest
 
+import anchorcheck
+from anchorcheck.show.result import check_result
 from anchorcheck.web import limits
 from editing import LOAD, SMALL, STRENGTH, Tab, changes, opened
 from support import GOST, run
@@ -189,3 +192,27 @@ def test_users_text_stays_text_and_strangers_cannot_edit(visitor):
         assert marked not in text and "&lt;img src=x&gt;" in text
     for route in ("edits", "undo", "files", "regions", "prepare"):
         assert visitor.post(f"{tab.address}/{route}", {}, headers={"Origin": "http://other.example"}).status_code == 403
+
+
+def test_after_any_edits_the_page_says_what_a_fresh_check_says(keeper, tab, shelf):
+    chance, is_incremental = random.Random(16), set()
+    workspace = keeper.client.application.extensions["site"].dossiers.find(tab.address.rpartition("/")[2])
+    for _ in range(12):
+        tab.send("prepare")
+        steps = [
+            {"put": LOAD.format(chance.randrange(4)), "value": chance.choice(["", "19", "22.5", "31"])},
+            {"put": STRENGTH.format(chance.randrange(5)), "value": chance.choice(["790", "845"])},
+            {"put": "product/R_un", "value": chance.choice(["", "800", "850"])},
+            {"add": "tests/1/specimens", "facts": {"N_max": "21.9", "failure": "cone"}},
+            {"remove": "tests/1/specimens/0"},
+        ]
+        tab.edit(*chance.sample(steps, 2), **WHY)
+        with workspace.held():
+            shown = check_result(workspace.revision.assessment, "en")
+            is_incremental.add(workspace.revision.judged.trial is not None)
+        fresh = anchorcheck.check(shelf / "small")
+        for result in (shown, fresh):  # a place is a line of the file only in the fresh one
+            result["findings"] = [(one["rule"], one["subject"], one["status"]) for one in result["findings"]]
+            result["values"] = [(one["name"], one["subject"], one["value"]) for one in result["values"]]
+        assert all(shown[key] == fresh[key] for key in ("verdict", "findings", "values", "missing"))
+    assert is_incremental == {False, True}

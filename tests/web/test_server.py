@@ -3,6 +3,8 @@ import re
 import signal
 import socket
 import sys
+import threading
+import time
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 
@@ -10,6 +12,10 @@ import pytest
 from werkzeug.datastructures import FileStorage
 from werkzeug.test import encode_multipart
 
+from anchorcheck.base.stopping import Abandoned, checkpoint
+from anchorcheck.web.server import server_on
+from anchorcheck.web.work.claim import claimed
+from editing import opened
 from support import run, write_pack
 from visitor import fastening
 
@@ -62,3 +68,45 @@ def test_a_busy_port_is_a_clear_error():
         port = taken.getsockname()[1]
         result = run("serve", "--port", port, "--no-browser", "--lang", "en")
     assert result.exit_code == 2 and f"port {port} is in use" in result.output
+
+
+def test_a_second_server_on_a_folder_points_to_the_first_and_a_killed_one_blocks_nothing(start_server, tmp_path):
+    folder = tmp_path / "Мои документы" / "anchorcheck"
+    with start_server(tmp_path, "--folder", folder) as (first, address):
+        second = run("serve", "--folder", folder, "--no-browser")
+        assert (second.exit_code, second.stdout.splitlines()[0]) == (0, address)
+        first.kill()
+    with claimed(folder) as other:
+        assert other is None
+
+
+def test_a_folder_that_cannot_be_made_is_a_clear_error(tmp_path):
+    (tmp_path / "file").touch()
+    result = run("serve", "--folder", tmp_path / "file" / "inside", "--no-browser", "--lang", "en")
+    assert result.exit_code == 2 and "cannot be kept here" in result.output
+
+
+def test_a_slow_request_blocks_no_other_and_stops_when_its_client_goes(app, visitor, monkeypatch):
+    begun, stopped = threading.Event(), threading.Event()
+
+    def endless(assessment):
+        begun.set()
+        try:
+            for _ in range(6000):
+                checkpoint()
+                time.sleep(0.01)
+        except Abandoned:
+            stopped.set()
+            raise
+
+    monkeypatch.setattr("anchorcheck.web.routes.case.compare_schemes", endless)
+    tab = opened(visitor)
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        server = server_on(listener, app)
+        threading.Thread(target=server.run, daemon=True).start()
+        with socket.create_connection(listener.getsockname()) as client:
+            client.sendall(f"GET {tab.address}/compare HTTP/1.1\r\nHost: localhost\r\n\r\n".encode())
+            assert begun.wait(60) and tab.put("product/coating", "Zinc")["state"] == "saved" and not stopped.is_set()
+        assert stopped.wait(60)
+        server.task_dispatcher.shutdown()
+        server.trigger.pull_trigger(server.close)

@@ -11,7 +11,8 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
-from waitress.server import create_server
+from flask import Flask
+from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import Origin, refusal
@@ -43,21 +44,25 @@ def serve(
         site = stack.enter_context(closing(Site(lang, rules, folder)))
         stack.enter_context(_temporary_files_in(site.scratch.folder))
         site.packs()  # a broken pack is reported now, in the terminal
-        logging.getLogger("waitress").setLevel(logging.ERROR)
-        server = create_server(
-            create_app(site),
-            sockets=[listener],
-            threads=_THREADS,
-            channel_request_lookahead=1,  # so that it notices a client that has gone
-            # Waitress refuses in plain English, so its own cap stands above the one that the page explains.
-            max_request_body_size=2 * limits.UPLOAD_BYTES,
-        )
+        server = server_on(listener, create_app(site))
         gc.freeze()  # the packs stay for good, and searching them for garbage would only delay requests
         sys.setswitchinterval(_TURN)
         if folder:
             publish(folder, listener.getsockname()[1])
         when_ready(_address(listener.getsockname()[1]), True)
         server.run()
+
+
+def server_on(listener: socket.socket, application: Flask) -> BaseWSGIServer | MultiSocketServer:
+    logging.getLogger("waitress").setLevel(logging.ERROR)
+    return create_server(
+        application,
+        sockets=[listener],
+        threads=_THREADS,
+        channel_request_lookahead=1,  # so that it notices a client that has gone
+        # Waitress refuses in plain English, so its own cap stands above the one that the page explains.
+        max_request_body_size=2 * limits.UPLOAD_BYTES,
+    )
 
 
 def _address(port: int) -> str:

@@ -1,0 +1,30 @@
+format: 1
+standard: gost-r-56731-2023
+
+product:
+  name: Синтетический пример
+  anchor_type: torque-controlled
+  scheme: 4
+  R_un: 800
+  R_yn: 650
+
+sizes:
+  - {id: M10, d: 10, h_ef: 60, T_inst: 45}
+
+tests:
+  - id: N1-M10
+    series: N1
+    size: M10
+    specimens:
+      - {sigma_b: 860}
+      - {sigma_b: 841}
+      - {sigma_b: 852}
+  - id: A1-M10-B25
+    series: A1
+    size: M10
+    concrete: B25
+    crack: 0
+    R_test: 25
+    specimens:
+      - {curve: curves/1.csv}
+      - {N_max: 24.2}
