@@ -2,14 +2,9 @@ import docx
 import openpyxl
 import pytest
 
+from keyboard import Keyboard, Keys
 from visitor import case_naming, curve
 
-pytest.importorskip("selenium", reason="browser tests need selenium")
-
-from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.support.wait import WebDriverWait
-
-_MOST_TABS = 400
 _DROP = """
 const transfer = new DataTransfer();
 for (const [name, text] of Object.entries(arguments[0])) transfer.items.add(new File([text], name));
@@ -21,34 +16,6 @@ document.body.dispatchEvent(new DragEvent("drop", {dataTransfer: transfer, bubbl
 def address(browser, start_server, tmp_path_factory):
     with start_server(tmp_path_factory.mktemp("server")) as (_, address):
         yield address
-
-
-class Keyboard:
-    """A user with no mouse."""
-
-    def __init__(self, browser, downloads):
-        self.browser, self.downloads = browser, downloads
-
-    def until(self, condition):
-        return WebDriverWait(self.browser, 60, 0.05).until(lambda _: condition())
-
-    def find(self, selector):
-        return self.until(lambda: self.browser.find_element("css selector", selector))
-
-    def press(self, *keys):
-        ActionChains(self.browser, duration=0).send_keys(*keys).perform()
-
-    def reach(self, selector, *keys):
-        self.find(selector)
-        for _ in range(_MOST_TABS):
-            if self.browser.execute_script("return document.activeElement.matches(arguments[0])", selector):
-                return self.press(*keys)
-            self.press(Keys.TAB)
-        pytest.fail(f"Tab never reaches {selector}")
-
-    def save(self, name):
-        self.reach(f'[id="{name}"]', Keys.ENTER)
-        return self.until(lambda: next(self.downloads.glob(f"*{name}"), None))
 
 
 @pytest.fixture
