@@ -85,6 +85,9 @@ advice_note:
 no_advice:
   en: No further specimens were found that would raise the chances by more than sampling error.
   ru: Не найдено, где дополнительные образцы повысили бы шансы больше, чем на случайную погрешность.
+never_passes:
+  en: No draw passes, and further specimens alone would not change that. “anchorcheck explain” says what mends a failure.
+  ru: Ни один исход не проходит, и одних дополнительных образцов для этого мало. Как устранить нарушение, покажет «anchorcheck explain».
 out_of_reach:
   en: No draw earns all the claims, even with further specimens. Lower those with the least chance first.
   ru: Всё заявленное не подтвердилось ни разу, даже с дополнительными образцами. Сначала снизьте то, у чего шанс меньше всего.

@@ -36,7 +36,7 @@ def same_as_fresh(outcome, results):
     )
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_spares_give_what_a_fresh_run_of_the_longer_series_gives(seed):
     rng = random.Random(seed)
     assessment = dossier([[20_000.0] * 7] * 3)

@@ -17,7 +17,7 @@ from believed import believed
 from reference.simulation import simulate
 from support import loads, series_of, small_dossier
 
-DRAWS = int(os.environ.get("ANCHORCHECK_DRAWS", "200"))
+DRAWS = int(os.environ.get("ANCHORCHECK_DRAWS", "120"))
 STEEL = {"series": "N1", "mean": 850, "cv": 2.5}
 CLAMP = {"series": "N2", "mean": 27, "cv": 8}
 

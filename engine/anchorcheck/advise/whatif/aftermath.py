@@ -40,6 +40,7 @@ class Consequence(NamedTuple):
     title: Wording
     subject: Wording
     awaits_results: bool = False  # it lacks nothing but tests, which have findings of their own
+    was_undecided: bool = False  # so the change only brings it to light
 
 
 @dataclass
@@ -105,9 +106,8 @@ class Runner:
                 aftermath.unmet.add(old)
             if old is None or not (old.status in (finding.status, "fail") or old.decided_by):
                 name = Text(*(changed.namer.name(finding.subject, lang) for lang in LANGUAGES))
-                aftermath.new.append(
-                    Consequence(finding.status, finding.part, finding.clause, finding.title, name, _awaits(finding))
-                )
+                told = finding.status, finding.part, finding.clause, finding.title, name
+                aftermath.new.append(Consequence(*told, _awaits(finding), old is not None and old.status == "missing"))
         return aftermath
 
     def _shifts(self, trial: Trial) -> Iterator[Shift]:

@@ -33,7 +33,7 @@ class FixSentences:
     stop: Any
     aftermath: Aftermath | None = None
     broken: Sequence[Consequence] = ()
-    still_failing: Sequence[Finding] = ()  # other checks on the same series or item
+    still_failing: Sequence[Finding | Consequence] = ()  # other checks on the same series or item
     caveat: Wording | None = None
     odds: Odds | None = None
     repeats: bool = False  # an earlier fix of the finding has the same consequences, so they are not said again

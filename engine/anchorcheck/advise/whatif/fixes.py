@@ -174,9 +174,10 @@ class _Search:
         aftermath: Aftermath,
         beside: list[Finding],
     ) -> Fix:
-        broken = [one for one in aftermath.new if one.status == "fail" and one.part not in self.levers.repeat_parts]
+        failing = [one for one in aftermath.new if one.status == "fail" and one.part not in self.levers.repeat_parts]
+        broken = [one for one in failing if not one.was_undecided]
         wording = FixSentences(self.assessment, finding, subject, lever.say, possible, stop, aftermath, broken)
-        wording.still_failing = [one for one in beside if one in aftermath.unmet]
+        wording.still_failing = [*(one for one in beside if one in aftermath.unmet), *failing]
         wording.caveat = lever.declared.caveat
         new = {name: self.world.evaluate(term, subject) for name, term in stop.facts.items()} if lever.options else stop
         outcome: Outcome = "blocked" if broken else "partial" if wording.still_failing else "works"

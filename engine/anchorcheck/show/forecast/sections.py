@@ -85,9 +85,9 @@ def _advice(view: ForecastView) -> Iterator[Block]:
         head = [view.say("series"), view.say("add"), view.cost_title(), *now]
         yield Table(rows, [head], figures_from=1, notes=[view.say("advice_note")], style="dense")
     else:
-        yield Paragraph(
-            view.say("out_of_reach" if forecast.claims and not forecast.chances.of_claims else "no_advice"), "prose"
-        )
+        chances = forecast.chances
+        why = "never_passes" if not chances.of_pass else "out_of_reach" if not chances.of_claims else "no_advice"
+        yield Paragraph(view.say(why), "prose")
     unpriced = [one.subject for one in model.series if one.amounts and one.amounts.price is None and one.may_grow]
     if model.priced and unpriced:
         yield Paragraph(view.say("unpriced", names=view.names(unpriced, most=6)), "note")
