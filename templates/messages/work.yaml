@@ -81,6 +81,7 @@ keys:
   ru: Жёлтые ячейки нужно заполнить; серое значение действует, пока ячейка пуста. Enter — вниз, Ctrl+V — вставить блок из Excel.
 shared: {en: Common to all of them, ru: Общие сведения и условия}
 spare: {en: "Show the other facts ({count})", ru: "Показать остальные поля ({count})"}
+spare_and_row: {en: Show more columns and a row for a new entry, ru: Показать другие столбцы и строку для новой записи}
 one_more: {en: + new, ru: + добавить}
 open: {en: Open, ru: Открыть}
 none_yet: {en: none is entered yet, ru: пока не введено}

@@ -216,3 +216,10 @@ def test_after_any_edits_the_page_says_what_a_fresh_check_says(keeper, tab, shel
             result["values"] = [(one["name"], one["subject"], one["value"]) for one in result["values"]]
         assert all(shown[key] == fresh[key] for key in ("verdict", "findings", "values", "missing"))
     assert is_incremental == {False, True}
+
+
+def test_a_planned_product_goes_on_as_a_dossier(keeper, shelf):
+    answers = {"product.name": "Клин", "product.anchor_type": "screw", "product.scheme": "4", "sizes": "8x50"}
+    tab = Tab(keeper, keeper.post(f"/form/{GOST}", answers).request.path.removesuffix("/plan"))
+    assert tab.put("sizes/0/d_nom", "8", regions=["data tests", "tabs data.data"])["state"] == "saved"
+    assert changes(shelf / "Клин") == [("sizes/0", "d_nom", None, 8)]

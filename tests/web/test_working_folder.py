@@ -15,7 +15,7 @@ from anchorcheck.case.received import receive
 from anchorcheck.web.work.shelf import folder_name
 from editing import LOAD, SMALL, STRENGTH, Tab, changes, opened
 from support import run
-from visitor import curve, words
+from visitor import curve, fastening, words
 
 WHY = {"reason": "Misread from the record"}
 WITH_CURVE = {"small.yaml": SMALL.replace("{N_max: 21.5}", "{curve: curves/1.csv}"), "1.csv": curve(23.45)}
@@ -204,3 +204,10 @@ def test_the_reviewer_is_shown_the_journal_and_told_where_it_stops(keeper, shelf
     assert "does not tell how: case.yaml" in " ".join(run("review", shelf / "small", "--lang", "en").stdout.split())
     entry = json.loads(run("review", file, "--format", "json").stdout)["journal"][-1]
     assert (entry["by"], entry["reason"], entry["changes"][0]["old"]) == ("Test engineer", WHY["reason"], 21.5)
+
+
+def test_a_list_of_results_by_the_journals_name_makes_no_working_folder(shelf):
+    for name in "ab":
+        (shelf / f"{name}.yaml").write_text(fastening(100))
+    (shelf / "journal.jsonl").write_text(run("check", shelf, "--format", "json", "--jobs", 1).stdout)
+    assert len(run("check", shelf, "--format", "json", "--jobs", 1).stdout.splitlines()) == 2

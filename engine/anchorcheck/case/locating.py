@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
-from anchorcheck.case.dossier.journal import JOURNAL_FILE, is_bookkeeping, working_case
+from anchorcheck.case.dossier.journal import JOURNAL_FILE, is_bookkeeping, is_working_folder, working_case
 from anchorcheck.case.dossier.tree import is_within
 from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
@@ -39,7 +39,7 @@ def cases_among(files: Files, scratch: ScratchFolder, rules: Path | None) -> lis
 
 def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[str]:
     """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
-    if working := _working_folders(files):
+    if working := _working_folders(folder, files):
         return [working_case(folder / one).relative_to(folder).as_posix() for one in working]
     documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
     headed = [name for name in documents if _says_standard(folder, name)]
@@ -53,9 +53,10 @@ def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[s
     return documents or unreadable
 
 
-def _working_folders(files: Collection[str]) -> list[str]:
+def _working_folders(folder: Path, files: Collection[str]) -> list[str]:
     """The journal of each names its case, and all else in it is a curve, a picture or a replaced original."""
-    homes = sorted(posixpath.dirname(name) for name in files if posixpath.basename(name) == JOURNAL_FILE)
+    named = (posixpath.dirname(name) for name in files if posixpath.basename(name) == JOURNAL_FILE)
+    homes = sorted(home for home in named if is_working_folder(folder / home))
     return [home for home in homes if not any(home != outer and is_within(home, outer) for outer in homes)]
 
 

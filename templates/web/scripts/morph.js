@@ -3,6 +3,8 @@
 function morph(element, fresh, marks) {
   const STATE = ["open", "data-moved", "data-pinned", "data-unsaved", "aria-invalid", "aria-describedby"];
 
+  const unpadded = (text) => text.replace(/([.,]\d*?)0+$/, "$1").replace(/[.,]$/, "");
+
   function followAttributes(old, next) {
     for (const {name} of [...old.attributes]) {
       if (!next.hasAttribute(name) && !STATE.includes(name)) old.removeAttribute(name);
@@ -24,8 +26,9 @@ function morph(element, fresh, marks) {
   function follow(old, next) {
     if (old.nodeType !== Node.ELEMENT_NODE) {
       if (old.data === next.data) return;
+      const isOther = unpadded(old.data) !== unpadded(next.data);
       old.data = next.data;
-      if (marks) old.parentElement.closest("a[data-n], a[data-fact], #matrix a, #verdict")?.setAttribute("data-moved", "");
+      if (marks && isOther) old.parentElement.closest("a[data-n], a[data-fact], #matrix a, #verdict")?.setAttribute("data-moved", "");
     } else if (old.hasAttribute("data-saved") && next.hasAttribute("data-saved")) {
       followControl(old, next);
     } else if (!old.isEqualNode(next)) {

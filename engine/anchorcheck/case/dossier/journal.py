@@ -1,8 +1,9 @@
 """The journal of a working folder: one JSON object on each line of journal.jsonl. docs/results.md describes it."""
 
 import json
-import os
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ JOURNAL_FILE, CASE_FILE = "journal.jsonl", "case.yaml"
 ORIGINALS = "originals"  # holds, under the number of an entry, the files that it replaced
 PENDING = ".pending-{number}"  # holds the files of an entry until they are in place
 ACTIONS = ("new", "upload", "edit", "undo", "outside")
+_OPENING, _LONGEST_OPENING = re.compile(rb'"number":.*"action":'), 10_000
 
 
 class Change(NamedTuple):
@@ -58,7 +60,13 @@ def is_bookkeeping(name: str) -> bool:
 
 
 def is_working_folder(folder: Path) -> bool:
-    return os.path.isfile(folder / JOURNAL_FILE)  # noqa: PTH113 - never raises
+    """Some other file of the journal's name, such as a list of results, does not make it one."""
+    path = folder / JOURNAL_FILE
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return bool(_OPENING.search(file.readline(_LONGEST_OPENING)))
+    return False
 
 
 def read_journal(folder: Path) -> list[Entry]:

@@ -34,6 +34,10 @@ class Grid(NamedTuple):
     has_pages: bool = False  # each of its records has one
 
     @property
+    def hides_required(self) -> bool:
+        return any(line.is_spare and line.fact.declared.required for line in self.lines)
+
+    @property
     def spare(self) -> int:
         return sum(line.is_spare for line in self.lines)
 
@@ -46,8 +50,22 @@ def lines_of(desk: Desk, kind: Kind, paths: Sequence[str], only: Sequence[str] |
         # A blank record cannot tell yet which of the conditional facts it will have.
         if any(cell for path, cell in zip(paths, cells, strict=True) if path in desk.entered or not is_begun):
             in_sight = bool(inner) or name in usual or any(one.text or one.is_wanted for one in cells if one)
-            lines.append(Line(joined(inner, name), fact, cells, only is None and not in_sight))
+            lines.append(Line(joined(inner, name), fact, cells, not in_sight))
     return lines
+
+
+def overview_lines(desk: Desk, kind: Kind, paths: Sequence[str]) -> list[Line]:
+    """Of records that each have a page. In sight is what most of them need and their ids do not tell."""
+    told = [*(name for name, fact in kind.facts.items() if fact.declared.required), *kind.declared.id_from]
+    names = dict.fromkeys(["id", *told, *desk.layout.first.get(kind.declared.key or "", ())])
+    return [
+        line._replace(is_spare=line.key != "id" and (line.key in told or not _is_common(line)))
+        for line in lines_of(desk, kind, paths, [name for name in names if name in kind.facts])
+    ]
+
+
+def _is_common(line: Line) -> bool:
+    return 3 * sum(bool(one.text or one.is_wanted) for one in line.cells if one) >= len(line.cells)
 
 
 def _usual(desk: Desk, kind: Kind) -> list[str]:

@@ -4,16 +4,19 @@ import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from anchorcheck.base.language import say
 from anchorcheck.case.dossier.tree import is_within, joined, split
 from anchorcheck.case.starter import as_written
 from anchorcheck.infer.findings import Finding
 from anchorcheck.pack.model import ROOT, STATUSES, Kind
 from anchorcheck.show.html.editing import Places
+from anchorcheck.show.indices import Indices
 from anchorcheck.show.listed import only_waits
 from anchorcheck.web import limits
 from anchorcheck.web.entry.desk import Desk
-from anchorcheck.web.entry.grids import Grid, Member, lines_of
+from anchorcheck.web.entry.grids import Grid, Member, lines_of, overview_lines
 
 _MOST_COLUMNS = 9  # of records that stand side by side
 _FEW_FACTS = 14  # which fit in a row
@@ -31,7 +34,7 @@ class Planned(NamedTuple):
 class Remark(NamedTuple):
     status: str
     where: str
-    words: str
+    words: Markup
     confirmation: str
 
 
@@ -63,17 +66,14 @@ def inner_lists(kind: Kind) -> dict[str, Kind]:
 
 
 def _list(desk: Desk, at: str, kind: Kind, start: int) -> Sheet:
-    key, page, only = kind.declared.key or "", limits.ROWS_SHOWN, None
+    key, page = kind.declared.key or "", limits.ROWS_SHOWN
     everyone = desk.members(key)
-    paths = everyone[start : start + page]
-    if inner_lists(kind):  # an overview: the rest is on the page of each
-        required = (name for name, fact in kind.facts.items() if fact.declared.required)
-        names = dict.fromkeys(["id", *required, *kind.declared.id_from, *desk.layout.first.get(key, ())])
-        only = [name for name in names if name in kind.facts]
-    is_long = len(kind.facts) > _FEW_FACTS
-    shape = "columns" if is_long and only is None and len(everyone) <= _MOST_COLUMNS else "rows"
-    has_pages = only is not None or (is_long and shape == "rows")
-    grid = Grid(key, "", shape, _members(desk, paths), lines_of(desk, kind, paths, only), has_pages)
+    paths, is_long = everyone[start : start + page], len(kind.facts) > _FEW_FACTS
+    if inner_lists(kind):
+        grid = Grid(key, "", "rows", _members(desk, paths), overview_lines(desk, kind, paths), has_pages=True)
+    else:
+        shape = "columns" if is_long and len(everyone) <= _MOST_COLUMNS else "rows"
+        grid = Grid(key, "", shape, _members(desk, paths), lines_of(desk, kind, paths), is_long and shape == "rows")
     starts = {"previous": start - page, "next": start + page}
     neighbours = {way: (f"{key}@{to}", f"{to + 1}…") for way, to in starts.items() if 0 <= to < len(everyone)}
     title = kind.declared.title.say(desk.lang)
@@ -129,7 +129,13 @@ def _remarks(desk: Desk, path: str) -> list[Remark]:
     ]
     found.sort(key=lambda one: (not one.is_open_doubt, STATUSES.index(one.status)))
     words, places = desk.describer, Places(desk.assessment, editable=True)
+    typeset = Indices(desk.pack, desk.lang).typeset if found else Markup.escape
     return [
-        Remark(one.status, words.name(one.subject), f"{one.clause} {words.message(one)}", places.confirmation([one]))
+        Remark(
+            one.status,
+            words.name(one.subject),
+            typeset(f"{one.clause} {words.message(one)}"),
+            places.confirmation([one]),
+        )
         for one in found[:_MOST_FINDINGS]
     ]

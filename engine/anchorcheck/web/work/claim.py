@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from anchorcheck.base.file_names import failure
 from anchorcheck.base.files import replacing
-from anchorcheck.base.problems import Origin, refusal
+from anchorcheck.base.problems import InputError, Origin, refusal
 
 _LOCK, _ADDRESS = ".anchorcheck.lock", ".anchorcheck.address"
 _PATIENCE, _PAUSE = 600, 0.05  # tries and seconds, while another server is starting
@@ -41,7 +41,7 @@ def claimed(folder: Path) -> Iterator[int | None]:
 
 
 def publish(folder: Path, port: int) -> None:
-    with replacing(folder / _ADDRESS) as file:
+    with suppress(InputError), replacing(folder / _ADDRESS) as file:  # on a full disk the dossiers can still be read
         file.write(f"{port} {socket.gethostname()}".encode())
 
 

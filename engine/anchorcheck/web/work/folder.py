@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import sys
+import time
 from collections.abc import Hashable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from pathlib import Path
@@ -24,6 +25,7 @@ from anchorcheck.read.uploads import Files
 from anchorcheck.web.work.storage import Seen, sha256
 
 UNFINISHED_FOLDER = ".new-"
+_PAUSES = (0.02, 0.1, 0.4, 1)  # seconds
 _LAST_SEEN = ".last-seen.json"  # the facts as of an entry, to tell what a change by hand has changed
 
 
@@ -81,7 +83,7 @@ class InFolder:
                     (draft / name).parent.mkdir(parents=True, exist_ok=True)
                     _write(draft / name, "xb", content)
                 _flush_names(*((draft / name).parent for name in files))
-                draft.rename(self._root)
+                _rename(draft, self._root)
             finally:
                 shutil.rmtree(draft, ignore_errors=True)
         _flush_names(self._root.parent)
@@ -142,7 +144,7 @@ class InFolder:
             os.truncate(self._journal, length)
             raise
         for position, name in enumerate(names):
-            (pending / str(position)).replace(self._root / name)
+            _rename(pending / str(position), self._root / name)
         _flush_names(self._root, *{(self._root / name).parent for name in names})
 
     def _take_back(self, entry: Entry) -> None:
@@ -175,6 +177,16 @@ def _write(path: Path, mode: str, content: bytes) -> None:
         file.write(content)
         file.flush()
         os.fsync(file.fileno())  # a full disk or a lost share may show only now
+
+
+def _rename(old: Path, new: Path) -> None:
+    """On Windows a virus scanner or an indexer holds a fresh file for a moment."""
+    for pause in _PAUSES if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            old.replace(new)
+            return
+        time.sleep(pause)
+    old.replace(new)
 
 
 def _flush_names(*folders: Path) -> None:
