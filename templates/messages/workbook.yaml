@@ -28,6 +28,7 @@ applies_to: {en: Applies to the tests, ru: Относится к испытан�
 folder: {en: Folder for its curves, ru: Папка для графиков}
 curves_folder: {en: curves, ru: графики}
 optional_section: {en: For the optional series, ru: Для серий по выбору}
+other_column: {en: "(add a column here)", ru: "(добавить столбец)"}
 all_curves: {en: all the curves, ru: все графики}
 remarks:
   en: Remarks|Remark|Notes|Note|Comments|Comment|Observations|Memo

@@ -51,7 +51,7 @@ class Unread:
     def values(self) -> list[tuple[Origin, Any]]:
         found = [(cell.origin, cell.value) for cell in self.cells]
         found += [(origin, value) for origin, values in self.lines for value in values]
-        for one in self.shared:
+        for one in (one for one in self.shared if not one.is_on_its_row):
             value = f"{one.value:.12g}" if isinstance(one.value, float) else one.value
             found.append((one.origin, f"{one.key} {value}"))
         for grid in self.sheets:

@@ -186,7 +186,7 @@ class Sheet:
             f"{quote_sheetname(self.name)}!${get_column_letter(column)}${row}",
         )
         name = next((name for name in names if names[name].attr_text == cell), f"answer_{len(names) + 1}")
-        names[name] = DefinedName(name, attr_text=cell)
+        names[name] = DefinedName(name, attr_text=cell, hidden=True)
         return name
 
     def highlight(self, column: int, rows: Sequence[int], formula: str, look: str) -> None:

@@ -63,8 +63,8 @@ notes:
     en: One row for each batch of concrete; its tests take what they lack from here.
     ru: По строке на партию бетона; ее испытания берут недостающие данные отсюда.
   rigs:
-    en: One row for each rig. If one serves for two rows, list all its tests on one of them.
-    ru: По строке на стенд. Если стенд один на две строки, перечислите все его испытания в одной.
+    en: One row for each rig. One that serves for several rows is named on each.
+    ru: По строке на стенд. Если один стенд служит для нескольких строк, назовите его в каждой.
   tests:
     en: One row for each series on a size, with what its specimens share. To repeat a series, add a row with a new name.
     ru: По строке на серию и типоразмер; здесь то, что общее для образцов. Для повтора серии добавьте строку с новым обозначением.

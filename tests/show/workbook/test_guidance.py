@@ -75,6 +75,14 @@ def test_an_optional_series_has_no_yellow_cell(fresh):
     assert YELLOW not in colours
 
 
+def test_a_torque_not_yet_given_does_not_hide_what_follows_from_it():
+    starter = Product("torque-controlled", 4).starter()
+    del starter["sizes"][0]["T_inst"]
+    (size,) = rows_of(opened(starter), "sizes")
+    assert [colour(size[key]) for key in ("T_inst", "T_eased")] == [YELLOW, YELLOW]
+    assert (size["T_inst"].value, size["T_eased target"].value) == (None, "not yet known")
+
+
 def guidance_on(cell):
     """Its hint, and the formulas that colour it."""
     (hint,) = (one.prompt for one in cell.parent.data_validations.dataValidation if cell.coordinate in one)

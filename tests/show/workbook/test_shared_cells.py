@@ -63,10 +63,12 @@ def put_curves(folder, *peaks):
 
 def test_a_shared_value_goes_to_the_tests_begun_and_waits_for_the_rest(book):
     book.line("d_cut", A1).value, book.line("d_cut", F1).value = 10.3, 10.42
-    next(row for row in rows_of(book.book, "rigs") if A1 in row["#applies_to"].value)["id"].value = "jack 2"
+    for row in rows_of(book.book, "rigs"):
+        row["id"].value = "jack 2" if row["#scope"].value in ("Tension", "Repeated load") else None
     book.tests[A1]["date"].value = DAY
     case, tests = book.read()
     assert (list(tests), values(tests[A1], "d_cut", "rig"), case.problems) == ([A1], [10.3, "jack 2"], [])
+    assert len(case.root.children["rigs"]) == 1
     assert run("plan", book.path, "-o", book.path.with_name("b.xlsx"), "--lang", "ru").exit_code == 0
     again = Book(book.path.with_name("b.xlsx"))
     assert (again.tests[A1]["d_cut"].value, again.line("d_cut", A1).value) == (None, 10.3)

@@ -40,7 +40,10 @@ class Guidance:
         stand_ins = {entry: value for entry in needs if (value := _stand_in(case.pack.kinds[entry[0].kind], entry[1]))}
         whole = self._run(case, (), stand_ins, matcher) if stand_ins else plain
         self._as_filled = self._subjects_of(whole)
-        needs |= self._needs(whole) if stand_ins else {}
+        if stand_ins:
+            needs |= self._needs(whole)
+            for (subject, name), limits in limits_in(whole).items():  # only that there will be a limit is known
+                self.limits.setdefault((self.record(subject), name), [Limit(clauses=limits[0].clauses)])
         self._least = self._run(case, optional, stand_ins, matcher) if optional else whole
         required = self._needs(self._least) if optional else needs
         found = {entry: (condition, entry not in required) for entry, condition in (needs | required).items()}

@@ -154,12 +154,16 @@ class _Assembly:
                 self.ledger.report(fields.origin, "case.no_parent", where=kind.declared.key, count=len(found))
 
     def _merge(self, parent: Entry, group: Entry) -> None:
-        for name, value in group.fields.items():
-            target = Target(parent.kind.name, name, parent.kind.facts.get(name))
-            parent.put(self.ledger, target, Given(value, group.fields.origins[name]))
+        _merge_facts(self.ledger, parent, group)
         parent.members += group.members
         for one in group.members:
             self.entries[one.kind].append(one)
+
+
+def _merge_facts(ledger: Ledger, entry: Entry, other: Entry) -> None:
+    for name, value in other.fields.items():
+        target = Target(entry.kind.name, name, entry.kind.facts.get(name))
+        entry.put(ledger, target, Given(value, other.fields.origins[name]))
 
 
 def _signature(entry: Entry, keys: tuple[str, ...]) -> tuple[Any, ...]:
@@ -176,13 +180,17 @@ def _counts_as_group(group: Entry) -> bool:
 
 
 def _attach(ledger: Ledger, entry: Entry) -> None:
+    covering: dict[tuple[Kind, Any], Entry] = {}
     for one in entry.members:
         _attach(ledger, one)
         if "id" in one.fields:
             name = str(one.fields["id"])
             ledger.rows.setdefault(one.kind.name, {})[fold(name)] = name
         attach_curves(ledger, one)
-        note_cover(ledger, one)
+        # One rig may be named on several of the rows prepared for rigs.
+        if note_cover(ledger, one) and (first := covering.setdefault((one.kind, _row_key(one)), one)) is not one:
+            _merge_facts(ledger, first, one)
+            continue
         printed = {"id", *planned_facts(ledger.pack, one.kind)}
         if (mark := one.kind.declared.set_aside_by) and says_no(one.fields.get(mark)):
             printed.add(mark)

@@ -39,12 +39,14 @@ def read_shared(ledger: Ledger, grid: Grid, layout: Layout, kind: Kind) -> None:
             _note(ledger, target, given, marks)
 
 
-def note_cover(ledger: Ledger, entry: Entry) -> None:
-    """The row of a rig, say, may list the tests that were run on it."""
-    kind, fields = covered_kind(ledger.pack, entry.kind), entry.fields
-    if kind and APPLIES_TO in entry.marks and "id" in fields:
-        target = Target(kind.name, entry.kind.name, kind.facts[entry.kind.name])
-        _note(ledger, target, Given(fields["id"], fields.origins["id"]), entry.marks, is_on_its_row=True)
+def note_cover(ledger: Ledger, entry: Entry) -> bool:
+    """Whether the row of a rig, say, lists the tests that were run on it."""
+    kind, fields = APPLIES_TO in entry.marks and covered_kind(ledger.pack, entry.kind), entry.fields
+    if not (kind and "id" in fields):
+        return False
+    target = Target(kind.name, entry.kind.name, kind.facts[entry.kind.name])
+    _note(ledger, target, Given(fields["id"], fields.origins["id"]), entry.marks, is_on_its_row=True)
+    return True
 
 
 def _note(ledger: Ledger, target: Target, given: Given, marks: dict[str, Given], is_on_its_row: bool = False) -> None:

@@ -55,6 +55,8 @@ class CellMaker:
         if column.is_part:
             return Cell(value, "free")
         limits = self.guidance.limits.get((record, name), ())
+        if not fact.holders and (sheet := self._giving_sheet(fact)):
+            column = column._replace(hint=word(self.lang, "hint_inherited", sheet=sheet))
         return self.guided(column, value, self.asks.get((record, name)), limits)._replace(entry=(record, name))
 
     def guided(self, column: Column, value: Any, ask: Ask | None, limits: Sequence[Limit]) -> Cell:
@@ -74,6 +76,14 @@ class CellMaker:
         watched = tuple((limit, self._trigger(limit.condition) if limit.condition else None) for limit in limits)
         is_number = fact.slot.type.name == "number"  # an attestation's answer is not put under the pen
         return Cell(value, look, ". ".join(filter(None, hints)), target * is_number, watched, turns)
+
+    def _giving_sheet(self, fact: Fact) -> str | None:
+        preparation, named = self.draft.preparation, fact.slot.type.kind
+        if preparation is None or all(preparation.kind.facts[one.fact] is not fact for one in preparation.sharings):
+            return None
+        if named and any(row.kind == named for row in self.draft.covers):
+            return self.pack.kinds[named].declared.title.say(self.lang)
+        return word(self.lang, "sheet_shared")
 
     def _look(self, fact: Fact, ask: Ask | None) -> tuple[Look, tuple[Trigger, Look] | None]:
         if ask is None:

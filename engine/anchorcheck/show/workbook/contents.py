@@ -124,7 +124,9 @@ class Contents:
         assert fact is not None
         if filled.column.key in first:
             return 0, first.index(filled.column.key)
-        return 1, fact.declared.optional or fact.default is not None or bool(fact.holders)
+        is_rare = fact.declared.optional or fact.default is not None or bool(fact.holders)
+        # Without a plan, a fact that only some rows use stays beside the others of those rows.
+        return 1, is_rare and not (fact.when and self.draft.preparation is None)
 
     def _naming(self, kind: Kind) -> Iterator[Column]:
         lang, records = self.lang, self.records[kind.name]

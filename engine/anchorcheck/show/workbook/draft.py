@@ -8,6 +8,7 @@ from anchorcheck.base.groups import even_batches, grouped
 from anchorcheck.base.language import Lang
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.case.tables.conventions import joined, parted
 from anchorcheck.case.unread import Shared
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
@@ -54,7 +55,8 @@ def draft_of(plan: Plan, preparation: Preparation | None, lang: Lang) -> Draft:
         for record in filter(None, (records.get((line.kind, fold(name))) for name in line.ids)):
             _place(draft, record, line, records)
         if line.is_on_its_row and (row := records.get((line.key, fold(line.value)))):
-            draft.covers[row] = Cover(line.scope, line.ids)
+            scope, ids = draft.covers.get(row, Cover("", ()))  # it may have stood on several rows
+            draft.covers[row] = Cover(joined(filter(None, (*parted(scope), *parted(line.scope)))), ids + line.ids)
     if preparation:
         namer = Namer(World(case))
         for name in dict.fromkeys(one.fact for one in preparation.sharings):
@@ -91,12 +93,13 @@ def _propose(draft: Draft, name: str, namer: Namer, lang: Lang) -> None:
     rows = root.children[draft.case.pack.kinds[name].declared.key or ""]
     if any(row not in draft.covers for row in rows):
         return
+    served = {None, *(scope for row in rows for scope in parted(draft.covers[row].scope))}
     subjects = namer.world.subjects[draft.preparation.kind.name]
     lacking = {
         one.record: one for one in subjects if one.record and name_of(one.record) and one.nodes[name].role == "absent"
     }
     for scope, records in grouped(lacking, lambda one: draft.scope_of(lacking[one], name, namer, lang)).items():
-        for batch in (records[part] for part in even_batches(len(records), MOST_LISTED) if scope):
+        for batch in (records[part] for part in even_batches(len(records), MOST_LISTED) if scope not in served):
             unwritten = Given(f"\0{len(rows)}", root.origin)  # an id for the rules alone
             rows.append(row := Record(name, root.origin, {"id": unwritten}))
             draft.covers[row] = Cover(scope or "", tuple(filter(None, map(name_of, batch))))

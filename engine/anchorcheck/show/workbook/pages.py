@@ -59,7 +59,7 @@ def _parted(units: list[list[Filled]], room: int, leading: int) -> list[list[Fil
     closing = [filled for unit in units for filled in unit if filled.column.key == APPLIES_TO]
     room -= len(closing)
     total = sum(map(len, units))
-    even = math.ceil(total / math.ceil(total / room))
+    even = math.ceil(total / math.ceil(total / (room - 1)))  # a column and its target are never parted
     pages: list[list[Filled]] = [[]]
     for at, unit in enumerate(unit for unit in units if unit[0].column.key != APPLIES_TO):
         if len(pages[-1]) + len(unit) > room or (len(pages[-1]) >= even and at >= leading):

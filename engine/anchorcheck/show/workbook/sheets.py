@@ -57,7 +57,9 @@ class Painter:
         """`numbered_from` is the number of the first spare row, where several sheets are tied by numbers."""
         columns = list(table.columns)
         if table.offered:
-            columns.append(Filled(Column("", "", ""), [Cell(None, "free")] * len(table.records)))
+            columns.append(
+                Filled(Column("", word(self.lang, "other_column"), ""), [Cell(None, "free")] * len(table.records))
+            )
             self._offer(sheet, len(columns), HEAD, table.offered, "hint_add_column")
         widths = [_width(column, (cell.value for cell in cells)) for column, cells in columns]
         put_headings(sheet, [column.label for column, _ in columns], widths)
