@@ -23,16 +23,24 @@ state_none: {en: not judged, ru: не оценивалось}
 and_more: {en: "and {count} more", ru: "и ещё {count}"}
 
 to_fix: {en: What to fix, ru: Что исправить}
-would_fix: {en: "Fix:", ru: "Решение:"}
-or_fix: {en: "Or:", ru: "Или:"}
+cause: {en: Why, ru: Почему}
+loss: {en: Loss, ru: Потеря}
+loss_fail: {en: "Until this is settled, there is no pass.", ru: "Пока это не устранено, соответствие не подтверждается."}
+loss_limited: {en: A value or a use is limited., ru: Ограничено значение или область применения.}
+remedy: {en: Remedy, ru: Что делать}
+doubt_first: {en: "Settle the doubt about the data first.", ru: "Сначала снимите сомнение в данных."}
+no_remedy: {en: "Meet the requirement, and check again.", ru: "Выполните требование и повторите проверку."}
+folded:
+  en: What needs no attention is folded, and prints so.
+  ru: Всё, что не требует внимания, свёрнуто и так же печатается.
+unfold: {en: Unfold all, ru: Развернуть всё}
+print_all: {en: Print in full, ru: Напечатать полностью}
 cut_short:
   en: "The search for fixes ran out of trials; findings not searched in full: {count}. To search further for one of them, run"
   ru: "Поиск решений остановлен по числу попыток; не рассмотрено до конца: {count}. Для отдельного замечания его продолжит"
-costs: {en: What costs the most resistance, ru: Что сильнее всего снижает сопротивление}
 costs_legend:
   en: Each loss is counted as if everything else were in order, so the losses do not add up.
   ru: Каждая потеря рассчитана так, будто остальное в порядке, поэтому потери не складываются.
-costs_more: {en: "Smaller losses, not listed: {count}.", ru: "Не показано меньших потерь: {count}."}
 to_supply: {en: What to supply, ru: Что указать}
 for_which: {en: Where, ru: Где}
 waiting: {en: Checks waiting, ru: Ждёт проверок}

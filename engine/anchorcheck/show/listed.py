@@ -1,6 +1,6 @@
 """Which findings and requests a view lists, and which of them it tells together."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from anchorcheck.base.groups import grouped
 from anchorcheck.formula.gaps import Unknown
@@ -21,12 +21,10 @@ def listed(assessment: Assessment, heading: str) -> list[Finding]:
     return [one for one in stated if ("doubt" if one.is_open_doubt else one.status) == heading]
 
 
-def by_rule(
-    describer: Describer, findings: Iterable[Finding], apart: Callable[[Finding], object] = lambda _: None
-) -> list[list[list[Finding]]]:
-    """Within each rule, those that read alike stand together, unless `apart` tells them apart."""
+def by_rule(describer: Describer, findings: Iterable[Finding]) -> list[list[list[Finding]]]:
+    """Within each rule, those that read alike stand together."""
     rules = grouped(findings, lambda one: (one.status, one.rule, one.title.say(describer.lang))).values()
-    return [list(grouped(same, lambda one: (describer.detail(one), one.place, apart(one))).values()) for same in rules]
+    return [list(grouped(same, lambda one: (describer.detail(one), one.place)).values()) for same in rules]
 
 
 def place_of(alike: list[Finding]) -> str:

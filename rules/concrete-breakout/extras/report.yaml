@@ -1,6 +1,7 @@
 sections:
   - for: item
     includes: ["[edges]"]
+    summary: [N_etag, N_aci, N_rec]
     values: [c_min, A_c0, R_bt, N_rec_area, ratio_rec_aci]
     side_by_side:
       - title: {en: The three methods, ru: Три методики}

@@ -15,6 +15,7 @@ matrix:
 sections:
   - for: size
     includes: [bases]
+    summary: [d, h_ef, reduction]
     facts: [d, d_nom, d_drill, h_ef, A_s, W_n, T_inst, R_un, R_yn]
     values: [least_beta, reduction, reduction_B15]
     tables:
@@ -25,6 +26,8 @@ sections:
   - for: pool
     about: row
     includes: [tests, specimens, "[t.batch for t in tests]", "[t.rig for t in tests]"]
+    open_when: any(given(one.N_1) or surely(one.N_1_found < alpha_1_limit * peak(one.curve)) for one in specimens)
+    summary: [mean, mean_torque, mean_strength, cv, alpha_F]
     facts: [crack, c, s, h]
     values:
       - n

@@ -1,5 +1,6 @@
 sections:
   - for: item
+    summary: [l_bd_snb, l_bd_en]
     values: [f_ctd, f_yd, eta_1, eta_2, F_btd, ratio_basic, ratio_design]
     side_by_side:
       - title: {en: The two codes, ru: Две нормы}

@@ -70,8 +70,4 @@
   dialog.addEventListener("click", (event) => {
     if (event.target === dialog && event.clientX < dialog.getBoundingClientRect().left) dialog.close();
   });
-
-  addEventListener("beforeprint", () => {
-    document.querySelectorAll("details.printed, .who details").forEach((details) => { details.open = true; });
-  });
 })();

@@ -47,6 +47,10 @@ def section(html, name):
     return next(one for one in html.split('<section class="subject"')[1:] if name in between(one, "<h3>", "</h3>"))
 
 
+def cards(html):
+    return [text_of(one) for one in re.findall(r"<article.*?</article>", html, re.DOTALL)]
+
+
 def one_steel_test(name="Anchor", size="M10", strengths=(810, 820, 830, 840, 850)):
     return {
         "format": 1,
@@ -127,10 +131,58 @@ def test_a_size_shows_the_failures_of_its_tests():
 
 
 def test_a_failure_comes_with_its_cause_fix_and_cost():
-    html = example("three-failures")
-    advice = text_of(between(html, 'id="fix"', 'id="costs"'))
-    assert "scatter" in advice and "7 specimens" in advice
-    assert "F7/M12 B25" in between(html, 'id="costs"', "</table>")
+    told = cards(example("three-failures"))
+    assert len(told) == 3
+    cause, loss, remedy = re.split("Loss|Remedy", next(one for one in told if one.startswith("✗ F7/M12 B25")))
+    assert "The cause is scatter" in cause and "withheld" in loss and "7 specimens" in remedy
+
+
+def test_doubts_lead_and_a_series_that_slips_has_one_card_that_says_so_once():
+    case = yaml.safe_load((CASES / "three-failures.yaml").read_text("utf-8"))
+    tests = {test["id"]: test for test in case["tests"]}
+    for specimen in tests["F1-M10"]["specimens"][:2]:
+        specimen |= {"N_1": round(0.65 * specimen["N_max"], 1), "slip": True}
+    tests["A1-M16"]["specimens"][0]["N_max"] *= 10
+    html = report_html(assess(load_case(case)), "en")
+    places = [html.index(f'id="{part}"') for part in ("verdict", "doubts", "fix", "matrix", "values")]
+    assert places == sorted(places)
+    (card,) = [one for one in cards(html) if "F1/M10" in one[:20]]
+    assert card.count("The cause is slip") == 1 and "cause is scatter" not in card
+    assert "5.3.3.7" in card and "5.3.17" in card
+
+
+def test_series_that_break_one_condition_share_a_card():
+    case = yaml.safe_load((CASES / "three-failures.yaml").read_text("utf-8"))
+    for test in case["tests"]:
+        if test["series"] == "A1":
+            test["d_cut"] += 0.4
+    (shared,) = [one for one in cards(report_html(assess(load_case(case)), "en")) if "A1/" in one[:20]]
+    assert all(f"A1/{size}" in shared.partition("Why")[0] for size in ("M10", "M12", "M16"))
+
+
+def test_only_what_needs_a_look_is_unfolded():
+    case = yaml.safe_load((CASES / "three-failures.yaml").read_text("utf-8"))
+    specimen = next(test for test in case["tests"] if test["id"] == "A1-M10")["specimens"][0]
+    specimen |= {"N_1": round(0.95 * specimen["N_max"], 1), "slip": False}
+    html = report_html(assess(load_case(case)), "en")
+    unfolded = {
+        text_of(one).split()[1] for one in re.findall(r'class="fold" open><summary>(.*?)</h3>', html, re.DOTALL)
+    }
+    assert unfolded == {"N1/M16", "N2/M10", "F7/M12", "A1/M10"}
+    assert 'class="fold">' not in example("breakout") and "<svg" in section(example("breakout"), "single")
+
+
+def test_a_folded_series_opens_by_its_cell_and_all_open_for_a_full_print(page):
+    shown = page(example("three-failures"))
+    closed = "return document.querySelectorAll('details.fold:not([open])').length"
+    before = shown.execute_script(closed)
+    shown.find_element("css selector", '#matrix a[title="F1/M12 B25"]').click()
+    assert shown.find_element("css selector", ":target .listed").is_displayed()
+    shown.execute_script(
+        f"print = () => {{ window.left = (() => {{ {closed} }})(); dispatchEvent(new Event('afterprint')) }}"
+    )
+    shown.find_element("id", "print-all").send_keys("\n")
+    assert shown.execute_script("return left") == 0 and shown.execute_script(closed) == before - 1
 
 
 def test_a_withheld_value_is_a_dash_with_its_reason():
@@ -245,4 +297,4 @@ def test_users_text_appears_as_typed(page):
     assert size in shown.find_element("css selector", ".finding").text
     shown.find_element("css selector", ".finding [data-n]").click()
     assert size in shown.find_element("id", "trace").text
-    assert len(shown.find_elements("tag name", "script")) == 2
+    assert len(shown.find_elements("tag name", "script")) == 3

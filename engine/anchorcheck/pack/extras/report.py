@@ -58,6 +58,8 @@ class SectionLayout(ExtraModel):
     includes: list[str] | None = None
     facts: list[str] | None = None
     values: list[str] | None = None
+    summary: list[str] = Field(default_factory=list)
+    open_when: str | None = None
     side_by_side: list[SideBySide] = Field(default_factory=list)
     tables: list[ListTable] | None = None
     plots: list[PointPlot] = Field(default_factory=list)
@@ -112,10 +114,11 @@ class _Checker(LayoutChecker[ReportLayout]):
     def _section(self, section: SectionLayout, position: int) -> None:
         kind = self.scope.kind(section.kind)
         self._formula(section.when, kind, "boolean")
+        self._formula(section.open_when, kind, "boolean")
         self._formula(section.about, kind, "subject")
         for source in section.includes or ():
             self._listed_kind(source, kind)
-        self._names([*(section.facts or ()), *(section.values or ())], kind)
+        self._names([*(section.facts or ()), *(section.values or ()), *section.summary], kind)
         for key in ("side_by_side", "tables", "plots", "curves"):
             for number, block in enumerate(getattr(section, key) or ()):
                 with located(self.entry.at("sections", position, key, number), self.problems):

@@ -1,13 +1,13 @@
 """Findings gathered for a page: by rule, with those that read alike told once."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 from anchorcheck.base.groups import grouped
-from anchorcheck.base.language import Wording, say
+from anchorcheck.base.language import say
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
@@ -21,14 +21,6 @@ class Link(NamedTuple):
     anchor: str  # empty where the subject is in no section
 
 
-class Suggestion(NamedTuple):
-    words: Markup
-    works: bool  # otherwise it says why an obvious change is no fix
-
-
-Suggestions = Mapping[Finding, tuple[Suggestion, ...]]
-
-
 class Entry(NamedTuple):
     findings: list[Finding]
     subjects: list[Link]
@@ -36,8 +28,6 @@ class Entry(NamedTuple):
     detail: Markup
     trace: int | None
     marks: str
-    suggestions: tuple[Suggestion, ...]
-    causes: list[Markup]
     confirmation: str  # where the page can confirm it
 
 
@@ -92,21 +82,16 @@ class FindingLists:
     def under(self, heading: str) -> list[Group]:
         return self.groups(listed(self.assessment, heading))
 
-    def groups(
-        self,
-        findings: Sequence[Finding],
-        suggestions: Suggestions | None = None,
-        remedy: Callable[[Finding], Wording | None] = lambda one: one.remedy,
-    ) -> list[Group]:
-        tried, groups = suggestions or {}, []
-        for group in by_rule(self.figures, sorted(findings, key=lambda one: STATUSES.index(one.status)), tried.get):
-            first, entries = group[0][0], [self._entry(same, tried.get(same[0], ())) for same in group]
-            advice = dict.fromkeys(words.say(self.lang) for same in group for one in same if (words := remedy(one)))
+    def groups(self, findings: Sequence[Finding]) -> list[Group]:
+        groups = []
+        for group in by_rule(self.figures, sorted(findings, key=lambda one: STATUSES.index(one.status))):
+            first, entries = group[0][0], [*map(self._entry, group)]
+            advice = dict.fromkeys(one.remedy.say(self.lang) for same in group for one in same if one.remedy)
             remedies = [self.typeset(words) for words in advice]
             groups.append(Group(first.status, first.clause, first.title.say(self.lang), entries, remedies))
         return groups
 
-    def _entry(self, findings: list[Finding], suggestions: tuple[Suggestion, ...]) -> Entry:
+    def _entry(self, findings: list[Finding]) -> Entry:
         detail, node = self.figures.detail(findings[0]), findings[0].node
         return Entry(
             findings,
@@ -116,8 +101,6 @@ class FindingLists:
             self.typeset(detail) if node and not findings[0].decided_by else escape(detail),
             self.figures.trace(node),
             self.figures.restored_mark(node),
-            suggestions,
-            [],
             self.figures.places.confirmation(findings),
         )
 

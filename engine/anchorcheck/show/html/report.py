@@ -11,7 +11,7 @@ from anchorcheck.pack.extras.report import report_layout
 from anchorcheck.pack.model import STATUSES
 from anchorcheck.render.html import render
 from anchorcheck.show.banner import banner_lines
-from anchorcheck.show.html import advice
+from anchorcheck.show.html.cards import Cards
 from anchorcheck.show.html.figures import Figures
 from anchorcheck.show.html.findings import FindingLists
 from anchorcheck.show.html.matrix import matrix_of
@@ -31,12 +31,13 @@ def report_html(
     """A template that extends the report may be given `more`. Raises InputError if extras/report.yaml is wrong."""
     sections, head = _head(assessment, lang, editable)
     lists, figures, matrix = sections.lists, sections.figures, head["matrix"]
+    cards = Cards(sections)
     return render(
         template,
         lang,
         doubts=lists.under("doubt"),
-        to_fix=advice.to_fix(lists),
-        costs=advice.cost_rows(lists),
+        cards=cards.listed(),
+        cut_short=cards.cut_short,
         missing=lists.under("missing"),
         notes=lists.under("note"),
         wanted=lists.wanted(),
@@ -47,6 +48,7 @@ def report_html(
         assumptions=list(lists.assumptions()),
         readings=figures.readings(),
         values_title=figures.values_title(),
+        folds=sections.folds,
         version=VERSION,
         trace=figures.store,
         **head,

@@ -14,11 +14,15 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.report import ListTable, ReportLayout, SectionLayout, SideBySide
 from anchorcheck.pack.model import Kind
-from anchorcheck.render.plot.svg import svg
+from anchorcheck.render.plot.model import Plot
+from anchorcheck.render.plot.svg import painted, svg
 from anchorcheck.show.html.figures import Figure, Heading, inside
 from anchorcheck.show.html.findings import FindingLists, Group, Link, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of
 from anchorcheck.show.listed import only_waits
+from anchorcheck.show.sketches import sketch_of
+
+_MOST_UNFOLDED = 8  # a report with no more sections than this folds none
 
 
 class Line(NamedTuple):
@@ -56,6 +60,9 @@ class Section(NamedTuple):
     passed: list[Group]
     counts: Counter[str]  # of findings, by status
     records: dict[str, str]  # those that the page can edit: the name of each, by its path
+    is_open: bool
+    summary: list[Line]  # what stays in sight while it is folded
+    sketch: tuple[Markup, str] | None  # with its note
 
 
 class Sections:
@@ -67,13 +74,24 @@ class Sections:
         self.layouts = layout.sections
         self.chosen = [self._chosen(one) for one in layout.sections]
         self.members: dict[Subject, list[Subject]] = {}
+        self._layout_of: dict[Subject, SectionLayout] = {}
         for section, subjects in zip(self.layouts, self.chosen, strict=True):
             for subject in subjects:
+                self._layout_of[subject] = section
                 self.members[subject] = [subject, *self._included(section, subject)]
                 lists.anchors[subject] = f"s{len(self.members)}"
         for subject, members in self.members.items():
             for member in members:
                 lists.anchors.setdefault(member, lists.anchors[subject])
+        self._by_anchor = {lists.anchors[subject]: subject for subject in self.members}
+        self.folds = len(self.members) > _MOST_UNFOLDED
+
+    def of(self, subject: Subject) -> Section | None:
+        return self._section(self._layout_of[subject], subject) if subject in self._layout_of else None
+
+    def holder(self, subject: Subject) -> Subject:
+        """The subject whose section tells of it, or else itself."""
+        return self._by_anchor.get(self.lists.anchors.get(subject, ""), subject)
 
     def findings(self, subject: Subject) -> list[Finding]:
         return self.lists.of(self.members.get(subject, [subject]))
@@ -130,10 +148,11 @@ class Sections:
         values = (node for one in told for node in _derived(one) if node not in elsewhere)
         traced = (one for one in findings if self.traced_passes is None or one.part in self.traced_passes)
         within = [one for one in self.lists.unsettled_within(subject) if one.subject not in members]
+        curves, sketch = curves_of(self.figures, layout, subject), sketch_of(self.figures.world, subject, self.lang)
         return Section(
             self.lists.anchors[subject],
             self.figures.name(subject),
-            self._about(layout, subject),
+            self.about(subject),
             [str(one.origin) for one in ([subject] if subject.record else subject.parts)],
             states([*findings, *within]),
             [*map(self.lists.link, dict.fromkeys(one.subject for one in within if one.status in UNMET))],
@@ -142,15 +161,28 @@ class Sections:
             [table for one in compared if (table := self._side_by_side(one, subject)).rows],
             [table for one in tables if (table := self._table(one, subject)).columns],
             [svg(plot) for plot in plots_of(self.figures, layout, subject, findings)],
-            [svg(plot) for plot in curves_of(self.figures, layout, subject)],
+            [svg(plot) for plot in curves],
             self.lists.groups([one for one in findings if one.status != "pass" and not only_waits(one)]),
             self.lists.groups([one for one in traced if one.status == "pass"]),
             Counter(one.status for one in findings),
             {places.of_record(one): self.figures.name(one) for one in places.entered(subject)},
+            not self.folds or self._needs_a_look(layout, subject, findings, curves),
+            self._lines(self._named(layout.summary, subject)),
+            (painted(sketch.drawing), sketch.note) if sketch else None,
         )
 
-    def _about(self, layout: SectionLayout, subject: Subject) -> str:
-        other = self.figures.evaluate(layout.about, subject) if layout.about else None
+    def _needs_a_look(self, layout: SectionLayout, subject: Subject, found: list[Finding], curves: list[Plot]) -> bool:
+        """What is merely missing does not: it has a list of its own, and there is little to see."""
+        own = (one for one in found if one.status != "pass" and self.holder(one.subject) is subject)
+        return (
+            any(one.status in UNMET or one.credibility or one.decided_by for one in own)
+            or any(markers.sign == "cross" for plot in curves for markers in plot.markers)
+            or (layout.open_when is not None and self.figures.evaluate(layout.open_when, subject) is True)
+        )
+
+    def about(self, subject: Subject) -> str:
+        layout = self._layout_of.get(subject)
+        other = self.figures.evaluate(layout.about, subject) if layout and layout.about else None
         rule = other.made_by.rule if isinstance(other, Subject) and other.made_by else None
         return str(rule.declared.title.say(self.lang)) if rule and rule.declared else ""
 
