@@ -7,7 +7,7 @@ no_sketch: {en: The sketch appears with the first sizes., ru: Эскиз поя�
 unreachable:
   en: anchorcheck does not answer, so this result is for earlier values. Is its window still open?
   ru: anchorcheck не отвечает, результат относится к прежним значениям. Открыто ли его окно?
-assumed: {en: "Assumed:", ru: "Принято:"}
-own_values: {en: own values, ru: свои значения}
+more_findings: {en: "More findings in the full report: {count}", ru: "Ещё замечаний в полном отчёте: {count}"}
+own_values: {en: pick to fill in, ru: выберите для подстановки}
 filled: {en: "Filled in:", ru: "Подставлено:"}
 show_report: {en: Full report, ru: Полный отчёт}

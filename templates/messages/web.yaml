@@ -107,7 +107,6 @@ more: {en: More details, ru: Дополнительные сведения}
 add: {en: Add another, ru: Добавить ещё}
 remove: {en: Remove, ru: Удалить}
 show_plan: {en: Show the programme, ru: Показать программу}
-show_result: {en: Calculate, ru: Рассчитать}
 
 # One dossier
 views: {en: Views of this dossier, ru: Разделы досье}

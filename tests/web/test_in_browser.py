@@ -80,3 +80,51 @@ def test_dropped_files_are_checked(user):
     user.browser.execute_script(_DROP, {"case.yaml": case_naming("curves/1.csv"), "1.csv": curve(23.45)})
     user.find("#verdict")
     assert "23.45" in user.find("main").text
+
+
+# Holds back the answer to the next question until `release()`, as a busy server might.
+_HOLD_ONE = """
+const real = fetch;
+fetch = async (address, {signal, ...rest}) => {
+  fetch = real;
+  const answer = await real(address, rest);
+  await new Promise((resolve) => { window.release = resolve; });
+  return answer;
+};
+"""
+
+
+def test_a_calculator_follows_the_keys(user, address):
+    browser = user.browser
+    browser.get(f"{address.rstrip('/')}/form/concrete-breakout")
+    depth, beside = user.find('[id="items[0].h_ef"]'), user.find(".beside")
+
+    def shows(words):
+        return user.until(lambda: words in beside.get_attribute("textContent"))
+
+    user.reach('[id="items[0].h_ef"]', "1")  # under the least depth, but only half typed
+    shows("waits for")
+    assert not browser.find_elements("css selector", "[aria-invalid]")
+    user.press(Keys.TAB)
+    user.until(lambda: depth.get_attribute("aria-invalid"))
+
+    user.press("C20")
+    user.until(lambda: user.find('[id="items[0].f_cube"]').get_attribute("value") == "25")
+    assert (
+        "25" in user.find(".picker output").text and user.find('[id="items[0].f_cyl"]').get_attribute("value") == "20"
+    )
+    user.reach('[id="items[0].cracked"]', "y")
+    depth.send_keys("00")
+    shows("36†")  # 7.2 * sqrt(25) * 100 ** 1.5 N
+    assert "= 100" in user.find(".beside svg").text and not depth.get_attribute("aria-invalid")
+
+    browser.execute_script(_HOLD_ONE)
+    depth.send_keys(Keys.BACKSPACE)
+    user.until(lambda: browser.execute_script("return Boolean(window.release)"))
+    depth.send_keys(Keys.BACKSPACE, Keys.BACKSPACE, "400")
+    shows("288†")
+    browser.execute_async_script("release(); setTimeout(arguments[0], 200)")
+    assert "288†" in beside.text and browser.switch_to.active_element == depth
+
+    user.find('[id="items[0].f_cube"]').send_keys(".5")
+    assert user.find(".picker select").get_attribute("value") == ""

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
-from anchorcheck.base.language import Lang, Message, say
+from anchorcheck.base.language import Lang, Message, Wording, say
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.model import CASE_FORMAT, Case
 from anchorcheck.case.starter import Facts, starter
 from anchorcheck.infer.naming import Namer
+from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.starter import answerable, starter_guide
 from anchorcheck.pack.model import ROOT, Kind, Pack
@@ -41,20 +42,33 @@ class Form:
 
     def blame(self, problems: Iterable[Problem]) -> None:
         """Puts each problem beside the field that it comes from."""
-        places: dict[str, Field | Section] = {one.path: one for one in self.fields}
         for section in self.sections:
             section.errors = []  # they are among the problems
-            places |= {section.key: section} if section.shorthand else {}
-        for origin, message in problems:
-            path = origin.file if origin else ""
-            details = message.args if isinstance(message, Message) else {}
-            # A fact that is lacking is reported on its subject, and one value of a list on its own place.
-            place = places.get(f"{path}.{details.get('key')}") or places.get(re.sub(r"\[\d+\]$", "", path))
-            cause = details.get("cause")
+        for problem in problems:
+            place, cause = self.place_of(problem)
             if place is None:
-                self.errors.append(Problem(origin, message))
-            else:  # beside its field, a cause needs no name before it
-                place.errors.append(cause if isinstance(place, Field) and isinstance(cause, Message) else message)
+                self.errors.append(problem)
+            else:
+                place.errors.append(cause)
+
+    def place_of(self, problem: Problem) -> tuple[Field | Section | None, Wording]:
+        """With the words that belong there: beside its field, a cause needs no name before it."""
+        places: dict[str, Field | Section] = {one.path: one for one in self.fields}
+        places |= {section.key: section for section in self.sections if section.shorthand}
+        origin, message = problem
+        path = origin.file if origin else ""
+        details = message.args if isinstance(message, Message) else {}
+        # A fact that is lacking is reported on its subject, and one value of a list on its own place.
+        place = places.get(f"{path}.{details.get('key')}") or places.get(re.sub(r"\[\d+\]$", "", path))
+        cause = details.get("cause")
+        return place, cause if isinstance(place, Field) and isinstance(cause, Message) else message
+
+    def subjects_in(self, world: World) -> Iterator[tuple[Group, Subject]]:
+        """Of the groups that have one."""
+        for section in self.sections:
+            for group, subject in zip(section.groups, world.subjects[section.kind.name], strict=False):
+                yield group, subject
+                yield from ((inner, one) for inner in group.inner for one in subject.parts if one.kind is inner.kind)
 
     def blank(self, one: Field, lang: Lang) -> str:
         """What holds if the field is left empty."""
@@ -131,11 +145,9 @@ class Form:
         return Group(kind, name, fields, inner, implied)
 
     def _apply_conditions(self, world: World) -> None:
-        subjects = {kind: iter(found) for kind, found in world.subjects.items()}
-        for group in self._groups():
-            subject = next(subjects[group.kind.name], None)
+        for group, subject in self.subjects_in(world):
             for one in group.fields:
-                if subject is not None and one.fact.when is not None:
+                if one.fact.when is not None:
                     holds = world.evaluate(one.fact.when, subject)
                     one.applies = holds if isinstance(holds, bool) else None
 

@@ -1,17 +1,33 @@
 // The rules decide which fields of a form apply, so the server is asked after each answer.
+// "answers:shaped" then carries the page that it gave, or null if it gave none.
 (() => {
   const byId = (id) => document.getElementById(id);
   const form = byId("answers");
   if (!form) return;
   const typed = new Map();
-  let latest = 0;
-  let timer;
+  const PAUSE_MS = 200;
+  let asking, timer;
+
+  // Whatever is on its way was asked about earlier answers.
+  function giveUp() {
+    clearTimeout(timer);
+    asking?.abort();
+  }
+
+  async function ask(signal) {
+    const response = await fetch(form.dataset.fields, {method: "POST", body: new URLSearchParams(new FormData(form)), signal});
+    return response.ok ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
+  }
 
   async function reshape() {
-    const turn = ++latest;
-    const response = await fetch(form.dataset.fields, {method: "POST", body: new URLSearchParams(new FormData(form))});
-    const shaped = new DOMParser().parseFromString(await response.text(), "text/html");
-    if (turn !== latest || !response.ok) return;
+    const {signal} = (asking = new AbortController());
+    const shaped = await ask(signal).catch(() => null);
+    if (signal.aborted) return;
+    if (shaped) follow(shaped);
+    form.dispatchEvent(new CustomEvent("answers:shaped", {detail: shaped}));
+  }
+
+  function follow(shaped) {
     const [listed, relisted] = [byId("listed"), shaped.getElementById("listed")];
     if (listed && listed.dataset.names !== relisted.dataset.names) {
       for (const {name, value} of listed.querySelectorAll("[name]")) typed.set(name, value);
@@ -25,8 +41,8 @@
     }
   }
 
-  form.addEventListener("input", () => { clearTimeout(timer); timer = setTimeout(reshape, 300); });
-  form.addEventListener("change", () => { clearTimeout(timer); reshape(); });
+  form.addEventListener("input", () => { giveUp(); timer = setTimeout(reshape, PAUSE_MS); });
+  form.addEventListener("change", () => { giveUp(); reshape(); });
   byId("language").addEventListener("click", (event) => {
     event.preventDefault();
     form.action += `?lang=${event.currentTarget.lang}`;

@@ -9,6 +9,7 @@ from anchorcheck.pack.model import Pack
 from anchorcheck.read.uploads import merge
 from anchorcheck.show.journal import moment
 from anchorcheck.web import limits
+from anchorcheck.web.calculator import Calculator
 from anchorcheck.web.changing import author, sent_files
 from anchorcheck.web.dossiers import Answers, Example, Upload, examples
 from anchorcheck.web.forms import Form, is_for_planning
@@ -94,7 +95,8 @@ def fields(name: str) -> str:
 
 def form_page(shown: Form) -> str:
     planning = is_for_planning(shown.pack)
-    return page("form", "plan" if planning else "calculate", form=shown, planning=planning)
+    calculator = None if planning else Calculator(shown, language())
+    return page("form", "plan" if planning else "calculate", form=shown, planning=planning, calculator=calculator)
 
 
 def _dossier_of(upload: Upload) -> str:
