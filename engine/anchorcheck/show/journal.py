@@ -46,11 +46,11 @@ def typed_text(fact: Fact, value: Any, lang: Lang) -> str:
     return "" if value is None else (wanted.choices or {}).get(value, Text()).say(lang) or str(value)
 
 
-def moment(entry: Entry, lang: Lang) -> str:
+def moment(written: str, lang: Lang) -> str:
     try:
-        time = datetime.datetime.fromisoformat(entry.time)
+        time = datetime.datetime.fromisoformat(written)
     except ValueError:
-        return entry.time
+        return written
     return f"{time:%d.%m.%Y %H:%M}" if lang == "ru" else f"{time:%Y-%m-%d %H:%M}"
 
 
@@ -98,7 +98,7 @@ class Journal:
     def summary(self, entries: Sequence[Entry], hashes: Mapping[str, str]) -> list[str]:
         """`hashes` are those of the files that the case has now."""
         count = sum(len(self.rewritten(entry)) for entry in entries)
-        first, last = moment(entries[0], self.lang), moment(entries[-1], self.lang)
+        first, last = moment(entries[0].time, self.lang), moment(entries[-1].time, self.lang)
         lines = [self.say("summary", entries=len(entries), first=first, last=last, rewritten=count)]
         if changed := changed_since(entries, hashes):
             lines.append(self.say("not_as_left", files=self._some(list(changed))))
@@ -115,7 +115,7 @@ class Journal:
     def rewritten_table(self, entries: Sequence[Entry], most: int | None) -> list[Block]:
         """For the reviewer. First entries are only counted; the journal's own file has them all."""
         rows: list[Row] = [
-            [entry.number, moment(entry, self.lang), self.author(entry), *told[:-1], self._why(entry)]
+            [entry.number, moment(entry.time, self.lang), self.author(entry), *told[:-1], self._why(entry)]
             for entry in entries
             for told in self.rewritten(entry)
         ]

@@ -1,4 +1,4 @@
-"""What the page remembers: dossiers in memory or on a shelf, filled forms, and the shipped examples."""
+"""What the page remembers: dossiers and reviews in memory or on a shelf, filled forms, and the shipped examples."""
 
 import secrets
 import threading
@@ -8,16 +8,19 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Text
 from anchorcheck.base.resources import CASES
 from anchorcheck.read.uploads import Files
 from anchorcheck.web import limits
+from anchorcheck.web.review.files import is_review
+from anchorcheck.web.review.kept import KeptReview
 from anchorcheck.web.work.folder import InFolder
 from anchorcheck.web.work.intake import Settled, draft_of, fill
 from anchorcheck.web.work.shelf import Shelf, folder_name, key_of
+from anchorcheck.web.work.storage import InMemory
 from anchorcheck.web.work.workspace import Workspace
 
 
@@ -41,8 +44,10 @@ class Example(NamedTuple):
     about: Text
 
 
-Kept = Upload | Answers | Workspace
-Dossier = Kept | Example
+Worked = Workspace | KeptReview
+Kept = Upload | Answers | Worked
+Dossier = Upload | Answers | Workspace | Example
+_Shelved = TypeVar("_Shelved", bound=Worked)
 
 
 class Dossiers:
@@ -55,9 +60,9 @@ class Dossiers:
         self.shelf = Shelf(folder) if folder else None
         self._rules = rules
         self._kept: OrderedDict[str, Kept] = OrderedDict()
-        self._shelved: dict[str, Workspace] = {}
+        self._shelved: dict[str, Worked] = {}
         self._drafts: OrderedDict[Hashable, Workspace] = OrderedDict()
-        self._recent: list[Workspace] = []
+        self._recent: list[Worked] = []
         self._lock, self._naming = threading.Lock(), threading.Lock()
 
     def keep(self, dossier: Kept) -> str:
@@ -76,17 +81,37 @@ class Dossiers:
             return self.keep(workspace), workspace
         with self._naming:
             fill(InFolder(folder := self.shelf.free_place(title)), content, by)
-        return key_of(folder), self._on_shelf(folder)
+        return self._shelve(folder, Workspace(InFolder(folder), readable(folder.name), self._rules))
+
+    def create_review(self, title: str, revisions: list[tuple[str, bytes]], decisions: bytes | None) -> str:
+        """On the shelf, if there is one. Gives its key. Raises InputError."""
+        review = KeptReview(storage := InMemory(), folder_name(title), self._rules)
+        storage.files = review.begin(revisions, decisions)
+        if self.shelf is None:
+            return self.keep(review)
+        with self._naming:
+            folder = self.shelf.free_place(title)
+            review.storage, review.name = InFolder(folder), readable(folder.name)
+            review.storage.begin(storage.files)
+        return self._shelve(folder, review)[0]
 
     def find(self, key: str) -> Dossier | None:
+        """Never a review, so no route of a dossier can change what was received."""
+        found = self._find(key)
+        return None if isinstance(found, KeptReview) else found or examples().get(key)
+
+    def find_review(self, key: str) -> KeptReview | None:
+        return found if isinstance(found := self._find(key), KeptReview) else None
+
+    def _find(self, key: str) -> Kept | None:
         with self._lock:
             if found := self._kept.get(key):
                 self._kept.move_to_end(key)
         if not found and self.shelf and key not in examples() and (folder := self.shelf.find(key)):
             found = self._on_shelf(folder)
-        if isinstance(found, Workspace):
+        if isinstance(found, Worked):
             self._note_use(found)
-        return found or examples().get(key)
+        return found
 
     def draft(self, of: Hashable, make: Callable[[], Workspace]) -> Workspace:
         workspace = self._drafts.get(of) or make()
@@ -106,14 +131,20 @@ class Dossiers:
         with self._lock:
             self._kept.clear()
 
-    def _on_shelf(self, folder: Path) -> Workspace:
-        with self._lock:
-            workspace = Workspace(InFolder(folder), readable(folder.name), self._rules)
-            return self._shelved.setdefault(key_of(folder), workspace)
+    def _on_shelf(self, folder: Path) -> Worked:
+        sort = KeptReview if is_review(folder) else Workspace
+        return self._shelve(folder, sort(InFolder(folder), readable(folder.name), self._rules))[1]
 
-    def _note_use(self, workspace: Workspace) -> None:
+    def _shelve(self, folder: Path, new: _Shelved) -> tuple[str, _Shelved]:
+        """A folder has one keeper, and so one lock."""
         with self._lock:
-            recent = [workspace, *(one for one in self._recent if one is not workspace)]
+            old = self._shelved.get(key := key_of(folder))
+            self._shelved[key] = keeper = old if isinstance(old, type(new)) else new
+        return key, keeper
+
+    def _note_use(self, used: Worked) -> None:
+        with self._lock:
+            recent = [used, *(one for one in self._recent if one is not used)]
             self._recent = recent[: limits.KEPT_READY]
         for idle in recent[limits.KEPT_READY :]:
             idle.rest()
@@ -123,11 +154,11 @@ class Dossiers:
 
 
 def _is_at_risk(dossier: Kept) -> bool:
-    return isinstance(dossier, Workspace) and dossier.is_at_risk
+    return isinstance(dossier, Worked) and dossier.is_at_risk
 
 
 def _size(dossier: Kept) -> int:
-    if isinstance(dossier, Workspace):
+    if isinstance(dossier, Worked):
         return sum(len(dossier.storage.read(name) or b"") for name in dossier.storage.names())
     return sum(map(len, dossier.files.values() if isinstance(dossier, Upload) else dossier.typed.values()))
 

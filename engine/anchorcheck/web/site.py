@@ -17,6 +17,13 @@ from anchorcheck.web import limits
 from anchorcheck.web.dossiers import Dossiers
 
 LANGUAGE_COOKIE, AUTHOR_COOKIE = "anchorcheck-lang", "anchorcheck-by"
+_SECTIONS = {  # each with the key of its words, and its endpoint
+    "plan": ("web.plan", "entry.plan"),
+    "check": ("web.check", "entry.check"),
+    "review": ("reviewing.review", "review.start"),
+    "calculate": ("web.calculate", "entry.calculate"),
+    "rules": ("web.rules", "rules.packs"),
+}
 
 
 class Site:
@@ -64,6 +71,7 @@ def frame(section: str) -> dict[str, object]:
     return {
         "url": url_for,
         "site_section": section,
+        "site_sections": _SECTIONS,
         "switches": switches,
         "language_names": {lang: say(lang, "web.own_name") for lang in LANGUAGES},
         "working_folder": site().dossiers.shelf,

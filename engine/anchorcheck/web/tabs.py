@@ -20,6 +20,7 @@ _TABS: list[tuple[str, str, Callable[[Opened], object]]] = [
     ("case.compare", "web.view_compare", lambda one: _has_alternatives(one)),
     ("case.readings", "web.view_readings", lambda one: one.assessment.readings),
     ("journal.journal", "work.view_journal", lambda one: one.workspace),
+    ("review.preview", "reviewing.view_preview", lambda one: one.is_editable and section_of(one) == "check"),
 ]
 
 

@@ -66,7 +66,7 @@
   });
   addEventListener("keydown", (event) => {
     const isTyping = event.target.matches("[data-unsaved], input:not([data-at])") || document.querySelector("dialog:modal");
-    if (event.code !== "KeyZ" || !(event.ctrlKey || event.metaKey) || event.shiftKey || isTyping) return;
+    if (event.code !== "KeyZ" || !(event.ctrlKey || event.metaKey) || event.shiftKey || isTyping || !byId("undo")) return;
     event.preventDefault();
     undo();
   });

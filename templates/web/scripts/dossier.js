@@ -97,6 +97,7 @@ const dossier = (() => {
 
   // The rest of the page is slow to make, so it is asked for when all is quiet, and given up at the next change.
   async function renew() {
+    if (!footer.hasAttribute("data-prepares")) return;
     const {signal} = (renewal = new AbortController());
     try {
       await fetch(link("prepare"), {method: "POST", signal});

@@ -54,6 +54,7 @@ class Stored:
     product: str
     rows: list[Row]
     others: list[str] = field(default_factory=list)  # a mark for each text that was printed, and so not typed
+    revision: str = ""  # that it was written for
 
 
 @dataclass

@@ -50,9 +50,16 @@ def remarks_of(judgement: Judgement, decisions: Decisions, earlier: Sequence[Rev
     else:
         first = earlier[0] if earlier else judgement.revision
         remarks = _continued([], judge(first, Decisions()) if decisions.file or earlier else judgement)
+    digests = [revision.digest for revision in (*earlier, judgement.revision)]
+    written_at = max((at for at, one in enumerate(digests) if register and register.stored.revision == one), default=0)
+    stood: set[int] = set()
     for at, revision in enumerate(earlier):
-        remarks = _continued(remarks, judge(revision, decisions, earlier[:at], is_past=True), taken)
-    stood = {remark.number for remark in remarks if earlier and remark.state != "resolved"}
+        then = _continued(remarks, judge(revision, decisions, earlier[:at], is_past=True), taken)
+        stood = {remark.number for remark in then if remark.state != "resolved"}
+        if at < written_at:  # the workbook is later, so this revision only tells what its resolved remarks were about
+            stood &= {remark.number for remark in remarks if remark.raised_on in digests[: at + 1]}
+            then = [replace(remark, cause=past.cause) for remark, past in zip(remarks, then, strict=False)]
+        remarks = then
     remarks = _continued(remarks, judgement, taken)
     for remark in remarks:
         if remark.is_open:

@@ -24,10 +24,21 @@ class Review:
     remarks: list[Remark]
     requests: list[Request]
     changes: Changes | None  # since the previous revision
+    revisions: list[Revision]  # the oldest first
 
     @property
     def assessment(self) -> Assessment:
         return self.judgement.assessment
+
+    @property
+    def as_received(self) -> Assessment:
+        """With nobody's decisions and readings."""
+        return self.judgement.revision.undecided({}).assessment
+
+    def compared(self) -> tuple[Changes, tuple[str, str]]:
+        """The last two revisions as received, as `compare_revisions` gives them, and their names."""
+        assert self.previous is not None
+        return _as_received(*self.revisions[-2:]), (self.previous.name, self.received.name)
 
     @cached_property
     def rewritten(self) -> list[FactChange]:
@@ -57,33 +68,45 @@ def review(
     previous: Sequence[Received] = (),
     readings: Mapping[str, str] | None = None,
     matcher: str | None = None,
+    known: Sequence[Revision] = (),
 ) -> Review:
-    """`previous` are earlier revisions, oldest first. `readings` are the reviewer's, over those of `decisions`."""
+    """`previous` are earlier revisions, oldest first. `readings` are the reviewer's, over those of `decisions`.
+
+    `known` are the revisions of another review with the same readings and matcher, which need not be assessed again.
+    """
     decisions = decisions or Decisions()
-    *earlier, revision = _revisions([*previous, received], readings, matcher)
+    *earlier, revision = revisions = _revisions([*previous, received], readings, matcher, known)
     judgement = judge(revision, decisions, earlier)
     changes = None
     if earlier:
         before = judge(earlier[-1], decisions, earlier[:-1], is_past=True).assessment
         changes = changes_between(before, judgement.assessment, (earlier[-1].case, revision.case))
     remarks, requests = remarks_of(judgement, decisions, earlier), requests_of(judgement, decisions)
-    return Review(received, previous[-1] if previous else None, decisions, judgement, remarks, requests, changes)
+    last = previous[-1] if previous else None
+    return Review(received, last, decisions, judgement, remarks, requests, changes, revisions)
 
 
 def compare_revisions(
     old: Received, new: Received, readings: Mapping[str, str] | None = None, matcher: str | None = None
 ) -> Changes:
     """Both are judged as received."""
-    before, after = (one.undecided(one.readings).assessment for one in _revisions([old, new], readings, matcher))
+    return _as_received(*_revisions([old, new], readings, matcher))
+
+
+def _as_received(old: Revision, new: Revision) -> Changes:
+    before, after = (one.undecided(one.readings).assessment for one in (old, new))
     return changes_between(before, after, (old.case, new.case))
 
 
-def _revisions(received: list[Received], readings: Mapping[str, str] | None, matcher: str | None) -> list[Revision]:
+def _revisions(
+    received: list[Received], readings: Mapping[str, str] | None, matcher: str | None, known: Sequence[Revision] = ()
+) -> list[Revision]:
     standard, revisions = received[-1].case.pack.id, []
     for one in received:
         if one.case.pack.id != standard:
             raise refusal(Origin(one.name), "review.other_standard", theirs=one.case.pack.id, ours=standard)
-        revisions.append(revision := Revision(one.case, readings, matcher))
+        revision = next((old for old in known if old.case is one.case), None) or Revision(one.case, readings, matcher)
+        revisions.append(revision)
         try:
             revision.undecided(revision.readings)
         except InputError as error:

@@ -28,7 +28,7 @@ def changes_document(changes: Changes, names: tuple[str, str], lang: Lang) -> Do
         Paragraph(view.verdicts(), "verdict"),
         Paragraph(view.say("as_received"), "note"),
     ]
-    blocks = [view.measurements(), *view.other_facts(), view.findings(), view.values(), view.requests()]
+    blocks = [view.measurements(), *view.beside_measurements()]
     return Document(
         lang, view.say("changes_title"), [Paragraph(view.say("no_change"))] if changes.is_empty else blocks, opening
     )
@@ -82,6 +82,9 @@ class ChangeView(Describer):
         rows = list(self._rows([one for one in self.changes.facts if one.rewrites_a_measurement]))
         more = [self.say("more_changes", count=len(rows) - most)] if most and len(rows) > most else []
         return self._section("rewritten", rows[:most], more)
+
+    def beside_measurements(self) -> list[Block]:
+        return [*self.other_facts(), self.findings(), self.values(), self.requests()]
 
     def other_facts(self) -> list[Block]:
         rest = [one for one in self.changes.facts if not one.rewrites_a_measurement]

@@ -91,7 +91,7 @@ def _in_lines(register: Register, row: Row, lang: Lang) -> Block:
 
 def signed(row: Row, entry: Entry, lang: Lang) -> str:
     said = ": ".join(filter(None, (entry.by, entry.reason)))
-    is_kept = entry.agreed is False and row.sort == "remark"
+    is_kept = entry.agreed is False and row.result.get("state") in ("new", "open")
     return f"{say(lang, 'review.kept_open')} {said}".strip() if is_kept else said
 
 

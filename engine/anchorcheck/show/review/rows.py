@@ -24,6 +24,7 @@ def register_of(review: Review, lang: Lang) -> Register:
     made = [*map(maker.remark, review.remarks), *(maker.request(*one) for one in enumerate(review.requests, 1))]
     made += maker.withdrawn(len(review.requests) + 1)
     stored = Stored(REGISTER_FORMAT, review.assessment.pack.id, maker.product(), [row for row, _ in made])
+    stored.revision = review.judgement.revision.digest
     entries: dict[tuple[str, int], Entry] = {(row.sort, row.number): entry for row, entry in made if not entry.is_blank}
     return Register(stored, entries, list(earlier.added) if earlier else [])
 

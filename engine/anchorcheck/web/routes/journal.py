@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from anchorcheck.base.stopping import checkpoint
 from anchorcheck.show.journal import Journal, moment
 from anchorcheck.web import limits
-from anchorcheck.web.opening import held
+from anchorcheck.web.opening import held, workspace_of
 from anchorcheck.web.site import language, page
 from anchorcheck.web.tabs import around, section_of
 
@@ -39,7 +39,7 @@ def journal(key: str) -> str:
 @routes.get("/dossier.zip")
 def archive(key: str) -> ResponseReturnValue:
     with held(key) as one:
-        workspace = one.workspace or abort(404)
+        workspace = workspace_of(one.visit)
         number, files = workspace.number, {name: workspace.storage.read(name) for name in workspace.storage.names()}
     with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as zipped:
         for name, content in files.items():

@@ -10,6 +10,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext, supp
 from pathlib import Path
 
 from anchorcheck.base.file_names import failure
+from anchorcheck.base.files import replacing
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.case.dossier.journal import (
     JOURNAL_FILE,
@@ -105,6 +106,19 @@ class InFolder:
         for name in set(entry.kept) - files.keys():
             with suppress(OSError):  # Excel may hold it open; the journal tells which file counts
                 (self._root / name).unlink()
+
+    def put(self, name: str, content: bytes) -> None:
+        if not self._is_own(path := self._root / name):
+            raise refusal(None, "read.outside_folder", name=name)
+        with self._writing():
+            path.parent.mkdir(exist_ok=True)
+        with replacing(path) as file:
+            file.write(content)
+        _flush_names(path.parent, self._root)
+
+    def remove(self, name: str) -> None:
+        with self._writing():
+            (self._root / name).unlink()
 
     def remember(self, number: int, tree: Tree) -> None:
         with suppress(OSError):

@@ -1,4 +1,4 @@
-"""The folder of `serve --folder`: a folder inside it for each dossier."""
+"""The folder of `serve --folder`: a folder inside it for each dossier and each review."""
 
 import datetime
 import re
@@ -12,12 +12,13 @@ from typing import NamedTuple
 from anchorcheck.base.file_names import readable, windows_objection
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.dossier.journal import Entry, is_working_folder, read_journal
+from anchorcheck.web.review.files import is_review
 from anchorcheck.web.work.folder import UNFINISHED_FOLDER
 from anchorcheck.web.work.storage import sha256
 
 _LONGEST_NAME = 60
 _UNSAFE = re.compile(r'[<>:"/\\|?*]')
-_CASE_ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods", ".csv")
+CASE_ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods", ".csv")
 
 
 class Shelved(NamedTuple):
@@ -25,6 +26,7 @@ class Shelved(NamedTuple):
     name: str
     last: Entry | None  # None for a folder that was put there by hand, or whose journal is damaged
     changed: datetime.datetime
+    is_review: bool
 
 
 def folder_name(title: str) -> str:
@@ -62,7 +64,7 @@ class Shelf:
                 last = read_journal(folder)[-1]
             with suppress(OSError):
                 changed = datetime.datetime.fromtimestamp(folder.stat().st_mtime)
-                found.append(Shelved(key_of(folder), readable(folder.name), last, changed))
+                found.append(Shelved(key_of(folder), readable(folder.name), last, changed, is_review(folder)))
         return sorted(found, key=lambda one: one.changed, reverse=True)
 
     def _entries(self) -> list[Path]:
@@ -72,11 +74,12 @@ class Shelf:
             return []
 
     def _folders(self) -> list[Path]:
-        return [entry for entry in self._entries() if not entry.name.startswith(".") and _holds_a_case(entry)]
+        shown = (entry for entry in self._entries() if not entry.name.startswith("."))
+        return [entry for entry in shown if _holds_a_case(entry) or is_review(entry)]
 
 
 def _holds_a_case(folder: Path) -> bool:
     try:
-        return is_working_folder(folder) or any(file.suffix.lower() in _CASE_ENDINGS for file in folder.iterdir())
+        return is_working_folder(folder) or any(file.suffix.lower() in CASE_ENDINGS for file in folder.iterdir())
     except OSError:
         return False

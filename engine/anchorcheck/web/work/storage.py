@@ -44,6 +44,11 @@ class Storage(Protocol):
     def save(self, entry: Entry, files: Files, seen: Seen) -> None:
         """Nothing is saved unless the files are still as `seen`. What the entry keeps leaves its place."""
 
+    def put(self, name: str, content: bytes) -> None:
+        """One file, whole or not at all, where there is no journal to keep."""
+
+    def remove(self, name: str) -> None: ...
+
     def remember(self, number: int, tree: Tree) -> None: ...
 
     def recall(self, number: int) -> Tree | None: ...
@@ -88,6 +93,12 @@ class InMemory:
         staying = {name: content for name, content in self.files.items() if name not in entry.kept}
         saved = staying | {original(entry, name): self.files[name] for name in entry.kept} | files
         self.files = saved | {JOURNAL_FILE: saved.get(JOURNAL_FILE, b"") + entry.line()}
+
+    def put(self, name: str, content: bytes) -> None:
+        self.files = self.files | {name: content}
+
+    def remove(self, name: str) -> None:
+        self.files = {other: content for other, content in self.files.items() if other != name}
 
     def remember(self, number: int, tree: Tree) -> None:
         """Nothing else can change these files."""
