@@ -23,16 +23,15 @@ class Tab:
 
     def __init__(self, visitor, address, by="Engineer", lang="en"):
         self.visitor, self.address, self.by, self.lang = visitor, address, by, lang
-        self.seen = int(re.search(r'data-seen="(\d+)"', self.get("data").text)[1])
+        self.seen = None
+        self.send("regions")
 
     def get(self, route="", **query):
         return self.visitor.get(f"{self.address}/{route}".rstrip("/"), query_string={"lang": self.lang, **query})
 
     def send(self, route, files=None, **body):
         body = json.dumps({"seen": self.seen, "by": self.by, **body})
-        sent = [
-            (io.BytesIO(one.encode() if isinstance(one, str) else one), name) for name, one in (files or {}).items()
-        ]
+        sent = _parts(files or {})
         response = self.visitor.post(f"{self.address}/{route}?lang={self.lang}", {"edit": body, "files": sent})
         assert response.status_code == 200, response.text
         self.address, self.seen = response.json.get("address", self.address), response.json.get("seen", self.seen)
@@ -53,7 +52,13 @@ class Tab:
 
 
 def opened(visitor, files=None, **more):
-    return Tab(visitor, visitor.upload(files or {"small.yaml": SMALL}).request.path, **more)
+    """Uploads the files, but spares the making of their report."""
+    address = visitor.client.post("/check", data={"files": _parts(files or {"small.yaml": SMALL})}).location
+    return Tab(visitor, address, **more)
+
+
+def _parts(files):
+    return [(io.BytesIO(one.encode() if isinstance(one, str) else one), name) for name, one in files.items()]
 
 
 def changes(folder, number=-1):

@@ -1,11 +1,12 @@
 import os
 import subprocess
 import sys
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import closing, contextmanager
 
 import pytest
 
 from anchorcheck.web.app import create_app
+from anchorcheck.web.dossiers import Dossiers
 from anchorcheck.web.site import Site
 from browser import browser  # noqa: F401
 from visitor import Visitor
@@ -53,8 +54,14 @@ def shelf(tmp_path):
 @pytest.fixture
 def restart(shelf):
     """Gives a visitor of a server that has just been started on the shelf."""
-    with ExitStack() as stack:
-        yield lambda: Visitor(create_app(stack.enter_context(closing(Site("en", folder=shelf)))))
+    with closing(Site("en", folder=shelf)) as site:
+        visitor = Visitor(create_app(site))
+
+        def start():
+            site.dossiers = Dossiers(shelf)
+            return visitor
+
+        yield start
 
 
 @pytest.fixture

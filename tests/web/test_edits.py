@@ -62,9 +62,8 @@ def test_bad_input_is_refused_at_its_cell_and_changes_nothing(tab, shelf, at, ty
     assert (shelf / "small/small.yaml").read_text() == SMALL and tab.seen == 1
 
 
-@pytest.mark.parametrize(
-    "step",
-    [
+def test_a_step_that_makes_no_sense_is_refused(tab):
+    for step in [
         {"put": "tests/1/colour", "value": 1},
         {"put": "tests/-1/date", "value": "2025-01-01"},
         {"put": "tests/9999999/date", "value": "2025-01-01"},
@@ -79,10 +78,8 @@ def test_bad_input_is_refused_at_its_cell_and_changes_nothing(tab, shelf, at, ty
         {"remove": "product"},
         {"remove": ""},
         {"put": 1},
-    ],
-)
-def test_a_step_that_makes_no_sense_is_refused(tab, step):
-    assert tab.edit(step, **WHY)["state"] == "refused"
+    ]:
+        assert tab.edit(step, **WHY)["state"] == "refused", step
 
 
 def test_changing_a_measurement_asks_why_and_a_first_entry_does_not(tab, shelf):
@@ -145,13 +142,13 @@ def test_only_facts_that_apply_are_asked_for_and_the_programme_offers_its_rows(t
     assert 'id="begin-all"' not in tab.get("data", at="tests").text and "F7-M10" in tab.get("data", at="tests").text
 
 
-@pytest.mark.parametrize("example", ["rebar", "breakout", "studs", "half-finished"])
+@pytest.mark.parametrize("example", ["rebar", "breakout", "studs", "three-failures"])
 def test_an_example_of_each_pack_becomes_a_dossier_at_its_first_edit(keeper, shelf, example):
     tab = Tab(keeper, f"/case/{example}")
     for part in re.findall(r'id="stop-([^"]+)"', tab.get("data").text):
         assert tab.get("data", at=part).status_code == 200
     assert list(shelf.iterdir()) == []
-    answer = tab.put("sizes/0/id" if example == "half-finished" else "items/0/id", "Renamed", regions=["report"])
+    answer = tab.put("sizes/0/id" if example == "three-failures" else "items/0/id", "Renamed", regions=["report"])
     assert answer["state"] == "saved" and tab.address != f"/case/{example}" and "Renamed" in answer["html"]
     assert "Renamed" in json.dumps(checked(shelf / example))
 

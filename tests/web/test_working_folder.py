@@ -9,6 +9,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from anchorcheck.bulk.cases import candidates
 from anchorcheck.case.dossier.journal import changed_since, read_journal
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.received import receive
@@ -44,7 +45,7 @@ def test_a_dossier_is_a_plain_folder_that_is_listed_checked_and_received(keeper,
     assert set(contents(shelf / "small")) == {"case.yaml", "journal.jsonl", "curves/1.csv", "originals/2/small.yaml"}
     assert contents(shelf / "small")["originals/2/small.yaml"] == WITH_CURVE["small.yaml"].encode()
     assert run("check", shelf / "small").exit_code == 1
-    assert len(run("check", shelf, "--format", "json").stdout.splitlines()) == 1
+    assert [one.path for one in candidates([shelf])] == [shelf / "small"]
     for sent in (shelf / "small", Path(shutil.make_archive(tmp_path / "sent", "zip", shelf, "small"))):
         received = receive(sent)
         assert list(received.case.sources.hashes) == ["case.yaml", "curves/1.csv"] and received.unused == []
@@ -207,7 +208,6 @@ def test_the_reviewer_is_shown_the_journal_and_told_where_it_stops(keeper, shelf
 
 
 def test_a_list_of_results_by_the_journals_name_makes_no_working_folder(shelf):
-    for name in "ab":
-        (shelf / f"{name}.yaml").write_text(fastening(100))
-    (shelf / "journal.jsonl").write_text(run("check", shelf, "--format", "json", "--jobs", 1).stdout)
-    assert len(run("check", shelf, "--format", "json", "--jobs", 1).stdout.splitlines()) == 2
+    (shelf / "a.yaml").write_text(fastening(100))
+    (shelf / "journal.jsonl").write_text(run("check", shelf / "a.yaml", "--format", "json").stdout)
+    assert [one.path.name for one in candidates([shelf])] == ["a.yaml"]

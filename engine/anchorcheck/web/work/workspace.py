@@ -210,7 +210,7 @@ class Workspace:
             self._source is not None
             and self._stamp == self.storage.stamp()
             and all(sha256(self.storage.read(name) or b"") == known for name, known in self._source.seen.items())
-            and self.revision.has_current_pack()
+            and (self.rules is None or self.revision.has_current_pack())
         )
 
     def _catch_up(self, folder: Path) -> Case:
