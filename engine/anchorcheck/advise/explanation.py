@@ -178,6 +178,7 @@ class _Explainer:
         return suppose(self.world, working.whole.term, check.subject, values) is True
 
     def of_meaning(self, meaning: Meaning) -> Iterator[Explanation]:
+        yield from self._of_findings(meaning.findings)
         yield from self._of_rules(meaning.rules)
         yield from self._of_subjects(meaning.subjects)
         in_full = len(meaning.nodes) <= _MOST_VALUES or self._asked_to_go_deep

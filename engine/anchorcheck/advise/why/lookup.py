@@ -10,6 +10,7 @@ from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.formula.notation import plain_symbol
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Kind, Rule
 
@@ -24,9 +25,10 @@ class Meaning:
     rules: dict[Rule, list[Subject]] = field(default_factory=dict)  # each with the subjects asked about
     # Rules that would have made what was named, each with a subject that it passed by and the row's name.
     absent: list[tuple[Rule, Subject, str]] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)  # those that no rule of the pack's files makes
 
     def __bool__(self) -> bool:
-        return bool(self.subjects or self.nodes or self.rules or self.absent)
+        return bool(self.subjects or self.nodes or self.rules or self.absent or self.findings)
 
 
 def look_up(assessment: Assessment, what: str) -> Meaning:
@@ -34,7 +36,11 @@ def look_up(assessment: Assessment, what: str) -> Meaning:
     finder = _Finder(assessment)
     words = finder.words(what)
     if words and (
-        meaning := finder.by_id(what) or finder.rules(words) or finder.subjects(words) or finder.values(words)
+        meaning := finder.by_id(what)
+        or finder.claims(words)
+        or finder.rules(words)
+        or finder.subjects(words)
+        or finder.values(words)
     ):
         return meaning
     raise refusal(None, "explain.names_nothing", what=what, hint=finder.hint(what, words))
@@ -45,6 +51,7 @@ class _Finder:
         self.assessment, self.world, self.pack = assessment, assessment.world, assessment.pack
         self._tags: dict[Subject, dict[str, str]] = {}
         self._everyone = [one for listed in self.world.subjects.values() for one in listed]
+        self._claims = [claim.finding for claim in assessment.claims]
         self._ids: dict[str, list[Subject]] = {}
         for subject in (*self._everyone, *self.world.set_aside):
             if subject.record and "id" in subject.record.facts:
@@ -82,6 +89,11 @@ class _Finder:
 
     def by_id(self, what: str) -> Meaning:
         return Meaning(subjects=self._ids.get(fold(what), []))
+
+    def claims(self, words: list[str]) -> Meaning:
+        """By the rule that a claim's finding names."""
+        named = [one for one in self._claims if fold(one.rule) == fold(words[0])]
+        return Meaning(findings=[one for one in named if self._matching([one.subject], words[1:])])
 
     def rules(self, words: list[str]) -> Meaning:
         name, rules = fold(words[0]).rstrip("."), self.pack.rules.values()
@@ -140,6 +152,7 @@ class _Finder:
     def hint(self, what: str, words: list[str]) -> Wording:
         tags = {word for subject in self._everyone for word in self.tags(subject).values()}
         rules = {name for rule in self.pack.rules.values() for name in (rule.id, rule.clause)}
+        rules |= {one.rule for one in self._claims}
         slots = {slot.name for kind in self.pack.kinds.values() for slot in _askable(kind)}
         known = sorted(tags | rules | slots)
         folded = set(map(fold, known))
