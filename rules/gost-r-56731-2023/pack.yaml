@@ -54,6 +54,7 @@ heavy_limits:
   share: 0.2
   factors: [setting_ratio, slip_ratio, alpha_p, gamma]
   priced: [scatter-without-reduction]
+  told: [flattening-takes-little, limits-together-take-little]
 
 withheld:
   when: out_of_scope

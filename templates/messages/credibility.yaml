@@ -57,6 +57,9 @@ aside_share: {en: "{words}, worse by {share}", ru: "{words}, хуже на {shar
 aside_none: {en: "there would be no {name}", ru: "не было бы значения {name}"}
 aside_unknown: {en: "its record is too scant to give {name}", ru: "его данных не хватает, чтобы получить {name}"}
 aside_no_worse: {en: "no failure, and no worse passport value", ru: "ни нарушений, ни ухудшения значений для паспорта"}
+aside_surplus:
+  en: as entered, it fits no row of the programme and would change no result
+  ru: при указанных условиях оно не относится ни к одной строке программы и на результаты не повлияло бы
 aside_unjudged: {en: "What it would have given cannot be worked out", ru: "Что оно дало бы, рассчитать не удаётся"}
 aside_too_many:
   en: More than {most} tests were set aside, and what this one would have given was not worked out

@@ -9,7 +9,6 @@ import yaml
 
 import anchorcheck
 from anchorcheck.audit.clauses import clause_map
-from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
 from support import CASES, SHARED, needs_shared, run, small_dossier, statuses, value
@@ -170,9 +169,11 @@ def test_young_concrete_passes_only_within_its_range_of_strength():
         assert statuses(result, "concrete-age", test="A1-M10") == [status]
 
 
-def test_a_test_before_the_casting_is_refused():
-    with pytest.raises(InputError, match="before its concrete was cast"):
-        changed("undercut", "A1-M10", date="2025-01-20")
+def test_a_test_before_the_casting_is_impossible():
+    result = changed("undercut", "A1-M10", date="2025-01-20")
+    first = result["findings"][0]
+    assert (result["verdict"], first["rule"]) == ("incomplete", "tested-after-casting")
+    assert first["credibility"] == "impossible" and first["place"].endswith("date")
 
 
 @pytest.mark.parametrize(

@@ -196,6 +196,7 @@ FUNCTIONS = {
         Function("flag_travel", "curve text", _LENGTH, _if_any(curves.flag_travel)),
         Function("steps", _NUMBERS, "same", _strict(_steps)),
         Function("slip", "number number ...", "slip", slips.slip),
+        Function("series_slip", "number number ...", "slip", slips.series_slip),
         Function("x_of", "point", _LENGTH, _strict(lambda point: point.x)),
         Function("y_of", "point", _LENGTH, _strict(lambda point: point.y)),
         # Centres, then the width and height or the radius of each shape, then the edges: all are lengths.

@@ -12,6 +12,7 @@ from anchorcheck.base.units import UNITS, Unit, in_unit
 _NEAR = 1.35  # a guess must come within this factor of a single expected value
 _ALIKE = 0.05  # guesses that fit this alike are told apart by which slip is more common
 _TYPED_DIGITS = 6
+_COMPUTED_DIGITS = 4
 # Units that get typed under another's heading. The rarer ones lose to a slipped decimal mark.
 _OFTEN_MISTAKEN = ("kgf", "newton", "metre", "kNm", "kgf_cm2")
 _SELDOM_MISTAKEN = ("tf", "inch", "psi")
@@ -29,6 +30,7 @@ class Slip(NamedTuple):
     number: float
     low: float
     high: float
+    of_series: bool = False  # the number stands for many cells, and nobody swaps digits in them all
 
     def guess(self, unit: Unit | None) -> Guess | None:
         if not (self.number > 0 and self.high > 0) or self.low <= self.number <= self.high:
@@ -36,6 +38,7 @@ class Slip(NamedTuple):
         # Of a range that is open below, the least change wins.
         centre = math.sqrt(self.low * self.high) if self.low > 0 else self.high
         fitting = [one for one in _guesses(self.number, unit) if self.low <= one.meant <= self.high]
+        fitting = [one for one in fitting if not (self.of_series and one.slip == "swapped")]
         misses = [abs(math.log(one.meant / centre)) for one in fitting]
         return next((one for one, miss in zip(fitting, misses, strict=True) if miss <= min(misses) + _ALIKE), None)
 
@@ -44,11 +47,12 @@ class Slip(NamedTuple):
         guess = self.guess(unit)
         if guess is None:
             return ""
-        typed = format_number(in_unit(self.number, unit), lang, _TYPED_DIGITS)
+        digits = _COMPUTED_DIGITS if self.of_series else _TYPED_DIGITS
+        typed = format_number(in_unit(self.number, unit), lang, digits)
         if guess.unit:
             meant = Quantity(guess.meant, unit).say(lang)
         else:
-            meant = format_number(in_unit(guess.meant, unit), lang, _TYPED_DIGITS)
+            meant = format_number(in_unit(guess.meant, unit), lang, digits)
         return " " + say(lang, f"credibility.slip_{guess.slip}", typed=typed, meant=meant, unit=guess.unit)
 
 
@@ -58,6 +62,10 @@ def slip(number: Any, *expected: Any) -> Slip:
         return Slip(0.0, 0.0, 0.0)
     margin = _NEAR if len(expected) == 1 else 1.0
     return Slip(number, min(expected) / margin, max(expected) * margin)
+
+
+def series_slip(number: Any, *expected: Any) -> Slip:
+    return slip(number, *expected)._replace(of_series=True)
 
 
 def _guesses(number: float, unit: Unit | None) -> Iterator[Guess]:

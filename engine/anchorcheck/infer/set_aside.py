@@ -76,6 +76,7 @@ def _outcome(
         (node, then) for node, then in pairs.items() if isinstance(node.value, Unknown) and isinstance(then, float)
     ]
     marked = [loss for loss in losses if compare(loss.share, judging.declared.tolerance) > 0]
+    is_surplus = FindingMaker(trial, names).is_advisory(twin)
 
     def words(lang: Lang) -> str:
         told = [_own_results(judging, names, twin, lang)]
@@ -88,7 +89,7 @@ def _outcome(
             f"{_name(namer, node, lang)} = {_words(namer, node, then, lang)}" for node, then in only_then[:_MOST_TOLD]
         ]
         if not (unmet or losses or only_then):
-            told.append(say(lang, "credibility.aside_no_worse"))
+            told.append(say(lang, "credibility.aside_surplus" if is_surplus else "credibility.aside_no_worse"))
         return say(lang, "credibility.aside_would", outcome="; ".join(filter(None, told)))
 
     return Text(*map(words, LANGUAGES)), bool(failures or undecided or marked)

@@ -68,7 +68,7 @@ def _add_judging(scope: PackScope, files: PackFiles, problems: list[Problem]) ->
                 raise BadValueError("pack.bad_value", key="share")
             for name in limits.factors:
                 one_of(name, [name for kind in pack.kinds.values() for name in kind.values])
-            for name in limits.priced:
+            for name in (*limits.priced, *limits.told):
                 one_of(name, pack.rules)
 
 

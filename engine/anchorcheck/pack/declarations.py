@@ -98,6 +98,7 @@ class HeavyLimitsDeclaration(Declaration):
     share: float  # of a resistance
     factors: list[str]  # the values by which a limited subject multiplies or divides a resistance
     priced: list[str] = field(default_factory=list)  # limits that may take more than any factor shows
+    told: list[str] = field(default_factory=list)  # notes that tell of such a loss in their own words
 
 
 class ClaimsDeclaration(Declaration):

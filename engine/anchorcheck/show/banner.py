@@ -1,9 +1,10 @@
 """What must stand beside the verdict, in every view: decisions that it rests on, doubts, heavy limits, and files."""
 
-from anchorcheck.base.language import say
+from anchorcheck.base.language import Wording, say
 from anchorcheck.base.numbers import compare
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
+from anchorcheck.pack.declarations import HeavyLimitsDeclaration
 from anchorcheck.show.decisions import decision_lines
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.unread import file_lines
@@ -21,8 +22,13 @@ def banner_lines(describer: Describer) -> list[str]:
 
 
 def doubt_lines(describer: Describer) -> list[str]:
-    doubts = [finding for finding in describer.assessment.findings if finding.is_open_doubt]
-    titles = list(dict.fromkeys(f"{one.title.say(describer.lang)} ({describer.name(one.subject)})" for one in doubts))
+    """One cell that many tests contradict is one doubt."""
+    doubts: dict[object, Finding] = {}
+    for one in describer.assessment.findings:
+        if one.is_open_doubt:
+            doubts.setdefault((one.rule, one.place or one.subject), one)
+    named = (f"{one.title.say(describer.lang)} ({describer.name(one.subject)})" for one in doubts.values())
+    titles = list(dict.fromkeys(named))
     return [say(describer.lang, "credibility.banner_doubts", titles=describer.some(titles, 2, "; "))] if doubts else []
 
 
@@ -33,27 +39,27 @@ def limit_lines(describer: Describer) -> list[str]:
 
 
 def heavy_limits(describer: Describer) -> list[tuple[Finding, str]]:
-    """Those that take more of a resistance than the pack lets pass unnamed, the heaviest first."""
-    declared = describer.assessment.pack.declared.heavy_limits
-    suspects = _suspects(describer.assessment)
-    if declared is None or not suspects:
-        return []
-    from anchorcheck.advise.whatif.costs import costs
-
-    found = []
-    for cost in costs(describer.assessment, suspects):
-        if compare(cost.share, declared.share) > 0:
-            finding = cost.finding
-            limit = {"clause": finding.clause, "title": finding.title, "subject": describer.name(finding.subject)}
-            found.append((finding, say(describer.lang, "credibility.banner_limit", cost=cost, **limit)))
-    return found
-
-
-def _suspects(assessment: Assessment) -> set[Finding]:
-    """Pricing a limit takes runs of the rules, so it is done only where a factor is far enough from 1."""
-    declared = assessment.pack.declared.heavy_limits
+    """Those that take more of a resistance than the pack lets pass unnamed, the heaviest first; then its notes."""
+    assessment, declared = describer.assessment, describer.assessment.pack.declared.heavy_limits
     if declared is None:
-        return set()
+        return []
+    found: list[tuple[Finding, Wording | None]] = []
+    if suspects := _suspects(assessment, declared):
+        from anchorcheck.advise.whatif.costs import costs
+
+        found += [(one.finding, one) for one in costs(assessment, suspects) if compare(one.share, declared.share) > 0]
+    told = (one for one in assessment.findings if one.status == "note" and one.rule in declared.told)
+    found += [(one, one.detail) for one in told if not one.advisory]
+    return [(finding, _limit_words(describer, finding, cost)) for finding, cost in found]
+
+
+def _limit_words(describer: Describer, finding: Finding, cost: Wording | None) -> str:
+    limit = {"clause": finding.clause, "title": finding.title, "subject": describer.name(finding.subject)}
+    return say(describer.lang, "credibility.banner_limit", cost=cost, **limit)
+
+
+def _suspects(assessment: Assessment, declared: HeavyLimitsDeclaration) -> set[Finding]:
+    """Pricing a limit takes runs of the rules, so it is done only where a factor is far enough from 1."""
     kept = 1 - declared.share
 
     def is_suspect(finding: Finding) -> bool:

@@ -114,6 +114,8 @@ rules:
   - check: concrete-kept-warm
     clause: "6.1.2"
     for: batch
+    # A test before the casting is a slip in a date, which tested-after-casting asks about.
+    when: not any(surely(t.date < cast_on) for t in batch_tests)
     require: all(time >= 7 * day for time in [warm_days, min(elapsed(cast_on, t.date) for t in batch_tests)])
     doubts: batch_tests
     title: {en: Curing above freezing, ru: Выдержка бетона при положительной температуре}
@@ -127,3 +129,5 @@ rules:
       - {given: {warm_days: 7, cast_on: 2025-03-01, batch_tests: [{date: 2025-03-08}]}, then: pass}
       - {given: {warm_days: 6.99}, then: fail}
       - {given: {warm_days: 7, cast_on: 2025-03-01, batch_tests: [{date: 2025-03-07}, {date: 2025-04-01}]}, then: fail}
+      - {given: {warm_days: 28, cast_on: 2025-02-03, batch_tests: [{date: 2025-02-03}]}, then: fail}
+      - {given: {warm_days: 28, cast_on: 2025-02-03, batch_tests: [{date: 2025-02-02}]}, then: skipped}

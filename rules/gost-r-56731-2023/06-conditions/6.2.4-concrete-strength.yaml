@@ -202,16 +202,6 @@ rules:
       - {given: {strengths: [26, 28], batch_tests: [{specimens: [{R_test: 25.9}]}]}, then: note}
       - {given: {strengths: [26, 28], batch_tests: [{specimens: [{R_test: 28.1}]}]}, then: note}
 
-  - validate: tested-after-casting
-    clause: "6.2.9"
-    for: test
-    require: date >= batch.cast_on
-    blame: date
-    title: {en: the test is dated before its concrete was cast., ru: дата испытания раньше даты изготовления бетона.}
-    examples:
-      - {given: {date: 2025-03-01, batch: {cast_on: 2025-03-01}}, then: pass}
-      - {given: {date: 2025-02-28, batch: {cast_on: 2025-03-01}}, then: fail}
-
   - check: concrete-age
     clause: "6.2.9"
     for: test

@@ -1,4 +1,4 @@
-# Dates against each other and against the day of the check. A test before its casting is refused as input, in 6.2.4.
+# Dates against each other and against the day of the check.
 rules:
   - check: test-not-in-future
     credibility: impossible
@@ -23,6 +23,26 @@ rules:
       - {given: {date: 2925-03-14}, then: missing}
       - {given: {}, then: skipped}
 
+  - check: tested-after-casting
+    credibility: impossible
+    clause: "6.2.9"
+    for: test
+    when: series != "N1"
+    require: date >= batch.cast_on
+    doubts: self
+    blame: "[batch.cast_on, date] if batch.age_at_last_test < 0 * day else [date]"
+    title: {en: Test after the casting, ru: Испытание после бетонирования}
+    message:
+      en: can the test have been run on {date}, before its concrete was cast on {batch.cast_on}?
+      ru: могло ли испытание пройти {date}, если бетон уложен только {batch.cast_on}?
+    note:
+      en: If every test of the batch is earlier, the date of casting is the more likely slip, and is named first.
+      ru: Если раньше оказались все испытания партии, ошибка вероятнее в дате бетонирования, и она указана первой.
+    examples:
+      - {given: {series: A1, date: 2025-03-01, batch: {cast_on: 2025-03-01}}, then: pass}
+      - {given: {series: A1, date: 2025-02-28, batch: {cast_on: 2025-03-01}}, then: missing}
+      - {given: {series: N1}, then: skipped}
+
   - derive: age-at-last-test
     part: credibility
     clause: "6.2.5"
@@ -38,6 +58,7 @@ rules:
     credibility: impossible
     clause: "6.1.2"
     for: batch
+    when: age_at_last_test >= 0 * day
     require: warm_days <= age_at_last_test + 1 * day
     blame: warm_days
     title: {en: Warm days and age of the concrete, ru: Выдержка в тепле и возраст бетона}
@@ -54,6 +75,8 @@ rules:
     examples:
       - {given: {age_at_last_test: 70, warm_days: 71}, then: pass}
       - {given: {age_at_last_test: 70, warm_days: 71.05}, then: missing}
+      - {given: {age_at_last_test: 0, warm_days: 28}, then: missing}
+      - {given: {age_at_last_test: -0.01, warm_days: 28}, then: skipped}
 
   - check: concrete-not-ancient
     credibility: improbable

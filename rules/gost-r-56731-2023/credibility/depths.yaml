@@ -80,7 +80,7 @@ rules:
     clause: "8.3"
     for: size
     when: not surely(not depth_suits)
-    require: deepest_setting <= 1.3 * h_ef + d_drill
+    require: deepest_setting <= 1.3 * h_ef + (2.5 if surely(anchor_type == "screw") else 1) * d_drill
     blame: ["[t.setting_depth for t in tests_in_concrete if t.setting_depth == deepest_setting]", h_ef]
     title: {en: Depth of setting and effective depth, ru: Глубина установки и эффективная глубина}
     message:
@@ -93,13 +93,15 @@ rules:
     note:
       en: >-
         Only a cone or a screw's tip lies below the effective depth: about a diameter, or a quarter of a screw's
-        length. An anchor set deeper than declared earns loads and distances that it will not have on site.
+        length, and more where a stainless screw has a hardened tip. An anchor set deeper than declared earns loads and distances that it will not have on site.
       ru: >-
         Ниже эффективной глубины находится только конус или заходная часть шурупа: около диаметра или четверть длины
-        шурупа. Анкер, установленный глубже заявленного, получает нагрузки и расстояния, которых на стройке не будет.
+        шурупа, а у нержавеющего шурупа с закаленным наконечником — больше. Анкер, установленный глубже заявленного, получает нагрузки и расстояния, которых на стройке не будет.
     examples:
       - {given: {h_ef: 100, d_drill: 10, deepest_setting: 140}, then: pass}
       - {given: {h_ef: 100, d_drill: 10, deepest_setting: 140.5}, then: missing}
+      - {given: {anchor_type: screw, h_ef: 40, d_drill: 6, deepest_setting: 67}, then: pass}
+      - {given: {anchor_type: screw, h_ef: 40, d_drill: 6, deepest_setting: 67.5}, then: missing}
 
   - derive: tests-set-below-hole
     part: credibility

@@ -51,32 +51,36 @@ rules:
     clause: "5.8.1"
     for: pool
     when: given(usual_delta)
-    require: 0.25 * mm <= usual_delta <= 1.2 * d if series == "V1" else 0.04 * mm <= usual_delta <= 0.12 * h_ef
+    require: >-
+      0.25 * mm <= usual_delta <= 1.2 * d if series == "V1"
+      else min(0.04 * mm, 0.0008 * h_ef) <= usual_delta <= 0.12 * h_ef
     gives: delta_in_range
     blame: &displacements "[either(one.delta_half, one.delta_cont) for one in specimens]"
     title: {en: Stiffness within any range, ru: Жесткость в возможных пределах}
     message:
       en: >-
         can an anchor {d} by {h_ef} move {usual_delta} at about half its
-        load?{slip(usual_delta, 0.8 * mm, 6 * mm) if series == "V1" else slip(usual_delta, 0.15 * mm, 1.4 * mm)}
+        load?{series_slip(usual_delta, 0.8 * mm, 6 * mm) if series == "V1" else series_slip(usual_delta, 0.15 * mm, 1.4 * mm)}
       ru: >-
         может ли анкер {d} × {h_ef} сместиться на {usual_delta} примерно при половине
-        нагрузки?{slip(usual_delta, 0.8 * mm, 6 * mm) if series == "V1" else slip(usual_delta, 0.15 * mm, 1.4 * mm)}
+        нагрузки?{series_slip(usual_delta, 0.8 * mm, 6 * mm) if series == "V1" else series_slip(usual_delta, 0.15 * mm, 1.4 * mm)}
     remedy: &check-displacements
       en: Check the displacements, their unit and the gauge's zero.
       ru: Проверьте перемещения, их единицу и нуль датчика.
     note:
       en: >-
-        In tension the bolt's own stretch is about 0.04 mm, twice the gauge's error (6.5.3), and an eighth of the depth
+        In tension the bolt's own stretch is about 0.04 mm, less under a depth of 50 mm, and an eighth of the depth
         is pull-out under way. In shear the concrete before the bolt yields by tenths of a millimetre at least, and a
         bolt bent by more than its diameter is near failure.
       ru: >-
-        При растяжении одно удлинение болта дает около 0,04 мм, вдвое больше погрешности датчика (6.5.3), а восьмая часть
+        При растяжении одно удлинение болта дает около 0,04 мм (при глубине до 50 мм — меньше), а восьмая часть
         глубины — уже вырыв. При сдвиге бетон перед болтом сминается хотя бы на десятые доли миллиметра, а болт, смещенный
         больше чем на диаметр, близок к разрушению.
     examples:
-      - {given: {series: A1, usual_delta: 0.04, h_ef: 50}, then: pass}
-      - {given: {series: A1, usual_delta: 0.039, h_ef: 50}, then: missing}
+      - {given: {series: A1, usual_delta: 0.04, h_ef: 80}, then: pass}
+      - {given: {series: A1, usual_delta: 0.039, h_ef: 80}, then: missing}
+      - {given: {series: A1, usual_delta: 0.02, h_ef: 25}, then: pass}
+      - {given: {series: A1, usual_delta: 0.019, h_ef: 25}, then: missing}
       - {given: {series: F1, usual_delta: 6, h_ef: 50}, then: pass}
       - {given: {series: F1, usual_delta: 6.1, h_ef: 50}, then: missing}
       - {given: {series: V1, usual_delta: 0.25, d: 10}, then: pass}
@@ -101,14 +105,15 @@ rules:
     credibility: improbable
     clause: "5.8.1"
     for: pool
-    when: given(delta_expected)
+    # A slide explains the displacement, and has its own question.
+    when: given(delta_expected) and not surely(any(given(one.curve) and flagged(one.curve, "slide") for one in specimens))
     require: delta_expected / 5 <= usual_delta <= 6 * delta_expected
     blame: *displacements
     doubts: neighbour if series == "V1" else None
     title: {en: Displacements against other series, ru: Перемещения в сравнении с другими сериями}
     message:
-      en: "why does it move {usual_delta}, when like series move about {delta_expected}?{slip(usual_delta, delta_expected / 2, 2 * delta_expected)}"
-      ru: "почему перемещение равно {usual_delta}, если в сходных сериях оно около {delta_expected}?{slip(usual_delta, delta_expected / 2, 2 * delta_expected)}"
+      en: "why does it move {usual_delta}, when like series move about {delta_expected}?{series_slip(usual_delta, delta_expected / 2, 2 * delta_expected)}"
+      ru: "почему перемещение равно {usual_delta}, если в сходных сериях оно около {delta_expected}?{series_slip(usual_delta, delta_expected / 2, 2 * delta_expected)}"
     remedy: *check-displacements
     note:
       en: >-
@@ -196,10 +201,10 @@ rules:
     message:
       en: >-
         can it move {usual_delta_cont} at {control_load}, but {usual_delta} at
-        {half_load}?{slip(usual_delta_cont, usual_delta / 3, 2 * usual_delta)}
+        {half_load}?{series_slip(usual_delta_cont, usual_delta / 3, 2 * usual_delta)}
       ru: >-
         может ли перемещение быть {usual_delta_cont} при {control_load}, но {usual_delta} при
-        {half_load}?{slip(usual_delta_cont, usual_delta / 3, 2 * usual_delta)}
+        {half_load}?{series_slip(usual_delta_cont, usual_delta / 3, 2 * usual_delta)}
     remedy: *check-displacements
     note:
       en: >-

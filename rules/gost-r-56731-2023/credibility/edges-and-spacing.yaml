@@ -110,6 +110,7 @@ rules:
     for: test
     when: series == "F10" and clear_of_edge and not surely(not anchorage_fits)
     require: 0.9 * h_ef <= c <= max(8 * h_ef, 300 * mm)
+    gives: corner_distance_suits
     blame: c
     title: {en: Edge distance in F10, ru: Краевое расстояние в серии F10}
     message:
@@ -153,3 +154,47 @@ rules:
       - {given: {series: F10, slab_fits: true, h_ef: 60, h: 80}, then: pass}
       - {given: {series: F10, slab_fits: true, h_ef: 60, h: 79.9}, then: missing}
       - {given: {slab_fits: true, h_ef: 60, series: A1}, then: skipped}
+
+  - derive: corner-cone-to-expect
+    part: credibility
+    clause: "5.5.4"
+    for: pool
+    when: series == "F10" and comparable and first(tests).c < 1.5 * h_ef
+    gives: corner_cone
+    value: >-
+      max(cone_expected, reference.usual_load)
+      * (0.5 + first(tests).c / (3 * h_ef)) ** 2 * (0.7 + 0.2 * first(tests).c / h_ef)
+    unit: kN
+    title: {en: Estimate of a cone cut by the corner, ru: Оценка усилия выкалывания в углу}
+    note:
+      en: The share of the cone's area that two edges leave, times the factor for an edge, as in ETAG 001, annex C.
+      ru: Доля площади конуса, оставшаяся между двумя краями, и коэффициент влияния края — как в приложении C к ETAG 001.
+    examples:
+      - given: &corner
+          {series: F10, comparable: true, tests: [{c: 60}], h_ef: 60, cone_expected: 32, reference: {usual_load: 20}}
+        then: 20
+      - {given: {<<: *corner, reference: {usual_load: 40}}, then: 25}
+      - {given: {<<: *corner, tests: [{c: 89}], h_ef: 59.5, cone_expected: 20}, then: 19.927257}
+      - {given: {<<: *corner, tests: [{c: 90}]}, then: skipped}
+      - {given: {<<: *corner, comparable: false}, then: skipped}
+
+  - check: corner-load-within-cone
+    credibility: improbable
+    clause: "5.5.4"
+    for: pool
+    when: given(corner_cone) and all(t.corner_distance_suits for t in tests)
+    require: usual_load <= 1.3 * corner_cone
+    blame: ["[t.c for t in tests]", "[one.N_max for one in specimens]"]
+    title: {en: Load in F10 against the edge distance, ru: Усилие в серии F10 и краевое расстояние}
+    message:
+      en: did it hold {usual_load} only {first(tests).c} from two edges, where the cone that is left holds about {corner_cone}?
+      ru: >-
+        выдержал ли анкер {usual_load} всего в {first(tests).c} от двух краев, если оставшаяся часть конуса выдерживает
+        около {corner_cone}?
+    note:
+      en: The distance goes into the passport as ccr,sp. The margin of 1.3 covers the scatter of both series.
+      ru: Это расстояние входит в паспорт как ccr,sp. Запас 1,3 покрывает разброс обеих серий.
+    examples:
+      - {given: {corner_cone: 20, tests: [{corner_distance_suits: true}], usual_load: 26}, then: pass}
+      - {given: {corner_cone: 20, tests: [{corner_distance_suits: true}], usual_load: 26.1}, then: missing}
+      - {given: {corner_cone: 20, tests: [{corner_distance_suits: true}, {corner_distance_suits: false}]}, then: skipped}

@@ -54,10 +54,10 @@ rules:
     message:
       en: >-
         did it fail at only {usual_load}, when a cone {h_ef} deep holds about {cone_expected} and the steel
-        {N_breaking}?{slip(usual_load, 2 * load_floor, 18 * load_floor)}
+        {N_breaking}?{series_slip(usual_load, 2 * load_floor, 18 * load_floor)}
       ru: >-
         произошло ли разрушение уже при {usual_load}, если бетон при глубине {h_ef} выдерживает около {cone_expected},
-        а сталь — {N_breaking}?{slip(usual_load, 2 * load_floor, 18 * load_floor)}
+        а сталь — {N_breaking}?{series_slip(usual_load, 2 * load_floor, 18 * load_floor)}
     remedy: &check-loads-and-depth
       en: Check the loads and their unit, the size that the test names, and its depth.
       ru: Проверьте нагрузки и их единицу, типоразмер в испытании и глубину его анкеровки.
@@ -85,10 +85,10 @@ rules:
     message:
       en: >-
         did the concrete hold {usual_load}, when a cone {h_ef} deep at {R_mean} should break out near
-        {cone_expected}?{slip(usual_load, 0.4 * cone_expected, 1.3 * cone_expected)}
+        {cone_expected}?{series_slip(usual_load, 0.4 * cone_expected, 1.3 * cone_expected)}
       ru: >-
         выдержал ли бетон {usual_load}, если при глубине {h_ef} и прочности {R_mean} выкалывание ожидается около
-        {cone_expected}?{slip(usual_load, 0.4 * cone_expected, 1.3 * cone_expected)}
+        {cone_expected}?{series_slip(usual_load, 0.4 * cone_expected, 1.3 * cone_expected)}
     remedy: *check-loads-and-depth
     note:
       en: >-
@@ -116,10 +116,10 @@ rules:
     message:
       en: >-
         did the concrete hold {usual_load} in shear, when one anchor's cone, {h_ef} deep, holds about
-        {cone_expected}?{slip(usual_load, (8 if series == "V2" else 2) * cone_expected)}
+        {cone_expected}?{series_slip(usual_load, (8 if series == "V2" else 2) * cone_expected)}
       ru: >-
         выдержал ли бетон сдвиг {usual_load}, если усилие выкалывания одного анкера при глубине {h_ef} — около
-        {cone_expected}?{slip(usual_load, (8 if series == "V2" else 2) * cone_expected)}
+        {cone_expected}?{series_slip(usual_load, (8 if series == "V2" else 2) * cone_expected)}
     remedy: *check-loads-and-depth
     note:
       en: >-

@@ -38,7 +38,7 @@ rules:
     gives: load_most
     value: >-
       sister.usual_load * max(sqrt(R_mean / sister.R_mean), 1)
-      * (1.4 + min(1.5 * (outcome_scatter + sister.outcome_scatter), 0.5))
+      * ((1.15 if surely(series == "A3" and concrete == "B25") else 1.4) + min(1.5 * (outcome_scatter + sister.outcome_scatter), 0.5))
     unit: kN
     title: {en: Most to expect beside that series, ru: "Наибольшее усилие, ожидаемое по серии для сравнения"}
     examples:
@@ -46,6 +46,14 @@ rules:
         then: 31
       - given: {R_mean: 15, outcome_scatter: 0.4, sister: {comparable: true, usual_load: 10, R_mean: 25, outcome_scatter: 0.1}}
         then: 19
+      - given:
+          {series: A3, concrete: B25, R_mean: 25, outcome_scatter: 0.05,
+           sister: {comparable: true, usual_load: 10, R_mean: 25, outcome_scatter: 0.05}}
+        then: 13
+      - given:
+          {series: A3, concrete: B15, R_mean: 15, outcome_scatter: 0.05,
+           sister: {comparable: true, usual_load: 10, R_mean: 25, outcome_scatter: 0.05}}
+        then: 15.5
 
   - check: not-far-above-sister
     credibility: improbable
@@ -58,20 +66,22 @@ rules:
     message:
       en: >-
         why does it hold {usual_load}, when {sister} holds
-        {sister.usual_load}?{slip(usual_load, 0.5 * sister.usual_load, load_most)}
+        {sister.usual_load}?{series_slip(usual_load, 0.5 * sister.usual_load, load_most)}
       ru: >-
         почему здесь получено {usual_load}, если в серии {sister} —
-        {sister.usual_load}?{slip(usual_load, 0.5 * sister.usual_load, load_most)}
+        {sister.usual_load}?{series_slip(usual_load, 0.5 * sister.usual_load, load_most)}
     remedy: &check-both
       en: Check the loads of both series, and that each is filed under its own size, series and concrete.
       ru: Проверьте усилия в обеих сериях и то, верно ли указаны их типоразмер, серия и бетон.
     note:
       en: >-
         A crack, a poor hole or poor setting adds no strength, and stronger concrete adds at most its square root.
-        Slabs differ, so 1.4 is allowed, and up to 1.9 where the two series scatter widely.
+        Slabs differ, so 1.4 is allowed, and up to 1.9 where the two series scatter widely. A3 is allowed 0.25 less,
+        since a crack commonly takes a third: well above A1, the two have more likely changed places.
       ru: >-
         Трещина, плохое отверстие и плохой монтаж не добавляют прочности, а более прочный бетон добавляет не больше
         корня из отношения прочностей. Плиты различаются, поэтому допускается 1,4, а при большом разбросе — до 1,9.
+        Для A3 граница на 0,25 ниже: трещина обычно отнимает треть, и если A3 заметно выше A1, серии, вероятно, перепутаны.
     examples:
       - {given: {usual_load: 31, load_most: 31}, then: pass}
       - {given: {usual_load: 31.1, load_most: 31}, then: missing}
@@ -86,8 +96,8 @@ rules:
     blame: *both-series
     title: {en: Loads far below those of the basic series, ru: "Усилия намного ниже, чем в базовой серии"}
     message:
-      en: "why does it hold only {usual_load}, when {sister} holds {sister.usual_load}?{slip(usual_load, sister.usual_load)}"
-      ru: "почему здесь получено лишь {usual_load}, если в серии {sister} — {sister.usual_load}?{slip(usual_load, sister.usual_load)}"
+      en: "why does it hold only {usual_load}, when {sister} holds {sister.usual_load}?{series_slip(usual_load, sister.usual_load)}"
+      ru: "почему здесь получено лишь {usual_load}, если в серии {sister} — {sister.usual_load}?{series_slip(usual_load, sister.usual_load)}"
     remedy: *check-both
     note:
       en: >-
@@ -155,10 +165,10 @@ rules:
     message:
       en: >-
         why does it hold {usual_load}, when {neighbour} holds {neighbour.usual_load}, which suggests about
-        {mean(loads_by_neighbour)} here?{slip(usual_load, mean(loads_by_neighbour))}
+        {mean(loads_by_neighbour)} here?{series_slip(usual_load, mean(loads_by_neighbour))}
       ru: >-
         почему здесь получено {usual_load}, если в серии {neighbour} — {neighbour.usual_load} и по ней ожидается около
-        {mean(loads_by_neighbour)}?{slip(usual_load, mean(loads_by_neighbour))}
+        {mean(loads_by_neighbour)}?{series_slip(usual_load, mean(loads_by_neighbour))}
     remedy: *check-both
     note:
       en: From size to size a load grows as the cone or as the steel does. A factor of two beyond both is not design.

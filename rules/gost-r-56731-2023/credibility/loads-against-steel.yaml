@@ -91,10 +91,12 @@ rules:
     message:
       en: >-
         can the load be {greatest_load}, when one anchor's steel ({A_s} at {sigma_expected}) breaks in tension at
-        {N_breaking}?{slip(greatest_load, load_ceiling / 8, load_ceiling / 1.5)}
+        {N_breaking}?{series_slip(greatest_load, load_ceiling / 8, load_ceiling / 1.5) if pool.usual_outcome * kN > load_ceiling / 1.5
+        else slip(greatest_load, load_ceiling / 8, load_ceiling / 1.5)}
       ru: >-
         может ли нагрузка быть {greatest_load}, если сталь одного анкера ({A_s} при {sigma_expected}) разрывается при
-        {N_breaking}?{slip(greatest_load, load_ceiling / 8, load_ceiling / 1.5)}
+        {N_breaking}?{series_slip(greatest_load, load_ceiling / 8, load_ceiling / 1.5) if pool.usual_outcome * kN > load_ceiling / 1.5
+        else slip(greatest_load, load_ceiling / 8, load_ceiling / 1.5)}
     remedy: &check-load-and-section
       en: Check the loads and their unit, the size that the test names, and its section.
       ru: Проверьте нагрузки и их единицу, типоразмер в испытании и площадь его сечения.
@@ -122,10 +124,12 @@ rules:
     message:
       en: >-
         did the anchor hold {greatest_load}, when its steel ({A_s} at {sigma_expected}) should break at
-        {N_breaking}?{slip(greatest_load, N_breaking / 4, N_breaking)}
+        {N_breaking}?{series_slip(greatest_load, N_breaking / 4, N_breaking) if pool.usual_outcome * kN > 1.1 * N_breaking
+        else slip(greatest_load, N_breaking / 4, N_breaking)}
       ru: >-
         выдержал ли анкер {greatest_load}, если его сталь ({A_s} при {sigma_expected}) должна разорваться при
-        {N_breaking}?{slip(greatest_load, N_breaking / 4, N_breaking)}
+        {N_breaking}?{series_slip(greatest_load, N_breaking / 4, N_breaking) if pool.usual_outcome * kN > 1.1 * N_breaking
+        else slip(greatest_load, N_breaking / 4, N_breaking)}
     remedy: *check-load-and-section
     note:
       en: Steel of one lot scatters by a few per cent; a fifth also covers the section's tolerance and a notch's restraint.
@@ -135,38 +139,3 @@ rules:
       - {given: {series: N2, within_steel: true, greatest_load: 60.1, N_breaking: 50}, then: missing}
       - {given: {series: A1, within_steel: false}, then: skipped}
       - {given: {series: V1}, then: skipped}
-
-  - check: shear-near-steel
-    credibility: improbable
-    clause: "5.6.4"
-    for: pool
-    when: series in SHEAR and all(t.within_steel for t in tests)
-    require: usual_load <= (4 * 1.35 if series == "V2" else 0.85 if typed(A_s_shear) else 1) * V_bound
-    blame: "[one.V_max for one in specimens]"
-    title: {en: Shear against the strength of the steel, ru: Сдвигающее усилие и прочность стали}
-    message:
-      en: >-
-        can the shear be {usual_load}, when steel shears at about 0.6 of its strength, and one anchor's shear zone holds
-        in tension
-        {V_bound}?{slip(usual_load, (2.4 if series == "V2" else 0.6) * V_bound)}
-      ru: >-
-        может ли сдвигающее усилие быть {usual_load}, если сталь срезается примерно при 0,6 своей прочности, а сечение
-        одного анкера в зоне среза выдерживает на растяжение {V_bound}?{slip(usual_load, (2.4 if series == "V2" else 0.6) * V_bound)}
-    remedy:
-      en: Check the loads and their unit. If a shank or a sleeve takes the shear, give its area as A_s_shear.
-      ru: Проверьте нагрузки и их единицу. Если срез воспринимает гладкий стержень или гильза, укажите их площадь в A_s_shear.
-    note:
-      en: >-
-        Steel shears at 0.5 to 0.7 of its tensile strength. The bound of 0.85 leaves room for friction, and is 1 where the
-        shear zone's area is not given. V2 does not rate the steel, so each of its four anchors is given a plain shank, 1.35 of the thread.
-      ru: >-
-        Сталь срезается при 0,5–0,7 временного сопротивления. Граница 0,85 оставляет запас на трение; если площадь в зоне
-        среза не задана, она равна 1. Серия V2 сталь не оценивает, поэтому для каждого из четырех анкеров берется гладкий стержень, 1,35 сечения по резьбе.
-    examples:
-      - {given: {series: V1, tests: [{within_steel: true}], usual_load: 50, V_bound: 50}, then: pass}
-      - {given: {series: V1, tests: [{within_steel: true}], usual_load: 50.1, V_bound: 50}, then: missing}
-      - {given: {series: V1, tests: [{within_steel: true}], A_s_shear: 58, usual_load: 42.5, V_bound: 50}, then: pass}
-      - {given: {series: V1, tests: [{within_steel: true}], A_s_shear: 58, usual_load: 42.6, V_bound: 50}, then: missing}
-      - {given: {series: V2, tests: [{within_steel: true}], usual_load: 270, V_bound: 50}, then: pass}
-      - {given: {series: V2, tests: [{within_steel: true}], usual_load: 271, V_bound: 50}, then: missing}
-      - {given: {series: V1, tests: [{within_steel: false}]}, then: skipped}

@@ -29,8 +29,8 @@ rules:
     clause: "5.6.6"
     for: size
     when: shear_section_fits and not surely(not section_fits)
-    require: A_s_shear >= 0.95 * A_s and (surely(through_fixing) or A_s_shear <= 0.8 * d ** 2)
-    blame: A_s_shear
+    require: A_s_shear >= 0.98 * A_s and (A_s_shear <= 0.8 * d ** 2 or surely(through_fixing and (V1_row.tested or not covers_shear)))
+    blame: "[A_s_shear, A_s] if A_s_shear < A_s else [A_s_shear]"
     title: {en: Shear section and bolt, ru: Сечение в зоне среза и болт}
     message:
       en: >-
@@ -41,17 +41,21 @@ rules:
         {d}?{slip(A_s_shear, A_s, 0.8 * d ** 2)}
     note:
       en: >-
-        It is not under the least section, with 5 % for rounding. It exceeds the bolt's circle only where the sleeve
-        passes through the fixture.
+        It is not under the least section, with 2 % for rounding. It exceeds the bolt's circle only where the sleeve
+        passes through the fixture; without V1, nothing shows that the sleeve takes its share.
       ru: >-
-        Оно не меньше наименьшего сечения, с запасом 5 % на округление. Больше круга болта оно бывает, только если
-        гильза проходит через прикрепляемую деталь.
+        Оно не меньше наименьшего сечения, с запасом 2 % на округление. Больше круга болта оно бывает, только если
+        гильза проходит через прикрепляемую деталь; без серии V1 работа гильзы на срез ничем не подтверждена.
     examples:
-      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 38}, then: pass}
-      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 37.9}, then: missing}
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 39.2}, then: pass}
+      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 39.1}, then: missing}
       - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 80}, then: pass}
       - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 80.1}, then: missing}
-      - {given: {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 150, through_fixing: true}, then: pass}
+      - given: &sleeve
+          {shear_section_fits: true, d: 10, A_s: 40, A_s_shear: 150, through_fixing: true, covers_shear: true, V1_row: {tested: true}}
+        then: pass
+      - {given: {<<: *sleeve, V1_row: {tested: false}}, then: missing}
+      - {given: {<<: *sleeve, V1_row: ~, covers_shear: false}, then: pass}
       - {given: {d: 10, A_s: 40, shear_section_fits: false}, then: skipped}
 
   - check: modulus-within-bar

@@ -86,10 +86,10 @@ rules:
     message:
       en: >-
         did a steel declared as {R_un} really show {mean(one.sigma_b for one in specimens)} on
-        average?{slip(mean(one.sigma_b for one in specimens), R_un, 1.3 * R_un)}
+        average?{series_slip(mean(one.sigma_b for one in specimens), R_un, 1.3 * R_un)}
       ru: >-
         действительно ли сталь с заявленной прочностью {R_un} показала в среднем {mean(one.sigma_b for one in
-        specimens)}?{slip(mean(one.sigma_b for one in specimens), R_un, 1.3 * R_un)}
+        specimens)}?{series_slip(mean(one.sigma_b for one in specimens), R_un, 1.3 * R_un)}
     note:
       en: >-
         Cold forming can lift mild steel by 60 % over its class, and a bad batch falls short by a tenth or two. Beyond

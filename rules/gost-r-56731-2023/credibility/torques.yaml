@@ -6,11 +6,12 @@ rules:
     for: pool
     when: series in TORQUE
     require: 0.5 * T_inst <= usual_outcome * Nm <= 12 * T_inst
+    gives: torque_in_range
     blame: "[one.T_u for one in specimens] + [T_inst]"
     title: {en: Torque at failure against the setting torque, ru: Разрушающий момент и момент затяжки}
     message:
-      en: "did it fail at {usual_outcome * Nm}, when it is set with {T_inst}?{slip(usual_outcome * Nm, 1.3 * T_inst, 6 * T_inst)}"
-      ru: "произошло ли разрушение при {usual_outcome * Nm}, если момент затяжки — {T_inst}?{slip(usual_outcome * Nm, 1.3 * T_inst, 6 * T_inst)}"
+      en: "did it fail at {usual_outcome * Nm}, when it is set with {T_inst}?{series_slip(usual_outcome * Nm, 1.3 * T_inst, 6 * T_inst)}"
+      ru: "произошло ли разрушение при {usual_outcome * Nm}, если момент затяжки — {T_inst}?{series_slip(usual_outcome * Nm, 1.3 * T_inst, 6 * T_inst)}"
     remedy: &check-torques
       en: Check the torques and their unit.
       ru: Проверьте моменты и их единицу.
@@ -69,6 +70,29 @@ rules:
       - {given: {series: F4, specimens: [{T_set: 50, T_u: 50}, {}]}, then: pass}
       - {given: {series: F5, specimens: [{T_set: 51, T_u: 50}]}, then: missing}
 
+  - check: setting-torque-not-tiny
+    credibility: improbable
+    clause: "5.3.6.6"
+    for: test
+    when: series in SCREW_SETTING and pool.torque_in_range
+    require: not any(surely(one.T_set < 0.03 * pool.usual_outcome * Nm) for one in specimens)
+    blame: "[one.T_set for one in specimens if one.T_set < 0.03 * pool.usual_outcome * Nm]"
+    title: {en: Torque in setting far too low, ru: Слишком малый момент при установке}
+    message:
+      en: >-
+        did {min(one.T_set for one in specimens if known(one.T_set))} cut a thread in the concrete, when the screw fails at
+        about {pool.usual_outcome * Nm}?{slip(min(one.T_set for one in specimens), 0.1 * pool.usual_outcome * Nm, 0.6 * pool.usual_outcome * Nm)}
+      ru: >-
+        хватило ли {min(one.T_set for one in specimens if known(one.T_set))}, чтобы нарезать резьбу в бетоне, если разрушающий момент —
+        около {pool.usual_outcome * Nm}?{slip(min(one.T_set for one in specimens), 0.1 * pool.usual_outcome * Nm, 0.6 * pool.usual_outcome * Nm)}
+    note:
+      en: Setting takes about 0.1–0.6 of the torque at failure. A figure ten times too low would hide one above Tinst.
+      ru: На установку уходит около 0,1–0,6 разрушающего момента. Заниженное вдесятеро значение скрыло бы превышение Tinst.
+    examples:
+      - {given: &setting {series: F4, pool: {torque_in_range: true, usual_outcome: 100}, specimens: [{T_set: 3}, {}]}, then: pass}
+      - {given: {<<: *setting, specimens: [{T_set: 2.9}]}, then: missing}
+      - {given: {<<: *setting, pool: {torque_in_range: false}}, then: skipped}
+
   - check: clamping-force-suits-torque
     credibility: improbable
     clause: "5.2.5.5"
@@ -80,10 +104,10 @@ rules:
     message:
       en: >-
         does {1.3 * T_inst} raise {usual_outcome * kN} in a bolt of {d}, where about {1 * kN * (5 * T_inst / d / kN)} is
-        usual?{slip(usual_outcome * kN, 2 * T_inst / d, 12 * T_inst / d)}
+        usual?{series_slip(usual_outcome * kN, 2 * T_inst / d, 12 * T_inst / d)}
       ru: >-
         создает ли момент {1.3 * T_inst} усилие {usual_outcome * kN} в болте диаметром {d}, если обычно это около
-        {1 * kN * (5 * T_inst / d / kN)}?{slip(usual_outcome * kN, 2 * T_inst / d, 12 * T_inst / d)}
+        {1 * kN * (5 * T_inst / d / kN)}?{series_slip(usual_outcome * kN, 2 * T_inst / d, 12 * T_inst / d)}
     note:
       en: Torque is k · d · force, with k from 0.1 for a waxed thread to 0.5 for a dry one. The bounds are 0.05 and 1.2.
       ru: Момент равен k · d · усилие, где k — от 0,1 для смазанной резьбы до 0,5 для сухой. Границы — 0,05 и 1,2.

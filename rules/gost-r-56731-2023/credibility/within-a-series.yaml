@@ -72,7 +72,7 @@ rules:
     credibility: improbable
     clause: "8.4"
     for: pool
-    when: given(stray_outcomes)
+    when: given(stray_outcomes) and not surely(any(not t.within_steel for t in tests))
     require: len(stray_outcomes) == 0
     blame: "[one.outcome for one in specimens if one.outcome in stray_outcomes]"
     doubts: "[one for one in specimens if one.outcome in stray_outcomes]"
@@ -91,3 +91,4 @@ rules:
       - {given: {stray_outcomes: []}, then: pass}
       - {given: {stray_outcomes: [141]}, then: missing}
       - {given: {stray_outcomes: ~}, then: skipped}
+      - {given: {stray_outcomes: [141], tests: [{within_steel: true}, {within_steel: false}]}, then: skipped}
