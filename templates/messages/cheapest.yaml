@@ -15,8 +15,8 @@ work: {en: "{tests} tests, {anchors} anchors", ru: "испытаний — {test
 work_cost: {en: "{work}, cost {cost}", ru: "{work}, стоимость — {cost}"}
 work_unpriced: {en: "{work}; some of them have no price", ru: "{work}; для части из них нет цены"}
 no_promise:
-  en: This programme can earn the claims if its tests go well. `anchorcheck forecast` tells how likely that is.
-  ru: Программа может подтвердить заявленное, если испытания пройдут удачно. Вероятность этого оценивает `anchorcheck forecast`.
+  en: This programme can earn the claims if its tests go well. The forecast tells how likely that is.
+  ru: Программа может подтвердить заявленное, если испытания пройдут удачно. Вероятность этого оценивает прогноз.
 
 no_claims:
   en: Nothing is claimed, so this is the least programme of all. Enter the passport that you want as claims.
@@ -25,8 +25,8 @@ some_lost:
   en: "Claims that it will not earn: {count}. It is chosen for the others; if you lower these, plan again."
   ru: "Заявленных значений, которых она не даст: {count}. Программа подобрана под остальные; снизив эти, повторите подбор."
 lost:
-  en: "This programme will not earn {wants}. `anchorcheck plan --cheapest` says why."
-  ru: "Эта программа не даст: {wants}. Причины показывает `anchorcheck plan --cheapest`."
+  en: "This programme will not earn {wants}."
+  ru: "Эта программа не даст: {wants}."
 unsure:
   en: "Facts are lacking to tell whether this programme can earn {wants}."
   ru: "Не хватает данных, чтобы судить, даст ли эта программа: {wants}."
@@ -82,7 +82,7 @@ legend_schemes:
 
 heading_optional: {en: Optional tests to run, ru: Какие испытания по выбору нужны}
 row_needed: {en: "for {wants}.", ru: "для {wants}."}
-row_again: {en: "once more, in a new layout, for {wants}.", ru: "ещё раз, по новой схеме расстановки, для {wants}."}
+row_again: {en: "once more, in a new layout, for {wants}.", ru: "ещё раз, с новой расстановкой, для {wants}."}
 row_begun: {en: "it was begun, so it must be finished.", ru: "серия начата, поэтому её нужно закончить."}
 others_skipped: {en: No claim needs the other optional tests., ru: Остальные испытания по выбору для заявленного не нужны.}
 none_needed: {en: None is needed., ru: Никакие не нужны.}

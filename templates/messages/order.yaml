@@ -40,8 +40,8 @@ slabs_lacking:
   ru: "Часть серий в этот подсчёт не вошла: для них неизвестны расстояния."
 
 heading_sequence: {en: Order of work, ru: Порядок работ}
-heading_shared: {en: Common conditions, ru: Общие условия}
-heading_series: {en: Conditions of each series, ru: Условия по сериям}
+heading_shared: {en: Annex 1. Common conditions, ru: Приложение 1. Общие условия}
+heading_series: {en: Annex 2. Conditions of each series, ru: Приложение 2. Условия по сериям}
 condition: {en: Condition, ru: Условие}
 limit: {en: Required, ru: Требуется}
 series: {en: Series, ru: Серии}
@@ -53,10 +53,13 @@ statement: {en: To be confirmed, ru: Что подтвердить}
 tests: {en: Number of tests, ru: Число испытаний}
 finish_begun:
   en: "{item}: {count} of these tests finish the series that was begun, in its own layout."
-  ru: "{item}: из этих испытаний {count} завершают начатую серию по её прежней схеме расстановки."
+  ru: "{item}: из этих испытаний {count} завершают начатую серию с её прежней расстановкой."
 record: {en: "Record for each specimen: {results}.", ru: "По каждому образцу записывают: {results}."}
 
 heading_terms: {en: Results and dates, ru: Результаты и сроки}
+annexes_bind:
+  en: The tests are run under the conditions of annexes 1 and 2, which are part of this order.
+  ru: Испытания проводят в условиях по приложениям 1 и 2, которые являются частью заявки.
 samples_due: {en: The anchors are supplied by, ru: Срок передачи анкеров}
 protocol_due: {en: The protocol is handed over by, ru: Срок выдачи протокола}
 heading_signatures: {en: Signatures, ru: Подписи}

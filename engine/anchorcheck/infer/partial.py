@@ -1,5 +1,6 @@
 """A run of only some of the rules, on a case that is made up to answer one question."""
 
+from anchorcheck.base.stopping import checkpoint
 from anchorcheck.case.model import Case
 from anchorcheck.infer.firing import fire
 from anchorcheck.infer.matching.agenda import agenda_for
@@ -11,6 +12,7 @@ def run_only(case: Case, rules: frozenset[Rule], matcher: str) -> World:
     """`rules` are as `rules_needed` gives them. The case is not validated, and no finding is made."""
     world = World(case)
     for planned, stage in zip(case.pack.stages, agenda_for(case.pack, matcher), strict=True):
+        checkpoint()
         for one in () if rules.isdisjoint(planned.rules) else world.subjects[stage.kind]:
             for rule in (rule for turn in stage.turns(one) for rule in turn.fires if rule in rules):
                 fire(world, rule, one)

@@ -31,19 +31,21 @@ def order_document(plan: Plan, lang: Lang, cautions: Sequence[str] = ()) -> Docu
     order, word, pack = view.order, view.word, plan.assessment.pack.declared
     opening: list[Block] = [*warnings(view), *(Paragraph(text, "warning") for text in cautions), requests(view)]
     parts: list[tuple[str, Sequence[Block]]] = [("parties", [_parties(view), _subject(view)])]
+    terms = [word("annexes_bind"), *(term.say(lang) for term in order.ordering.terms)]
     if order.rows:
         parts += [
             ("programme", _programme(view)),
             ("quantities", [*_anchors(view), *_slabs(view)]),
             ("sequence", order_of_work(view).blocks),
-            ("shared", view.shared()),
-            ("series", [view.series(rows) for rows in by_line(order.rows)]),
-            ("terms", [*(Paragraph(term.say(lang), "item") for term in order.ordering.terms), _deadline(view)]),
+            ("terms", [*(Paragraph(term, "item") for term in terms), _deadline(view)]),
             ("signatures", [_signatures(view), Paragraph((pack.caveat or Text()).say(lang), "note")]),
         ]
     else:
         opening.append(Paragraph(word("nothing"), "warning"))
     sections = [Section(f"{at} {word(f'heading_{key}')}", blocks, True) for at, (key, blocks) in enumerate(parts, 1)]
+    if order.rows:
+        annexes = [Section(word("heading_shared"), view.shared(), True, new_page=True)]
+        sections += [*annexes, Section(word("heading_series"), [*map(view.series, by_line(order.rows))], True)]
     subtitle = Paragraph(f"{word('number')}\n{view.heading()}", "subtitle")
     draft = "" if plan.complete and not plan.requests else word("draft")
     return Document(lang, word("title"), [*opening, *sections], [subtitle], draft=draft, formal=True)
@@ -52,14 +54,15 @@ def order_document(plan: Plan, lang: Lang, cautions: Sequence[str] = ()) -> Docu
 def _parties(view: ConditionsView) -> Table:
     world, parties = view.assessment.world, view.order.ordering.parties
 
-    def typed(term: Term) -> Content:
-        value = world.evaluate(term, world.root)
+    def typed(term: Term | None) -> Content:
+        value = term and world.evaluate(term, world.root)
         return value if isinstance(value, str) else ""
 
     rows: list[Row] = [
         [view.word("party_name"), *(typed(party.name) for party in parties)],
         [view.word("party_address"), *(typed(party.address) for party in parties)],
-        *([view.word(key), *[""] * len(parties)] for key in ("party_details", "party_contact")),
+        [view.word("party_details"), *(typed(party.details) for party in parties)],
+        [view.word("party_contact"), *[""] * len(parties)],
     ]
     head = centred("", *(party.role.say(view.lang) for party in parties))
     return Table(rows, [head], (24, *[38] * len(parties)))
@@ -157,5 +160,5 @@ def _deadline(view: ConditionsView) -> Table:
 
 def _signatures(view: ConditionsView) -> Table:
     lines = centred(*(f"\n{'_' * 18}\n{say(view.lang, f'documents.{key}')}" for key in ("sign", "name", "date")))
-    rows = [[f"\n{party.role.say(view.lang)}", *lines] for party in view.order.ordering.parties]
+    rows: list[Row] = [[f"\n{party.role.say(view.lang)}", *lines] for party in view.order.ordering.parties]
     return Table(rows, (), (31, 23, 23, 23), style="form")

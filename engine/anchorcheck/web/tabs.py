@@ -17,6 +17,7 @@ _TABS: list[tuple[str, str, Callable[[Opened], object]]] = [
     ("case.report", "web.view_report", lambda one: section_of(one) != "plan"),
     ("data.data", "work.view_data", lambda one: one.is_editable),
     ("case.plan", "web.view_plan", lambda one: section_of(one) == "plan" or one.assessment.programme),
+    ("choosing.cheapest", "choosing.tab", lambda one: _has_questions(one)),
     ("case.compare", "web.view_compare", lambda one: _has_alternatives(one)),
     ("case.readings", "web.view_readings", lambda one: one.assessment.readings),
     ("journal.journal", "work.view_journal", lambda one: one.workspace),
@@ -42,6 +43,11 @@ def around(one: Opened, endpoint: str) -> dict[str, Any]:
         "downloads": {name: file for name, file in downloads if name == WORKBOOK or not only_planned},
         "switched": switches(one, language()),
     }
+
+
+def _has_questions(one: Opened) -> bool:
+    pack = one.assessment.pack
+    return bool(pack.programme and planning_of(pack).questions)
 
 
 def _has_alternatives(one: Opened) -> bool:

@@ -1,8 +1,13 @@
 # The order for a laboratory. Its limits are read from the checks themselves; this file holds only what they do not say.
 # Formulas are on a row of the programme; those of `parties` and of the slab's size are on the case.
 parties:
-  - {role: {en: Customer, ru: Заказчик}, name: product.maker, address: product.maker_address}
-  - {role: {en: Laboratory, ru: Исполнитель}, name: laboratory.name, address: laboratory.address}
+  - role: {en: Customer, ru: Заказчик}
+    name: either(issue.customer, product.maker)
+    address: issue.customer_address if given(issue.customer) else product.maker_address
+  - role: {en: Laboratory, ru: Исполнитель}
+    name: laboratory.name
+    address: laboratory.address
+    details: laboratory.accreditation
 
 left_out:
   # The scope is no duty of the laboratory.
@@ -19,6 +24,7 @@ pending:
   N_cyc_max: &from-basic {en: from the basic series, ru: по результатам базовой серии}
   N_cyc_min: *from-basic
   travel: {en: from series G, ru: по результатам серии G}
+  d_f: {en: by table Д.1, ru: по таблице Д.1}
   plate_thickness: {en: equal to the hole in the plate (Д.1), ru: равна диаметру отверстия в пластине (Д.1)}
 
 further:

@@ -164,7 +164,8 @@ cheapest:
   kept: >-
     row.done >= row.count and (series != "V1" or N1_row.done >= N1_row.count)
     and (series not in WITH_REFERENCE or reference.n >= reference.row.count)
-    and (series not in ["A2", "A4"] or size_base.basic_B25.n >= row.count)
+    and (not surely(series in ["A2", "A4"] or row.reference_series in ["A2", "A4"])
+    or size_base.basic_B25.n >= size_base.basic_B25.row.count)
 
   # On a planned test. A later entry overrides an earlier one.
   results:
@@ -179,22 +180,33 @@ cheapest:
         delta_cont: 0.02 * mm
     - when: series in SHEAR
       at_most: {V_max: [shear-near-steel, shear-near-pry-out]}
-    # A gain with the class needs room under the steel, so weak concrete then carries no more than is claimed of it.
+    # Where classes are claimed, weak concrete carries less than the steel, to leave room for the gain.
     - when: >-
-        series in ["A1", "A3"] and any(given(one.claimed_psi_c) or either(one.concrete, "B25") not in ["B15", "B20", "B25"]
-        for one in find(claim, size=size))
+        by_class and series in ["A1", "A3"] and concrete == "B25"
+        and any(given(one.claimed_psi_c) or either(one.concrete, "B25") != "B25" for one in WANTED)
       facts:
         N_max: >-
-          max(N_breaking * sqrt(25 / 60), [load for load in
-          [min(pool.cone_expected, max(one.claimed_N_n_p, one.claimed_N_cont * control_divisor, 0 * kN))
-          for one in find(claim, size=size) if pool.size_base in one.claimed_bases] if load <= N_breaking])
+          max(N_breaking / GAIN, [load for load in [min(WEAK.N0_n_c,
+          max(one.claimed_N_n_p, one.claimed_N_cont * control_divisor, 0 * kN)) for one in WANTED] if load <= N_breaking])
+    - when: by_class and series in ["A2", "A4"] and known(WEAK.mean_unscaled)
+      facts:
+        N_max: WEAK.mean_unscaled * GAIN
+
+  shorthand:
+    WEAK: pool.size_base.basic_B25
+    WANTED: "[one for one in find(claim, size=size) if pool.size_base in one.claimed_bases]"
+    # From B25 to B60, as the cone gains. More would lower the value in B25, and is taken only as far as ψc needs it.
+    GAIN: >-
+      max(pool.size_base.basic_B60.N0_n_c / WEAK.N0_n_c,
+      [min(one.claimed_psi_c ** (ln(60 / 25) / ln(class_strengths[one.concrete] / (25 * MPa))), sqrt(60 / 25))
+      for one in WANTED if given(one.claimed_psi_c) and class_strengths[one.concrete] > 25 * MPa])
 
   # One test at the least of the claimed distances earns them all. `otherwise` is the rule that stands in for a test.
   layouts:
     - when: series == "F9"
       text:
         en: The layout that the claims need. Should the concrete split, try each claimed pair of distances apart.
-        ru: Схема, которой требуют заявленные значения. Если бетон расколется, испытайте каждую заявленную пару расстояний отдельно.
+        ru: Расстановка, которой требуют заявленные значения. Если бетон расколется, испытайте каждую заявленную пару расстояний отдельно.
       facts:
         c:
           claims: {c_min: claimed_c_min, c_at_s_min: claimed_c_at_s_min}
@@ -209,7 +221,7 @@ cheapest:
           otherwise: thickness-without-edge-tests
           within: [hole-within-slab, thin-slab-suits-depth]
     - when: series == "F10"
-      text: {en: The layout that the claims need., ru: "Схема, которой требуют заявленные значения."}
+      text: {en: The layout that the claims need., ru: "Расстановка, которой требуют заявленные значения."}
       facts:
         c:
           claims: {c_cr_sp: claimed_c_cr_sp, s_cr_sp: claimed_s_cr_sp / 2}
@@ -257,3 +269,31 @@ cheapest:
       text:
         en: The standard does not define it, so it is set by a convention; see the reading “conventions”.
         ru: Стандарт его не определяет, и оно принято по соглашению; см. толкование «conventions».
+
+# The page asks these in place of claims. `where` picks an entry of the claims for each size.
+questions:
+  yes_or_no:
+    - ask: {en: Will it be used in cracked concrete?, ru: Нужен ли допуск в бетон с трещинами?}
+      where: {base: cracked}
+    - ask: {en: Will it carry shear?, ru: Будет ли анкер работать на сдвиг?}
+      # Any of these means yes. The one that is set takes no test, only a scheme with shear.
+      values: [V0_n_s, M0_n_s, lambda_s, gamma_Vs, k, gamma_Vcp, l_f, gamma_Vc, V_cont, delta_V0, delta_V_inf]
+      set: {gamma_Vc: "1"}
+    - ask: {en: Will it be used in concrete weaker than B25?, ru: Нужен ли допуск в бетон слабее B25?}
+      where: {concrete: B15}
+  figures:
+    - ask: {en: What pull-out resistance in uncracked B25?, ru: Какое сопротивление вырыву в B25 без трещин?}
+      value: N_n_p
+      where: {base: uncracked}
+    - ask: {en: And in cracked B25?, ru: А в B25 с трещинами?}
+      value: N_n_p
+      where: {base: cracked}
+    - ask: {en: How many times more in B60?, ru: Во сколько раз больше в B60?}
+      value: psi_c
+      where: {concrete: B60}
+    - {value: V0_n_s, ask: {en: What resistance of the steel in shear?, ru: Какое сопротивление сдвигу по стали?}}
+    - {value: c_min, ask: {en: How near an edge?, ru: Как близко к краю?}}
+    - {value: s_min, ask: {en: How near each other?, ru: Как близко друг к другу?}}
+    - {value: c_cr_sp, ask: {en: From what edge distance with no loss by splitting?, ru: С какого расстояния до края без потерь на раскалывание?}}
+    - {value: h_min, ask: {en: In how thin a slab?, ru: В основании какой наименьшей толщины?}}
+  prices: {list: prices, facts: [per_test, per_series]}

@@ -1,5 +1,6 @@
 """The section `cheapest` of extras/planning.yaml: what the best results of a test would be, and how it is laid out."""
 
+import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -53,6 +54,7 @@ class CheapestDeclaration(ExtraModel):
     given: dict[str, str] = Field(default_factory=dict)
     kept: str
     results: list[_Results]
+    shorthand: dict[str, str] = Field(default_factory=dict)
     layouts: list[_Layout] = Field(default_factory=list)
     extensions: list[_Extension] = Field(default_factory=list)
     ceilings: list[_Ceiling] = Field(default_factory=list)
@@ -141,7 +143,7 @@ class CheapestReader:
 
     def read(self, declared: CheapestDeclaration) -> Rehearsing:
         pack, formula, begun = self.pack, self.scope.formula, self.preparation.begun.type.item
-        results = [result for one in declared.results for result in self._results(one)]
+        results = [result for one in declared.results for result in self._results(one, declared.shorthand)]
         ceilings = list(map(self._ceiling, declared.ceilings))
         part = pack.claimables[0].rule.part
         checks = [one for one in self.checks.values() if (one.kind, one.part) == (self.claim, part)]
@@ -160,8 +162,10 @@ class CheapestReader:
             rules_needed(pack, [*checks, *(one.rule for one in pack.claimables)]),
         )
 
-    def _results(self, declared: _Results) -> list[BestResult]:
+    def _results(self, declared: _Results, shorthand: dict[str, str]) -> list[BestResult]:
         def on_test(source: str, expected: str | None = None) -> Term:
+            for name, meaning in reversed(shorthand.items()):  # each may use those before it
+                source = f"({meaning})".join(re.split(rf"\b{re.escape(name)}\b", source))
             return self.scope.formula(source, self.test.name, expected)
 
         def upper_bound(name: str) -> tuple[Term, Term]:

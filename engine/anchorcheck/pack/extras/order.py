@@ -23,6 +23,7 @@ class _Party(ExtraModel):
     role: Words
     name: str
     address: str
+    details: str | None = None
 
 
 class _Further(ExtraModel):
@@ -63,6 +64,7 @@ class Party(NamedTuple):
     role: Text
     name: Term
     address: Term
+    details: Term | None
 
 
 class Further(NamedTuple):
@@ -113,10 +115,7 @@ def ordering_of(pack: Pack) -> Ordering | None:
             raise BadValueError("pack.missing_key", key="programme")
         row = pack.programme.kind
         return Ordering(
-            [
-                Party(one.role, scope.formula(one.name, ROOT), scope.formula(one.address, ROOT))
-                for one in declared.parties
-            ],
+            [_party(scope, one) for one in declared.parties],
             {one_of(name, facts): scope.formula(when, row, "boolean") for name, when in declared.left_out.items()},
             {one_of(name, facts): text for name, text in declared.pending.items()},
             [_further(scope, row, one) for one in declared.further],
@@ -125,6 +124,13 @@ def ordering_of(pack: Pack) -> Ordering | None:
         )
     except BadValueError as error:
         raise InputError([Problem(entry.at(), error.message)]) from None
+
+
+def _party(scope: PackScope, declared: _Party) -> Party:
+    name, address = (scope.formula(source, ROOT, "text") for source in (declared.name, declared.address))
+    return Party(
+        declared.role, name, address, scope.formula(declared.details, ROOT, "text") if declared.details else None
+    )
 
 
 def _further(scope: PackScope, row: str, declared: _Further) -> Further:

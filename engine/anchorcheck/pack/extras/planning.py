@@ -12,6 +12,7 @@ from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.cheapest import CheapestDeclaration, CheapestReader, Rehearsing, derivation, single_fact
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
+from anchorcheck.pack.extras.questions import Questions, QuestionsDeclaration, read_questions
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Pack, Template
@@ -61,6 +62,7 @@ class _Planning(ExtraModel):
     cautions: list[_Remark] = Field(default_factory=list)
     compare: _Comparison | None = None
     cheapest: CheapestDeclaration | None = None
+    questions: QuestionsDeclaration | None = None
 
 
 _AMOUNTS = {"count": "number", "done": "number", "anchors": "number", "optional": "boolean", "price": "number"}
@@ -110,6 +112,7 @@ class Planning:
     cautions: list[RemarkRule] = field(default_factory=list)
     alternatives: Alternatives | None = None
     rehearsing: Rehearsing | None = None
+    questions: Questions | None = None
 
 
 @lru_cache(maxsize=16)
@@ -159,6 +162,7 @@ class _Reader:
             self._remarks("cautions", ROOT),
             self._alternatives(declared.compare) if declared.compare else None,
             self._rehearsing(declared.cheapest) if declared.cheapest else None,
+            read_questions(self.scope.pack, declared.questions, declared.priced_by) if declared.questions else None,
         )
 
     def _formula(self, source: str, kind: str, expected: str | None, *path: str | int) -> Term:

@@ -51,7 +51,8 @@ class ConditionsView(PlanView):
         return say(self.lang, f"order.{key}", **args)
 
     def shared(self) -> list[Block]:
-        figures, statements = [], []
+        figures: list[Row] = []
+        statements: list[Row] = []
         for line in self._shared:
             limit, where = next(iter(line.limits.values())), self._where(list(line.limits))
             if limit:
@@ -76,7 +77,7 @@ class ConditionsView(PlanView):
         stated = [self.stated(cell) for cell in settings(self, first, True) if cell.gap is not NOT_APPLICABLE]
         tables = [self._table(rows[at : at + _MOST_COLUMNS]) for at in range(0, len(rows), _MOST_COLUMNS)]
         notes = [Paragraph(text, "note") for text in dict.fromkeys(text for row in rows for text in self._notes(row))]
-        results = [in_sentence(self._named(fact.slot)) for fact in self.order.conditions[first].results]
+        results = [in_sentence(self._labelled(fact.slot)) for fact in self.order.conditions[first].results]
         notes += [Paragraph(self.word("record", results="; ".join(results)), "note")] if results else []
         return Section(
             heading + f" — {self.say('optional')}" * optional, [Paragraph(" · ".join(stated)), *tables, *notes]
@@ -110,9 +111,9 @@ class ConditionsView(PlanView):
         for slot in found[0].layout:
             values = [one.layout[slot] if one.is_settled else None for one in found]
             cells: list[Content] = [self.number(one, slot.type) if isinstance(one, float) else BLANK for one in values]
-            yield [self._named(slot), *centred(*cells), ""]
+            yield [self._labelled(slot), *centred(*cells), ""]
 
-    def _named(self, slot: Slot) -> str:
+    def _labelled(self, slot: Slot) -> str:
         return with_unit(slot.label.say(self.lang), slot.type.unit, self.lang)
 
     def _demanded(self) -> Iterator[_Line]:
@@ -123,7 +124,7 @@ class ConditionsView(PlanView):
             yield _Line(title, ", ".join(clauses), {row: self._limit(demand) for row, demand in same}, hint)
 
     def _title(self, demand: Demand) -> str:
-        title, condition = self._named(demand.fact.slot), demand.limit.condition
+        title, condition = self._labelled(demand.fact.slot), demand.limit.condition
         if condition is None:
             return title
         slot = condition.subject.kind.slots[condition.name]
