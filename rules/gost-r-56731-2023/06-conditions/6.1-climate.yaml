@@ -127,7 +127,7 @@ rules:
       ru: Повторите испытания в бетоне, отвечающем этому пункту.
     examples:
       - {given: {warm_days: 7, cast_on: 2025-03-01, batch_tests: [{date: 2025-03-08}]}, then: pass}
-      - {given: {warm_days: 6.99}, then: fail}
+      - {given: {warm_days: 6.99, batch_tests: [{}]}, then: fail}
       - {given: {warm_days: 7, cast_on: 2025-03-01, batch_tests: [{date: 2025-03-07}, {date: 2025-04-01}]}, then: fail}
       - {given: {warm_days: 28, cast_on: 2025-02-03, batch_tests: [{date: 2025-02-03}]}, then: fail}
       - {given: {warm_days: 28, cast_on: 2025-02-03, batch_tests: [{date: 2025-02-02}]}, then: skipped}
