@@ -1,5 +1,6 @@
 """One server for each folder. The lock is the system's own, so it ends with its process, however that ends."""
 
+import errno
 import socket
 import sys
 import time
@@ -70,8 +71,6 @@ def _lock(file: BinaryIO) -> bool:
             import fcntl
 
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        return False
-    except OSError:  # a share that has no locks; each save still checks that the files are as it left them
-        return True
+    except OSError as error:  # some shares have no locks; each save still checks that the files are as it left them
+        return sys.platform != "win32" and error.errno in (errno.ENOLCK, errno.ENOTSUP, errno.ENOSYS)
     return True
