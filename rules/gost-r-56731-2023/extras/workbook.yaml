@@ -6,7 +6,7 @@ prepared:
   optional: need == "optional"
   begun: pools
 
-order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, documents, accepted, confirmed, prices]
+order: [product, sizes, laboratory, batches, rigs, tests, specimens, claims, documents, accepted, confirmed, prices, expected]
 
 first:
   product: [name, anchor_type, scheme, lowest_class, undercut_setting, setting_tool, driven_sleeve, headless, internal_thread,
@@ -83,3 +83,6 @@ notes:
   confirmed:
     en: Unlikely data that were checked against the primary records and found right.
     ru: Маловероятные данные, которые сверены с первичными документами и оказались верны.
+  expected:
+    en: For the forecast only. Leave out the size or the concrete to mean all of them.
+    ru: Только для прогноза. Если типоразмер или бетон не указан, запись относится ко всем.
