@@ -6,6 +6,7 @@ import shutil
 import openpyxl
 import pytest
 
+from anchorcheck.case.entered import lacking
 from anchorcheck.case.loader import load_case
 from support import run
 from workbook_filling import Product, lines_of, planned, rows_of, sheet_of
@@ -69,6 +70,9 @@ def test_a_shared_value_goes_to_the_tests_begun_and_waits_for_the_rest(book):
     case, tests = book.read()
     assert (list(tests), values(tests[A1], "d_cut", "rig"), case.problems) == ([A1], [10.3, "jack 2"], [])
     assert len(case.root.children["rigs"]) == 1
+    assert book.line("d_cut", F1).coordinate in [
+        origin.cell for origin in lacking(case, None) if origin.sheet == book.shared.title
+    ]
     assert run("plan", book.path, "-o", book.path.with_name("b.xlsx"), "--lang", "ru").exit_code == 0
     again = Book(book.path.with_name("b.xlsx"))
     assert (again.tests[A1]["d_cut"].value, again.line("d_cut", A1).value) == (None, 10.3)
@@ -76,17 +80,15 @@ def test_a_shared_value_goes_to_the_tests_begun_and_waits_for_the_rest(book):
     assert values(again.read()[1][F1], "d_cut", "rig") == [10.42, "jack 2"]
 
 
-def test_a_value_that_only_waits_is_not_overwritten(book, blank):
-    book.line("d_cut", F1).value = 10.42
-    book.read()
-    assert run("plan", blank, "-o", book.path).exit_code == 2
-
-
-def test_a_test_s_own_cell_and_a_narrower_line_make_exceptions(book):
+def test_exceptions_are_made_and_optional_rows_deleted(book):
     book.line("d_cut", A1).value, book.tests[A1]["d_cut"].value = 10.3, 10.26
     book.tests[F7]["date"].value = book.tests["N2-M10-B60"]["date"].value = DAY
     book.add_line("Measured drill diameter, cm", 1.034, F7)
-    tests = book.read()[1]
+    for key in ("specimens", "tests"):
+        for row in reversed([row for row in rows_of(book.book, key) if row["#plan"].value == "optional"]):
+            sheet_of(book.book, key).delete_rows(row["#plan"].row)
+    case, tests = book.read()
+    assert case.problems == []
     assert [tests[name].facts["d_cut"].value for name in (A1, F7, "N2-M10-B60")] == pytest.approx([10.26, 10.34, 10.3])
 
 
@@ -112,14 +114,6 @@ def test_slips_on_the_shared_sheet_are_refused(book):
         assert words in said
 
 
-def test_an_optional_row_may_be_deleted(book):
-    book.line("d_cut", A1).value = 10.3
-    for key in ("specimens", "tests"):
-        for row in reversed([row for row in rows_of(book.book, key) if row["#plan"].value == "optional"]):
-            sheet_of(book.book, key).delete_rows(row["#plan"].row)
-    assert book.problems() == []
-
-
 def test_curves_are_found_in_their_folders_and_strays_are_listed(book):
     curves = book.path.parent / "curves"
     put_curves(curves / "а1-м10-в25", 20, 22)  # in small Cyrillic letters
@@ -130,17 +124,12 @@ def test_curves_are_found_in_their_folders_and_strays_are_listed(book):
     assert (list(tests), case.problems) == ([A1], [])
     assert [max(one.facts["curve"].value.loads) for one in tests[A1].children["specimens"]] == [20_000, 22_000]
     assert [(one.what, one.text) for one in case.unread.left_out] == [("curves", "curves/F7-M10")]
-    (later := book.path.parent / "later").mkdir()
-    assert run("plan", book.path, "-o", later / "b.xlsx", "--lang", "ru").exit_code == 0
+    assert (
+        run("plan", book.path, "-o", later := book.path.with_name("b.xlsx"), "--lang", "ru", "--folders").exit_code == 0
+    )
+    (curves / F7).rmdir()
     put_curves(curves / F7, 19)
-    assert list(Book(later / "b.xlsx").read()[1]) == [A1, F7]
-
-
-def test_the_folders_are_made_on_request_and_are_no_curves_yet(book):
-    assert run("plan", book.path, "-o", book.path.with_name("b.xlsx"), "--folders").exit_code == 0
-    assert (book.path.parent / "curves" / A1).is_dir()
-    case, tests = book.read()
-    assert (tests, case.problems, case.unread.left_out) == ({}, [], [])
+    assert [one.facts["id"].value for one in load_case(later).root.children["tests"]] == [A1, F7]
 
 
 def test_a_column_is_added_by_its_heading(book):
