@@ -13,7 +13,7 @@ prices_lead:
 order: {en: Order for the laboratory, ru: Заявка в лабораторию}
 workbook: {en: Workbook, ru: Книга для результатов}
 adopt: {en: Put this scheme in the case, ru: Записать схему в исходные данные}
-forecast: {en: What are the chances?, ru: Каковы шансы?}
+forecast: {en: "What are the chances?", ru: "Каковы шансы?"}
 forecast_title: {en: Forecast for this programme, ru: Прогноз для этой программы}
 drawing: {en: Simulating the tests…, ru: Моделируем испытания…}
 stop: {en: Stop, ru: Остановить}

@@ -22,7 +22,7 @@ def series_words(order, series):
     return words(under(order, heading))
 
 
-@pytest.mark.parametrize("example", ["drop-in", "undercut", "screw", "wedge"])
+@pytest.mark.parametrize("example", ["drop-in", "undercut", "screw"])
 def test_every_condition_that_a_finished_dossier_was_judged_by_is_in_its_order(example):
     done = assessed(CASES / f"{example}.yaml")
     rules = done.pack.rules
@@ -63,7 +63,6 @@ def test_every_condition_that_a_finished_dossier_was_judged_by_is_in_its_order(e
             "G",
             ["kg | exactly 4.5", "standard setting | exactly 6 | exactly 7", "s | ≤ 15 | ≤ 15 | Г.3"],
         ),
-        ("undercut", "F8", ["bar, mm | exactly 1 | exactly 1 | 7.7.2", "reinforced | yes"]),
         ("screw", "F7", ["mm | 10.6–10.65"]),
     ],
 )

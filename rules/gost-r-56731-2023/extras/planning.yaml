@@ -273,27 +273,27 @@ cheapest:
 # The page asks these in place of claims. `where` picks an entry of the claims for each size.
 questions:
   yes_or_no:
-    - ask: {en: Will it be used in cracked concrete?, ru: Нужен ли допуск в бетон с трещинами?}
+    - ask: {en: "Will it be used in cracked concrete?", ru: "Нужен ли допуск в бетон с трещинами?"}
       where: {base: cracked}
-    - ask: {en: Will it carry shear?, ru: Будет ли анкер работать на сдвиг?}
+    - ask: {en: "Will it carry shear?", ru: "Будет ли анкер работать на сдвиг?"}
       # Any of these means yes. The one that is set takes no test, only a scheme with shear.
       values: [V0_n_s, M0_n_s, lambda_s, gamma_Vs, k, gamma_Vcp, l_f, gamma_Vc, V_cont, delta_V0, delta_V_inf]
       set: {gamma_Vc: "1"}
-    - ask: {en: Will it be used in concrete weaker than B25?, ru: Нужен ли допуск в бетон слабее B25?}
+    - ask: {en: "Will it be used in concrete weaker than B25?", ru: "Нужен ли допуск в бетон слабее B25?"}
       where: {concrete: B15}
   figures:
-    - ask: {en: What pull-out resistance in uncracked B25?, ru: Какое сопротивление вырыву в B25 без трещин?}
+    - ask: {en: "What pull-out resistance in uncracked B25?", ru: "Какое сопротивление вырыву в B25 без трещин?"}
       value: N_n_p
       where: {base: uncracked}
-    - ask: {en: And in cracked B25?, ru: А в B25 с трещинами?}
+    - ask: {en: "And in cracked B25?", ru: "А в B25 с трещинами?"}
       value: N_n_p
       where: {base: cracked}
-    - ask: {en: How many times more in B60?, ru: Во сколько раз больше в B60?}
+    - ask: {en: "How many times more in B60?", ru: "Во сколько раз больше в B60?"}
       value: psi_c
       where: {concrete: B60}
-    - {value: V0_n_s, ask: {en: What resistance of the steel in shear?, ru: Какое сопротивление сдвигу по стали?}}
-    - {value: c_min, ask: {en: How near an edge?, ru: Как близко к краю?}}
-    - {value: s_min, ask: {en: How near each other?, ru: Как близко друг к другу?}}
-    - {value: c_cr_sp, ask: {en: From what edge distance with no loss by splitting?, ru: С какого расстояния до края без потерь на раскалывание?}}
-    - {value: h_min, ask: {en: In how thin a slab?, ru: В основании какой наименьшей толщины?}}
+    - {value: V0_n_s, ask: {en: "What resistance of the steel in shear?", ru: "Какое сопротивление сдвигу по стали?"}}
+    - {value: c_min, ask: {en: "How near an edge?", ru: "Как близко к краю?"}}
+    - {value: s_min, ask: {en: "How near each other?", ru: "Как близко друг к другу?"}}
+    - {value: c_cr_sp, ask: {en: "From what edge distance with no loss by splitting?", ru: "С какого расстояния до края без потерь на раскалывание?"}}
+    - {value: h_min, ask: {en: "In how thin a slab?", ru: "В основании какой наименьшей толщины?"}}
   prices: {list: prices, facts: [per_test, per_series]}

@@ -1,6 +1,7 @@
 """A programme tried before it is run: its tests get the best results that the pack believes, and the rules judge."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from anchorcheck.advise.plan.blanks import begun_on, blank_test, enter, tests_of, with_lists
@@ -14,6 +15,8 @@ from anchorcheck.infer.partial import run_only
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.cheapest import Rehearsing
+from anchorcheck.pack.model import Pack, Rule, Value
+from anchorcheck.pack.needs import rules_needed
 
 
 class Outcome(NamedTuple):
@@ -24,6 +27,11 @@ class Outcome(NamedTuple):
 Outcomes = dict[Want, Outcome]
 
 
+@lru_cache(maxsize=16)
+def _rules_for(pack: Pack, claimed: frozenset[Value], checks: tuple[Rule, ...]) -> frozenset[Rule]:
+    return rules_needed(pack, [*checks, *(one.rule for one in pack.claimables if one.value in claimed)])
+
+
 class Rehearsal:
     def __init__(self, assessment: Assessment, rehearsing: Rehearsing, picks: Mapping[Subject, Pick]) -> None:
         """`picks` are all the rows that may get a new test."""
@@ -31,14 +39,16 @@ class Rehearsal:
         self._made_up: set[Record] = set()
         self._begun = self._entered_tests()
         self._new = {row: self._blank(row, pick.facts) for row, pick in picks.items()}
-        world = self._run(self._new, for_results=True)
+        claimed = frozenset(claim.value for claim in assessment.claims)
+        self._for_claims = _rules_for(assessment.pack, claimed, tuple(rehearsing.checks))
+        world = self._run(self._new, rehearsing.for_results)
         for test in world.subjects[self._preparation.kind.name]:
             if test.record in self._made_up:
                 enter(test.record, self._preparation, self._best_results(world, test))
 
     def outcomes(self, rows: Iterable[Subject]) -> Outcomes:
         """Where these rows get their new test, and whatever was begun is finished."""
-        world = self._run(rows)
+        world = self._run(rows, self._for_claims)
         found: Outcomes = {}
         for claim in audit_claims(world):
             assert claim.finding.node is not None
@@ -51,10 +61,9 @@ class Rehearsal:
                     found[entry.record, rule.id] = Outcome(held)
         return found
 
-    def _run(self, rows: Iterable[Subject], for_results: bool = False) -> World:
+    def _run(self, rows: Iterable[Subject], rules: frozenset[Rule]) -> World:
         tests = [*self._begun, *(self._new[row] for row in rows)]
         case = with_lists(self._assessment.case, {self._preparation.kind.declared.key or "": tests})
-        rules = self._rehearsing.for_results if for_results else self._rehearsing.for_claims
         return run_only(case, rules, self._assessment.matcher)
 
     def _blank(self, row: Subject, facts: Mapping[str, Any]) -> Record:

@@ -103,7 +103,6 @@ class Rehearsing(NamedTuple):
     ceilings: list[Ceiling]
     checks: list[Rule]  # on claims, and able to fail
     for_results: frozenset[Rule]  # all that `results` read
-    for_claims: frozenset[Rule]
 
 
 def single_fact(scope: PackScope, name: str) -> Fact:
@@ -159,7 +158,6 @@ class CheapestReader:
             ceilings,
             checks,
             rules_needed(pack, [], read),
-            rules_needed(pack, [*checks, *(one.rule for one in pack.claimables)]),
         )
 
     def _results(self, declared: _Results, shorthand: dict[str, str]) -> list[BestResult]:
