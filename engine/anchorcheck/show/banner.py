@@ -12,11 +12,12 @@ from anchorcheck.show.unread import file_lines
 _MOST_LIMITS = 3
 
 
-def banner_lines(describer: Describer) -> list[str]:
+def banner_lines(describer: Describer, priced: bool = True) -> list[str]:
+    """Pricing the limits takes further runs of the rules, which the first answer to an edit cannot wait for."""
     return [
         *decision_lines(describer),
         *doubt_lines(describer),
-        *limit_lines(describer),
+        *(limit_lines(describer) if priced else ()),
         *file_lines(describer.assessment.case, describer.lang),
     ]
 
