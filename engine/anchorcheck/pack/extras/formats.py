@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from anchorcheck.pack.extras.causes import causes_of
 from anchorcheck.pack.extras.clauses import declared_clauses
+from anchorcheck.pack.extras.curves import curve_guide
 from anchorcheck.pack.extras.documents import descriptions_of
 from anchorcheck.pack.extras.forecast import forecasting_of
 from anchorcheck.pack.extras.levers import levers_of
@@ -19,6 +20,7 @@ from anchorcheck.pack.model import Pack
 
 READERS: tuple[Callable[[Pack], object], ...] = (
     causes_of,
+    curve_guide,
     declared_clauses,
     descriptions_of,
     explained_survivors,

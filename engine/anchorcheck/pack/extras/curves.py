@@ -1,0 +1,114 @@
+"""extras/curves.yaml: how files of curves are named, and what judging a curve sets. See docs/authors/extras.md."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from pydantic import Field
+
+from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.formula.terms import Term
+from anchorcheck.pack.declarations import Words
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
+from anchorcheck.pack.literals import convert
+from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+from anchorcheck.pack.scope import PackScope
+from anchorcheck.pack.vocabulary import located, one_of
+
+
+class _Names(ExtraModel):
+    traits: dict[str, list[str]] = Field(min_length=1)
+    specimen: list[str] = Field(default_factory=list)
+    number: list[str] = Field(default_factory=list)
+    warning: list[str] = Field(default_factory=list)
+
+
+class _Peak(ExtraModel):
+    typed: list[str] = Field(default_factory=list)
+    same: float = 0
+    near: float = 0
+
+
+class _Level(ExtraModel):
+    value: str
+    label: Words
+
+
+class Choice(ExtraModel):
+    label: Words
+    hint: Words
+    with_load: bool = True
+    sets: dict[str, bool | str] = Field(default_factory=dict)
+
+
+class Judgement(ExtraModel):
+    load: str
+    found: str
+    levels: list[_Level] = Field(default_factory=list)
+    note: Words | None = None
+    choices: dict[str, Choice]
+
+
+class _Effect(ExtraModel):
+    of: str
+    values: list[str]
+
+
+class _Curves(ExtraModel):
+    kind: str = Field(alias="for")
+    curve: str
+    names: _Names
+    peak: _Peak = Field(default_factory=_Peak)
+    judgement: Judgement | None = None
+    effect: list[_Effect] = Field(default_factory=list)
+
+
+class CurveGuide(NamedTuple):
+    declared: _Curves
+    owner: Kind  # a list at the top of a case
+    member: Kind  # a list inside it, whose subjects each take a curve
+    terms: dict[str, Term]  # on a member, by source
+
+    @property
+    def judged(self) -> list[str]:
+        """The facts that a judgement sets."""
+        judgement = self.declared.judgement
+        if judgement is None:
+            return []
+        return list(dict.fromkeys([judgement.load, *(name for one in judgement.choices.values() for name in one.sets)]))
+
+
+@lru_cache(maxsize=16)
+def curve_guide(pack: Pack) -> CurveGuide | None:
+    entry, scope = load_extra(pack, "curves", _Curves), PackScope(pack)
+    if entry is None:
+        return None
+    problems: list[Problem] = []
+    declared, judgement, terms = entry.declared, entry.declared.judgement, {}
+    with located(entry.at(), problems):
+        lists = [kind for kind in pack.kinds[ROOT].children.values() if "id" in kind.facts]
+        owners = {child.name: kind for kind in lists for child in kind.children.values()}
+        owner, member = owners[one_of(declared.kind, owners)], pack.kinds[declared.kind]
+        _fact(member, declared.curve, "curve")
+        for trait in declared.names.traits:
+            one_of(trait, owner.facts)
+        for name in (*declared.peak.typed, *([judgement.load] if judgement else ())):
+            _fact(member, name, "number")
+        if judgement:
+            for name, value in (pair for choice in judgement.choices.values() for pair in choice.sets.items()):
+                convert(member.facts[one_of(name, member.facts)], value, None)
+            for source in (judgement.found, *(level.value for level in judgement.levels)):
+                terms[source] = scope.formula(source, member.name, "number")
+        for effect in declared.effect:
+            terms[effect.of] = scope.formula(effect.of, member.name)
+            if not (kind := terms[effect.of].type.kind):
+                raise BadValueError("pack.type_mismatch", source=effect.of)
+            for name in effect.values:
+                scope.formula(one_of(name, scope.names(kind)), kind)
+    if problems:
+        raise InputError(problems)
+    return CurveGuide(declared, owner, member, terms)
+
+
+def _fact(kind: Kind, name: str, wanted: str) -> Fact:
+    fitting = {key: fact for key, fact in kind.facts.items() if fact.slot.type.name == wanted}
+    return fitting[one_of(name, fitting)]
