@@ -5,15 +5,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from anchorcheck.base.curve import Curve
-from anchorcheck.base.groups import even_batches
+from anchorcheck.base.groups import even_batches, grouped
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import compare
+from anchorcheck.base.numbers import Quantity, compare, format_number
+from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import UNITS
 from anchorcheck.curves.inspection import inspection
-from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Line, Markers, Plot, Point, axis_over
+from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Level, Line, Markers, Plot, Point, axis_over
 from anchorcheck.render.symbols import label
 
-_STRETCHES = 100
+_STRETCHES, _CLOSE_STRETCHES = 100, 400
+_CLOSE = (800, 330)
 _FORCE, _LENGTH = UNITS["kN"], UNITS["mm"]
 
 
@@ -60,10 +62,29 @@ def _flag_markers(curves: Sequence[MarkedCurve], lang: Lang) -> Iterator[Markers
         yield Markers(legend, [point for some in points.values() for point in some], "cross")
 
 
-def thinned(curve: Curve) -> list[Point]:
+def close_plot(marked: MarkedCurve, levels: Mapping[str, float], lang: Lang) -> Plot:
+    """One curve, large and in detail, with a line at each of `levels`. Each flag is told with its load."""
+    plot, curve = curve_plots([marked], lang, _CLOSE)[0], marked.curve
+    flags = grouped((flag for flag in inspection(curve).flags if flag.kind != "mass_unit"), lambda flag: flag.kind)
+    markers = [one for one in plot.markers if one.sign != "cross"]
+    for kind, same in flags.items():
+        loads = first_few([Quantity(curve.loads[flag.at], _FORCE).say(lang) for flag in same], lang, 3, "; ")
+        points = [_shown((curve.displacements[flag.at], curve.loads[flag.at])) for flag in same]
+        markers.append(Markers(f"{say(lang, f'curves.flag_{kind}')}: {loads}", points, "cross"))
+    return plot._replace(
+        lines=[Line(marked.label, [_shown(point) for point in thinned(curve, _CLOSE_STRETCHES)])],
+        markers=markers,
+        levels=[
+            Level(f"{name} {format_number(load / _FORCE.factor, lang)}", load / _FORCE.factor)
+            for name, load in levels.items()
+        ],
+    )
+
+
+def thinned(curve: Curve, stretches: int = _STRETCHES) -> list[Point]:
     """The ends, and the extremes of load and of displacement in each stretch: no peak, dip or slip is lost."""
     count = len(curve.loads)
-    length = math.ceil(count / _STRETCHES)
+    length = math.ceil(count / stretches)
     kept = {0, count - 1}
     for start in range(0, count, length):
         for column in (curve.loads, curve.displacements):

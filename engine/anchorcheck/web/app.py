@@ -11,7 +11,7 @@ from anchorcheck.read.limits import MEGABYTE
 from anchorcheck.web import limits
 from anchorcheck.web.guards import refuse_strangers, seal
 from anchorcheck.web.jobs import stoppable
-from anchorcheck.web.routes import case, choosing, data, edits, entry, journal, review, rules
+from anchorcheck.web.routes import case, choosing, curves, data, deliveries, edits, entry, journal, review, rules
 from anchorcheck.web.site import LANGUAGE_COOKIE, Site, distinct, language, page
 
 
@@ -25,7 +25,7 @@ def create_app(site: Site) -> Flask:
     app.register_error_handler(InputError, _unusable)
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(Exception, _own_fault)
-    for module in (entry, case, choosing, data, edits, journal, review, rules):
+    for module in (entry, case, choosing, data, edits, curves, deliveries, journal, review, rules):
         app.register_blueprint(module.routes)
     app.wsgi_app = stoppable(app.wsgi_app)  # type: ignore[assignment]
     return app

@@ -59,7 +59,7 @@ def changed(key: str, change: Callable[[Workspace, Author], Entry | None]) -> An
             visit = Visit(new_key, workspace, None, {})
         return {"address": visit.link("report")} | _answer(visit, workspace_of(visit), change)
     except InputError as error:
-        return {"address": visit.link("report")} | _refusal(error, None)
+        return {"address": visit.link("report")} | refused(error, None)
 
 
 def following(visit: Visit, workspace: Workspace, entry: Entry | None = None) -> Answer:
@@ -79,7 +79,7 @@ def _answer(visit: Visit, workspace: Workspace, change: Callable[[Workspace, Aut
         try:
             entry = change(workspace, author())
         except InputError as error:
-            return _refusal(error, journal.pack)
+            return refused(error, journal.pack)
         except ReasonNeededError as error:
             told = [journal.told(one) for one in error.changes]
             return {"state": "reason", "html": fragment("rewritten", told=told, files=error.files)}
@@ -97,7 +97,7 @@ def _moves_rows(entry: Entry) -> bool:
     return entry.action != "edit" or any(one.fact is None and one.new is None for one in entry.changes)
 
 
-def _refusal(error: InputError, pack: Pack | None) -> Answer:
+def refused(error: InputError, pack: Pack | None) -> Answer:
     told = dict.fromkeys((path_of(one.origin), _words(one, pack)) for one in error.problems)
     return {"state": "refused", "problems": [{"at": at, "words": words} for at, words in told]}
 

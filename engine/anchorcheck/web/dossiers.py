@@ -29,6 +29,7 @@ class Upload:
     """Files that make no dossier yet: they hold no case that can be checked, or several."""
 
     files: Files
+    meant_for: str = ""  # the key of a dossier that they are to join
     cases: list[str] | None = field(default=None, init=False)  # looked for once
 
 
@@ -124,6 +125,8 @@ class Dossiers:
     def forget(self, key: str) -> None:
         with self._lock:
             gone = self._kept.pop(key, None)
+            for own in [own for own, one in self._kept.items() if isinstance(one, Upload) and one.meant_for == key]:
+                del self._kept[own]
             self._recent = [one for one in self._recent if one is not gone]
             self._drafts.clear()
 

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+from anchorcheck.pack.extras.curves import curve_guide
 from anchorcheck.pack.extras.planning import planning_of
+from anchorcheck.web.curves.doubts import waiting
 from anchorcheck.web.dossiers import Answers
 from anchorcheck.web.downloads import WORKBOOK, offered
 from anchorcheck.web.forms import is_for_planning
@@ -16,6 +18,7 @@ _TABS: list[tuple[str, str, Callable[[Opened], object]]] = [
     ("case.edit", "web.view_edit", lambda one: isinstance(one.visit.dossier, Answers)),
     ("case.report", "web.view_report", lambda one: section_of(one) != "plan"),
     ("data.data", "work.view_data", lambda one: one.is_editable),
+    ("curves.curves", "judging.tab", lambda one: one.is_editable and curve_guide(one.assessment.pack)),
     ("case.plan", "web.view_plan", lambda one: section_of(one) == "plan" or one.assessment.programme),
     ("choosing.cheapest", "choosing.tab", lambda one: _has_questions(one)),
     ("case.compare", "web.view_compare", lambda one: _has_alternatives(one)),
@@ -41,6 +44,7 @@ def around(one: Opened, endpoint: str) -> dict[str, Any]:
         "view": endpoint,
         "views": {endpoint: title for endpoint, title, present in _TABS if present(one)},
         "downloads": {name: file for name, file in downloads if name == WORKBOOK or not only_planned},
+        "curves_waiting": len(waiting(one.assessment)) if one.is_editable else 0,
         "switched": switches(one, language()),
     }
 

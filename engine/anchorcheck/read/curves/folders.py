@@ -12,7 +12,7 @@ _MOST_FILES = 10_000
 _WILD = re.compile(r"[*?]")
 _DIGITS = re.compile(r"([0-9]+)")
 # What lies beside the curves without being one. Any other file is read, so that none is passed over for its ending.
-_BESIDE = re.compile(
+BESIDE = re.compile(
     r"^(?:\.|~\$|#)|\.(?:jpe?g|png|gif|bmp|tiff?|heic|svg|pdf|docx?|odt|rtf|html?|md|ya?ml|zip|db|ini|lnk|bak|tmp)$",
     re.IGNORECASE,
 )
@@ -31,7 +31,7 @@ def files_named(sources: Sources, name: str, origin: Origin | None) -> list[str]
             entry
             for folder in found
             for entry in _entries(sources, folder, origin)
-            if fnmatchcase(entry.name.casefold(), pattern) and not _BESIDE.search(entry.name)
+            if fnmatchcase(entry.name.casefold(), pattern) and not BESIDE.search(entry.name)
         ]
         if len(found) > _MOST_FILES:
             raise refusal(origin, "curves.too_many_files", name=name, limit=_MOST_FILES)

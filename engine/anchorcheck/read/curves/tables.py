@@ -21,25 +21,25 @@ _SUMMARY_ROWS = 3  # a table no longer than this beside a longer one sums it up
 
 def tables_in(content: str | list[Grid], file: str, load: str | None, displacement: str | None) -> list[Block]:
     wanted = Wanted(load, displacement)
-    blocks = _scan(content, file, wanted)
+    blocks = scan(content, file, wanted)
     numbered = all(
         choice and split_choice(choice, role)[0].removeprefix("#").isdecimal()
         for role, choice in ((LOAD, load), (DISPLACEMENT, displacement))
     )
     if numbered and not any(block.is_curve for block in blocks):
-        blocks = _scan(content, file, wanted := wanted._replace(headless=True)) or blocks
+        blocks = scan(content, file, wanted := wanted._replace(headless=True)) or blocks
     if not any(block.is_curve for block in blocks):
         raise _no_columns(blocks, file, load, displacement)
     tables = _joined(blocks)
     for pair in range(1, max(table.pairs for table in tables)):
-        tables += _joined([block for block in _scan(content, file, wanted._replace(pair=pair)) if block.pairs > pair])
+        tables += _joined([block for block in scan(content, file, wanted._replace(pair=pair)) if block.pairs > pair])
     longest = max(tables, key=lambda table: len(table.lines))
     if len(longest.lines) < _FEWEST_POINTS:
         raise refusal(longest.origin, "curves.too_few_points", fewest=_FEWEST_POINTS)
     return [table for table in tables if len(table.lines) >= min(_SUMMARY_ROWS + 1, len(longest.lines))]
 
 
-def _scan(content: str | list[Grid], file: str, wanted: Wanted) -> list[Block]:
+def scan(content: str | list[Grid], file: str, wanted: Wanted) -> list[Block]:
     if isinstance(content, str):
         delimiter = delimited.curve_delimiter(content)
         return Scanner(partial(_line_origin, file), delimiter, wanted).scan(delimited.batches(content, delimiter, file))

@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from anchorcheck.render.document import Content
 from anchorcheck.render.plot.model import Line, Markers, Plot, Point
@@ -27,8 +28,23 @@ def lay_out(plots: Sequence[Plot]) -> Drawing:
     for plot in plots:
         panel = _Panel(plot, height)
         shapes += [*panel.axes(), *panel.levels(), *panel.lines(), *panel.markers(), *panel.legend()]
-        height = panel.bottom + _UNDER + _LINE_HEIGHT * (len(panel.wrapped(plot.x.label)) - 1)
+        height = panel.end
     return Drawing(plots[0].title, max(plot.size[0] for plot in plots), height, shapes)
+
+
+class Frame(NamedTuple):
+    """Where the data lie, in shares of the whole drawing."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+
+
+def frame_of(plot: Plot) -> Frame:
+    panel, width = _Panel(plot, 0), plot.size[0]
+    heights = (panel.top / panel.end, (panel.bottom - panel.top) / panel.end)
+    return Frame(_LEFT / width, heights[0], (panel.right - _LEFT) / width, heights[1])
 
 
 class _Panel:
@@ -42,6 +58,7 @@ class _Panel:
         self.keys = list(self._key_places())
         self.top = self.keys[-1][1] + _LINE_HEIGHT * len(self.keys[-1][2]) if self.legend_above else self.start
         self.bottom = self.top + plot.size[1] - _TOP - _UNDER
+        self.end = self.bottom + _UNDER + _LINE_HEIGHT * (len(self.wrapped(plot.x.label)) - 1)
 
     def wrapped(self, label: Content) -> Sequence[Content]:
         letters = int((self.right - _LEFT - _KEY_WIDTH) / _LETTER_WIDTH)
