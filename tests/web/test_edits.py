@@ -84,7 +84,8 @@ def test_a_step_that_makes_no_sense_is_refused(tab):
 
 def test_changing_a_measurement_asks_why_and_a_first_entry_does_not(tab, shelf):
     assert tab.put(LOAD.format(2), "23")["state"] == tab.put("product/R_un", "810")["state"] == "saved"
-    for step in ({"put": LOAD.format(0), "value": ""}, {"put": "tests/1/R_test", "value": 21}, {"remove": "tests/0"}):
+    puts = {LOAD.format(0): "", "tests/1/R_test": 21, "tests/1/series": "F1"}
+    for step in (*({"put": at, "value": value} for at, value in puts.items()), {"remove": "tests/0"}):
         assert tab.edit(step)["state"] == tab.edit(step, reason="--")["state"] == "reason"
     assert tab.put(LOAD.format(0), "25,1", **WHY)["state"] == "saved"
     entry = json.loads((shelf / "small/journal.jsonl").read_text().splitlines()[-1])
@@ -155,6 +156,7 @@ def test_an_example_of_each_pack_becomes_a_dossier_at_its_first_edit(keeper, she
 
 def test_a_calculation_is_entered_from_nothing(keeper, shelf):
     tab = Tab(keeper, keeper.post("/new", {"standard": "concrete-breakout", "name": "Post"}).request.path[:-5])
+    assert tab.get().status_code == 200
     facts = {"id": "one", "h_ef": "100", "f_cube": "25,0", "cracked": "да", "edges/x_min": "-75", "anchors": "0 0"}
     answer = tab.edit(*({"put": f"items/0/{name}", "value": text} for name, text in facts.items()), regions=["report"])
     assert ">22.95<" in answer["html"]  # 7.2 · √25 · 100^1.5 · 225/300 · (0.7 + 0.3 · 75/150)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.sentences import first_few
-from anchorcheck.case.dossier.changes import rewrites_a_measurement
+from anchorcheck.case.dossier.changes import rewritten_among
 from anchorcheck.case.dossier.journal import CASE_FILE, ORIGINALS, Change, Entry, changed_since
 from anchorcheck.case.dossier.tree import READINGS, kind_at
 from anchorcheck.case.tables.conventions import joined
@@ -25,7 +25,6 @@ class Told(NamedTuple):
     what: str
     old: str
     new: str
-    is_measurement: bool
 
 
 def typed_text(fact: Fact, value: Any, lang: Lang) -> str:
@@ -80,20 +79,19 @@ class Journal:
 
     def told(self, change: Change) -> Told:
         """A journal from elsewhere may name what this pack does not have; that is shown as it is written."""
-        measured = rewrites_a_measurement(self.pack, change)
         with suppress(LookupError, TypeError, AttributeError):
             if change.at == READINGS:
                 reading = self.pack.readings[change.fact or ""].declared
                 choices = (reading.choices[one or reading.default].say(self.lang) for one in (change.old, change.new))
-                return Told(self.say("readings"), reading.title.say(self.lang), next(choices), next(choices), False)
+                return Told(self.say("readings"), reading.title.say(self.lang), next(choices), next(choices))
             kind, where = kind_at(self.pack, change.at), self._place(change)
             if change.fact is None:
                 what = self.say("record_removed" if change.new is None else "record_added")
-                return Told(where, what, self._record(kind, change.old), self._record(kind, change.new), measured)
+                return Told(where, what, self._record(kind, change.old), self._record(kind, change.new))
             fact = kind.facts[change.fact]
-            return Told(where, self._label(fact), self._text(fact, change.old), self._text(fact, change.new), measured)
+            return Told(where, self._label(fact), self._text(fact, change.old), self._text(fact, change.new))
         old, new = ("" if one is None else str(one) for one in (change.old, change.new))
-        return Told(change.at, change.fact or "", old, new, measured)
+        return Told(change.at, change.fact or "", old, new)
 
     def summary(self, entries: Sequence[Entry], hashes: Mapping[str, str]) -> list[str]:
         """`hashes` are those of the files that the case has now."""
@@ -106,16 +104,20 @@ class Journal:
             lines.append(self.say("has_gaps"))
         return lines
 
+    def measurements(self, entry: Entry) -> list[Change]:
+        return rewritten_among(self.pack, entry.changes)
+
     def rewritten(self, entry: Entry) -> list[Told]:
         """The measurements that it changed or removed, and the files that it replaced."""
-        told = [self.told(one) for one in entry.changes if rewrites_a_measurement(self.pack, one)]
-        files = list(entry.files) if entry.action == "outside" and not entry.changes else replaced_files(entry)
-        return told + [Told(name, self.say("file"), "", self.say("file_replaced"), True) for name in files]
+        told, files = [*map(self.told, self.measurements(entry))], replaced_files(entry)
+        if entry.action == "outside" and entry.number > 1:  # where its changes are known, they speak for the case
+            files = [name for name in entry.files if name != entry.case or not entry.changes]
+        return told + [Told(name, self.say("file"), "", self.say("file_replaced")) for name in files]
 
     def rewritten_table(self, entries: Sequence[Entry], most: int | None) -> list[Block]:
         """For the reviewer. First entries are only counted; the journal's own file has them all."""
         rows: list[Row] = [
-            [entry.number, moment(entry.time, self.lang), self.author(entry), *told[:-1], self._why(entry)]
+            [entry.number, moment(entry.time, self.lang), self.author(entry), *told, self._why(entry)]
             for entry in entries
             for told in self.rewritten(entry)
         ]

@@ -64,8 +64,13 @@ def taken_back(tree: Tree, changes: Sequence[Change]) -> Tree | None:
     return tree
 
 
-def rewrites_a_measurement(pack: Pack, change: Change) -> bool:
-    """It alters, removes or sets aside one. A first entry does not."""
+def rewritten_among(pack: Pack, changes: Sequence[Change]) -> list[Change]:
+    """Those that alter, move, remove or set aside a measurement. A first entry does not, nor does a new name."""
+    renamed = [(one.old, one.new) for one in changes if one.fact == "id"]
+    return [one for one in changes if (one.old, one.new) not in renamed and _rewrites(pack, one)]
+
+
+def _rewrites(pack: Pack, change: Change) -> bool:
     try:
         kind = kind_at(pack, change.at)
     except KeyError:
@@ -74,11 +79,18 @@ def rewrites_a_measurement(pack: Pack, change: Change) -> bool:
     if change.fact is not None:
         if change.fact == kind.declared.set_aside_by:
             return change.old is None
-        return change.old is not None and (kind.name, change.fact) in measured
+        return change.old is not None and ((kind.name, change.fact) in measured or _places_results(kind, change.fact))
     try:
         return any((one.kind.name, name) in measured for one in places(kind, change.old or {}) for name in one.facts)
     except (TypeError, AttributeError):  # a journal from elsewhere may hold anything
         return True
+
+
+def _places_results(kind: Kind, name: str) -> bool:
+    """It tells what the results inside a record are results of."""
+    fact = kind.facts.get(name)
+    has_results = any(one.declared.measured for child in kind.children.values() for one in child.facts.values())
+    return has_results and fact is not None and (name in kind.declared.id_from or bool(fact.slot.type.kind))
 
 
 @lru_cache(maxsize=16)

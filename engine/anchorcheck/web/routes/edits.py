@@ -53,6 +53,7 @@ def regions(key: str) -> Answer:
 def prepare(key: str) -> Answer:
     """In an idle moment, so that the next edit is answered sooner."""
     with held(key) as one:
-        workspace_of(one.visit).revision.prepare()
+        if one.workspace:
+            one.workspace.revision.prepare()
     gc.collect(1)  # now rather than in the middle of an edit
     return {}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from anchorcheck.base.problems import InputError, refusal
 from anchorcheck.base.stopping import stopping_when
-from anchorcheck.case.dossier.changes import changes_between, rewrites_a_measurement, taken_back
+from anchorcheck.case.dossier.changes import changes_between, rewritten_among, taken_back
 from anchorcheck.case.dossier.journal import CASE_FILE, Change, Entry, changed_since, is_bookkeeping, original
 from anchorcheck.case.dossier.yaml_text import yaml_text
 from anchorcheck.case.loader import load_case
@@ -243,7 +243,7 @@ def _is_opaque(entry: Entry) -> bool:
 
 def _ask_reason(action: str, author: Author, new: Revision, changes: Sequence[Change], files: list[str]) -> None:
     """Bringing back an earlier measurement needs none, and neither does setting one aside with its own."""
-    rewritten = [one for one in changes if rewrites_a_measurement(new.pack, one) and one.old is not None]
+    rewritten = [one for one in rewritten_among(new.pack, changes) if one.old is not None]
     if action == "undo":
         rewritten, files = [one for one in rewritten if one.new is None], []
     if (rewritten or files) and sum(map(str.isalpha, author.reason)) < _LEAST_LETTERS:
