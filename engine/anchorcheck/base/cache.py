@@ -11,7 +11,8 @@ from pathlib import Path
 
 from anchorcheck.base.version import VERSION
 
-_SOURCES = ("base", "read", "formula", "pack", "infer/matching", "render")  # the code that decides what is kept
+# The code that decides what is kept.
+_SOURCES = ("base", "read", "formula", "pack", "pack/extras", "infer/matching", "render")
 _DIGEST_BYTES = 32
 _MOST_FILES = 64  # of each sort
 

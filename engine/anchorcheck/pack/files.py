@@ -5,8 +5,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
-from pydantic import TypeAdapter, ValidationError
-
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import suggestion
@@ -88,7 +86,9 @@ def read_pack_files(folder: Path, contents: dict[str, bytes]) -> PackFiles:
 
 
 @cache
-def _adapter(model: Any) -> TypeAdapter[Any]:
+def _adapter(model: Any) -> Any:
+    from pydantic import TypeAdapter
+
     return TypeAdapter(model)
 
 
@@ -100,6 +100,8 @@ def keys_of(model: Any) -> list[str]:
 
 def validated(model: type[Model], raw: object, origin: Origin, problems: list[Problem]) -> Entry[Model] | None:
     """`raw` as a declaration; or None, with what is wrong added to `problems`."""
+    from pydantic import ValidationError
+
     if not isinstance(raw, Fields):
         problems.append(Problem(origin, Message("pack.expected_keys")))
         return None

@@ -8,16 +8,17 @@ import math
 import statistics
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import accumulate
 from operator import or_
 from random import Random
 from typing import NamedTuple
 
-from anchorcheck.advise.whatif.forecast.choice import Chooser
 from anchorcheck.advise.whatif.forecast.laws import Normal, Predictive, Scatter, chi_square
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
-from anchorcheck.pack.extras.forecast import forecasting_of
+from anchorcheck.pack.extras.kept import kept_for
+from anchorcheck.pack.model import Pack
 
 WANTED = 0.8
 _DRAWS = 2000
@@ -39,14 +40,28 @@ class Odds(NamedTuple):
 
 def law_of(world: World, series: Subject, results: Sequence[float]) -> Scatter:
     """On the scale of `results`."""
+    expectations = kept_for(world.pack, "expectations", partial(_kind_of_expectations, world.pack))
+    if not (expectations and world.subjects[expectations]):
+        return Predictive(results)
+    # Reading how a pack forecasts is slow, and few cases need it here.
+    from anchorcheck.advise.whatif.forecast.choice import Chooser
+    from anchorcheck.pack.extras.forecast import forecasting_of
+
     forecasting = forecasting_of(world.pack)
-    if forecasting and series.kind is forecasting.series and world.subjects[forecasting.expected.kind]:
+    if forecasting and series.kind is forecasting.series:
         chooser = Chooser(world, forecasting)
         for measure in chooser.measures(series):
             stated = chooser.expected(series, measure, [])
             if stated and isinstance(stated.law, Normal) and (nominal := chooser.results(series, measure)):
                 return Normal(stated.law.centre * statistics.fmean(results) / statistics.fmean(nominal), stated.law.cv)
     return Predictive(results)
+
+
+def _kind_of_expectations(pack: Pack) -> str | None:
+    from anchorcheck.pack.extras.forecast import forecasting_of
+
+    forecasting = forecasting_of(pack)
+    return forecasting.expected.kind if forecasting else None
 
 
 def odds_of(results: Sequence[float], law: Scatter, passes: Passes, count: int, counts: Sequence[int]) -> Odds:

@@ -142,7 +142,6 @@ class Causes:
         """The nearest standard deviation, or else mean, with any that is reached the same way on another subject."""
         statistical = {spread.node for spread in self.spreads}
         outer = [one for one in self.spreads if statistical.isdisjoint(self.path_to(one.node)[:-1])]
-        outer = [one for one in outer if one.node.slot and isinstance(one.node.value, float)]  # not one inside a check
         measured = [one for one in outer if one.measurement and _is_measured(one.measurement)]
         ordered = sorted(measured, key=lambda one: (one.node.subject not in self.focus, one.function != "stdev"))
         ways = [[node.slot for node in self.path_to(one.node)] for one in ordered]

@@ -57,6 +57,7 @@ class Working:
         return self.outcome == "computed" and self.formula in self.nodes
 
 
+_NEVER_COPIES = ("+", "-", "*", "/", "**", "compare", "const")
 _known: WeakKeyDictionary[Assessment, dict[Node, Working]] = WeakKeyDictionary()
 
 
@@ -77,10 +78,16 @@ def decision_of(assessment: Assessment, rule: Rule, subject: Subject) -> Working
 
 def source_of(assessment: Assessment, node: Node) -> Node:
     """The node that this one is a mere copy of, or else itself."""
-    if node.rule is None:
+    if node.rule is None or (node.role == "derived" and _is_arithmetic(node)):
         return node
     working = work_out(assessment, node)
     return source_of(assessment, working.nodes[working.formula]) if working.formula and working.is_copy else node
+
+
+def _is_arithmetic(node: Node) -> bool:
+    """Then it is no copy, and need not be worked out to tell."""
+    rule = node.rule
+    return rule is not None and not rule.makes and rule.formula.op in _NEVER_COPIES and not isinstance(node.value, Gap)
 
 
 def part_of(step: Step, subject: Subject) -> Working:
@@ -96,6 +103,9 @@ def _work_out(assessment: Assessment, node: Node) -> Working:
         return _without_rule(assessment, node)
     if rule.sort == "row" and node.slot is not None and subject.made_by is not None:
         return _of(assessment, node, "computed", watch(world, rule.fields[node.slot.name], subject.made_by.subject))
+    if node.role == "derived" and not (isinstance(node.value, Gap) or rule.makes or subject.presence is not None):
+        # It has a value, so its condition held and nothing refused it.
+        return _of(assessment, node, "computed", watch(world, rule.formula, subject))
     applies = watch(world, rule.when, subject)
     if applies.value is False or applies.value is NOT_APPLICABLE:
         return _of(assessment, node, "not_applied", applies)

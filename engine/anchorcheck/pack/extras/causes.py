@@ -1,22 +1,21 @@
 """extras/causes.yaml: what lowers a result and would pass for scatter. docs/authors/extras.md describes each key."""
 
+from dataclasses import field
 from functools import lru_cache
 from typing import NamedTuple
 
-from pydantic import Field
-
 from anchorcheck.base.problems import InputError, Problem
 from anchorcheck.formula.terms import Term
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, load_extra
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras.kept import kept_extra
 from anchorcheck.pack.model import Pack, Template
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
 
 
-class _Cause(ExtraModel):
+class _Cause(Declaration):
     name: Words
-    kind: str = Field(alias="for")
+    kind: str = field(metadata={"alias": "for"})
     when: str
     lowers: str
     otherwise: str
@@ -24,7 +23,7 @@ class _Cause(ExtraModel):
     remedy: Words
 
 
-class _Causes(ExtraModel):
+class _Causes(Declaration):
     causes: list[_Cause]
 
 
@@ -37,7 +36,7 @@ class Cause(NamedTuple):
 
 @lru_cache(maxsize=16)
 def causes_of(pack: Pack) -> list[Cause]:
-    entry, scope = load_extra(pack, "causes", _Causes), PackScope(pack)
+    entry, scope = kept_extra(pack, "causes", _Causes), PackScope(pack)
     if entry is None:
         return []
     problems: list[Problem] = []

@@ -9,7 +9,8 @@ from anchorcheck.base.problems import BadValueError, InputError, Problem, refusa
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, LayoutChecker, load_extra
+from anchorcheck.pack.extras.layout_checker import LayoutChecker
+from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.files import EXTRAS
 from anchorcheck.pack.model import ROOT, Pack
 from anchorcheck.pack.vocabulary import located, one_of

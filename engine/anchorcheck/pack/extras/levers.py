@@ -52,13 +52,11 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from pydantic import Field
-
 from anchorcheck.base.language import LANGUAGES, Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import NUMBER, TRUE, Term
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, load_extra
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras.kept import kept_extra
 from anchorcheck.pack.model import Fact, Pack, Template
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
@@ -67,57 +65,57 @@ _OWN_PLACE = re.compile(r"\{(new|old|added)\}")
 MARK = "\0"  # stands on either side of a lever's own place, which the pack's template parser must not see
 
 
-class OptionDeclaration(ExtraModel):
+class OptionDeclaration(Declaration):
     label: Words
     when: str | None = None
     set: dict[str, str]
 
 
-class LeverDeclaration(ExtraModel):
+class LeverDeclaration(Declaration):
     lever: str
-    kind: str = Field(alias="for")
+    kind: str = field(metadata={"alias": "for"})
     when: str | None = None
     say: Words
     caveat: Words | None = None
     futile: Words | None = None
-    rules: list[str] = Field(default_factory=list)
-    not_for: list[str] = Field(default_factory=list)
-    statuses: list[Literal["fail", "limited"]] = Field(default=["fail", "limited"])
+    rules: list[str] = field(default_factory=list)
+    not_for: list[str] = field(default_factory=list)
+    statuses: list[Literal["fail", "limited"]] = field(default_factory=lambda: ["fail", "limited"])
     change: str | None = None
     step: str | None = None
     as_far_as: str | None = None
     among: str | None = None
-    options: list[OptionDeclaration] = Field(default_factory=list)
+    options: list[OptionDeclaration] = field(default_factory=list)
     vary: Literal["count", "mean", "scatter"] | None = None
     sample: str | None = None
-    measures: dict[str, list[str]] = Field(default_factory=dict)
+    measures: dict[str, list[str]] = field(default_factory=dict)
     counted_by: str | None = None
-    counts: list[int] = Field(default_factory=list)
+    counts: list[int] = field(default_factory=list)
 
 
-class RemedyDeclaration(ExtraModel):
+class RemedyDeclaration(Declaration):
     rules: list[str]
     advises: list[str]
     rest: Words | None = None
 
 
-class ResistanceDeclaration(ExtraModel):
-    kind: str = Field(alias="for")
+class ResistanceDeclaration(Declaration):
+    kind: str = field(metadata={"alias": "for"})
     value: str
     label: Words
 
 
-class PenaltyDeclaration(ExtraModel):
+class PenaltyDeclaration(Declaration):
     rules: list[str]
     met: dict[str, str]
 
 
-class LeversDeclaration(ExtraModel):
-    levers: list[LeverDeclaration] = Field(default_factory=list)
-    remedies: list[RemedyDeclaration] = Field(default_factory=list)
-    repeat_parts: list[str] = Field(default_factory=list)
-    resistances: list[ResistanceDeclaration] = Field(default_factory=list)
-    penalties: list[PenaltyDeclaration] = Field(default_factory=list)
+class LeversDeclaration(Declaration):
+    levers: list[LeverDeclaration] = field(default_factory=list)
+    remedies: list[RemedyDeclaration] = field(default_factory=list)
+    repeat_parts: list[str] = field(default_factory=list)
+    resistances: list[ResistanceDeclaration] = field(default_factory=list)
+    penalties: list[PenaltyDeclaration] = field(default_factory=list)
 
 
 class Option(NamedTuple):
@@ -167,7 +165,7 @@ class Levers:
 
 @lru_cache(maxsize=16)
 def levers_of(pack: Pack) -> Levers:
-    entry, scope, found = load_extra(pack, "levers", LeversDeclaration), PackScope(pack), Levers()
+    entry, scope, found = kept_extra(pack, "levers", LeversDeclaration), PackScope(pack), Levers()
     problems: list[Problem] = []
     if entry is not None:
         for at, lever in enumerate(entry.declared.levers):

@@ -1,73 +1,73 @@
 """extras/report.yaml: what the report of a pack shows. docs/authors/extras.md describes each key."""
 
 from collections.abc import Iterable
-
-from pydantic import Field
+from dataclasses import field
 
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Slot, Term
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, LayoutChecker, load_extra
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras.kept import kept_extra
+from anchorcheck.pack.extras.layout_checker import LayoutChecker
 from anchorcheck.pack.model import Pack
 from anchorcheck.pack.vocabulary import located, one_of
 
 
-class SideBySideRow(ExtraModel):
+class SideBySideRow(Declaration):
     label: Words
     cells: list[str | None]
     strong: bool = False
 
 
-class SideBySide(ExtraModel):
+class SideBySide(Declaration):
     title: Words | None = None
     when: str | None = None
     columns: list[Words]
     rows: list[SideBySideRow]
 
 
-class ListTable(ExtraModel):
+class ListTable(Declaration):
     title: Words | None = None
     over: str
     columns: list[str] | None = None
 
 
-class Limit(ExtraModel):
+class Limit(Declaration):
     checks: list[str]
     times: str | None = None
     label: Words | None = None
 
 
-class PointPlot(ExtraModel):
+class PointPlot(Declaration):
     over: str
     value: str
-    levels: list[str] = Field(default_factory=list)
-    limits: list[Limit] = Field(default_factory=list)
+    levels: list[str] = field(default_factory=list)
+    limits: list[Limit] = field(default_factory=list)
 
 
-class CurvePlot(ExtraModel):
+class CurvePlot(Declaration):
     over: str
     curve: str
-    marks: list[str] = Field(default_factory=list)
+    marks: list[str] = field(default_factory=list)
 
 
-class SectionLayout(ExtraModel):
-    kind: str = Field(alias="for")
+class SectionLayout(Declaration):
+    kind: str = field(metadata={"alias": "for"})
     title: Words | None = None
     when: str | None = None
     about: str | None = None
     includes: list[str] | None = None
     facts: list[str] | None = None
     values: list[str] | None = None
-    summary: list[str] = Field(default_factory=list)
+    summary: list[str] = field(default_factory=list)
     open_when: str | None = None
-    side_by_side: list[SideBySide] = Field(default_factory=list)
+    side_by_side: list[SideBySide] = field(default_factory=list)
     tables: list[ListTable] | None = None
-    plots: list[PointPlot] = Field(default_factory=list)
-    curves: list[CurvePlot] = Field(default_factory=list)
+    plots: list[PointPlot] = field(default_factory=list)
+    curves: list[CurvePlot] = field(default_factory=list)
 
 
-class MatrixLayout(ExtraModel):
-    kind: str = Field(alias="for")
+class MatrixLayout(Declaration):
+    kind: str = field(metadata={"alias": "for"})
     title: Words | None = None
     when: str | None = None
     row: Words
@@ -78,22 +78,22 @@ class MatrixLayout(ExtraModel):
     legend: Words | None = None
 
 
-class ReportLayout(ExtraModel):
+class ReportLayout(Declaration):
     traced_passes: list[str] | None = None
-    sections: list[SectionLayout] = Field(default_factory=list)
+    sections: list[SectionLayout] = field(default_factory=list)
     matrix: MatrixLayout | None = None
 
 
 def report_layout(pack: Pack) -> ReportLayout:
     """Raises InputError unless every formula in it parses and has the type that its place needs."""
-    entry = load_extra(pack, "report", ReportLayout)
+    entry = kept_extra(pack, "report", ReportLayout)
     layout = entry.declared if entry else ReportLayout()
     if entry and (problems := _Checker(pack, entry).check()):
         raise InputError(problems)
     if not layout.sections:
         lists = (kind for kind in pack.kinds.values() if kind.declared.key and not kind.declared.inside)
         kinds = [kind.name for kind in lists if not kind.declared.single and kind.name not in pack.decision_kinds]
-        layout.sections = [SectionLayout.model_validate({"for": kind}) for kind in kinds]
+        layout.sections = [SectionLayout(kind=kind) for kind in kinds]
     return layout
 
 

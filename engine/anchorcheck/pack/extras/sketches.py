@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import field
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from pydantic import Field
-
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Term
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, load_extra
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras.kept import kept_extra
 from anchorcheck.pack.model import Pack
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located
@@ -21,7 +20,7 @@ _FORMS = ("line", "area", "box", "circle", "arrow", "size")
 _NAME = re.compile(r"""(?<![\w."'])[^\W\d]\w*""")
 
 
-class Copies(ExtraModel):
+class Copies(Declaration):
     """Moved to each of `points`, or along x by each of `xs`, or `count` times by `step`."""
 
     points: str | None = None
@@ -30,10 +29,10 @@ class Copies(ExtraModel):
     step: Place = ("0", "0")
 
 
-class Shape(ExtraModel):
+class Shape(Declaration):
     when: str | None = None
-    line: list[Place] | None = Field(None, min_length=2)
-    area: list[Place] | None = Field(None, min_length=3)
+    line: list[Place] | None = None
+    area: list[Place] | None = None
     box: tuple[Place, Place] | None = None
     circle: Place | None = None
     arrow: tuple[Place, Place] | None = None
@@ -42,9 +41,9 @@ class Shape(ExtraModel):
     degrees: tuple[float, float] = (0, 360)
     thickness: str = "0"
     side: Literal["above", "below", "left", "right"] = "above"
-    look: Look = Field("steel", alias="as")
+    look: Look = field(default="steel", metadata={"alias": "as"})
     label: Words | None = None
-    copies: list[Copies] = Field(default_factory=list)
+    copies: list[Copies] = field(default_factory=list)
     within: tuple[Place, Place] | None = None
 
     @property
@@ -56,21 +55,21 @@ class Shape(ExtraModel):
         return [self.circle] if self.circle else list(getattr(self, self.form))
 
 
-class View(ExtraModel):
+class View(Declaration):
     title: Words
     when: str | None = None
     shapes: list[Shape]
 
 
-class Sketch(ExtraModel):
-    kind: str = Field(alias="for")
+class Sketch(Declaration):
+    kind: str = field(metadata={"alias": "for"})
     when: str | None = None
-    let: dict[str, str] = Field(default_factory=dict)
+    let: dict[str, str] = field(default_factory=dict)
     note: Words | None = None
     views: list[View]
 
 
-class _Sketches(ExtraModel):
+class _Sketches(Declaration):
     sketches: list[Sketch]
 
 
@@ -81,7 +80,7 @@ class ParsedSketch(NamedTuple):
 
 @lru_cache(maxsize=16)
 def sketches_of(pack: Pack) -> list[ParsedSketch]:
-    entry = load_extra(pack, "sketches", _Sketches)
+    entry = kept_extra(pack, "sketches", _Sketches)
     if entry is None:
         return []
     problems: list[Problem] = []

@@ -1,16 +1,14 @@
 """extras/starter.yaml: what `init` asks and writes for a pack. docs/authors/extras.md describes each key."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from pydantic import Field
-
 from anchorcheck.base.language import Text
 from anchorcheck.base.problems import BadValueError, InputError, Problem
-from anchorcheck.pack.declarations import Words
-from anchorcheck.pack.extras.loading import ExtraModel, load_extra
+from anchorcheck.pack.declarations import Declaration, Words
+from anchorcheck.pack.extras.kept import kept_extra
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.pack.vocabulary import located, one_of
@@ -18,27 +16,27 @@ from anchorcheck.pack.vocabulary import located, one_of
 _FILES = ("curve", "file")
 
 
-class _Question(ExtraModel):
+class _Question(Declaration):
     fact: str
     flag: str | None = None
     hint: Words | None = None
     choices: list[str] | None = None
 
 
-class Form(ExtraModel):
+class Form(Declaration):
     pattern: str
-    sets: dict[str, str] = Field(default_factory=dict)
-    unless: dict[str, str] = Field(default_factory=dict)
+    sets: dict[str, str] = field(default_factory=dict)
+    unless: dict[str, str] = field(default_factory=dict)
 
 
-class Shorthand(ExtraModel):
+class Shorthand(Declaration):
     kind: str
-    flags: list[str] = Field(default_factory=list)
+    flags: list[str] = field(default_factory=list)
     question: Words
     forms: list[Form]
 
 
-class _Starter(ExtraModel):
+class _Starter(Declaration):
     default: bool = False
     questions: list[_Question] | None = None
     shorthand: Shorthand | None = None
@@ -70,7 +68,7 @@ def answerable(kind: Kind) -> dict[str, Fact]:
 
 @lru_cache(maxsize=16)
 def starter_guide(pack: Pack) -> StarterGuide:
-    entry = load_extra(pack, "starter", _Starter)
+    entry = kept_extra(pack, "starter", _Starter)
     if entry is None:
         return _guide(pack, _Starter())
     problems: list[Problem] = []

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from anchorcheck.base.language import Lang
+from anchorcheck.base.memory import collector_paused
 from anchorcheck.base.version import VERSION
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.pack.extras.report import report_layout
@@ -21,6 +22,7 @@ from anchorcheck.show.html.sections import Sections
 _MOST_AT_ONCE = 3  # sections that follow an edit before the rest of the report does
 
 
+@collector_paused()
 def report_html(
     assessment: Assessment,
     lang: Lang,

@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -14,7 +15,7 @@ from anchorcheck.base.numbers import DIGITS, Quantity, compare
 from anchorcheck.base.stopping import checkpoint
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import separator
-from anchorcheck.formula.terms import BOOLEAN, Term, Type
+from anchorcheck.formula.terms import BOOLEAN, Slot, Term, Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Comparison, Node, Subject
 from anchorcheck.render.html import symbol_html
@@ -33,6 +34,8 @@ class TraceStore(Describer):
         self._numbers: dict[Node, int] = {}
         self._nodes: list[Node] = []
         self._texts: dict[str, int] = defaultdict(count(1).__next__, {"": 0})
+        self._headings: dict[tuple[object, ...], tuple[int, int, list[int]]] = {}
+        self._names: dict[Subject, int] = {}
         self._typesetter = Typesetter(assessment.pack.title_of, lang)
 
     def number(self, node: Node) -> int:
@@ -47,19 +50,39 @@ class TraceStore(Describer):
         while len(entries) < len(self._nodes):
             checkpoint()
             entries.append(self._entry(self._nodes[len(entries)]))
-        stored = json.dumps({"nodes": entries, "texts": list(self._texts)}, ensure_ascii=False, separators=(",", ":"))
+        stored = json.dumps(
+            {"nodes": entries, "texts": list(self._texts)},
+            ensure_ascii=False,
+            separators=(",", ":"),
+            check_circular=False,
+        )
         for sign, escaped in _NOT_IN_SCRIPT.items():
             stored = stored.replace(sign, escaped)
         return Markup(stored)
 
     def _entry(self, node: Node) -> list[Any]:
         """In the order that trace.js reads."""
-        working, slot, numbered = work_out(self.assessment, node), node.slot, self._texts.__getitem__
+        texts, subject = self._texts, node.subject
+        if (heading := self._headings.get(key := (node.rule, node.slot, node.role, node.provisional))) is None:
+            heading = self._headings[key] = self._heading(node)
+        if (name := self._names.get(subject)) is None:
+            name = self._names[subject] = texts[self.name(subject) if subject.kind.around else ""]
+        symbol, label, remarks = heading
+        entry = [symbol, label, name, texts[self._result(node)], texts[str(node.origin or "")]]
+        if node.role == "given":
+            return [*entry, remarks, [], [], []]
+        working = work_out(self.assessment, node)
+        if isinstance(node.value, Gap) and node.value is not NOT_APPLICABLE and node.role != "absent":
+            remarks = [*remarks, texts[self.gap(node.value)]]
+        remarks = [*remarks, *[texts[one] for one in self._counted(working)]]
+        lines = [[texts[one] for one in (caption, math.markup, *math.values)] for caption, math in self._lines(working)]
+        return [*entry, remarks, lines, *self._inputs(working)]
+
+    def _heading(self, node: Node) -> tuple[int, int, list[int]]:
+        """The symbol, the label and the remarks that all nodes of its rule or fact share."""
+        slot, texts = node.slot, self._texts
         symbol = str(symbol_html(slot.symbol.say(self.lang))) if slot and slot.symbol and not _is_check(node) else ""
-        subject = self.name(node.subject) if node.subject.kind.around else ""
-        heading = (symbol, self._label(node), subject, self._result(node), str(node.origin or ""))
-        lines = [[*map(numbered, (caption, math.markup, *math.values))] for caption, math in self._lines(working)]
-        return [*map(numbered, heading), [*map(numbered, self._remarks(working))], lines, *self._inputs(working)]
+        return texts[symbol], texts[self._label(node)], [texts[one] for one in self._remarks(node)]
 
     def _label(self, node: Node) -> str:
         if node.role == "reading" and node.slot:
@@ -75,9 +98,8 @@ class TraceStore(Describer):
             return self.assessment.pack.readings[node.slot.name].declared.choices[node.value].say(self.lang)
         return self.words(node.value, node.slot.type if node.slot else BOOLEAN)
 
-    def _remarks(self, working: Working) -> list[str]:
-        node, remarks = working.node, []
-        rule = node.rule
+    def _remarks(self, node: Node) -> list[str]:
+        rule, remarks = node.rule, []
         if rule and rule.declared:
             numbered = self.say("formula", number=rule.declared.formula) if rule.declared.formula else ""
             place = self.say("clause", number=rule.clause) if rule.clause else ""
@@ -89,11 +111,9 @@ class TraceStore(Describer):
             remarks.append(self.say(f"role_{node.role}"))
         elif node.role == "reading" and node.slot:
             remarks.append(self.assessment.pack.readings[node.slot.name].declared.reason.say(self.lang))
-        elif isinstance(node.value, Gap) and node.value is not NOT_APPLICABLE:
-            remarks.append(self.gap(node.value))
         if node.provisional:
             remarks.append(say(self.lang, "text.legend_provisional"))
-        return [*remarks, *self._counted(working)]
+        return remarks
 
     def _counted(self, working: Working) -> list[str]:
         """A count has no numbers for inputs, so it ends at the places of what was counted."""
@@ -161,10 +181,11 @@ class TraceStore(Describer):
     def _inputs(self, working: Working) -> tuple[list[int], list[int]]:
         """Those that account for the value, and the others that were read."""
         node, governing = working.node, set(working.governing)
-        sources = {one: source_of(self.assessment, one) for one in node.inputs if not _is_about_subjects(one)}
+        read = [one for one in dict.fromkeys(node.inputs) if not _is_about_subjects(one.slot)]
+        sources = {one: one if one in governing else source_of(self.assessment, one) for one in read}
         first = [one for one, source in sources.items() if source in governing]
         reached = {sources[one] for one in first}
-        first += [one for one in working.governing if one not in reached and not _is_about_subjects(one)]
+        first += [one for one in working.governing if one not in reached and not _is_about_subjects(one.slot)]
         others = [one for one in sources if sources[one] not in governing and _is_worth_showing(one, node)]
         return [*map(self.number, first)], [*map(self.number, others)]
 
@@ -173,8 +194,9 @@ def _is_check(node: Node) -> bool:
     return node.rule is not None and node.rule.sort == "check"
 
 
-def _is_about_subjects(node: Node) -> bool:
-    return node.slot is not None and bool((node.slot.type.item or node.slot.type).kind)
+@lru_cache(maxsize=4096)
+def _is_about_subjects(slot: Slot | None) -> bool:
+    return slot is not None and bool((slot.type.item or slot.type).kind)
 
 
 def _is_worth_showing(node: Node, reader: Node) -> bool:
