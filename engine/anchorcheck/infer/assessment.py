@@ -106,6 +106,7 @@ class Assessment:
         self.acceptances = decisions.accepted
         self.confirmations = decisions.confirmed
         self.evaluator: Any = None  # kept here by incremental.evaluator, for the next "what if"
+        self.narrow_evaluators: dict[frozenset[Rule], Any] = {}  # likewise, those that fire only some rules
         self._refusals: dict[Finding, Withheld] = {}
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
+from anchorcheck.advise.whatif.believing import believing_evaluator
 from anchorcheck.base.language import LANGUAGES, Text, Wording
 from anchorcheck.base.problems import InputError
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
@@ -11,7 +12,7 @@ from anchorcheck.infer.assessment import Assessment, Result
 from anchorcheck.infer.claims import claim_holds
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.incremental.change import Change
-from anchorcheck.infer.incremental.evaluator import Trial, evaluator_of
+from anchorcheck.infer.incremental.evaluator import Evaluator, Trial
 from anchorcheck.infer.incremental.standing import differ
 
 T = TypeVar("T")
@@ -51,9 +52,9 @@ class Aftermath:
 
 
 class Runner:
-    def __init__(self, assessment: Assessment, budget: int) -> None:
+    def __init__(self, assessment: Assessment, budget: int, evaluator: Evaluator | None = None) -> None:
         self.assessment = assessment
-        self.evaluator = evaluator_of(assessment)
+        self.evaluator = evaluator or believing_evaluator(assessment)
         self.runs_left = budget
         self._whole_run = sum(1 for _ in assessment.case.root.walk()) // _RECORDS_PER_RUN
         self._claims = {claim.finding: claim for claim in assessment.claims}
@@ -99,7 +100,7 @@ class Runner:
         changed = trial.assessment
         aftermath = Aftermath(shifts=list(self._shifts(trial)))
         for finding in changed.findings:
-            if finding.status not in statuses:
+            if finding.status not in statuses or finding.credibility:
                 continue
             old = self._open.get((finding.rule, trial.key(finding.subject)))
             if old is not None and old.status in UNMET:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from anchorcheck.advise.whatif.aftermath import UNMET
+from anchorcheck.advise.whatif.believing import believing_evaluator
 from anchorcheck.base.language import Lang, Wording, say
 from anchorcheck.base.numbers import Quantity, compare
 from anchorcheck.base.sentences import first_few
@@ -13,7 +14,6 @@ from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.incremental.change import Change
-from anchorcheck.infer.incremental.evaluator import evaluator_of
 from anchorcheck.infer.naming import Named
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.levers import Resistance, levers_of
@@ -79,7 +79,7 @@ def costs(assessment: Assessment, findings: Container[Finding] | None = None) ->
     }
     if not relief:
         return []
-    world, evaluator = assessment.world, evaluator_of(assessment)
+    world, evaluator = assessment.world, believing_evaluator(assessment)
     resistances = levers_of(assessment.pack).resistances
     everywhere = [_Place(one, subject) for one in resistances for subject in world.subjects[one.kind]]
     all_met = {(one.subject, name): value for one, lifted in relief.items() for name, value in lifted.items()}

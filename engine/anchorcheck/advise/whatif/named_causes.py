@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from anchorcheck.advise.whatif.aftermath import UNMET, Runner
+from anchorcheck.advise.whatif.believing import believing_evaluator
 from anchorcheck.advise.why.causes import Spread
 from anchorcheck.base.numbers import compare
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.incremental.change import Change
-from anchorcheck.infer.incremental.evaluator import evaluator_of
+from anchorcheck.infer.incremental.evaluator import Evaluator, evaluator_of
 from anchorcheck.infer.trace import Node, Subject, upstream
 from anchorcheck.pack.extras.causes import Cause, causes_of
 
@@ -33,12 +34,13 @@ def named_cause(assessment: Assessment, finding: Finding, spreads: Sequence[Spre
     is_unmet = finding.status in UNMET or (finding.is_open_doubt and bool(spreads))
     if not is_unmet or finding.node is None or not (struck := dict(_struck(assessment, finding.node))):
         return None
-    spread, runner = spreads[0] if spreads else None, Runner(assessment, _TRIALS)
+    evaluator = believing_evaluator(assessment) if finding.status in UNMET else evaluator_of(assessment)
+    spread, runner = spreads[0] if spreads else None, Runner(assessment, _TRIALS, evaluator)
     members = {one.item: struck[one.item] for one in spread.members if one.item in struck} if spread else {}
     partly = None
     if spread and members:
         change = _without(assessment, members)
-        decides, otherwise = runner.meets([finding], change, runs=0), _supposing(assessment, spread.node, change)
+        decides, otherwise = runner.meets([finding], change, runs=0), _supposing(evaluator, spread.node, change)
         partly = NamedCause(members, decides, spread.node, otherwise)
         if decides:
             return partly
@@ -64,8 +66,8 @@ def _without(assessment: Assessment, struck: dict[Subject, Cause]) -> Change:
     )
 
 
-def _supposing(assessment: Assessment, node: Node, change: Change) -> float | None:
-    twin = evaluator_of(assessment).trial(change).twin(node.subject)
+def _supposing(evaluator: Evaluator, node: Node, change: Change) -> float | None:
+    twin = evaluator.trial(change).twin(node.subject)
     value = twin.nodes[node.slot.name].value if twin and node.slot else None
     return value if isinstance(value, float) else None
 

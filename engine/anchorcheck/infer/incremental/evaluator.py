@@ -27,8 +27,9 @@ from anchorcheck.pack.model import Rule
 
 
 class Evaluator:
-    def __init__(self, assessment: Assessment) -> None:
-        self.assessment = assessment
+    def __init__(self, assessment: Assessment, only: frozenset[Rule] | None = None) -> None:
+        """With `only`, as `rules_needed` gives them, a trial may lack whatever other rules would give."""
+        self.assessment, self._only = assessment, only
         self.reviser = Reviser(assessment.case)
         self.key = Twins(assessment.world).key  # of an original subject; a trial gives its twin the same
         self.holds: Trial | None = None  # the trial that the live world stands at
@@ -40,11 +41,14 @@ class Evaluator:
 
     @cached_property
     def entry(self) -> Entry:
-        return Entry(LiveWorld(self.assessment.case, self.assessment.matcher))
+        return Entry(LiveWorld(self.assessment.case, self.assessment.matcher, only=self._only))
 
 
-def evaluator_of(assessment: Assessment) -> Evaluator:
+def evaluator_of(assessment: Assessment, only: frozenset[Rule] | None = None) -> Evaluator:
     """One that all who ask share, since its first trial costs a few whole runs. It lives as long as the assessment."""
+    if only is not None:
+        narrow: dict[frozenset[Rule], Evaluator] = assessment.narrow_evaluators
+        return narrow.get(only) or narrow.setdefault(only, Evaluator(assessment, only))
     evaluator: Evaluator = assessment.evaluator or Evaluator(assessment)
     assessment.evaluator = evaluator
     return evaluator

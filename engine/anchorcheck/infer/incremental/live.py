@@ -27,9 +27,15 @@ Supposed = dict[tuple[Hashable, str], Any]  # by a subject's key among twins, an
 
 class LiveWorld(World):
     def __init__(
-        self, case: Case, matcher: str, renewed: dict[Record, Record] | None = None, supposed: Supposed | None = None
+        self,
+        case: Case,
+        matcher: str,
+        renewed: dict[Record, Record] | None = None,
+        supposed: Supposed | None = None,
+        only: frozenset[Rule] | None = None,
     ) -> None:
-        """Fires every rule once."""
+        """Fires every rule once, or `only` these."""
+        self.only = only
         self.current = Step()  # the one at work
         self.started = self.validating = False
         self.unsettled: set[Cell] = set()
@@ -44,7 +50,8 @@ class LiveWorld(World):
         self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
         self._validation, self._conclusion, self._views = Step(), Step(), Step()
         for at, stage in enumerate(self.agenda):
-            self.rounds.append({subject: Round(self, at, subject) for subject in self.subjects[stage.kind]})
+            is_idle = only is not None and only.isdisjoint(case.pack.stages[at].rules)
+            self.rounds.append({one: Round(self, at, one) for one in (() if is_idle else self.subjects[stage.kind])})
             self._run_stage(at)
         self.started = True
         self.settle()
@@ -156,7 +163,7 @@ class LiveWorld(World):
         nodes = list(self.entered)
         seen: set[Step] = set()
         stages = zip(self.agenda, self.rounds, strict=True)
-        rounds = (rounds[subject] for stage, rounds in stages for subject in self.subjects[stage.kind])
+        rounds = (rounds[one] for stage, rounds in stages for one in self.subjects[stage.kind] if one in rounds)
         for step in (self._validation, *rounds, *last):
             step.replay(nodes, seen)
         return nodes

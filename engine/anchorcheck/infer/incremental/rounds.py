@@ -49,7 +49,7 @@ class Round(Step):
         return True
 
     def _match(self) -> None:
-        world, subject, firings = self.world, self.subject, self.firings
+        world, subject, firings, only = self.world, self.subject, self.firings, self.world.only
         self.log, self.skips = {}, []
         fired: dict[Rule, Firing] = {}
         world.current = self
@@ -60,6 +60,8 @@ class Round(Step):
                     if skip.rule in firings:
                         firings[skip.rule].retract()
             for rule in turn.fires:
+                if only is not None and rule not in only:
+                    continue
                 firing = firings.get(rule)
                 if firing is None:
                     firing = firings[rule] = Firing(self, rule)
