@@ -31,8 +31,8 @@ unsure:
   en: "Facts are lacking to tell whether this programme can earn {wants}."
   ru: "Не хватает данных, чтобы судить, даст ли эта программа: {wants}."
 other_scheme:
-  en: "The case names scheme {scheme}. Change it there before you check the results."
-  ru: "В исходных данных указана схема {scheme}. Замените её до проверки результатов."
+  en: "The case names scheme {scheme}. To follow this programme, change it there."
+  ru: "В исходных данных указана схема {scheme}. Чтобы идти по этой программе, замените её."
 extended:
   en: "The claims call for “{fact}: {choice}”, and the programme allows for it. Enter it in the case ({name})."
   ru: "Заявленные значения требуют «{fact}: {choice}», и программа это учитывает. Внесите это в исходные данные ({name})."
@@ -48,7 +48,7 @@ best: {en: "The best possible is {earned} ({clause}).", ru: "В лучшем с�
 not_given:
   en: No scheme gives this value for this anchor and concrete.
   ru: Для такого анкера и бетона этого значения не даёт ни одна схема.
-refused: {en: "The value is {why}.", ru: "Значение {why}."}
+refused: {en: "There is {why}.", ru: "Здесь {why}."}
 denied:
   en: "With good results in the rest it comes to: {earned}. Lower the claim, or see `anchorcheck explain` on repeating a series."
   ru: "При удачных остальных испытаниях выйдет: {earned}. Снизьте заявленное или узнайте в `anchorcheck explain`, какую серию повторить."

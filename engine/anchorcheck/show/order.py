@@ -23,7 +23,8 @@ def document(assessment: Assessment, lang: Lang) -> Document:
 
 
 def cheapest_order(cheapest: Cheapest, lang: Lang) -> Document:
-    return order_document(cheapest.plan, lang, Reasons(cheapest, lang).losses())
+    plan = make_plan(cheapest.assessment) if cheapest.choice is None else cheapest.plan
+    return order_document(plan, lang, Reasons(cheapest, lang).losses())
 
 
 def order_document(plan: Plan, lang: Lang, cautions: Sequence[str] = ()) -> Document:
@@ -122,7 +123,9 @@ def _programme(view: ConditionsView) -> list[Block]:
 def _anchors(view: ConditionsView) -> list[Block]:
     has_optional, item = any(map(_is_optional, view.order.rows)), view.plan.planning.item
     body: list[Row] = []
-    for name, rows in (*grouped(view.order.rows, view.item).items(), (view.word("total"), view.order.rows)):
+    by_item = grouped(view.order.rows, view.item)
+    names = [name for name in dict.fromkeys(map(view.item, view.plan.rows)) if name in by_item]
+    for name, rows in (*((name, by_item[name]) for name in names), (view.word("total"), view.order.rows)):
         needed = totals_of(rows).remaining.anchors
         spare = totals_of([row for row in rows if _is_optional(row)]).optional.anchors
         body.append([name, *centred(str(needed), *[str(needed + spare)] * has_optional)])

@@ -101,16 +101,15 @@ def _workbook(
 ) -> bytes:
     from anchorcheck.show.workbook.writer import plan_workbook
 
-    if not cheapest:
-        return plan_workbook(assessment, lang, folder, tell=notes.append, expect=expected.append)
-    from anchorcheck.advise.plan.cheapest import find_cheapest
-    from anchorcheck.show.plan.cheapest import Reasons
+    chosen = None
+    if cheapest:
+        from anchorcheck.advise.plan.cheapest import find_cheapest
+        from anchorcheck.show.plan.cheapest import Reasons
 
-    found = find_cheapest(assessment)
-    notes += Reasons(found, lang).losses()
-    return plan_workbook(
-        found.plan.assessment, lang, folder, tell=notes.append, plan=found.plan, expect=expected.append
-    )
+        if (found := find_cheapest(assessment)).choice is not None:
+            reasons, chosen, assessment = Reasons(found, lang), found.plan, found.plan.assessment
+            notes += [reasons.answer(), *reasons.losses()]
+    return plan_workbook(assessment, lang, folder, tell=notes.append, plan=chosen, expect=expected.append)
 
 
 def _document(assessment: "Assessment", lang: Lang, compare: bool, cheapest: bool, order: bool) -> "Document":

@@ -116,7 +116,8 @@ class Reasons(WantsView):
         return f"{text} {self.say('new_series', series=added)}" if added else text
 
     def _sum(self, amount: str) -> str:
-        return f"{amount} {self.cheapest.plan.currency or ''}".strip()
+        """For the end of a sentence, whose stop also serves an abbreviation."""
+        return f"{amount} {self.cheapest.plan.currency or ''}".strip().removesuffix(".")
 
     def _shortfalls(self) -> list[Block]:
         sections: list[Block] = []
