@@ -15,7 +15,7 @@ from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located
 
 Place = tuple[str, str]  # x to the right, y upwards
-Look = Literal["concrete", "zone", "steel", "part", "edge", "dashed", "void"]
+Look = Literal["concrete", "zone", "steel", "part", "edge", "dashed"]
 _FORMS = ("line", "area", "box", "circle", "arrow", "size")
 _NAME = re.compile(r"""(?<![\w."'])[^\W\d]\w*""")
 

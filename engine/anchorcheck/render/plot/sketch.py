@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from anchorcheck.render.document import Content
 from anchorcheck.render.plot.model import Point
-from anchorcheck.render.plot.shapes import INK, WHITE, Drawing, Shape, Stroke, Words, runs_of
+from anchorcheck.render.plot.shapes import INK, Drawing, Shape, Stroke, Words, runs_of
 
 _WIDTH, _TALLEST, _SIDE = 440, 320, 56  # the views together are at most so tall, without their sizes
 _LANE, _CAPTION, _LETTER_WIDTH, _TICK, _ARROW_HEAD = 17, 22, 5.8, 3, 8
 _SOFT, _FAINT, _FORCE = "#55616b", "#b9c1c8", "#17558b"
 _LOOKS: dict[str, Stroke] = {
     "concrete": Stroke((), "#eceff2", 0.5, fill="#eceff2"),
-    "void": Stroke((), WHITE, 0.5, fill=WHITE),
     "zone": Stroke((), "#17558b", 1, fill="#d3e3f2"),
     "steel": Stroke((), "#39434c", 0.6, fill="#39434c"),
     "part": Stroke((), "#39434c", 0.8, fill="#aab4bd"),

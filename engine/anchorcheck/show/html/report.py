@@ -61,16 +61,16 @@ def report_html(
 def report_parts(assessment: Assessment, lang: Lang, touched: Collection[str]) -> str:
     """What follows an edit at once: the verdict, the matrix, and the sections of the records at these paths.
 
-    It tries no fixes and writes no trace, and so takes a small part of the time of the whole.
+    It tries no fixes or costs and writes no trace, and so takes a small part of the time of the whole.
     """
-    sections, head = _head(assessment, lang, editable=True)
+    sections, head = _head(assessment, lang, editable=True, quick=True)
     few = len({"/".join(path.split("/")[:2]) for path in touched}) <= _MOST_AT_ONCE
     chapters = [] if head["matrix"] else sections.chapters({})
     shown = sections.showing(touched) if few else []
     return render("html/report/following.html", lang, sections=shown, chapters=chapters, **head)
 
 
-def _head(assessment: Assessment, lang: Lang, editable: bool) -> tuple[Sections, dict[str, Any]]:
+def _head(assessment: Assessment, lang: Lang, editable: bool, quick: bool = False) -> tuple[Sections, dict[str, Any]]:
     """With the names that verdict.html and matrix.html rely on."""
     layout = report_layout(assessment.pack)
     figures = Figures(assessment, lang, editable)
@@ -83,6 +83,6 @@ def _head(assessment: Assessment, lang: Lang, editable: bool) -> tuple[Sections,
         "statuses": STATUSES,
         "counts": Counter(finding.status for finding in assessment.findings),
         "matrix": matrix_of(sections, layout.matrix) if layout.matrix else None,
-        "banner": banner_lines(figures),
+        "banner": banner_lines(figures, priced=not quick),
         "restored": assessment.restored_rules,
     }
