@@ -3,8 +3,7 @@ invitation: {en: Drop the folder of curves here, ru: Перетащите сюд
 how_named:
   en: Folders, zips or files. They are matched to tests and specimens by their names, in either alphabet, and shown to you before anything is attached.
   ru: Подойдут папки, архивы zip и файлы. Испытание и образец определяются по именам, русскими или латинскими буквами. Всё будет показано до того, как графики прикрепятся.
-add: {en: Add curves, ru: Добавить графики}
-add_hint: {en: "Drop them on the page, or:", ru: "Перетащите их на страницу или:"}
+add: {en: "Drop more curves here, or", ru: "Перетащите новые графики или"}
 title: {en: Which curve is whose, ru: К каким образцам относятся графики}
 lead:
   en: Check each test and specimen. Under a curve stands its peak, and beside it the typed one. Nothing is attached until you confirm, and never a curve with an open question.
@@ -74,7 +73,7 @@ has_curve:
   en: "Specimen {number} already has {file}. Choose it to replace that."
   ru: "У образца {number} уже есть {file}. Выберите его, чтобы заменить график."
 replaces: {en: It replaces the present curve., ru: Заменит прежний график.}
-attached_to: {en: "Attached: {test}, specimen {number}.", ru: "Прикреплён: {test}, образец {number}."}
+attached_to: {en: "Attached: {test}, specimen {number}", ru: "Прикреплён: {test}, обр. {number}"}
 lacking: {en: "Specimens left with no curve: {numbers}", ru: "Без графика останутся образцы: {numbers}"}
 
 # Confirming
@@ -85,7 +84,7 @@ to_new_tests: {en: "new among them: {count}", ru: "из них новых: {coun
 count_attached: {en: "attached already: {count}", ru: "уже прикреплено: {count}"}
 count_left: {en: "left out: {count}", ru: "пропущено: {count}"}
 count_unread: {en: "not read: {count}", ru: "не прочитано: {count}"}
-count_asked: {en: "Wait for an answer: {count}", ru: "Ждут ответа: {count}"}
+count_asked: {en: "To answer: {count}", ru: "Ждут ответа: {count}"}
 has_moved:
   en: The matches have changed since they were shown, so nothing was attached. Look them over and confirm again.
   ru: Сопоставление изменилось после показа, поэтому ничего не прикреплено. Просмотрите его и подтвердите снова.

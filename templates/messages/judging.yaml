@@ -1,7 +1,7 @@
 # The tab of curves, on which each is judged.
 tab: {en: Curves, ru: Графики}
-waiting: {en: Waiting for you, ru: Ждут оценки}
-none_waits: {en: No curve waits., ru: Таких графиков нет.}
+waiting: {en: "To be judged:", ru: "Ждут оценки:"}
+none_waits: {en: No curve waits., ru: Очередь на оценку пуста.}
 all: {en: All curves, ru: Все графики}
 on_report: {en: "Curves that wait to be judged: {count}", ru: "Графики, которые ждут оценки: {count}"}
 how:
@@ -11,15 +11,16 @@ what_it_shows: {en: What the curve shows, ru: Что видно на графи�
 remarks: {en: Remarks on the record, ru: Замечания к записи}
 no_remarks: {en: None., ru: Замечаний нет.}
 why: {en: "To confirm that it is right, say why", ru: "Чтобы подтвердить, что всё верно, укажите основание"}
-effect: {en: What it counts for, ru: Влияние на результат}
+effect: {en: Effect on the result, ru: Влияние на результат}
 now: {en: now, ru: сейчас}
 then: {en: once saved, ru: станет}
 passport_moves: {en: "Passport values that change: {count}", ru: "Изменится паспортных значений: {count}"}
 passport_stays: {en: No passport value changes., ru: Паспортные значения не изменятся.}
 revert: {en: Revert, ru: Вернуть как было}
-next_waiting: {en: Next that waits, ru: Следующий в очереди}
+next_waiting: {en: Next in the queue, ru: Следующий в очереди}
 next: {en: Next curve, ru: Следующий график}
 needs_load: {en: "{label}: mark it on the curve or type it.", ru: "{label}: отметьте его на графике или введите."}
 no_curve:
   en: This specimen no longer has a curve. Reload the page.
   ru: У этого образца больше нет графика. Обновите страницу.
+see_curve: {en: See the curve, ru: Открыть график}

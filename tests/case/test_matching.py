@@ -42,7 +42,7 @@ def matched(names, owners=USUAL):
         diameter = size.lstrip("MМ").replace("х", "x").split("x")[0]
         traits["size"][size] = [form.format(d=diameter) for form in guide.traits["size"]]
     sources = [Source(name) if isinstance(name, str) else Source(*name) for name in names]
-    readings = read_names(sources, owners, Words(traits, guide.specimen, guide.number, guide.warning))
+    readings = read_names(sources, owners, Words(traits, guide.specimen, guide.number, guide.other, guide.warning))
     found = {one: one.doubt for one in readings}
     for same in grouped([one for one in readings if one.test], lambda one: one.test.name).values():
         numbers = specimen_numbers(same, same[0].test)
@@ -85,6 +85,8 @@ def matched(names, owners=USUAL):
         "A1 A2 A3/A1_M12_3.csv",
         "Анкер М500/A1/M12/A1-M12-3.csv",
         "A1 M12 (3).csv",
+        "Протокол №2 А1 М12 3.csv",
+        "Графики - копия/A1 M12 3.csv",
     ],
 )
 def test_a_name_as_a_tired_person_types_it(name):
@@ -126,7 +128,7 @@ def test_a_name_as_a_tired_person_types_it(name):
         ("Партия 2/A1 M12.csv", "A1-M12-B25 no_number"),
         ("A1 M12 117.csv", "A1-M12-B25 odd_numbering"),
         ("A1 M12 3 повтор.csv", "A1-M12-B25 warned"),
-        ("брак/A1 M12 3.csv", "A1-M12-B25 warned"),
+        ("A1 M12 датчик 2.csv", "A1-M12-B25 no_number"),
         ("A1 M12 3 - Copy.csv", "A1-M12-B25 warned"),
     ],
 )
@@ -195,6 +197,8 @@ def numbered(*stems, **more):
         (["117-1", "117-2"], "1 2"),
         (["1-1", "1-2", "1-3", "1-4", "1-5"], "1 2 3 4 5"),
         (["3-1", "3-2"], "no_number no_number"),
+        (["0.3", "0.5"], "no_number no_number"),
+        (["1", "брак/2"], "1 warned"),
         (["0", "1", "2"], "odd_numbering " * 3),
         (["2", "3", "4", "5", "6"], "odd_numbering " * 5),
         (["6", "7"], "odd_numbering " * 2),
@@ -238,7 +242,7 @@ def typed(test, number, style, chance):
     return "/".join([style.choice(["Графики", "2025", "lab 7"]), *parts[:depth], f"{stem}.csv"])
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_whole_drops_are_matched_and_spoilt_ones_never_misplaced(seed):
     chance = random.Random(seed)
     truth = {

@@ -32,11 +32,13 @@ def effect(tab, choice, load):
 
 
 def test_the_report_leads_to_the_queue_and_the_queue_through_the_curves(tab):
-    assert "Curves that wait to be judged: 2" in text_of(tab.get().text)
+    report = tab.get().text
+    assert "Curves that wait to be judged: 2" in text_of(report) and f'data-curve="{PRELOADED}"' in report
     page = tab.get("curves").text
     assert f'data-path="{SLID}"' in page and "slide or drop found: 12 kN" in page and "limit 16" in page
-    assert f'id="next" class="button" href="{tab.address}/curves?at={PRELOADED}"' in page
+    assert f'id="next" class="button" href="{tab.address}/curves?at={PRELOADED}#curves"' in page
     tab.send("curves/judge", at=SLID, choice="slip", load="12")
+    assert 'data-load="12" data-choice="slip"' in tab.get("curves", at=SLID).text
     assert f'data-path="{PRELOADED}"' in tab.get("curves").text
     tab.send("curves/judge", at=PRELOADED, reasons={"record-starts-unloaded": "a seating load"})
     assert "No curve waits" in tab.get("curves").text and "wait to be judged" not in tab.get().text

@@ -15,7 +15,7 @@ from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Level, Line, M
 from anchorcheck.render.symbols import label
 
 _STRETCHES, _CLOSE_STRETCHES = 100, 400
-_CLOSE = (800, 330)
+_CLOSE = (760, 320)
 _FORCE, _LENGTH = UNITS["kN"], UNITS["mm"]
 
 
@@ -68,7 +68,7 @@ def close_plot(marked: MarkedCurve, levels: Mapping[str, float], lang: Lang) -> 
     flags = grouped((flag for flag in inspection(curve).flags if flag.kind != "mass_unit"), lambda flag: flag.kind)
     markers = [one for one in plot.markers if one.sign != "cross"]
     for kind, same in flags.items():
-        loads = first_few([Quantity(curve.loads[flag.at], _FORCE).say(lang) for flag in same], lang, 3, "; ")
+        loads = first_few([Quantity(flag.load, _FORCE).say(lang) for flag in same], lang, 3, "; ")
         points = [_shown((curve.displacements[flag.at], curve.loads[flag.at])) for flag in same]
         markers.append(Markers(f"{say(lang, f'curves.flag_{kind}')}: {loads}", points, "cross"))
     return plot._replace(
@@ -79,6 +79,12 @@ def close_plot(marked: MarkedCurve, levels: Mapping[str, float], lang: Lang) -> 
             for name, load in levels.items()
         ],
     )
+
+
+def slides(curve: Curve) -> list[tuple[float, float]]:
+    """The displacements between which the anchor was found to slide, in a plot's unit."""
+    found = ((curve.displacements[one.at], one.travel) for one in inspection(curve).flags if one.kind.endswith("slide"))
+    return [(start / _LENGTH.factor, (start + travel) / _LENGTH.factor) for start, travel in found]
 
 
 def thinned(curve: Curve, stretches: int = _STRETCHES) -> list[Point]:

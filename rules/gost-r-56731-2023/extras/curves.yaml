@@ -9,6 +9,8 @@ names:
     concrete: []
   specimen: [образец, образца, обр, obrazec, obrazets, obr, specimen, spec, sp, sample, probe]
   number: [n, "no", nr, номер, test, тест, испытание, исп, опыт, run]
+  other: [датчик, канал, партия, серия, плита, протокол, заказ, день, gauge, sensor, channel, batch, series, slab,
+    protocol, report, order, day]
   warning: [брак, повтор, повторно, повторный, копия, старый, старое, старые, ошибка, проба, пробный, неудачный,
     bad, repeat, retest, copy, old, wrong, invalid, trial, void]
 

@@ -40,6 +40,9 @@ const curves = (() => {
     document.dispatchEvent(new CustomEvent("dossier:dropped", {detail: [...target.files], cancelable: true}));
     target.value = "";
   });
+  addEventListener("click", ({target}) => {
+    if (target.dataset?.curve) go(`${dossier.link("curves", {at: target.dataset.curve})}#curves`);
+  });
   new ResizeObserver(() => document.documentElement.style.setProperty("--footer", `${footer.offsetHeight}px`)).observe(footer);
   return {go, ask};
 })();

@@ -101,10 +101,10 @@
     if (answer.state === "saved") (document.querySelector("[data-rule]") ?? byId("next"))?.focus();
   }
 
-  // What is typed outlives a redrawing, unless the saved judgement itself has changed.
+  // What is typed outlives a redrawing, unless the curve or its saved judgement has changed.
   function shown() {
     if (!byId("judgement")) return;
-    const {path, load, choice} = byId("judgement").dataset, now = JSON.stringify([path, load, choice]);
+    const {path, file, load, choice} = byId("judgement").dataset, now = JSON.stringify([path, file, load, choice]);
     if (now !== saved) revert();
     saved = now;
     if (isJudged()) changed();
@@ -140,8 +140,6 @@
   on("submit", "#judgement", (event) => { event.preventDefault(); save(); });
   document.addEventListener("dossier:shown", shown);
   shown();
-  document.querySelectorAll("#curve-list [aria-current]").forEach((link) => {
-    const list = link.closest("div");
-    list.scrollTop = link.offsetTop - list.offsetTop - list.clientHeight / 2;
-  });
+  const current = document.querySelector("#queue [aria-current]");
+  if (current) byId("queue").scrollTop = current.offsetTop - current.offsetHeight / 4;
 })();

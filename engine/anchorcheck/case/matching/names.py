@@ -11,6 +11,7 @@ class Words(NamedTuple):
     traits: Mapping[str, Mapping[str, Sequence[str]]]  # what tells tests apart: each value, with its looser names
     specimen: Sequence[str] = ()  # the number after such a word is the specimen's
     number: Sequence[str] = ()  # the number after such a word is like one that stands alone
+    other: Sequence[str] = ()  # the number after such a word counts something else
     warning: Sequence[str] = ()  # the file may be a spoilt or a repeated record
 
 
@@ -36,7 +37,7 @@ class Step:
 class NameReader:
     def __init__(self, words: Words, names: Iterable[str] = ()) -> None:
         """`names` are the tests' own."""
-        self._specimen, self._number, self._warning = map(Spellings, words[1:])
+        self._specimen, self._number, self._other, self._warning = map(Spellings, words[1:])
         self._exact = {trait: Spellings() for trait in words.traits}
         self._loose = {trait: Spellings() for trait in words.traits}
         self._with_factor: set[tuple[str, str]] = set()
@@ -79,9 +80,13 @@ class NameReader:
     def _take(self, atoms: Sequence[Atom], at: int, step: Step) -> int:
         """Gives the number of atoms taken."""
         marks = self._specimen.longest(atoms, at)[0]
-        lead = marks + self._number.longest(atoms, at + marks)[0]
+        other = self._other.longest(atoms, at)[0]
+        lead = (marks or other) + self._number.longest(atoms, at + (marks or other))[0]
         if lead and self._stands_alone(atoms, at + lead):
-            (step.marked if marks else step.bare).append(_number(atoms[at + lead]))
+            if other and not marks:
+                step.rest.append(f"{atoms[at].text} {atoms[at + lead].text}")
+            else:
+                (step.marked if marks else step.bare).append(_number(atoms[at + lead]))
             return lead + 1
         if meanings := self._meanings(atoms, at):
             step.mentions.append(meanings)

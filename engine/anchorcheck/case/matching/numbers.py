@@ -55,7 +55,7 @@ def _varying(readings: Sequence[Reading], owner: Owner) -> int | None:
     if len(changing) != 1:
         return None
     is_whole = columns[changing[0]] >= set(range(1, max(owner.room, 3) + 1))
-    is_alone = not any(0 < min(column) <= owner.room for column in columns if len(column) == 1)
+    is_alone = not any(min(column) <= owner.room for column in columns if len(column) == 1)
     return changing[0] if is_whole or is_alone else None
 
 

@@ -4,6 +4,7 @@ import posixpath
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal, NamedTuple
 
 from anchorcheck.base.groups import grouped
@@ -58,6 +59,12 @@ class Reading:
 def read_names(sources: Sequence[Source], tests: Sequence[Owner], words: Words) -> list[Reading]:
     reader = NameReader(words, [test.name for test in tests])
     readings = [_reading(reader, source, tests, list(words.traits)) for source in sources]
+    shared = takewhile(
+        lambda names: len({*names}) == 1, zip(*(one.file.split("/")[:-1] for one in sources), strict=False)
+    )
+    depth = len([*shared])
+    for step in (step for one in readings for step in one.steps[:depth] if not step.mentions):
+        step.has_warning = False  # whatever the dropped folder is called, it was meant
     claimed = {one.test.name for one in readings if one.test}
     for one in readings:
         if one.doubt == "several_tests" and (plain := _plainly_named(reader, one)):

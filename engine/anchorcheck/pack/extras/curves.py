@@ -10,7 +10,7 @@ from anchorcheck.formula.terms import Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
 from anchorcheck.pack.literals import convert
-from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.vocabulary import located, one_of
 
@@ -19,6 +19,7 @@ class _Names(ExtraModel):
     traits: dict[str, list[str]] = Field(min_length=1)
     specimen: list[str] = Field(default_factory=list)
     number: list[str] = Field(default_factory=list)
+    other: list[str] = Field(default_factory=list)
     warning: list[str] = Field(default_factory=list)
 
 
@@ -68,14 +69,6 @@ class CurveGuide(NamedTuple):
     member: Kind  # a list inside it, whose subjects each take a curve
     terms: dict[str, Term]  # on a member, by source
 
-    @property
-    def judged(self) -> list[str]:
-        """The facts that a judgement sets."""
-        judgement = self.declared.judgement
-        if judgement is None:
-            return []
-        return list(dict.fromkeys([judgement.load, *(name for one in judgement.choices.values() for name in one.sets)]))
-
 
 @lru_cache(maxsize=16)
 def curve_guide(pack: Pack) -> CurveGuide | None:
@@ -88,14 +81,14 @@ def curve_guide(pack: Pack) -> CurveGuide | None:
         lists = [kind for kind in pack.kinds[ROOT].children.values() if "id" in kind.facts]
         owners = {child.name: kind for kind in lists for child in kind.children.values()}
         owner, member = owners[one_of(declared.kind, owners)], pack.kinds[declared.kind]
-        _fact(member, declared.curve, "curve")
+        _require_fact(member, declared.curve, "curve")
         for trait in declared.names.traits:
             one_of(trait, owner.facts)
         for name in (*declared.peak.typed, *([judgement.load] if judgement else ())):
-            _fact(member, name, "number")
+            _require_fact(member, name, "number")
         if judgement:
-            for name, value in (pair for choice in judgement.choices.values() for pair in choice.sets.items()):
-                convert(member.facts[one_of(name, member.facts)], value, None)
+            for sets in (choice.sets for choice in judgement.choices.values()):
+                sets |= {name: convert(member.facts[one_of(name, member.facts)], sets[name], None) for name in sets}
             for source in (judgement.found, *(level.value for level in judgement.levels)):
                 terms[source] = scope.formula(source, member.name, "number")
         for effect in declared.effect:
@@ -109,6 +102,5 @@ def curve_guide(pack: Pack) -> CurveGuide | None:
     return CurveGuide(declared, owner, member, terms)
 
 
-def _fact(kind: Kind, name: str, wanted: str) -> Fact:
-    fitting = {key: fact for key, fact in kind.facts.items() if fact.slot.type.name == wanted}
-    return fitting[one_of(name, fitting)]
+def _require_fact(kind: Kind, name: str, wanted: str) -> None:
+    one_of(name, (key for key, fact in kind.facts.items() if fact.slot.type.name == wanted))

@@ -3,10 +3,12 @@
 import json
 from collections.abc import Iterable
 
+from anchorcheck.base.curve import Curve
 from anchorcheck.case.dossier.tree import joined, paths_of
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.pack.extras.curves import curve_guide
 
 
 class Places:
@@ -27,6 +29,14 @@ class Places:
     def entered(self, subject: Subject) -> list[Subject]:
         """Itself, or those that it gathers."""
         return [one for one in ([subject] if subject.record else subject.parts) if self.of_record(one)]
+
+    def curve(self, findings: Iterable[Finding]) -> str:
+        """The record whose own curve the first of these is about."""
+        read = (
+            (one.subject, node) for one in findings if one.node and one.status != "pass" for node in one.node.inputs
+        )
+        owners = (subject for subject, node in read if node.subject is subject and isinstance(node.value, Curve))
+        return next(map(self.of_record, owners), "") if self._editable and curve_guide(self._assessment.pack) else ""
 
     def confirmation(self, findings: Iterable[Finding]) -> str:
         """As JSON: the steps that confirm these doubts, less who and why."""

@@ -29,6 +29,7 @@ class Entry(NamedTuple):
     trace: int | None
     marks: str
     confirmation: str  # where the page can confirm it
+    curve: str  # where the page shows its curve
 
 
 class Group(NamedTuple):
@@ -102,6 +103,7 @@ class FindingLists:
             self.figures.trace(node),
             self.figures.restored_mark(node),
             self.figures.places.confirmation(findings),
+            self.figures.places.curve(findings),
         )
 
     def wanted(self) -> dict[str, list[Wanted]]:

@@ -17,7 +17,7 @@ from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.curves import CurveGuide
 from anchorcheck.render.plot.layout import Frame, frame_of
 from anchorcheck.render.plot.model import Plot
-from anchorcheck.show.curve_plots import MarkedCurve, close_plot
+from anchorcheck.show.curve_plots import MarkedCurve, close_plot, slides
 from anchorcheck.show.html.editing import Places
 from anchorcheck.show.journal import typed_text
 from anchorcheck.show.layout_reader import LayoutReader
@@ -80,6 +80,11 @@ class Judging:
     @property
     def frame(self) -> Frame:
         return frame_of(self.plot)
+
+    @property
+    def slides(self) -> list[list[float]]:
+        """The ends of each, in per cent of the frame's width."""
+        return [[round(min(self.plot.x.place(end, 0, 100), 100), 2) for end in one] for one in slides(self.curve)]
 
     @property
     def scale(self) -> str:

@@ -70,7 +70,7 @@ def words_for(case: Case, guide: CurveGuide) -> Words:
             facts = _written(case.pack.kinds[record.kind], record)
             values[facts["id"]] = [_filled(form, facts) for form in forms if facts.keys() >= {*_PLACE.findall(form)}]
         traits[trait] = values
-    return Words(traits, names.specimen, names.number, names.warning)
+    return Words(traits, names.specimen, names.number, names.other, names.warning)
 
 
 def _written(kind: Kind, record: Record) -> Tree:
