@@ -1,6 +1,7 @@
 """Bad input: where it is and what is wrong with it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from anchorcheck.base.file_names import readable
@@ -64,3 +65,12 @@ class BadValueError(ValueError):
 def refusal(origin: Origin | None, key: str, /, **args: object) -> InputError:
     """An error with a single problem, ready to raise."""
     return InputError([Problem(origin, Message(key, **args))])
+
+
+@contextmanager
+def refusing(origin: Origin) -> Iterator[None]:
+    """Gives a bad value its place, and stops there."""
+    try:
+        yield
+    except BadValueError as error:
+        raise InputError([Problem(origin, error.message)]) from None

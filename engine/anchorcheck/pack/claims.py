@@ -5,7 +5,7 @@ Formulas on that kind read a claim as `claimed_NAME`, and what it is held agains
 
 from functools import cache, partial
 
-from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.problems import BadValueError, Problem, refusing
 from anchorcheck.formula.tables import Interval
 from anchorcheck.formula.terms import Slot
 from anchorcheck.pack.declarations import ClaimsDeclaration, FactDeclaration
@@ -47,10 +47,8 @@ class ClaimBuilder:
         for kind in self.pack.kinds:
             rules = (rule.declared for rule in self.pack.rules.values() if rule.kind == kind)
             kinds = {rule.gives: kind for rule in rules if getattr(rule, "passport", None)} | kinds
-        try:
+        with refusing(self.entry.at("earned", name)):  # a rule may be the first to ask
             kind = kinds[one_of(name, kinds)]
-        except BadValueError as error:  # a rule may be the first to ask
-            raise InputError([Problem(self.entry.at("earned", name), error.message)]) from None
         self.scope.slot(kind, name)
         return self.pack.kinds[kind].values[name]
 

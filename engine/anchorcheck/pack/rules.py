@@ -3,7 +3,7 @@
 from functools import partial
 
 from anchorcheck.base.language import Text
-from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
+from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem, refusing
 from anchorcheck.formula.terms import BOOLEAN, NONE, Slot, Term, Type, common_type
 from anchorcheck.pack.declarations import Withholding
 from anchorcheck.pack.files import PackFiles, RuleEntry
@@ -79,10 +79,8 @@ class RuleBuilder:
 
     def _parsed(self, source: str, rule: Rule, origin: Origin, expected: str | None = None) -> Term:
         """A formula that another one mentions may be parsed first, so its error must carry its own place."""
-        try:
+        with refusing(origin):
             return self.scope.formula(source, rule.kind, expected)
-        except BadValueError as error:
-            raise InputError([Problem(origin, error.message)]) from None
 
     def _formula(self, rule: Rule, key: str, expected: str | None = None) -> Term:
         return self._parsed(getattr(rule.declared, key), rule, self._at(rule, key), expected)

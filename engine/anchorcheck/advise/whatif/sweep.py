@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from anchorcheck.advise.whatif.sweep_range import Range, parse_range
 from anchorcheck.base.language import LANGUAGES, Message, Text, Wording
 from anchorcheck.base.numbers import Quantity
-from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem, refusal
+from anchorcheck.base.problems import InputError, Origin, Problem, refusal, refusing
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.formula.gaps import Unknown, Withheld
@@ -53,10 +53,8 @@ def sweep(
     case: Case, vary: str, only: Sequence[str] = (), names: Sequence[str] = (), matcher: str | None = None
 ) -> Sweep:
     """`only` limits it to the subjects with these ids. Without `names`, the main values that change are kept."""
-    try:
+    with refusing(_VARY):
         span = parse_range(case.pack, vary)
-    except BadValueError as error:
-        raise InputError([Problem(_VARY, error.message)]) from None
     _refuse_unknown_values(case.pack, names)
     base = assess(case, matcher)
     chosen = _chosen_subjects(base, only)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import islice, takewhile
 from typing import Any
 
-from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
+from anchorcheck.base.problems import refusal, refusing
 from anchorcheck.base.units import Unit
 from anchorcheck.case.tables.names import REMARKS, Meanings, Names, Target, best, unit_in_cell, unit_in_heading
 from anchorcheck.read.grid import Grid
@@ -145,10 +145,8 @@ class _Finder:
         for row in sorted(self.rows + self.unit_rows):
             origin = self.grid.origin(row, column)
             read = unit_in_cell if row in self.unit_rows and (row, column) not in self.grid.copies else unit_in_heading
-            try:
+            with refusing(origin):
                 unit = read(self.grid.rows[row][column], target)
-            except BadValueError as error:
-                raise InputError([Problem(origin, error.message)]) from None
             if unit and stated and unit != stated:
                 raise refusal(origin, "case.units_disagree", key=target.name, first=stated, second=unit)
             stated = stated or unit

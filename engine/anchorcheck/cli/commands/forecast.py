@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem, refusal
+from anchorcheck.base.problems import Origin, refusal, refusing
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
@@ -71,10 +71,8 @@ def forecast(
 def _amount(text: str) -> float:
     from anchorcheck.read.scalars import parse_number
 
-    try:
+    with refusing(Origin("--budget")):
         amount = parse_number(text, None)
-    except BadValueError as error:
-        raise InputError([Problem(Origin("--budget"), error.message)]) from None
     if amount < 0:
         raise refusal(Origin("--budget"), "forecast.negative_budget")
     return amount

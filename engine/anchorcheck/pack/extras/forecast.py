@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pydantic import Field
 
 from anchorcheck.base.language import Text
-from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.problems import BadValueError, refusal, refusing
 from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
@@ -16,7 +16,7 @@ from anchorcheck.pack.extras.workbook import Preparation, workbook_extra
 from anchorcheck.pack.files import Entry
 from anchorcheck.pack.model import Kind, Pack
 from anchorcheck.pack.scope import PackScope
-from anchorcheck.pack.vocabulary import located, one_of
+from anchorcheck.pack.vocabulary import one_of
 
 
 class _Given(ExtraModel):
@@ -155,14 +155,12 @@ def forecasting_of(pack: Pack) -> Forecasting | None:
     entry = load_extra(pack, "forecast", _Forecast)
     if entry is None:
         return None
-    problems: list[Problem] = []
-    with located(entry.at(), problems):
+    with refusing(entry.at()):
         if pack.programme is None or not planning_of(pack).amounts:
             raise BadValueError("pack.missing_key", key="planning.amounts")
         if (preparation := workbook_extra(pack)[1]) is None:
             raise BadValueError("pack.missing_key", key="workbook.prepared")
         return _Reader(pack, entry, pack.programme.kind, preparation).forecasting()
-    raise InputError(problems)
 
 
 class _Reader:
@@ -203,10 +201,8 @@ class _Reader:
         )
 
     def _formula(self, source: str, kind: str, expected: str | None, *path: str | int) -> Term:
-        try:
+        with refusing(self.entry.at(*path)):
             return self.scope.formula(source, kind, expected)
-        except BadValueError as error:
-            raise InputError([Problem(self.entry.at(*path), error.message)]) from None
 
     def _when(self, source: str | None, kind: str, *path: str | int) -> Term:
         return self._formula(source, kind, "boolean", *path, "when") if source else TRUE
@@ -255,7 +251,7 @@ class _Reader:
 
     def _needed(self, declared: ExtraModel, key: str, expected: str | None, *path: str | int) -> Term:
         if (source := getattr(declared, key)) is None:
-            raise InputError([Problem(self.entry.at(*path), BadValueError("pack.missing_key", key=key).message)])
+            raise refusal(self.entry.at(*path), "pack.missing_key", key=key)
         return self._formula(source, self.series.name, expected, *path, key)
 
     def _default(self, declared: _Default, is_event: bool, *path: str | int) -> Default:

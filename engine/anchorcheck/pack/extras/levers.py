@@ -1,49 +1,16 @@
 """extras/levers.yaml: what may be changed to meet a requirement, and how the cost of an unmet one is counted.
 
-    levers:
-      - lever: longer-bar             # an id; the levers are offered in the order written
-        for: item                     # the kind of subject that it acts on
-        when: shape == "straight"     # optional
-        say: {en: "Make it {new} long (now {old}).", ru: ...}
-        caveat: {en: "Check that the bar still fits.", ru: ...}      # optional: follows a fix that works
-        futile: {en: "No length up to {new} is enough.", ru: ...}    # optional: said if nothing works
+docs/authors/extras.md describes each key. Beyond that:
 
-A lever has one of these actions. `step`, `as_far_as`, `among` and the values under `set` are formulas.
-
-        change: length                # a number fact, moved in whole steps towards a bound, up or down;
-        as_far_as: 3 * length         #   without `step` it moves in its third significant digit
-        step: 10 * mm
-
-        change: d                     # a fact that takes listed values: the first that works is offered
-        among: "[x for x in [12 * mm, 16 * mm, 20 * mm] if x > d]"
-
-        options:                      # several facts at once: the first option that works is offered
-          - {label: "6.8", when: R_un > 600 * MPa, set: {R_un: 600 * MPa, R_yn: 480 * MPa}}
-
-        vary: count                   # or mean, or scatter: a statement about further tests, tried on a
-        sample: specimens             #   synthetic sample that keeps the real one's other statistics
-        measures: {load: [N_max]}     # a value on each member, and the facts that it is proportional to
-        as_far_as: "50"
-        counted_by: n                 # with `count`, optional: the value by which alone the rules know the count,
-        counts: [6, 10, 20, 50]       #   which is quicker to try; and the counts tried for a chance of 80 %
-
-`change` with `sample` and `measures` takes those measures to follow the changed fact in proportion.
-`change` and `set` refuse a fact that is declared `measured`.
-
-A lever is tried on each failed or limited finding whose trace reads what it changes. `rules` (globs of rule ids)
-names the findings instead, `not_for` leaves some out, and `statuses: [fail]` keeps a drastic lever for failures.
-A fix that makes another check fail is refused, unless that check is in a part listed under `repeat_parts`, where a
-failure only means that the test must be run again. One that leaves its series or item failing is no fix either. In
-`say`, `{new}`, `{old}` and `{added}` are the lever's numbers or an option's label; any other `{formula}` is read on the
-subject as it stands.
-
-    remedies:                         # where a trial rules out a lever that a rule's remedy advises, `rest` is said
-      - {rules: [steel-strength], advises: [lower-grade], rest: {en: Retest another batch., ru: ...}}   # in its place
-
-    resistances:                      # what costs are counted in; by default, the passport's forces
-      - {for: size, value: N_n / gamma, label: {en: design resistance, ru: ...}}
-    penalties:                        # the values that a finding's subject would have if the check were met;
-      - {rules: [large-hole], met: {alpha: alpha_limit}}    # a check's own `gives` is taken as true anyway
+- Levers are offered in the order written. `step`, `as_far_as`, `among` and the values under `set` are formulas.
+- Without `step`, a number moves in its third significant digit. `set`, like `change`, refuses a `measured` fact.
+- `change` with `sample` and `measures` takes those measures to follow the changed fact in proportion.
+- A synthetic sample keeps the real one's other statistics. With `counted_by`, a count is quicker to try.
+- `rules` and `not_for` are globs of rule ids; `statuses: [fail]` keeps a drastic lever for failures.
+- A fix that makes another check fail is refused, unless that check is in one of the `repeat_parts`. One that leaves its
+  series or item failing is no fix either.
+- In `say`, `{new}` may be an option's label; any other `{formula}` is read on the subject as it stands.
+- Under `penalties`, a check's own `gives` is taken as true anyway.
 """
 
 import re

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from pydantic import Field
 
 from anchorcheck.base.language import Text
-from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.problems import BadValueError, refusing
 from anchorcheck.formula.terms import Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.cheapest import derivation, seen_from
@@ -110,7 +110,7 @@ def ordering_of(pack: Pack) -> Ordering | None:
         return None
     declared, scope = entry.declared, PackScope(pack)
     facts = {name for kind in pack.kinds.values() for name in kind.facts}
-    try:
+    with refusing(entry.at()):
         if pack.programme is None:
             raise BadValueError("pack.missing_key", key="programme")
         row = pack.programme.kind
@@ -122,8 +122,6 @@ def ordering_of(pack: Pack) -> Ordering | None:
             _slabs(scope, row, declared.slabs, facts) if declared.slabs else None,
             declared.terms,
         )
-    except BadValueError as error:
-        raise InputError([Problem(entry.at(), error.message)]) from None
 
 
 def _party(scope: PackScope, declared: _Party) -> Party:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import Field
 
 from anchorcheck.base.language import Text
-from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
+from anchorcheck.base.problems import BadValueError, refusal, refusing
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.cheapest import CheapestDeclaration, CheapestReader, Rehearsing, derivation, single_fact
@@ -17,7 +17,7 @@ from anchorcheck.pack.files import Entry
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Pack, Template
 from anchorcheck.pack.scope import PackScope
-from anchorcheck.pack.vocabulary import located, one_of
+from anchorcheck.pack.vocabulary import one_of
 
 
 class _Column(ExtraModel):
@@ -121,12 +121,10 @@ def planning_of(pack: Pack) -> Planning:
     if entry is None:
         terms = pack.programme.columns if pack.programme else {}
         return Planning([Column(key, _label(key, term), (term,)) for key, term in terms.items()])
-    problems: list[Problem] = []
-    with located(entry.at(), problems):
+    with refusing(entry.at()):
         if pack.programme is None:
             raise BadValueError("pack.missing_key", key="programme")
         return _Reader(pack, entry, pack.programme.kind).planning()
-    raise InputError(problems)
 
 
 def _label(key: str, term: Term) -> Text:
@@ -166,10 +164,8 @@ class _Reader:
         )
 
     def _formula(self, source: str, kind: str, expected: str | None, *path: str | int) -> Term:
-        try:
+        with refusing(self.entry.at(*path)):
             return self.scope.formula(source, kind, expected)
-        except BadValueError as error:
-            raise InputError([Problem(self.entry.at(*path), error.message)]) from None
 
     def _columns(self, declared: dict[str, _Column], kind: str, *path: str | int) -> list[Column]:
         return [
@@ -185,10 +181,8 @@ class _Reader:
         return (derivation(self.scope, kind, declared.rule),)
 
     def _rehearsing(self, declared: CheapestDeclaration) -> Rehearsing:
-        try:
+        with refusing(self.entry.at("cheapest")):
             return CheapestReader(self.scope, self.kind).read(declared)
-        except BadValueError as error:
-            raise InputError([Problem(self.entry.at("cheapest"), error.message)]) from None
 
     def _wait(self, declared: _Wait, *path: str | int) -> WaitRule:
         rows = self._formula(declared.rows, self.kind, "list", *path, "rows")

@@ -6,12 +6,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from anchorcheck.base.language import Text
-from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.problems import BadValueError, refusing
 from anchorcheck.pack.declarations import Declaration, Words
 from anchorcheck.pack.extras.kept import kept_extra
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
-from anchorcheck.pack.vocabulary import located, one_of
+from anchorcheck.pack.vocabulary import one_of
 
 _FILES = ("curve", "file")
 
@@ -71,10 +71,8 @@ def starter_guide(pack: Pack) -> StarterGuide:
     entry = kept_extra(pack, "starter", _Starter)
     if entry is None:
         return _guide(pack, _Starter())
-    problems: list[Problem] = []
-    with located(entry.at(), problems):
+    with refusing(entry.at()):
         return _guide(pack, entry.declared)
-    raise InputError(problems)
 
 
 def _guide(pack: Pack, declared: _Starter) -> StarterGuide:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pydantic import Field
 
-from anchorcheck.base.problems import BadValueError, InputError, Problem
+from anchorcheck.base.problems import refusing
 from anchorcheck.formula.terms import Term
 from anchorcheck.pack.declarations import Words
 from anchorcheck.pack.extras.loading import ExtraModel, load_extra
@@ -66,7 +66,7 @@ def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]
     if entry is None:
         return WorkbookDeclaration(), None
     declared, asked = entry.declared, entry.declared.prepared
-    try:
+    with refusing(entry.at()):
         kinds = {kind.declared.key: kind for kind in pack.kinds.values() if kind.declared.key}
         for key in (*declared.order, *declared.first, *declared.notes, *declared.attested):
             one_of(key, kinds)
@@ -92,5 +92,3 @@ def workbook_extra(pack: Pack) -> tuple[WorkbookDeclaration, Preparation | None]
                 for fact in one.facts
             ],
         )
-    except BadValueError as error:
-        raise InputError([Problem(entry.at(), error.message)]) from None
