@@ -1,7 +1,7 @@
 """The cases of a bulk run, and what is kept of each."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -11,9 +11,9 @@ from anchorcheck.base.file_names import failure, readable
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.case.dossier.journal import is_working_folder
-from anchorcheck.case.loader import load_case, names_no_standard
+from anchorcheck.case.loader import names_no_standard
 from anchorcheck.case.tables.books import is_heading_table
-from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.infer.assessment import Assessment
 from anchorcheck.read.own_results import is_result
 from anchorcheck.show.result import RESULT_FORMAT, as_json, check_result
 from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow, summary_row
@@ -84,19 +84,17 @@ def _unreadable(error: OSError) -> None:
 
 @dataclass(frozen=True)
 class Checker:
-    """The work on one case. It is sent to the workers, so it holds plain settings only."""
+    """The work on one case. It is sent to the workers, so all that it holds must be fit to pickle."""
 
     lang: Lang
-    rules: Path | None
-    readings: dict[str, str]
-    matcher: str | None
+    assess: Callable[[Path], Assessment]
     with_json: bool = False
     trace: bool = False
     sensitivity: bool = False
 
     def __call__(self, candidate: Candidate) -> Outcome:
         try:
-            assessment = assess(load_case(candidate.path, self.rules, self.readings), self.matcher)
+            assessment = self.assess(candidate.path)
             line = self._json_line(candidate.name, assessment) if self.with_json else ""
             return Outcome(
                 summary_row(candidate.name, assessment, self.lang), line, tuple(assessment.case.sources.paths)

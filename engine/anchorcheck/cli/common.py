@@ -15,11 +15,14 @@ from anchorcheck.base.files import check_name, replacing
 from anchorcheck.base.language import LANGUAGES, Lang, say, system_language
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.cli.streams import for_screen
-from anchorcheck.render.formats import chosen_format
+from anchorcheck.render.formats import chosen_format, file_bytes, write
 
 if TYPE_CHECKING:
     from anchorcheck.case.model import Case
     from anchorcheck.infer.assessment import Assessment
+    from anchorcheck.render.document import Document
+
+    Output = str | bytes | dict[str, Any] | Document
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 UNUSABLE = 2
@@ -69,7 +72,7 @@ class Settings:
         return judge(revision, read_decisions(self.decisions, revision.case.pack)).assessment
 
 
-def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
+def with_settings(evaluates: bool = True, with_decisions: bool = False) -> Callable[[Command], Command]:
     """Adds the shared options and passes them first, as Settings. Bad input ends the command with code 2."""
 
     def decorate(command: Command) -> Command:
@@ -100,6 +103,9 @@ def with_settings(evaluates: bool = True) -> Callable[[Command], Command]:
                 click.option("--reading", multiple=True, metavar="ID=CHOICE", help=help_text("reading")),
                 click.option("--matcher", type=click.Choice(["durable", "plain"]), help=help_text("matcher")),
             ]
+        if with_decisions:  # `Settings.assess` applies them
+            words = say(help_language(), "decisions.option")
+            options.insert(0, click.option("--decisions", type=click.Path(path_type=Path), metavar="FILE", help=words))
         decorated: Command = run
         for option in reversed(options):
             decorated = option(decorated)
@@ -152,10 +158,6 @@ def is_forced() -> bool:
     return bool(click.get_current_context().meta.get("force"))
 
 
-# `with_settings` takes it, and `Settings.assess` applies it.
-decisions_option = click.option(
-    "--decisions", type=click.Path(path_type=Path), metavar="FILE", help=say(help_language(), "decisions.option")
-)
 case_argument = click.argument("case", type=click.Path(path_type=Path))
 
 
@@ -167,8 +169,19 @@ def report(error: InputError, lang: Lang) -> None:
     )
 
 
-def deliver(content: str | bytes, output: Path | None, inputs: Iterable[Path] = ()) -> None:
-    """To the file, or to standard output."""
+def require_file(form: str | None, output: Path | None) -> None:
+    if output is None and form in ("docx", "xlsx"):
+        raise refusal(Origin(f"--format {form}"), "documents.needs_file")
+
+
+def deliver(content: "Output", output: Path | None, inputs: Iterable[Path] = (), form: str = "text") -> None:
+    """To the file, or to standard output. A dict is written as JSON, and a document in `form`."""
+    if isinstance(content, dict):
+        from anchorcheck.show.result import as_json
+
+        content = as_json(content)
+    elif not isinstance(content, str | bytes):
+        content = (file_bytes if output and form == "csv" else write)(content, form)
     if output is None:
         click.echo(for_screen(content) if isinstance(content, str) else content, nl=False)
         return

@@ -11,19 +11,11 @@ import click
 from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import (
-    EXIT_CODES,
-    Settings,
-    decisions_option,
-    deliver,
-    format_option,
-    help_text,
-    output_option,
-    with_settings,
-)
-from anchorcheck.render.formats import chosen_format, file_bytes, write
+from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, format_option, help_text, output_option, with_settings
+from anchorcheck.render.formats import chosen_format
 
 if TYPE_CHECKING:
+    from anchorcheck.cli.common import Output
     from anchorcheck.infer.assessment import Assessment
 
 _OBJECTS_OF_ONE_CASE = 3_000_000  # so that only a very large case stops to look for garbage
@@ -38,8 +30,7 @@ _FORMATS = ("text", "json", "html", "csv", "xlsx")
 @click.option("--sensitivity", is_flag=True, help=help_text("sensitivity"))
 @click.option("--trace", is_flag=True, help=help_text("trace"))
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help=help_text("jobs"))
-@decisions_option
-@with_settings()
+@with_settings(with_decisions=True)
 def check(
     settings: Settings,
     cases: tuple[Path, ...],
@@ -59,16 +50,15 @@ def check(
         from anchorcheck.bulk.cases import Checker
         from anchorcheck.cli.bulk import check_many
 
-        shared = (settings.lang, settings.rules, settings.readings, settings.matcher)
-        sys.exit(check_many(Checker(*shared, form == "json", trace, sensitivity), cases, form, output, jobs))
+        checker = Checker(settings.lang, settings.assess, form == "json", trace, sensitivity)
+        sys.exit(check_many(checker, cases, form, output, jobs))
     gc.set_threshold(_OBJECTS_OF_ONE_CASE)
     assessment = settings.assess(cases[0])
-    content: str | bytes
     if form in ("csv", "xlsx"):
-        content = _table(assessment, cases[0], form, settings.lang, to_file=output is not None)
+        content = _table(assessment, cases[0], form, settings.lang)
     else:
         content = _view(assessment, form, settings.lang, everything, sensitivity, trace)
-    deliver(content, output, assessment.case.sources.paths)
+    deliver(content, output, assessment.case.sources.paths, form)
     sys.exit(EXIT_CODES[assessment.verdict])
 
 
@@ -91,12 +81,12 @@ def _refuse_mismatch(form: str, output: Path | None, many: bool, sensitivity: bo
         raise refusal(None, "cli.needs_output")
 
 
-def _table(assessment: "Assessment", case: Path, form: str, lang: Lang, to_file: bool) -> str | bytes:
+def _table(assessment: "Assessment", case: Path, form: str, lang: Lang) -> "Output":
     from anchorcheck.show.item_table import ItemTable
 
     items = ItemTable(assessment, lang)
     if form == "csv":
-        return (file_bytes if to_file else write)(items.document(), form)
+        return items.document()
     from anchorcheck.render import xlsx
     from anchorcheck.show.summary import summary_document, summary_row
 
@@ -104,7 +94,9 @@ def _table(assessment: "Assessment", case: Path, form: str, lang: Lang, to_file:
     return xlsx.write(items.document(), summary, items.legend())
 
 
-def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sensitivity: bool, trace: bool) -> str:
+def _view(
+    assessment: "Assessment", form: str, lang: Lang, everything: bool, sensitivity: bool, trace: bool
+) -> "Output":
     if form == "html":
         from anchorcheck.show.html.report import report_html
 
@@ -115,10 +107,9 @@ def _view(assessment: "Assessment", form: str, lang: Lang, everything: bool, sen
 
         found = try_readings(assessment)
     if form == "json":
-        from anchorcheck.show.result import as_json, check_result
+        from anchorcheck.show.result import check_result
 
-        return as_json(check_result(assessment, lang, trace, found))
-    from anchorcheck.render import text
+        return check_result(assessment, lang, trace, found)
     from anchorcheck.show.check import document
 
-    return text.write(document(assessment, lang, everything, found))
+    return document(assessment, lang, everything, found)

@@ -4,9 +4,7 @@ from pathlib import Path
 
 import click
 
-from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import Settings, deliver, help_text, result_options, with_settings
-from anchorcheck.render.formats import write
+from anchorcheck.cli.common import Settings, deliver, help_text, require_file, result_options, with_settings
 
 
 @click.command(help=help_text("diff"))
@@ -17,17 +15,12 @@ from anchorcheck.render.formats import write
 def diff(settings: Settings, old: Path, new: Path, form: str, output: Path | None) -> None:
     from anchorcheck.advise.review.rounds import compare_revisions
     from anchorcheck.case.received import receive_all
-    from anchorcheck.show.result import as_json
     from anchorcheck.show.review.changes import changes_document
     from anchorcheck.show.review.result import changes_result
 
-    if output is None and form == "docx":
-        raise refusal(Origin(f"--format {form}"), "documents.needs_file")
+    require_file(form, output)
     before, after = receive_all([old, new], settings.rules)
     changes = compare_revisions(before, after, settings.readings, settings.matcher)
-    content: str | bytes
-    if form == "json":
-        content = as_json(changes_result(changes, settings.lang))
-    else:
-        content = write(changes_document(changes, (before.name, after.name), settings.lang), form)
-    deliver(content, output, [*before.paths, *after.paths])
+    names, lang = (before.name, after.name), settings.lang
+    content = changes_result(changes, lang) if form == "json" else changes_document(changes, names, lang)
+    deliver(content, output, [*before.paths, *after.paths], form)

@@ -8,14 +8,14 @@ from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.cli.common import (
     Settings,
     case_argument,
-    decisions_option,
     deliver,
     format_option,
     help_text,
     output_option,
+    require_file,
     with_settings,
 )
-from anchorcheck.render.formats import FORMATS, chosen_format, file_bytes, write
+from anchorcheck.render.formats import FORMATS, chosen_format
 
 
 @click.command(help=help_text("document"))
@@ -23,11 +23,9 @@ from anchorcheck.render.formats import FORMATS, chosen_format, file_bytes, write
 @case_argument
 @format_option(*FORMATS)
 @output_option()
-@decisions_option
-@with_settings()
+@with_settings(with_decisions=True)
 def document(settings: Settings, name: str, case: Path, form: str | None, output: Path | None) -> None:
-    if output is None and form in ("docx", "xlsx"):
-        raise refusal(Origin(f"--format {form}"), "documents.needs_file")
+    require_file(form, output)
     if output and not form and chosen_format(None, output) == "text" and output.suffix.lower() not in ("", ".txt"):
         raise refusal(Origin(str(output)), "documents.unknown_ending")
     _write(settings, name, case, chosen_format(form, output), output)
@@ -39,8 +37,7 @@ def command_for(name: str) -> click.Command:
     @click.command(name, help=help_text(f"documents_{name}"))
     @case_argument
     @output_option(required=True)
-    @decisions_option
-    @with_settings()
+    @with_settings(with_decisions=True)
     def command(settings: Settings, case: Path, output: Path) -> None:
         if (form := chosen_format(None, output)) not in ("docx", "html"):
             raise refusal(Origin(str(output)), "documents.bad_form")
@@ -53,5 +50,4 @@ def _write(settings: Settings, name: str, case: Path, form: str, output: Path | 
     from anchorcheck.show.documents.by_name import named_document
 
     assessment = settings.assess(case)
-    content = (file_bytes if output else write)(named_document(assessment, name, settings.lang), form)
-    deliver(content, output, assessment.case.sources.paths)
+    deliver(named_document(assessment, name, settings.lang), output, assessment.case.sources.paths, form)

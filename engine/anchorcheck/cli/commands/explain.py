@@ -4,15 +4,7 @@ from pathlib import Path
 
 import click
 
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    decisions_option,
-    deliver,
-    help_text,
-    result_options,
-    with_settings,
-)
+from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
 
 
 @click.command(help=help_text("explain"))
@@ -21,8 +13,7 @@ from anchorcheck.cli.common import (
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help=help_text("explain_depth"))
 @click.option("--all", "everything", is_flag=True, help=help_text("explain_all"))
 @result_options("text", "json")
-@decisions_option
-@with_settings()
+@with_settings(with_decisions=True)
 def explain(
     settings: Settings,
     case: Path,
@@ -35,12 +26,9 @@ def explain(
     from anchorcheck.advise import explanation
     from anchorcheck.show.explain.result import explain_result
     from anchorcheck.show.explain.text import explain_text
-    from anchorcheck.show.result import as_json
 
     assessment = settings.assess(case)
     found = explanation.explain(assessment, what, depth, everything)
-    if form == "json":
-        content = as_json(explain_result(assessment, found, settings.lang))
-    else:
-        content = explain_text(assessment, found, settings.lang, everything)
+    told = (assessment, found, settings.lang)
+    content = explain_result(*told) if form == "json" else explain_text(*told, everything)
     deliver(content, output, [case, *assessment.case.sources.paths])

@@ -8,18 +8,8 @@ import click
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import Origin, refusal, refusing
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    deliver,
-    format_option,
-    help_language,
-    output_option,
-    with_settings,
-)
-from anchorcheck.render.formats import chosen_format
+from anchorcheck.cli.common import Settings, case_argument, deliver, help_language, result_options, with_settings
 
-_FORMATS = ("text", "json", "html")
 _MOST_DRAWS = 100_000
 _PROGRESS_LINES = 4  # where standard error is no terminal
 
@@ -33,8 +23,7 @@ def _help(key: str) -> str:
 @click.option("--draws", type=click.IntRange(1, _MOST_DRAWS), metavar="N", help=_help("draws"))
 @click.option("--seed", type=int, metavar="N", help=_help("seed"))
 @click.option("--budget", metavar="AMOUNT", help=_help("budget"))
-@format_option(*_FORMATS)
-@output_option()
+@result_options("text", "json", "html")
 @with_settings()
 def forecast(
     settings: Settings,
@@ -42,18 +31,16 @@ def forecast(
     draws: int | None,
     seed: int | None,
     budget: str | None,
-    form: str | None,
+    form: str,
     output: Path | None,
 ) -> None:
     from anchorcheck.advise.whatif.forecast import outlook
     from anchorcheck.bulk.forecasts import on_cores
     from anchorcheck.bulk.pool import usable_cores
-    from anchorcheck.render.formats import write
     from anchorcheck.show.forecast.result import forecast_result
     from anchorcheck.show.forecast.sections import forecast_document
-    from anchorcheck.show.result import as_json
 
-    form, amount = chosen_format(form, output, _FORMATS), None if budget is None else _amount(budget)
+    amount = None if budget is None else _amount(budget)
     assessment = settings.assess(case)
     found = outlook.forecast(
         assessment,
@@ -63,9 +50,8 @@ def forecast(
         _Progress(settings.lang),
         runner=partial(on_cores, partial(settings.assess, case), usable_cores()),
     )
-    lang = settings.lang
-    content = as_json(forecast_result(found, lang)) if form == "json" else write(forecast_document(found, lang), form)
-    deliver(content, output, assessment.case.sources.paths)
+    view = forecast_result if form == "json" else forecast_document
+    deliver(view(found, settings.lang), output, assessment.case.sources.paths, form)
 
 
 def _amount(text: str) -> float:

@@ -14,12 +14,13 @@ from anchorcheck.cli.common import (
     deliver,
     help_language,
     help_text,
+    require_file,
     result_options,
     with_settings,
 )
-from anchorcheck.render.formats import file_bytes, write
 
 if TYPE_CHECKING:
+    from anchorcheck.cli.common import Output
     from anchorcheck.infer.assessment import Assessment
     from anchorcheck.render.document import Document
 
@@ -52,18 +53,16 @@ def plan(
     assessment, lang = settings.assess(case), settings.lang
     notes: list[str] = []
     expected: list[str] = []
-    content: str | bytes
+    content: Output
     if form == "json" or trace:
         from anchorcheck.show.plan.result import plan_json
-        from anchorcheck.show.result import as_json
 
-        content = as_json(plan_json(assessment, lang, trace, compare, cheapest))
+        content = plan_json(assessment, lang, trace, compare, cheapest)
     elif form == "xlsx" and output is not None and not order:
         content = _workbook(assessment, lang, cheapest, output.parent, notes, expected)
     else:
-        document = _document(assessment, lang, compare, cheapest, order or form == "docx")
-        content = (file_bytes if output else write)(document, form)
-    deliver(content, output, assessment.case.sources.paths)
+        content = _document(assessment, lang, compare, cheapest, order or form == "docx")
+    deliver(content, output, assessment.case.sources.paths, form)
     for note in notes:
         click.echo(note, err=True)
     if folders and output is not None:
@@ -90,10 +89,9 @@ def _refuse_clashes(form: str, output: Path | None, compare: bool, cheapest: boo
     for option, given in (("--compare", compare), ("--trace", trace), ("--format json", form == "json")):
         if order and given:
             raise refusal(Origin("--order"), "order.not_with", option=option)
-    if form in ("xlsx", "docx") and output is None:
-        raise refusal(
-            Origin(f"--format {form}"), "plan.workbook_needs_file" if form == "xlsx" else "documents.needs_file"
-        )
+    if form == "xlsx" and output is None:
+        raise refusal(Origin("--format xlsx"), "plan.workbook_needs_file")
+    require_file(form, output)
 
 
 def _workbook(

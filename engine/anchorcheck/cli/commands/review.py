@@ -12,16 +12,16 @@ from anchorcheck.cli.common import (
     EXIT_CODES,
     Settings,
     case_argument,
-    decisions_option,
     deliver,
     help_text,
+    require_file,
     result_options,
     with_settings,
 )
-from anchorcheck.render.formats import write
 
 if TYPE_CHECKING:
     from anchorcheck.advise.review.rounds import Review
+    from anchorcheck.cli.common import Output
 
 
 @click.command(help=help_text("review"))
@@ -31,8 +31,7 @@ if TYPE_CHECKING:
 )
 @click.option("--conclusion", is_flag=True, help=help_text("review_conclusion"))
 @result_options("text", "json", "html", "docx", "xlsx")
-@decisions_option
-@with_settings()
+@with_settings(with_decisions=True)
 def review(
     settings: Settings, case: Path, previous: tuple[Path, ...], conclusion: bool, form: str, output: Path | None
 ) -> None:
@@ -40,8 +39,7 @@ def review(
     from anchorcheck.advise.review.decisions import read_decisions
     from anchorcheck.case.received import receive_all
 
-    if output is None and form in ("docx", "xlsx"):
-        raise refusal(Origin(f"--format {form}"), "documents.needs_file")
+    require_file(form, output)
     if output and form == "text" and output.suffix.lower() in (".doc", ".xls", ".ods", ".odt", ".pdf", ".csv"):
         raise refusal(Origin(str(output)), "review.unknown_ending")
     if conclusion and form in ("json", "xlsx"):
@@ -49,19 +47,19 @@ def review(
     *earlier, received = revisions = receive_all([*previous, case], settings.rules)
     decisions = read_decisions(settings.decisions, received.case.pack) if settings.decisions else None
     made = rounds.review(received, decisions, earlier, settings.readings, settings.matcher)
-    deliver(_content(made, form, conclusion, settings.lang), output, [path for one in revisions for path in one.paths])
+    inputs = [path for one in revisions for path in one.paths]
+    deliver(_content(made, form, conclusion, settings.lang), output, inputs, form)
     sys.exit(EXIT_CODES[made.assessment.verdict])
 
 
-def _content(made: "Review", form: str, conclusion: bool, lang: Lang) -> str | bytes:
+def _content(made: "Review", form: str, conclusion: bool, lang: Lang) -> "Output":
     if form == "json":
-        from anchorcheck.show.result import as_json
         from anchorcheck.show.review.result import review_result
 
-        return as_json(review_result(made, lang))
+        return review_result(made, lang)
     from anchorcheck.show.review.conclusion import conclusion_document
     from anchorcheck.show.review.listing import remarks_file, review_text
 
     if conclusion:
-        return write(conclusion_document(made, lang), form)
-    return write(review_text(made, lang)) if form == "text" else remarks_file(made, lang, form)
+        return conclusion_document(made, lang)
+    return review_text(made, lang) if form == "text" else remarks_file(made, lang, form)

@@ -9,7 +9,6 @@ import click
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, help_text, result_options, with_settings
-from anchorcheck.render.formats import write
 
 if TYPE_CHECKING:
     from anchorcheck.pack.model import Pack
@@ -72,13 +71,12 @@ def list_packs(settings: Settings, pack: str | None, readings_only: bool, form: 
 @with_settings(evaluates=False)
 def show_item(settings: Settings, name: str, pack: str | None, form: str | None) -> None:
     from anchorcheck.audit.catalogue import Catalogue, look_up
-    from anchorcheck.show.result import as_json
     from anchorcheck.show.rules.item import items_document
     from anchorcheck.show.rules.records import Records
 
     found = look_up(map(Catalogue, _packs(settings, pack)), name)
     records = [Records(catalogue, settings.lang).item(item) for catalogue, item in found]
-    deliver(as_json({"items": records}) if form == "json" else write(items_document(records, settings.lang)), None)
+    deliver({"items": records} if form == "json" else items_document(records, settings.lang), None)
 
 
 @rules.command("test", help=help_text("rules_test"))

@@ -28,8 +28,6 @@ def sweep(
     output: Path | None,
 ) -> None:
     from anchorcheck.advise.whatif.sweep import sweep as run_sweep
-    from anchorcheck.render.formats import file_bytes, write
-    from anchorcheck.show.result import as_json
     from anchorcheck.show.sweep_table import sweep_document, sweep_figures, sweep_result
 
     if len(vary) > 1:  # click alone would keep the last and say nothing
@@ -39,17 +37,12 @@ def sweep(
     loaded = settings.load(case)
     names = [name.strip() for listed in value for name in listed.split(",")]
     result = run_sweep(loaded, vary[0], only, names, settings.matcher)
-    content: str | bytes
     if form in _PICTURES:
         from anchorcheck.render.plot.png import png
         from anchorcheck.render.plot.svg import svg
         from anchorcheck.show.sweep_plot import sweep_plots
 
-        content = (png if form == "png" else svg)(*sweep_plots(result, settings.lang))
-    elif form == "json":
-        content = as_json(sweep_result(result, settings.lang))
-    elif form == "csv":
-        content = (file_bytes if output else write)(sweep_figures(result, settings.lang), form)
+        deliver((png if form == "png" else svg)(*sweep_plots(result, settings.lang)), output, loaded.sources.paths)
     else:
-        content = write(sweep_document(result, settings.lang))
-    deliver(content, output, loaded.sources.paths)
+        view = sweep_result if form == "json" else sweep_figures if form == "csv" else sweep_document
+        deliver(view(result, settings.lang), output, loaded.sources.paths, form)

@@ -10,7 +10,6 @@ from anchorcheck.cli.common import (
     EXIT_CODES,
     Settings,
     case_argument,
-    decisions_option,
     deliver,
     help_language,
     result_options,
@@ -22,19 +21,15 @@ from anchorcheck.cli.common import (
 @click.argument("passport", type=click.Path(path_type=Path))
 @case_argument
 @result_options("text", "json")
-@decisions_option
-@with_settings()
+@with_settings(with_decisions=True)
 def verify(settings: Settings, passport: Path, case: Path, form: str, output: Path | None) -> None:
     from anchorcheck.read.source import Sources
-    from anchorcheck.render.formats import write
-    from anchorcheck.show.result import as_json
     from anchorcheck.verify import report
     from anchorcheck.verify.passport import verify_passport
 
     sources = Sources(passport.parent)
     data, assessment = sources.read(passport), settings.assess(case)
     found = verify_passport(data, sources.name(passport), assessment)
-    told = (found, assessment, settings.lang)
-    content = as_json(report.result(*told)) if form == "json" else write(report.document(*told))
-    deliver(content, output, [passport, *assessment.case.sources.paths])
+    view = report.result if form == "json" else report.document
+    deliver(view(found, assessment, settings.lang), output, [passport, *assessment.case.sources.paths])
     sys.exit(EXIT_CODES["pass" if found.holds else "fail"])
