@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from anchorcheck.advise.review.causes import Cause, causes_of
 from anchorcheck.advise.review.decisions import Decisions
-from anchorcheck.advise.review.judging import Judgement, Revision, judge
+from anchorcheck.advise.review.judging import Judgement, judge
 from anchorcheck.advise.review.points import Point
 from anchorcheck.advise.review.register import Entry, Row, State
 
@@ -34,13 +34,13 @@ class Remark:
         return (decision.by, decision.reason) if decision else self.row.lapsed if self.row else None
 
 
-def remarks_of(judgement: Judgement, decisions: Decisions, earlier: Sequence[Revision]) -> list[Remark]:
+def remarks_of(judgement: Judgement, decisions: Decisions, past: Sequence[Judgement]) -> list[Remark]:
     """Open doubts come first and resolved remarks last; otherwise they go by number.
 
     The first numbers are those of the workbook. Without one they are those that the oldest revision got before
     anything was decided, and each later revision is gone through in turn.
     """
-    register = decisions.register
+    register, earlier = decisions.register, [one.revision for one in past]
     taken = register.last_own_number() if register else 0
     if register is not None:
         remarks = [
@@ -53,12 +53,12 @@ def remarks_of(judgement: Judgement, decisions: Decisions, earlier: Sequence[Rev
     digests = [revision.digest for revision in (*earlier, judgement.revision)]
     written_at = max((at for at, one in enumerate(digests) if register and register.stored.revision == one), default=0)
     stood: set[int] = set()
-    for at, revision in enumerate(earlier):
-        then = _continued(remarks, judge(revision, decisions, earlier[:at], is_past=True), taken)
+    for at, judged in enumerate(past):
+        then = _continued(remarks, judged, taken)
         stood = {remark.number for remark in then if remark.state != "resolved"}
         if at < written_at:  # the workbook is later, so this revision only tells what its resolved remarks were about
             stood &= {remark.number for remark in remarks if remark.raised_on in digests[: at + 1]}
-            then = [replace(remark, cause=past.cause) for remark, past in zip(remarks, then, strict=False)]
+            then = [replace(remark, cause=old.cause) for remark, old in zip(remarks, then, strict=False)]
         remarks = then
     remarks = _continued(remarks, judgement, taken)
     for remark in remarks:

@@ -77,11 +77,11 @@ def review(
     decisions = decisions or Decisions()
     *earlier, revision = revisions = _revisions([*previous, received], readings, matcher, known)
     judgement = judge(revision, decisions, earlier)
+    past = [judge(one, decisions, earlier[:at], is_past=True) for at, one in enumerate(earlier)]
     changes = None
-    if earlier:
-        before = judge(earlier[-1], decisions, earlier[:-1], is_past=True).assessment
-        changes = changes_between(before, judgement.assessment, (earlier[-1].case, revision.case))
-    remarks, requests = remarks_of(judgement, decisions, earlier), requests_of(judgement, decisions)
+    if past:
+        changes = changes_between(past[-1].assessment, judgement.assessment, (earlier[-1].case, revision.case))
+    remarks, requests = remarks_of(judgement, decisions, past), requests_of(judgement, decisions)
     last = previous[-1] if previous else None
     return Review(received, last, decisions, judgement, remarks, requests, changes, revisions)
 
