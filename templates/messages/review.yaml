@@ -119,7 +119,7 @@ firm_pack: {en: "Cannot be accepted: these rules allow no deviation.", ru: "Пр
 asks_accepted: {en: "To accept a deviation: {what}. {by}: {reason}", ru: "Принять отклонение: {what}. {by}: {reason}"}
 asks_confirmed: {en: "To confirm data: {what}. {by}: {reason}", ru: "Подтвердить данные: {what}. {by}: {reason}"}
 asks_reading: {en: "A reading. {title}: {choice}", ru: "Толкование. {title}: {choice}"}
-would_close: {en: "Findings closed: {count} ({names}), in remarks {numbers}.", ru: "Снимается несоответствий: {count} ({names}); замечания № {numbers}."}
+would_close: {en: "Findings closed: {count} ({names}); see remark no. {numbers}.", ru: "Снимается несоответствий: {count} ({names}); замечания № {numbers}."}
 same_verdict: {en: The verdict stays as it is., ru: Результат проверки не меняется.}
 changes_nothing: {en: "Nothing in the verdict, the programme or the passport values.", ru: "Результат проверки, программа и значения для паспорта не меняются."}
 cannot_grant: {en: "Nothing: {why}", ru: "Ничего: {why}"}
@@ -156,6 +156,8 @@ column_what: {en: What, ru: Что}
 column_was: {en: Was, ru: Было}
 column_now: {en: Now, ru: Стало}
 added: {en: "added: {count}", ru: "добавлено: {count}"}
+whole_record: {en: the whole record, ru: вся запись}
+verdict_as_before: {en: "Verdict: {verdict}, as before", ru: "Заключение не изменилось: {verdict}"}
 removed: {en: removed, ru: удалено}
 other_content: {en: "{text} (other content)", ru: "{text} (другое содержимое)"}
 curve: {en: "{file}: peak {peak}, points: {count}", ru: "{file}: максимум {peak}, точек: {count}"}

@@ -10,7 +10,7 @@ lead:
 zone_files: {en: Drop the dossier here, ru: Перетащите сюда комплект документов}
 zone_files_hint: {en: "A zip, a folder, or a workbook with its curves.", ru: "Архив zip, папка или книга Excel с диаграммами."}
 zone_previous: {en: "Its earlier revision, if any", ru: "Прежняя редакция, если есть"}
-zone_previous_hint: {en: You will see what has changed since., ru: Будет показано, что изменилось.}
+zone_previous_hint: {en: You will see what has changed since., ru: "Будет показано, что изменилось."}
 zone_remarks: {en: "Your workbook of remarks, if any", ru: "Ваша ведомость замечаний, если есть"}
 zone_remarks_hint:
   en: Its decisions will apply, so give your own copy.
@@ -19,7 +19,7 @@ choose_file: {en: Choose a file, ru: Выбрать файл}
 begin: {en: Begin the review, ru: Начать экспертизу}
 clear: {en: Clear, ru: Очистить}
 yours: {en: Your reviews, ru: Ваши экспертизы}
-name: {en: "Review of {name}", ru: "Экспертиза {name}"}
+name: {en: "Review of {name}", ru: "Экспертиза — {name}"}
 tag: {en: review, ru: экспертиза}
 
 revisions: {en: "Revisions:", ru: "Редакции:"}
@@ -48,6 +48,8 @@ bring_hint:
   ru: Файлы можно и перетащить на страницу. Из ведомости заявителя и из перетащенной берутся только ответы, из вашей — также решения.
 heading_changes: {en: What has changed, ru: Что изменилось}
 other_changes: {en: All other changes, ru: Остальные изменения}
+whole_journal: {en: "All entries, the latest first", ru: "Все записи, начиная с последней"}
+heading_journal: {en: "The applicant's journal", ru: Журнал заявителя}
 title_remark: {en: "Remark {number}", ru: "Замечание {number}"}
 title_request: {en: "Request {number}", ru: "Запрос {number}"}
 withdraw: {en: withdraw the decision, ru: отменить решение}

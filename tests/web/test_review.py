@@ -52,6 +52,19 @@ def test_a_kept_review_outlives_its_server_and_the_command_line_agrees(restart, 
     assert visitor.post(tab.address.replace("review", "case") + "/edits", {"edit": "{}"}).status_code == 410
 
 
+def test_a_decision_does_not_age_or_renumber_the_other_remarks(visitor):
+    second = "  - {id: more, series: F1, size: M10, concrete: B25, crack: 0, specimens: [{N_max: 30}]}\naccepted:"
+    case = SUBMITTED.replace("accepted:", second)
+    tab = ReviewTab(visitor, begin(visitor, as_zip(case)).request.path)
+    tab.decide("request-1")
+    tab.send("files", as_zip(case.replace("N_max: 30", "N_max: 30, loading_time: 0.1")))
+    shown, lapsed = cards(tab.text), tab.telling("0.1 min &lt; 1 min")
+    assert tab.state(lapsed) == "new"
+    tab.decide("request-2", "decline")
+    assert cards(tab.text) == shown
+    assert "has lapsed" in tab.download("conclusion.html").decode()
+
+
 def test_two_tabs_do_not_overwrite_each_other(visitor):
     first = ReviewTab(visitor)
     second, third = (ReviewTab(visitor, first.address) for _ in range(2))
@@ -67,7 +80,7 @@ def test_decisions_in_memory_are_warned_of_until_downloaded(visitor):
     tab = ReviewTab(visitor)
     assert "data-at-risk>" not in tab.text
     assert "is no reason" in tab.decide("remark-1", reason="n/a")
-    assert "offers no such choice" in tab.decide("remark-2")
+    assert "offers no such choice" in tab.decide(tab.telling("Required series"))
     tab.decide("remark-1", reason="=1+1 <img src=x>")
     assert "data-at-risk>" in tab.text and "<img src=x>" not in tab.text
     book = io.BytesIO(tab.download("remarks.xlsx"))
@@ -156,3 +169,7 @@ def test_every_route_of_a_review_is_guarded(app, visitor):
 def test_the_applicant_sees_requests_and_no_buttons(visitor):
     page = opened(visitor, {"small.yaml": SUBMITTED}).get("review")
     assert "The press is fast" in words(page) and "not applied" in words(page) and "data-choice=" not in page.text
+    assert "Files uploaded: small.yaml" in words(page)
+    sent = visitor.get("/case/rebar/dossier.zip").data
+    pages = begin(visitor, {"rebar.zip": sent}), visitor.get("/case/rebar/review")
+    assert len({re.search('id="verdict">([^<]+)', one.text)[1] for one in pages}) == 1

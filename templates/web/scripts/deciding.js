@@ -4,8 +4,9 @@
 
   async function decide(button) {
     const card = button.closest(".card"), {row} = card.dataset, {choice, title} = button.dataset;
-    const about = Object.assign(document.createElement("p"), {textContent: card.querySelector(".required").textContent});
-    if (choice !== "withdraw") byId("why-reason").value = card.querySelector("[data-refused]")?.dataset.refused ?? "";
+    const told = [...card.querySelectorAll(".required, .found")].map((part) => part.textContent);
+    const about = Object.assign(document.createElement("p"), {textContent: told.join("\n")});
+    if (choice !== "withdraw") byId("why-reason").value = button.dataset.refused ?? "";  // each decision gets its own
     const why = choice === "withdraw" ? {} : await askWhy(title, about);
     if (!why) return;
     card.setAttribute("data-pinned", "");

@@ -51,7 +51,7 @@ def remarks_of(judgement: Judgement, decisions: Decisions, past: Sequence[Judgem
         first = earlier[0] if earlier else judgement.revision
         remarks = _continued([], judge(first, Decisions()) if decisions.file or earlier else judgement)
     digests = [revision.digest for revision in (*earlier, judgement.revision)]
-    written_at = max((at for at, one in enumerate(digests) if register and register.stored.revision == one), default=0)
+    written_at = digests.index(register.stored.revision) if register and register.stored.revision in digests else 0
     stood: set[int] = set()
     for at, judged in enumerate(past):
         then = _continued(remarks, judged, taken)

@@ -9,6 +9,7 @@ from anchorcheck.advise.review.workbook import choice_key, refusal_key
 from anchorcheck.base.language import Lang, say
 from anchorcheck.render.document import Block
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.journal import Journal, moment
 from anchorcheck.show.review.changes import ChangeView
 from anchorcheck.show.review.listing import added_text, signed
 from anchorcheck.show.review.notices import ReviewView
@@ -37,6 +38,7 @@ class CardsView(ReviewView):
         super().__init__(review, lang)
         self.register = register_of(review, lang)
         self.as_received = Describer(review.as_received, lang)
+        self.journal_words, self.moment = Journal(review.assessment.pack, lang), moment
         self.changes = ChangeView(review.changes, lang) if review.changes else None
 
     def remarks(self) -> list[Card]:

@@ -10,13 +10,14 @@ from anchorcheck.base.problems import Origin
 from anchorcheck.formula.notation import notation
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.findings import Finding
-from anchorcheck.infer.trace import Node
+from anchorcheck.infer.trace import Comparison, Node, Subject
 from anchorcheck.show.describer import Describer, precision, with_unit
 from anchorcheck.show.listed import only_waits
 
 _MOST_LINES = 4
 _MOST_NAMES = 6
 _LONGEST_FORMULA = 160
+_MIRRORED = str.maketrans("<>≤≥", "><≥≤")
 _PLAIN_OPERATIONS = {
     "const",
     "unit",
@@ -84,7 +85,7 @@ class CauseView(Describer):
         broken = {(one.left, one.right): one for one in node.comparisons if not one.held}
         if len(broken) != 1:
             return ""
-        (one,) = broken.values()
+        one = _limit_last(*broken.values())
         unit, digits = precision(one)
         sides = {one.left: one.left_value, one.right: one.right_value}
         left, right = (
@@ -92,6 +93,9 @@ class CauseView(Describer):
             for term, number in sides.items()
         )
         return f"{left} {one.symbol} {right}" if any(map(_reads_plainly, sides)) else ""
+
+    def comparison(self, compared: Comparison, subject: Subject | None = None) -> str:
+        return super().comparison(_limit_last(compared), subject)
 
     def finding_lines(self, cause: Cause) -> list[str]:
         """Those that read alike are told once."""
@@ -140,6 +144,19 @@ class CauseView(Describer):
         if never:
             return self.say("firm_section", section=never[0])
         return self.say("firm_part", parts=[declared.parts[part].title for part in declared.acceptances.parts])
+
+
+def _limit_last(compared: Comparison) -> Comparison:
+    """The lower end of a range is written `1 ≤ t`, but a remark speaks of t."""
+    if compared.left.op != "const":
+        return compared
+    return compared._replace(
+        left=compared.right,
+        right=compared.left,
+        left_value=compared.right_value,
+        right_value=compared.left_value,
+        symbol=compared.symbol.translate(_MIRRORED),
+    )
 
 
 def _reads_plainly(formula: Term) -> bool:

@@ -1,6 +1,7 @@
 """What changed between two revisions, with altered and removed measurements first."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import Any
 
 from anchorcheck.advise.review.changes import Changes, FactChange
@@ -10,11 +11,13 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import DIGITS, Quantity, digits_to_tell_apart
 from anchorcheck.base.units import UNITS, in_unit
 from anchorcheck.formula.notation import symbol_or_label
-from anchorcheck.formula.terms import Type
+from anchorcheck.formula.terms import Slot, Type
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
-from anchorcheck.render.document import Block, Document, Paragraph, Row, Section, Table
+from anchorcheck.render.document import Block, Content, Document, Paragraph, Row, Section, Table
+from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.indices import Indices
 from anchorcheck.show.listed import only_waits
 
 _ABSENT = "—"
@@ -41,8 +44,14 @@ class ChangeView(Describer):
         super().__init__(changes.new, lang)
         self.changes, self.old = changes, Describer(changes.old, lang)
 
+    @cached_property
+    def typeset(self) -> Callable[[str], Content]:
+        return Indices(self.assessment.pack, self.lang).in_runs
+
     def verdicts(self) -> str:
         before, after = (say(self.lang, f"text.verdict_{one.verdict}") for one in (self.changes.old, self.changes.new))
+        if before == after:
+            return self.say("verdict_as_before", verdict=after)
         return say(self.lang, "sensitivity.verdict", before=before, after=after)
 
     def summary(self) -> str:
@@ -116,15 +125,17 @@ class ChangeView(Describer):
             first = same[0]
             where = f"{self.where(first.subjects)} ({first.place})"
             if first.is_whole:
-                held = [f"{self.label(one)} {self.sides(one.values, one.fact.slot.type)[0]}" for one in same]
-                yield [
-                    where,
-                    first.subject.kind.declared.title.say(self.lang),
-                    self.some(held, _MOST_NAMES, "; "),
-                    self.say("removed"),
-                ]
+                held = self.typeset(self.some(list(map(self._held, same)), _MOST_NAMES, "; "))
+                yield [where, self.say("whole_record"), held, self.say("removed")]
             else:
-                yield [where, self.label(first), *self.sides(first.values, first.fact.slot.type)]
+                yield [where, self._symbol(first.fact.slot), *self.sides(first.values, first.fact.slot.type)]
+
+    def _held(self, change: FactChange) -> str:
+        slot = change.fact.slot
+        return f"{self.label(change)}{' = ' if slot.symbol else ': '}{self.sides(change.values, slot.type)[0]}"
+
+    def _symbol(self, slot: Slot) -> Content:
+        return symbol(slot.symbol.say(self.lang)) if slot.symbol else label(slot.label.say(self.lang))
 
     def findings(self) -> Block:
         """Of those that only wait, or have ceased to, the count is enough."""
@@ -155,7 +166,7 @@ class ChangeView(Describer):
             rows.append(
                 [
                     self.where([one.node.subject if one else None for one in pair]),
-                    symbol_or_label(slot, self.lang),
+                    self._symbol(slot),
                     *sides,
                 ]
             )
@@ -180,4 +191,4 @@ class ChangeView(Describer):
 
     def _table(self, rows: Sequence[Row]) -> list[Block]:
         head = [self.say(f"column_{key}") for key in ("where", "what", "was", "now")]
-        return [Table(rows, [head], (30, 26, 22, 22), sheet_widths=(44, 36, 34, 34))] if rows else []
+        return [Table(rows, [head], (28, 24, 30, 18), style="dense", sheet_widths=(44, 36, 34, 34))] if rows else []

@@ -166,20 +166,21 @@ class _Conclusion(ReviewView):
         return [*table, *_items(notices), Paragraph(" ".join([self.say("no_decisions")] * (not rows) + defaults))]
 
     def open_remarks(self, register: Register) -> list[Block]:
-        rows: list[Row] = [
-            [row.number, row.printed["clause"], row.printed["place"], self.typeset(row.result["message"])]
-            for row in register.rows("remark")
-            if row.result["state"] in ("new", "open")
-        ]
+        rows: list[Row] = []
+        for row in register.rows("remark"):
+            if row.result["state"] in ("new", "open"):
+                lapse = row.printed["state"].split("\n")[1:]
+                told = filter(None, (row.result["message"], *lapse, signed(row, register.entry(row), self.lang)))
+                rows.append([row.number, row.printed["clause"], row.printed["place"], self.typeset("\n".join(told))])
         added = [self.say("added_by_reviewer", text=added_text(cells)) for cells in register.added]
         resolved = (row for row in register.rows("remark") if row.result["state"] == "resolved")
         histories = {row.number: row.printed["state"].partition("\n")[2] for row in resolved}
         added_and_resolved = added + [
             self.say("resolved_so", number=number, how=how) for number, how in histories.items() if how
         ]
-        told = [self.say("none_open")] * (not rows and not added) + [self.counts()] * bool(self.review.remarks)
+        counts = [self.say("none_open")] * (not rows and not added) + [self.counts()] * bool(self.review.remarks)
         return [
-            Paragraph(" ".join(told)),
+            Paragraph(" ".join(counts)),
             *self.table(rows, number=5, clause=10, place=27, found=58),
             *_items(added_and_resolved),
         ]

@@ -22,7 +22,7 @@ _COLUMNS = {
     "request": ("number", "clause", "place", "required", "found", "state", "reply"),
 }
 _TO_FILL = {"decision": 18, "by": 16, "reason": 26}
-_WIDTHS = {"remark": (6, 10, 22, 27, 38, 27, 20, 26), "request": (7, 10, 22, 46, 46, 20, 26)}  # in characters
+_WIDTHS = {"remark": (6, 10, 22, 27, 33, 27, 27, 24), "request": (7, 10, 22, 43, 43, 27, 24)}  # in characters
 
 
 def remarks_file(review: Review, lang: Lang, form: str, register: Register | None = None) -> bytes:
