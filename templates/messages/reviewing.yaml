@@ -91,6 +91,6 @@ one_passport: {en: Choose one passport., ru: Выберите один пасп�
 view_preview: {en: For review, ru: На экспертизу}
 preview_title: {en: As the reviewer will see it, ru: Что увидит эксперт}
 preview_lead:
-  en: Your waivers, confirmations and readings are only requests there, until the reviewer grants them.
-  ru: Ваши отступления, подтверждения и толкования для эксперта — только запросы, пока он их не удовлетворит.
+  en: Your waivers, confirmations and readings are only requests there, until the reviewer grants them. In a later round the remarks will have the numbers of the reviewer's list.
+  ru: Ваши отступления, подтверждения и толкования для эксперта — только запросы, пока он их не удовлетворит. При повторной экспертизе номера замечаний будут по ведомости эксперта.
 to_send: {en: Download the zip to send, ru: Скачать архив для отправки}
