@@ -1,7 +1,7 @@
 # Synthetic data: no real product was tested. A displacement-controlled drop-in anchor, scheme 4 (uncracked, tension).
 # The concrete cone governs; the setting travel is measured by annex Г; M8 is sensitive to poor setting.
 # Синтетические данные: реальное изделие не испытывалось. Забивной анкер КП, схема 4 (без трещин, растяжение).
-# Разрушение по конусу бетона; перемещение при установке измерено по приложению Г; M8 чувствителен к недобивке.
+# Разрушение от выкалывания бетона; перемещение при установке измерено по приложению Г; M8 чувствителен к недобивке.
 format: 1
 standard: gost-r-56731-2023
 

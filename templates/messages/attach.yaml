@@ -50,7 +50,7 @@ stray_numbers: {en: A number in the name may mean another test., ru: Число 
 mixed: {en: Files with different names fit this one test., ru: К одному испытанию подходят файлы с разными обозначениями.}
 
 # The specimen
-part: {en: "curve {part}", ru: "кривая {part}"}
+part: {en: "curve {part}", ru: "график {part}"}
 specimen: {en: "specimen {number}", ru: "образец {number}"}
 specimen_of: {en: "Specimen for {file}", ru: "Образец для {file}"}
 which_specimen: {en: "Which specimen?", ru: "Какой образец?"}

@@ -13,7 +13,7 @@ required: {en: "“{key}” must be given here.", ru: "здесь нужно у�
 expected_keys: {en: "“key: value” pairs are expected in “{key}”.", ru: "в «{key}» ожидаются пары «ключ: значение»."}
 expected_list:
   en: "“{key}” must be a list, each entry starting with “- ”, or the path of a table."
-  ru: "«{key}» должен быть списком, каждая запись которого начинается с «- », или путем к таблице."
+  ru: "«{key}» должен быть списком, каждая запись которого начинается с «- », или путём к таблице."
 expected_single: {en: one value is expected., ru: ожидается одно значение.}
 bad_fact: {en: "{key}: {cause}", ru: "{key}: {cause}"}
 bad_choice: {en: "“{text}” is not one of: {choices}.{hint}", ru: "«{text}» нет среди допустимых значений: {choices}.{hint}"}
@@ -33,7 +33,7 @@ repeated_id: {en: "the id “{id}” is already used at {first}.", ru: "обоз
 unknown_reference:
   en: "{key}: there is no “{id}” under “{where}”.{hint}"
   ru: "{key}: в разделе «{where}» нет «{id}».{hint}"
-unknown_reading: {en: "unknown reading “{id}”.{hint}", ru: "неизвестное прочтение «{id}».{hint}"}
+unknown_reading: {en: "unknown reading “{id}”.{hint}", ru: "неизвестное толкование «{id}».{hint}"}
 
 # Workbooks and CSV tables
 no_standard_in_table:
@@ -44,10 +44,10 @@ no_standard_in_folder:
   ru: "в папке с таблицами нужен файл case.csv со строкой из слова «Стандарт» и одного из значений: {known}."
 unknown_sheet:
   en: "“{name}” is none of the tables of a case: {keys}.{hint} To have it skipped, start its name with “#”."
-  ru: "«{name}» нет среди таблиц исходных данных: {keys}.{hint} Чтобы пропустить эту таблицу, начните ее имя с «#»."
+  ru: "«{name}» нет среди таблиц исходных данных: {keys}.{hint} Чтобы пропустить эту таблицу, начните её имя с «#»."
 sheet_twice:
   en: "a second table of “{key}”; the first is {first}. Join them, or start the name of one with “#” to have it skipped."
-  ru: "вторая таблица «{key}»; первая — {first}. Объедините их или начните имя одной с «#», чтобы пропустить ее."
+  ru: "вторая таблица «{key}»; первая — {first}. Объедините их или начните имя одной с «#», чтобы пропустить её."
 no_such_sheet: {en: "there is no sheet “{name}” among: {sheets}.", ru: "листа «{name}» нет; есть листы: {sheets}."}
 which_sheet:
   en: "{name} has several sheets: {sheets}. Name one, as in “{example}”, or list several such paths."
@@ -86,16 +86,16 @@ data_above_header:
   ru: эта строка похожа на данные, но стоит выше заголовков.
 hidden_row:
   en: this row is hidden but holds data. Show it to have it counted, or delete it.
-  ru: строка скрыта, но содержит данные. Отобразите ее, чтобы она вошла в расчет, или удалите.
+  ru: строка скрыта, но содержит данные. Отобразите её, чтобы она вошла в расчёт, или удалите.
 merged_measurement:
   en: "{key}: the value at {first} covers this row too, and would count twice. Give each row its own."
-  ru: "{key}: значение из {first} относится и к этой строке и было бы учтено дважды. Укажите в каждой строке свое."
+  ru: "{key}: значение из {first} относится и к этой строке и было бы учтено дважды. Укажите в каждой строке своё."
 partly_summary:
   en: this formula sums up the cells above it, but the row also holds other numbers. Type the value, or move the formula.
   ru: формула обобщает ячейки выше, но в строке есть и другие числа. Введите значение или перенесите формулу.
 named_like_summary:
   en: "“{text}” reads as a summary, but the row also holds other data. Rename it, or delete the row."
-  ru: "«{text}» похоже на итог, но в строке есть и другие данные. Переименуйте строку или удалите ее."
+  ru: "«{text}» похоже на итог, но в строке есть и другие данные. Переименуйте строку или удалите её."
 looks_like_summary:
   en: "{value} equals the mean or the sum of the rows above. If it is one, label the row “mean”; if not, number the rows in a column “No.”."
   ru: "{value} совпадает со средним или суммой строк выше. Если это итог, подпишите строку «среднее»; если нет, пронумеруйте строки в столбце «№»."
@@ -108,19 +108,19 @@ conflict_in_group:
   ru: "{key}: «{value}» расходится с «{other}» в {first}. В одной группе значения должны совпадать; разным группам нужны разные обозначения."
 partly_set_aside:
   en: "“{key}” sets a whole group aside, but only some of its rows have it. Give it on all of them, or give these rows another id."
-  ru: "«{key}» исключает всю группу, но указано не во всех ее строках. Укажите во всех или дайте этим строкам другое обозначение."
+  ru: "«{key}» исключает всю группу, но указано не во всех её строках. Укажите во всех или дайте этим строкам другое обозначение."
 no_group:
   en: this row does not say what it belongs to, though the rows above it do. Fill in the same columns.
   ru: в этой строке, в отличие от предыдущих, не указано, к чему она относится. Заполните те же столбцы.
 no_parent:
   en: "this row must belong to one row of “{where}”, but fits {count}. Name that row by its id."
-  ru: "строка должна относиться к одной строке «{where}», а подходящих — {count}. Укажите ее обозначение."
+  ru: "строка должна относиться к одной строке «{where}», а подходящих — {count}. Укажите её обозначение."
 tables_too_large:
   en: "the tables of this case hold more than {values} values or {cells} cells."
   ru: "в таблицах исходных данных больше {values} значений или {cells} ячеек."
 not_a_row_number:
   en: "“{text}” is not a number like those of the other rows. Number the row if it is a result; if it is a summary, label it “total” or delete it."
-  ru: "«{text}» не похоже на номера остальных строк. Если это результат, пронумеруйте строку; если итог, подпишите ее «итого» или удалите."
+  ru: "«{text}» не похоже на номера остальных строк. Если это результат, пронумеруйте строку; если итог, подпишите её «итого» или удалите."
 subheading:
   en: "“{text}” parts the table, but the rows under it would be taken with those above. Say in columns what each row belongs to, or start this line with “# ”."
   ru: "«{text}» делит таблицу, но строки ниже были бы учтены вместе с верхними. Укажите в столбцах, к чему относится каждая строка, или начните эту с «# »."
@@ -129,7 +129,7 @@ unit_in_title:
   ru: "в этой строке названа единица {unit}, а у столбца «{key}» единицы нет, и он был бы прочитан в {own}. Допишите единицу в заголовок."
 web_page:
   en: this is a web page, whatever its name ends in. Open it in Excel and save it as xlsx.
-  ru: это веб-страница, хотя расширение файла может быть другим. Откройте ее в Excel и сохраните как xlsx.
+  ru: это веб-страница, хотя расширение файла может быть другим. Откройте её в Excel и сохраните как xlsx.
 
 # What was not read
 left_out: {en: Left out of the tables, ru: Не учтено в таблицах}

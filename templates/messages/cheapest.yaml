@@ -63,7 +63,7 @@ cannot_be_built:
   ru: "Такое испытание невозможно поставить: нужно {demand}."
 will_be_doubted:
   en: "Such a test is unlikely to succeed, and its result will need confirming unless {demand}."
-  ru: "Такое испытание вряд ли удастся, а его результат придётся подтверждать: правдоподобно {demand}."
+  ru: "Такое испытание вряд ли удастся, а его результат придётся подтверждать: правдоподобным считается {demand}."
 
 heading_scheme: {en: Why this scheme, ru: Почему эта схема}
 loses: {en: "Scheme {schemes} cannot earn: {wants}.", ru: "Схема {schemes} не даёт: {wants}."}
@@ -75,7 +75,7 @@ by_anchors:
 partly_priced:
   en: "Of the schemes that earn as much, it takes the fewest anchors. Too many prices are lacking to compare costs."
   ru: "Из схем, дающих то же самое, ей нужно меньше всего анкеров. Для сравнения по стоимости не хватает цен."
-claims_lost: {en: Claims lost, ru: Теряется значений}
+claims_lost: {en: Claims lost, ru: Не подтвердится значений}
 legend_schemes:
   en: Each scheme with the optional tests that its claims need. Tests already done are not counted.
   ru: Каждая схема — с нужными ей испытаниями по выбору. Выполненные испытания не учтены.

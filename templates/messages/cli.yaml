@@ -1,6 +1,6 @@
 bad_reading:
   en: "“{text}” must have the form ID=CHOICE, with one choice for each reading."
-  ru: "«{text}» должно иметь вид ID=ВАРИАНТ, по одному варианту на прочтение."
+  ru: "«{text}» должно иметь вид ID=ВАРИАНТ, по одному варианту на толкование."
 unusable: {en: "The input cannot be used:", ru: "Исходные данные нельзя использовать:"}
 internal_error:
   en: "anchorcheck stopped on a fault of its own and gives no result: {error}. Set ANCHORCHECK_DEBUG=1 for details."
@@ -12,10 +12,10 @@ one_report:
 needs_output: {en: "a workbook needs a file: add -o NAME.xlsx.", ru: "для книги Excel нужен файл: добавьте -o ИМЯ.xlsx."}
 force:
   en: Replace the file even if it holds somebody's work.
-  ru: Заменить файл, даже если в нем есть внесенные данные.
+  ru: Заменить файл, даже если в нём есть внесённые данные.
 not_ours:
   en: the file is there already, and may hold somebody's work. Choose another name, or add --force to replace it.
-  ru: такой файл уже есть, и в нем могут быть внесенные данные. Выберите другое имя или добавьте --force, чтобы заменить его.
+  ru: такой файл уже есть, и в нём могут быть внесённые данные. Выберите другое имя или добавьте --force, чтобы заменить его.
 would_lose:
   en: "the file holds entries that the new one would lack: {count}, the first at {first}. Choose another name, or add --force to lose them."
   ru: "в файле есть записи, которых не будет в новом: {count}, первая — {first}. Выберите другое имя или добавьте --force, если они не нужны."

@@ -10,7 +10,7 @@ from_file:
   ru: "Решения эксперта: {file}, SHA-256 {sha256}"
 set_aside:
   en: "The dossier's own waivers, confirmations and readings ({count}) are requests, and decide nothing."
-  ru: "Отступления, подтверждения и толкования из самого комплекта документов ({count}) — запросы заявителя и ничего не решают."
+  ru: "Отклонения, подтверждения и толкования из самого комплекта документов ({count}) — запросы заявителя и ничего не решают."
 unchecked:
   en: "Decisions with no fingerprint: {count}. Whether their data have changed since cannot be told, except by “review --previous”."
   ru: "Решений без отпечатка данных: {count}. Изменились ли их данные, можно узнать только через «review --previous»."

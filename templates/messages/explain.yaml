@@ -43,7 +43,7 @@ cost_others: {en: "{cost}; it also affects {names}", ru: "{cost}; это зат�
 # The command
 names_nothing:
   en: "“{what}” names no series, value, id, clause or rule in this case.{hint}"
-  ru: "«{what}» — в этом деле нет такой серии, величины, id, пункта или правила.{hint}"
+  ru: "«{what}» — в исходных данных нет такой серии, величины, id, пункта или правила.{hint}"
 there_is: {en: " For {what} there is: {names}.", ru: " Для {what} есть: {names}."}
 heading_chain: {en: "How it was found:", ru: "Как это получено:"}
 heading_costs:
@@ -115,7 +115,7 @@ wanted: {en: "“{label}” (key {key}) for {names}", ru: "«{label}» (ключ
 is_given: {en: "{name} is given", ru: "{name}: задано"}
 not_given: {en: "{name} is not given", ru: "{name}: не задано"}
 not_among: {en: "{stated}, not {options}", ru: "{stated}, а не {options}"}
-reading: {en: "reading {name}={choice}", ru: "прочтение {name}={choice}"}
+reading: {en: "reading {name}={choice}", ru: "толкование {name}={choice}"}
 since: {en: "{words}, since {reason}", ru: "{words}, так как {reason}"}
 quoted: {en: "“{text}”", ru: "«{text}»"}
 role_default: {en: assumed, ru: принято по умолчанию}
@@ -153,7 +153,7 @@ line_present: {en: "{rule} applies to {names}. {reason}.", ru: "{rule} прим�
 rule_not_applied:
   en: "{rule} does not apply, as for {subject}: {reason}."
   ru: "{rule} не применяется, например для {subject}: {reason}."
-rule_no_subject: {en: "{rule} has nothing to apply to in this case.", ru: "{rule}: в этом деле применять не к чему."}
+rule_no_subject: {en: "{rule} has nothing to apply to in this case.", ru: "{rule}: в этих исходных данных применять не к чему."}
 rule_on_input:
   en: "{rule} guards against contradictory input, and found none."
   ru: "{rule}: проверка исходных данных на противоречия; противоречий нет."
@@ -176,6 +176,6 @@ function_elapsed: {en: "time between({of})", ru: "промежуток({of})"}
 function_rectangles_area: {en: "area of rectangles({of})", ru: "площадь прямоугольников({of})"}
 function_circles_area: {en: "area of circles({of})", ru: "площадь кругов({of})"}
 function_peak: {en: "peak({of})", ru: "максимум({of})"}
-function_plateau_load: {en: "load at flattening({of})", ru: "нагрузка на площадке({of})"}
+function_plateau_load: {en: "load at flattening({of})", ru: "начало пологого участка({of})"}
 function_displacement_at: {en: "displacement({of})", ru: "перемещение({of})"}
 provisionally: {en: "{value} (provisional)", ru: "{value} (предварительно)"}

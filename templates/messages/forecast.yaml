@@ -1,7 +1,7 @@
 help_command:
   en: Draw the tests not yet run, and give the chance of a pass and of the claims.
-  ru: Разыграть ещё не выполненные испытания и оценить шансы пройти их и подтвердить заявленное.
-help_draws: {en: How many programmes to draw; 1000 by default., ru: Сколько программ разыграть; по умолчанию 1000.}
+  ru: Смоделировать ещё не выполненные испытания и оценить шансы пройти их и подтвердить заявленное.
+help_draws: {en: How many programmes to draw; 1000 by default., ru: Сколько программ смоделировать; по умолчанию 1000.}
 help_seed:
   en: The start of the random numbers. One seed gives the same result.
   ru: Начальное значение случайных чисел. При одном значении результат один и тот же.
@@ -16,7 +16,7 @@ no_tests:
   ru: "В {standard} нет испытаний для прогноза. Зависимость значений от исходных данных покажет `anchorcheck sweep`."
 no_law:
   en: the rule pack cannot say what to draw for {series}. Give it under `expected`.
-  ru: набор правил не задаёт, что разыгрывать для {series}. Укажите это в `expected`.
+  ru: пакет правил не задаёт, что моделировать для {series}. Укажите это в `expected`.
 needs: {en: "the forecast needs {fact} ({label}).", ru: "для прогноза нужно указать {fact} ({label})."}
 needs_of:
   en: "the forecast needs {fact} ({label}) of {names}."
@@ -28,7 +28,7 @@ caveat:
   ru: Это прогноз при перечисленных ниже допущениях, а не заключение и не паспорт.
 method:
   en: "Programmes drawn: {draws} (seed {seed}). Sampling may move a chance by up to {margin} in 100."
-  ru: "Разыграно программ: {draws} (seed {seed}). Случайная погрешность шансов — до {margin} из 100."
+  ru: "Смоделировано программ: {draws} (начальное число {seed}). Случайная погрешность шансов — до {margin} из 100."
 nothing_to_draw:
   en: The programme is done, so only further specimens are left to chance.
   ru: Программа выполнена, и от случая зависят только дополнительные образцы.
@@ -40,13 +40,13 @@ doubts:
   ru: "«anchorcheck check» ставит часть данных под сомнение (замечаний: {count}). Прогноз считает их верными."
 defaults_used:
   en: "Series drawn from defaults, not from this anchor's own figures: {count} of {total}. Give yours under “expected”."
-  ru: "Серий, разыгранных по значениям по умолчанию, а не по данным этого анкера: {count} из {total}. Задайте свои в «expected»."
+  ru: "Серий, смоделированных по значениям по умолчанию, а не по данным этого анкера: {count} из {total}. Задайте свои в «expected»."
 expectation_unused:
   en: "What is expected of {name} ({place}) is not used: no such series is run, or a closer entry takes its place."
   ru: "Ожидание для {name} ({place}) не использовано: такой серии нет или есть более точная запись."
 disagrees_default:
   en: "{name} is drawn around {expected} by default, but its results so far average {found}. Give it under “expected”."
-  ru: "{name} разыгрывается около {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в «expected»."
+  ru: "{name} моделируется со средним {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в «expected»."
 disagrees_expected:
   en: "{expected} is expected of {name}, but its results so far average {found}. The forecast follows what is expected."
   ru: "Для {name} ожидается {expected}, но среднее полученных результатов — {found}. Прогноз следует ожиданию."
@@ -62,7 +62,7 @@ where: {en: For, ru: Для чего}
 claim: {en: Claim, ru: Заявлено}
 chance: {en: Chance, ru: Шанс}
 
-heading_risks: {en: Where the risk lies, ru: Где сосредоточен риск}
+heading_risks: {en: Where the risk lies, ru: Основные риски}
 fails: {en: "bars a pass in {chance}, by {check}", ru: "не даёт пройти испытания в {chance} случаев, по {check}"}
 limits: {en: "limits the passport in {chance}, by {check}", ru: "ограничивает паспорт в {chance} случаев, по {check}"}
 sways:
@@ -104,7 +104,7 @@ plot_claims: {en: Claims, ru: Заявлено}
 
 heading_assumptions: {en: Assumptions, ru: Допущения}
 entered: {en: Entered, ru: Внесено}
-drawn: {en: Drawn, ru: Разыграно}
+drawn: {en: Drawn, ru: Смоделировано}
 mean: {en: Mean, ru: Среднее}
 cv: {en: Scatter, ru: Разброс}
 basis: {en: Taken from, ru: Откуда взято}
@@ -129,8 +129,8 @@ as_claimed:
   ru: Расстояния и толщина — наименьшие выполнимые из заявленных, а иначе те, что принимают без испытаний
 optional_run:
   en: Optional series that are run, since a claim needs them or they are expected
-  ru: Необязательные серии, которые выполняются, так как нужны для заявленного или указаны в ожиданиях
-optional_left_out: {en: Optional series that are not run, ru: "Необязательные серии, которые не выполняются"}
+  ru: Серии по выбору, которые выполняются, так как нужны для заявленного или указаны в ожиданиях
+optional_left_out: {en: Optional series that are not run, ru: "Серии по выбору, которые не выполняются"}
 to_be_supplied:
   en: "Taken to be supplied in time, though no claim that waits for them counts as earned: {facts}."
   ru: "Считается, что эти данные будут внесены, но зависящее от них заявленное не засчитывается: {facts}."

@@ -3,7 +3,7 @@ lang: {en: "Language; by default the system's.", ru: "Язык; по умолч�
 rules_dir: {en: Take rule packs from this folder., ru: Брать пакеты правил из этой папки.}
 reading:
   en: Choose a reading of an open place in the standard. May be repeated.
-  ru: Выбрать прочтение неоднозначного места стандарта. Можно повторять.
+  ru: Выбрать толкование неоднозначного места стандарта. Можно повторять.
 matcher:
   en: "The rule matcher; durable where it is installed. Both give the same result."
   ru: "Механизм сопоставления правил; durable, если он установлен. Результат одинаков."
@@ -21,7 +21,7 @@ check:
 check_all: {en: Do not shorten long lists., ru: Не сокращать длинные списки.}
 sensitivity:
   en: Try every other reading, and show those that change the result.
-  ru: "Перебрать остальные прочтения и показать те, что меняют результат."
+  ru: "Перебрать остальные толкования и показать те, что меняют результат."
 trace: {en: Add the trace of every decision to the JSON., ru: Добавить в JSON трассировку всех решений.}
 jobs:
   en: "Processes for many cases; by default one for each core."
@@ -63,11 +63,11 @@ documents_protocol:
 rules: {en: "Browse, lint and test the rule packs.", ru: "Просмотр, анализ и тестирование пакетов правил."}
 rules_list:
   en: List the packs; or, for one pack, how each clause is accounted for, and its readings.
-  ru: Перечислить пакеты; для одного пакета — показать, как учтён каждый пункт, и его прочтения.
-rules_readings: {en: Only the readings., ru: Только прочтения.}
+  ru: Перечислить пакеты; для одного пакета — показать, как учтён каждый пункт, и его толкования.
+rules_readings: {en: Only the readings., ru: Только толкования.}
 rules_show:
   en: Show a rule, clause, value, fact, table or reading.
-  ru: Показать правило, пункт, вычисляемую или исходную величину, таблицу или прочтение.
+  ru: Показать правило, пункт, вычисляемую или исходную величину, таблицу или толкование.
 rules_pack: {en: Look in this pack only., ru: Искать только в этом пакете.}
 rules_format: {en: By default text., ru: По умолчанию text.}
 rules_test:
@@ -103,7 +103,7 @@ sweep_value:
   ru: Какие значения показать, через запятую; по умолчанию — основные из тех, что меняются.
 review:
   en: "Review a dossier as received: a file, a folder or a zip.\n\nIts own waivers, confirmations and readings are only requests. -o FILE.docx, .xlsx or .html writes the list of remarks; the workbook, once filled in, goes to --decisions. Exit codes are those of check."
-  ru: "Провести экспертизу комплекта документов: файла, папки или архива zip.\n\nОтступления, подтверждения и толкования из самого комплекта — только запросы. -o ФАЙЛ.docx, .xlsx или .html записывает ведомость замечаний; заполненную книгу укажите в --decisions. Коды возврата — как у check."
+  ru: "Провести экспертизу комплекта документов: файла, папки или архива zip.\n\nОтклонения, подтверждения и толкования из самого комплекта — только запросы. -o ФАЙЛ.docx, .xlsx или .html записывает ведомость замечаний; заполненную книгу укажите в --decisions. Коды возврата — как у check."
 review_previous:
   en: An earlier revision. Without a workbook of remarks, repeat it for every round, oldest first.
   ru: Прежняя редакция. Если нет ведомости замечаний, укажите все редакции, начиная с первой.

@@ -14,8 +14,8 @@ why: {en: "To confirm that it is right, say why", ru: "Чтобы подтвер
 effect: {en: Effect on the result, ru: Влияние на результат}
 now: {en: now, ru: сейчас}
 then: {en: once saved, ru: станет}
-passport_moves: {en: "Passport values that change: {count}", ru: "Изменится паспортных значений: {count}"}
-passport_stays: {en: No passport value changes., ru: Паспортные значения не изменятся.}
+passport_moves: {en: "Passport values that change: {count}", ru: "Изменится значений для паспорта: {count}"}
+passport_stays: {en: No passport value changes., ru: Значения для паспорта не изменятся.}
 revert: {en: Revert, ru: Вернуть как было}
 next_waiting: {en: Next in the queue, ru: Следующий в очереди}
 next: {en: Next curve, ru: Следующий график}

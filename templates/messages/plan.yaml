@@ -11,7 +11,7 @@ heading_totals: {en: Totals, ru: Итоги}
 heading_overview: {en: Tests at a glance, ru: Сводная таблица испытаний}
 heading_order: {en: Order of work, ru: Порядок работ}
 heading_rows: {en: How each test is run, ru: Условия каждой серии}
-heading_skipping: {en: What skipping an optional test costs, ru: Что означает отказ от необязательных испытаний}
+heading_skipping: {en: What skipping an optional test costs, ru: Что означает отказ от испытаний по выбору}
 purpose: {en: Purpose, ru: Назначение}
 clause: {en: Clause, ru: Пункт}
 need: {en: Need, ru: Необходимость}

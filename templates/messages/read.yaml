@@ -4,7 +4,7 @@ bad_file_name:
   ru: "{name} — недопустимое имя файла."
 outside_folder:
   en: "“{name}” is outside the case's folder, or is a link. Put the file beside the case and give a relative path."
-  ru: "«{name}» находится вне папки досье или является ссылкой. Положите файл рядом с досье и укажите относительный путь."
+  ru: "«{name}» находится вне папки комплекта документов или является ссылкой. Положите файл в эту папку и укажите относительный путь."
 not_a_file:
   en: "“{name}” is a folder or a device, not a file."
   ru: "«{name}» — папка или устройство, а не файл."

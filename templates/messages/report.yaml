@@ -43,7 +43,7 @@ costs_legend:
   ru: Каждая потеря рассчитана так, будто остальное в порядке, поэтому потери не складываются.
 to_supply: {en: What to supply, ru: Что указать}
 for_which: {en: Where, ru: Где}
-waiting: {en: Checks waiting, ru: Ждёт проверок}
+waiting: {en: Checks waiting, ru: Зависит проверок}
 awaited: {en: Results awaited, ru: Ожидаются результаты}
 
 values_legend:
@@ -64,10 +64,10 @@ displacement: {en: Displacement, ru: Перемещение}
 limit: {en: limit, ru: предел}
 
 basis: {en: Basis, ru: Допущения и источники}
-readings: {en: Readings of the text relied on, ru: Использованные прочтения текста}
+readings: {en: Readings of the text relied on, ru: Принятые толкования стандарта}
 open_question: {en: What is open, ru: Что неоднозначно}
 read_as: {en: Read as, ru: Принято}
-not_default: {en: not the default, ru: не по умолчанию}
+not_default: {en: not the default, ru: выбрано вместо основного}
 restored_mark:
   en: rests on a formula that was restored without a copy to check against
   ru: опирается на формулу, восстановленную без сверки с подлинником
@@ -83,7 +83,7 @@ close: {en: Close, ru: Закрыть}
 inputs: {en: Follows from, ru: Определяющие величины}
 other_inputs: {en: Also read, ru: Прочие величины}
 claim: {en: The claimed value is earned, ru: Заявленное значение подтверждено}
-reading: {en: "Reading “{title}”", ru: "Прочтение «{title}»"}
+reading: {en: "Reading “{title}”", ru: "Толкование «{title}»"}
 clause: {en: "Clause {number}", ru: "Пункт {number}"}
 formula: {en: "formula ({number})", ru: "формула ({number})"}
 table: {en: "table {number}", ru: "таблица {number}"}

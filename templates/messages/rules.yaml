@@ -91,12 +91,12 @@ not_a_check:
 # The list
 pack_counts:
   en: "Rules {rules}, examples {examples}, readings {readings}."
-  ru: "Правил {rules}, примеров {examples}, прочтений {readings}."
+  ru: "Правил {rules}, примеров {examples}, толкований {readings}."
 section_clauses: {en: Clauses, ru: Пункты}
 section_formulas: {en: Formulas, ru: Формулы}
 section_tables: {en: Tables, ru: Таблицы}
 section_figures: {en: Figures, ru: Рисунки}
-section_readings: {en: Readings, ru: Прочтения}
+section_readings: {en: Readings, ru: Толкования}
 state_encoded: {en: encoded, ru: в правилах}
 state_attested: {en: attested, ru: подтверждается}
 state_not_normative: {en: not normative, ru: без требований}
@@ -106,16 +106,16 @@ by_default: {en: default, ru: по умолчанию}
 clause_columns: {en: Number|Subject|Accounted for, ru: Номер|Содержание|Как учтено}
 reading_columns:
   en: Clause|Formulas|Reading|Why it is open|Default|Alternatives
-  ru: Пункт|Формулы|Прочтение|В чём неясность|По умолчанию|Другие варианты
-readings_title: {en: "Readings of {name}", ru: "Прочтения {name}"}
-no_readings: {en: This pack has no readings., ru: В этом пакете нет прочтений.}
+  ru: Пункт|Формулы|Толкование|В чём неясность|По умолчанию|Другие варианты
+readings_title: {en: "Readings of {name}", ru: "Толкования {name}"}
+no_readings: {en: This pack has no readings., ru: В этом пакете нет толкований.}
 readings_intro:
   en: |-
     Where the text is damaged, open or at odds with itself, the rules hold each plausible reading and use a default.
     A result lists the readings that it relied on.
   ru: |-
-    Там, где текст повреждён, неоднозначен или противоречит сам себе, правила содержат все правдоподобные прочтения, и
-    одно из них действует по умолчанию. В результате проверки перечислены прочтения, на которые он опирается.
+    Там, где текст повреждён, неоднозначен или противоречит сам себе, правила содержат все правдоподобные толкования, и
+    одно из них действует по умолчанию. В результате проверки перечислены толкования, на которые он опирается.
 reading_ways:
   en: |-
     To|Write
@@ -125,10 +125,10 @@ reading_ways:
     see the rules that turn on one|`anchorcheck rules show {reading}`
   ru: |-
     Задача|Что написать
-    выбрать прочтение для досье|`readings: {{{reading}: {choice}}}` в исходных данных
+    выбрать толкование для комплекта документов|`readings: {{{reading}: {choice}}}` в исходных данных
     выбрать его на один запуск|`anchorcheck check CASE --reading {reading}={choice}`
-    узнать, какие прочтения меняют вывод, программу или паспортное значение|`anchorcheck check CASE --sensitivity`
-    увидеть правила, зависящие от прочтения|`anchorcheck rules show {reading}`
+    узнать, какие толкования меняют заключение, программу или значение для паспорта|`anchorcheck check CASE --sensitivity`
+    увидеть правила, зависящие от толкования|`anchorcheck rules show {reading}`
 readings_advice:
   en: |-
     If you have the official text, go down the table, which follows the order of the clauses, and compare each default
@@ -137,7 +137,7 @@ readings_advice:
   ru: |-
     Если у вас есть официальный текст, пройдите по таблице (она идёт в порядке пунктов) и сверьте каждый вариант по
     умолчанию с указанным пунктом и формулами. Где текст подтверждает другой вариант, запишите его в `readings:` своих
-    исходных данных или измените `default` этого прочтения в пакете.
+    исходных данных или измените `default` этого толкования в пакете.
 readings_command:
   en: This page is the output of `anchorcheck rules list {pack} --readings --format markdown --lang en`.
   ru: Эту страницу выводит команда `anchorcheck rules list {pack} --readings --format markdown --lang ru`.
@@ -145,7 +145,7 @@ readings_command:
 # One item
 not_found:
   en: "no rule, clause, value, fact, table or reading is called “{name}”.{hint}"
-  ru: "нет правила, пункта, величины, таблицы или прочтения с именем «{name}».{hint}"
+  ru: "нет правила, пункта, величины, таблицы или толкования с именем «{name}».{hint}"
 sort_derive: {en: Derivation, ru: Вычисление}
 sort_check: {en: Check, ru: Проверка}
 sort_row: {en: Programme row, ru: Строка программы}
@@ -153,7 +153,7 @@ sort_validate: {en: Validation, ru: Контроль данных}
 sort_value: {en: Value, ru: Величина}
 sort_fact: {en: Fact, ru: Исходная величина}
 sort_table: {en: Table, ru: Таблица}
-sort_reading: {en: Reading, ru: Прочтение}
+sort_reading: {en: Reading, ru: Толкование}
 sort_clauses: {en: Clause, ru: Пункт}
 sort_formulas: {en: Formula, ru: Формула}
 sort_tables: {en: Table, ru: Таблица}
@@ -171,15 +171,15 @@ field_gives: {en: Gives, ru: Даёт}
 field_when: {en: When, ru: Условие}
 field_formula: {en: Formula, ru: Формула}
 field_set: {en: Fields, ru: Поля}
-field_withheld: {en: Withheld if, ru: Не назначается}
+field_withheld: {en: Withheld if, ru: Не нормируется}
 field_otherwise: {en: Otherwise, ru: Иначе}
 field_note: {en: Note, ru: Примечание}
 field_message: {en: Message, ru: Сообщение}
 field_remedy: {en: Remedy, ru: Что делать}
 field_inputs: {en: Inputs, ru: Использует}
 field_tables: {en: Tables, ru: Таблицы}
-field_readings: {en: Readings, ru: Прочтения}
-field_dependants: {en: Dependants, ru: Где нужно}
+field_readings: {en: Readings, ru: Толкования}
+field_dependants: {en: Dependants, ru: Где используется}
 field_examples: {en: Examples, ru: Примеры}
 field_rules: {en: Rules, ru: Правила}
 field_attested: {en: Attested by, ru: Подтверждение}
@@ -190,6 +190,6 @@ field_type: {en: Type, ru: Тип}
 field_range: {en: Range, ru: Диапазон}
 field_choices: {en: Choices, ru: Варианты}
 field_default: {en: Default, ru: По умолчанию}
-field_optional: {en: Optional, ru: Необязательна}
+field_optional: {en: Optional, ru: Можно не указывать}
 field_reason: {en: Why it is open, ru: В чём неясность}
 field_rows: {en: Rows, ru: Строки}

@@ -1,6 +1,6 @@
 heading:
   en: "Other readings: {tried} tried, {count} with an effect"
-  ru: "Другие прочтения: проверено {tried}, влияют на результат {count}"
+  ru: "Другие толкования: проверено {tried}, влияют на результат {count}"
 verdict: {en: "Verdict: {before} → {after}", ru: "Заключение: {before} → {after}"}
 rows_added: {en: "The programme gains {names}", ru: "В программу добавляются: {names}"}
 rows_removed: {en: "The programme loses {names}", ru: "Из программы исключаются: {names}"}

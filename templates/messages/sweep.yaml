@@ -1,4 +1,4 @@
-verdict: {en: Verdict, ru: Вывод}
+verdict: {en: Verdict, ru: Заключение}
 provisional: {en: provisional, ru: предварительное значение}
 awaits_results: {en: waits for results, ru: не хватает результатов}
 bad_range:

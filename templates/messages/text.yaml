@@ -27,7 +27,7 @@ legend_unknown: {en: unknown until what is missing is supplied, ru: "неизв�
 legend_provisional:
   en: "provisional: rests on a short series, a broken test condition or data in doubt"
   ru: "предварительно: неполная серия, нарушенное условие испытаний или сомнительные данные"
-readings: {en: "Readings relied on: {readings}", ru: "Использованные прочтения: {readings}"}
+readings: {en: "Readings relied on: {readings}", ru: "Принятые толкования: {readings}"}
 clause: {en: Clause, ru: Пункт}
 verdict_accepted: {en: "{verdict} (accepted deviations: {count})", ru: "{verdict} (принятых отклонений: {count})"}
 heading_claims: {en: Claims that are earned, ru: Подтверждённые заявленные значения}

@@ -39,7 +39,7 @@ margin: {en: "a header or footer says “{shown}”", ru: "в колонтиту
 
 filled: {en: "written in: “{shown}”", ru: "вписано «{shown}»"}
 not_shown: {en: "a passport written today would also say: “{earned}”", ru: "в новом паспорте было бы также указано: «{earned}»"}
-other_source: {en: "the hash of “{shown}” is not the present one", ru: "хеш источника «{shown}» не совпадает с нынешним"}
+other_source: {en: "the hash of “{shown}” is not the present one", ru: "контрольная сумма источника «{shown}» не совпадает с нынешней"}
 
 unreadable: {en: "cannot be read with certainty: {doubt}", ru: "нельзя прочесть однозначно: {doubt}"}
 near: {en: " (at “{text}”)", ru: " (место: «{text}»)"}

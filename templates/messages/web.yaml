@@ -28,7 +28,7 @@ plan_title: {en: Plan the tests, ru: Составить программу ис�
 plan_lead:
   en: Describe the anchor. You get the programme, its totals and a workbook for the laboratory to fill in.
   ru: Опишите анкер и получите программу, её объём и книгу Excel, которую заполнит лаборатория.
-check_title: {en: Check a dossier, ru: Проверить досье}
+check_title: {en: Check a dossier, ru: Проверить комплект документов}
 check_lead:
   en: Bring the filled workbook. You get the verdict, the reason for every number, the passport and the protocol.
   ru: Загрузите заполненную книгу и получите заключение, обоснование каждого числа, паспорт и протокол.
@@ -39,7 +39,7 @@ calculate_lead:
 rules_title: {en: Browse the rules, ru: Посмотреть правила}
 rules_lead:
   en: Each clause with its formulas, worked examples and readings.
-  ru: Каждый пункт с формулами, примерами и прочтениями.
+  ru: Каждый пункт с формулами, примерами и толкованиями.
 examples: {en: Open an example, ru: Открыть пример}
 synthetic: {en: "The data are synthetic: no real product was tested.", ru: "Данные синтетические: реальные изделия не испытывались."}
 example: {en: Example, ru: Пример}
@@ -47,7 +47,7 @@ open_form: {en: Fill in the form, ru: Заполнить форму}
 no_forms: {en: There are no other rule packs., ru: Других пакетов правил нет.}
 
 # Uploads
-drop: {en: "Drop a workbook, a case with its curves, a folder or a zip here", ru: "Перетащите сюда книгу Excel, файл данных с диаграммами, папку или zip-архив"}
+drop: {en: "Drop a workbook, a case with its curves, a folder or a zip here", ru: "Перетащите сюда книгу Excel, файл данных с графиками, папку или zip-архив"}
 drop_more: {en: Drop the corrected or missing files here, ru: Перетащите сюда исправленные или недостающие файлы}
 drop_more_hint:
   en: They join the files already sent; a file of the same name replaces the earlier one.
@@ -61,8 +61,8 @@ chosen: {en: "Chosen:", ru: "Выбрано:"}
 send: {en: Check, ru: Проверить}
 no_workbook: {en: "No workbook yet? Plan the tests to get one.", ru: "Книги ещё нет? Составьте программу и скачайте её."}
 no_files: {en: No file was chosen., ru: Не выбрано ни одного файла.}
-which_title: {en: "Which one should be checked?", ru: "Какое досье проверить?"}
-which: {en: The files hold more than one case., ru: Среди файлов несколько досье.}
+which_title: {en: "Which one should be checked?", ru: "Какой комплект документов проверить?"}
+which: {en: The files hold more than one case., ru: Среди файлов несколько комплектов документов.}
 loose_tables: {en: The tables outside any folder, ru: Таблицы вне папок}
 found: {en: "Files found by name: {count}", ru: "Файлы, найденные по имени: {count}"}
 unused: {en: "Files that were sent but not used: {count}", ru: "Загружены, но не использованы файлы: {count}"}
@@ -109,15 +109,15 @@ remove: {en: Remove, ru: Удалить}
 show_plan: {en: Show the programme, ru: Показать программу}
 
 # One dossier
-views: {en: Views of this dossier, ru: Разделы досье}
+views: {en: Views of this dossier, ru: Разделы комплекта документов}
 view_edit: {en: ← Change the answers, ru: ← Изменить данные}
 view_report: {en: Report, ru: Отчёт}
 view_plan: {en: Programme, ru: Программа}
 view_compare: {en: Schemes compared, ru: Сравнение схем}
-view_readings: {en: Readings, ru: Прочтения}
+view_readings: {en: Readings, ru: Толкования}
 download: {en: "Download:", ru: "Скачать:"}
 download_report: {en: Report, ru: Отчёт}
-download_workbook: {en: Workbook, ru: Рабочая книга}
+download_workbook: {en: Workbook, ru: Книга Excel}
 download_passport: {en: Passport, ru: Паспорт}
 download_protocol: {en: Protocol, ru: Протокол}
 next_step:
@@ -125,16 +125,16 @@ next_step:
   ru: "Дальше: скачайте книгу, внесите в неё результаты испытаний и загрузите её в раздел"
 readings_lead:
   en: Where the text is damaged, open or at odds with itself, the rules follow one reading. Choose another to see what changes.
-  ru: Там, где текст повреждён, неоднозначен или противоречив, правила следуют одному из прочтений. Выберите другое и посмотрите, что изменится.
+  ru: Там, где текст повреждён, неоднозначен или противоречив, правила следуют одному из толкований. Выберите другое и посмотрите, что изменится.
 try_all: {en: Try every alternative, ru: Проверить все варианты}
 try_all_hint: {en: "Shows under each choice what it would change.", ru: "Под каждым вариантом будет показано, что он изменит."}
 apply: {en: Apply and see what changes, ru: Применить и показать изменения}
-in_dossier: {en: as in the dossier, ru: как в досье}
-switched: {en: This result and its downloads use other readings than the dossier, ru: "В этом результате и в скачиваемых файлах прочтения не те, что в досье"}
+in_dossier: {en: as in the dossier, ru: как в комплекте}
+switched: {en: This result and its downloads use other readings than the dossier, ru: "В этом результате и в скачиваемых файлах толкования не те, что в комплекте документов"}
 no_change:
   en: No verdict, programme row or passport value changes.
-  ru: Заключение, программа и паспортные значения не меняются.
-switch_back: {en: Return to the dossier's own readings, ru: Вернуть прочтения досье}
+  ru: Заключение, программа и значения для паспорта не меняются.
+switch_back: {en: Return to the dossier's own readings, ru: Вернуть толкования комплекта}
 
 # Rules
 search: {en: Search, ru: Найти}

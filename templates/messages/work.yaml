@@ -42,7 +42,7 @@ undo: {en: Undo, ru: Отменить}
 files: {en: Add files, ru: Добавить файлы}
 files_hint:
   en: A corrected workbook replaces the data and keeps the curves. Files can also be dropped on the page.
-  ru: Исправленная книга заменит данные, диаграммы останутся. Файлы можно и перетащить на страницу.
+  ru: Исправленная книга заменит данные, графики останутся. Файлы можно и перетащить на страницу.
 how_to_edit: {en: Entered data are blue; click one to change it., ru: Введённые данные выделены синим — их можно исправить щелчком.}
 edit_record: {en: Edit, ru: Изменить}
 enter_or_escape: {en: "Enter saves, Esc leaves it.", ru: "Enter — сохранить, Esc — отмена."}
@@ -64,8 +64,8 @@ goes_to_reviewer: {en: The reviewer will see this., ru: Эту запись ув
 save: {en: Save, ru: Сохранить}
 cancel: {en: Cancel, ru: Отмена}
 confirm: {en: Confirm…, ru: Подтвердить…}
-confirm_title: {en: The data agree with the primary records, ru: Данные сверены с первичными записями}
-files_replaced: {en: "Curves replaced: {names}", ru: "Заменяются диаграммы: {names}"}
+confirm_title: {en: The data agree with the primary records, ru: Данные сверены с первичными документами}
+files_replaced: {en: "Curves replaced: {names}", ru: "Заменяются графики: {names}"}
 reason_if: {en: "The reason, if measurements change", ru: "Причина, если меняются результаты измерений"}
 reason_needed:
   en: These files change measurements. Give the reason, and send them again.
@@ -88,7 +88,7 @@ none_yet: {en: none is entered yet, ru: пока не введено}
 limit: {en: "By the standard: {limit}", ru: "По стандарту: {limit}"}
 stray: {en: This does not apply here and is not used., ru: Здесь это не применяется и не учитывается.}
 begin_all: {en: "Add all that the programme requires ({count})", ru: "Добавить все обязательные по программе ({count})"}
-optional_rows: {en: "Optional ({count})", ru: "Необязательные ({count})"}
+optional_rows: {en: "Optional ({count})", ru: "По выбору ({count})"}
 remarks: {en: Findings, ru: Замечания}
 
 # The journal

@@ -38,7 +38,7 @@ read_me:
   ru: Прочти меня|Прочтите|Прочитать|Инструкция|Справка|Памятка|Пояснения|Титул|Титульный лист|Содержание
 curve_load: {en: Load column of the curve, ru: Столбец нагрузки в файле}
 curve_displacement: {en: Displacement column of the curve, ru: Столбец перемещения в файле}
-curve_number: {en: Number of the curve in its file, ru: Номер кривой в файле}
+curve_number: {en: Number of the curve in its file, ru: Номер графика в файле|Номер кривой в файле}
 curves_load: {en: Load column of all the curves, ru: Столбец нагрузки во всех файлах}
 curves_displacement: {en: Displacement column of all the curves, ru: Столбец перемещения во всех файлах}
 
@@ -59,12 +59,12 @@ hint_curves:
   ru: Папка или шаблон со знаком *. Файлы по порядку относятся к образцам
 hint_folder:
   en: Beside this workbook. Put the machine's files in it; in the order of their names, they go to the specimens
-  ru: Рядом с этой книгой. Положите в нее файлы машины; по порядку имен они относятся к образцам
+  ru: Рядом с этой книгой. Положите в нее файлы машины; по порядку имён они относятся к образцам
 hint_limit: {en: "The standard asks for {limit}", ru: "По стандарту: {limit}"}
 hint_answer: {en: "Only “{answer}” complies", ru: "Стандарту отвечает только «{answer}»"}
 hint_pending:
   en: The limit follows from data not yet entered; plan again when they are
-  ru: Норма зависит от еще не внесенных данных; внесите их и постройте план заново
+  ru: Норма зависит от ещё не внесённых данных; внесите их и постройте план заново
 hint_only_if: {en: "Needed only if “{fact}” is: {answers}", ru: "Нужно, только если «{fact}» — {answers}"}
 hint_applies_to:
   en: "As on the sheet “{sheet}”, parted by “;”. What a test's own row says comes first"
@@ -75,7 +75,7 @@ hint_add_line: {en: "For another item, choose it here", ru: "Чтобы доба
 hint_file: {en: "A file's path from this workbook's folder", ru: Путь к файлу от папки этой книги}
 hint_point: {en: "A point is written as x and y with a space: 150 0", ru: "Точку записывают как x и y через пробел: 150 0"}
 hint_many: {en: "Several values are parted by “;”", ru: "Несколько значений разделяют знаком «;»"}
-hint_inherited: {en: "If blank, taken from the sheet “{sheet}”", ru: "Если пусто, берется с листа «{sheet}»"}
+hint_inherited: {en: "If blank, taken from the sheet “{sheet}”", ru: "Если пусто, берётся с листа «{sheet}»"}
 hint_default: {en: "If blank: {value}", ru: "Если пусто: {value}"}
 hint_optional: {en: May stay blank, ru: Можно не заполнять}
 hint_clause: {en: "Clause {clause}", ru: "Пункт {clause}"}
@@ -86,7 +86,7 @@ not_plausible:
   ru: Это не число из правдоподобного диапазона. Проверьте десятичный разделитель и единицу измерения.
 readings_note:
   en: Places where the standard can be read in more than one way. Leave blank to take the default.
-  ru: Места стандарта, которые можно прочесть по-разному. Оставьте пустым, чтобы принять вариант по умолчанию.
+  ru: Места стандарта, которые можно понять по-разному. Оставьте пустым, чтобы принять вариант по умолчанию.
 attestations_note:
   en: Answer each for all the tests.
   ru: Ответьте на каждый пункт за все испытания.
@@ -108,7 +108,7 @@ continues_nothing:
   ru: "на листе «{sheet}» нет заполненной строки с таким обозначением или номером."
 headings_lost:
   en: "the row of headings is gone from this sheet; copy it from a new plan."
-  ru: "на листе нет строки заголовков; скопируйте ее из нового плана."
+  ru: "на листе нет строки заголовков; скопируйте её из новой книги."
 programme_note:
   en: For reference. Nothing on this sheet is read back; plan again to bring it up to date.
   ru: Для справки. Данные с этого листа не считываются; чтобы обновить его, постройте план заново.
@@ -121,19 +121,19 @@ guide_first:
   ru: Программа пока неполная. Заполните первые листы и постройте план заново — появятся строки всех испытаний.
 guide_fill:
   en: Fill in the yellow cells, sheet by sheet. Select a cell to see its hint or its list of values.
-  ru: Заполните желтые ячейки, лист за листом. Выделите ячейку, чтобы увидеть подсказку или список значений.
+  ru: Заполните жёлтые ячейки, лист за листом. Выделите ячейку, чтобы увидеть подсказку или список значений.
 guide_targets:
   en: The standard's limit stands beside a cell, and a value beyond it turns red. Enter what you measured, even so.
-  ru: Рядом с ячейкой стоит норма; значение за ее пределами становится красным. Вносите то, что измерено на самом деле.
+  ru: Рядом с ячейкой стоит норма; значение за её пределами становится красным. Вносите то, что измерено на самом деле.
 guide_curves:
   en: Put each test's curves in the folder that its row names, beside this workbook (plan --folders makes them). The green cells then stay blank.
-  ru: Графики каждого испытания положите в папку, указанную в его строке, рядом с книгой (их создает plan --folders). Зеленые ячейки тогда не заполняют.
+  ru: Графики каждого испытания положите в папку, указанную в его строке, рядом с книгой (их создаёт plan --folders). Зелёные ячейки тогда не заполняют.
 guide_units:
   en: A number is in the unit shown for it. For another unit, change the unit shown, or type it after the number.
-  ru: Числа вводят в указанных единицах. Если единица другая, замените ее в заголовке или допишите после числа.
+  ru: Числа вводят в указанных единицах. Если единица другая, замените её в заголовке или допишите после числа.
 guide_prepared:
   en: A row left blank is a test not yet run; an optional one may stay blank or be deleted. Where a test departed from the plan, correct the blue cells.
-  ru: Пустая строка — еще не проведенное испытание; серию по выбору можно не заполнять или удалить. При отступлении от плана исправьте голубые ячейки.
+  ru: Пустая строка — ещё не проведённое испытание; серию по выбору можно не заполнять или удалить. При отклонении от плана исправьте голубые ячейки.
 guide_add:
   en: Add rows anywhere in a table. A column or a sheet of your own must have a name that starts with “#”; it is not read, and is kept when you plan again.
   ru: Строки можно добавлять в любом месте таблицы. Названия своих столбцов и листов начинайте с «#»; они не считываются и сохраняются в новом плане.
@@ -163,7 +163,7 @@ curves_lie_there:
   en: "Files already lie in {names}, and will be read as this workbook's curves. Give each product a folder of its own."
   ru: "В {names} уже есть файлы; они будут прочитаны как графики этой книги. Для каждого анкера заведите свою папку."
 look_needed: {en: to be filled in, ru: нужно заполнить}
-look_from_curve: {en: read from the curve; type it only if there is none, ru: "берется с графика; вводят, только если графика нет"}
+look_from_curve: {en: read from the curve; type it only if there is none, ru: "берётся с графика; вводят, только если графика нет"}
 look_optional: {en: needed only for an optional series, ru: нужно только для серии по выбору}
 look_breach: {en: beyond the standard's limit, ru: не отвечает стандарту}
 look_free: {en: fill in where it applies, ru: заполняют при необходимости}

@@ -34,7 +34,7 @@ def test_each_example_is_a_case_of_its_standard():
 
 def test_the_language_is_switched_and_remembered(visitor):
     assert "Check a dossier" in words(visitor.get("/check"))
-    assert "Проверить досье" in words(visitor.get("/check?lang=ru"))
+    assert "Проверить комплект документов" in words(visitor.get("/check?lang=ru"))
     assert "Сопротивление" in words(visitor.get(f"/rules/{GOST}/clauses/5.3.9"))
 
 

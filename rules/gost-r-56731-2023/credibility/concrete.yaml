@@ -24,7 +24,7 @@ rules:
         accepting it as a deviation would rescale every load.
       ru: >-
         Состав может отклониться от диапазона на один-два класса. Отклонение на треть — скорее описка или другая
-        партия; если принять его как отступление, пересчитаются все нагрузки.
+        партия; если принять его как отклонение, пересчитаются все нагрузки.
     examples:
       - {given: {strength_in_range: false, concrete: B25, specimens: [{R_test: 17.5}]}, then: pass}
       - {given: {strength_in_range: false, concrete: B25, specimens: [{R_test: 17.4}]}, then: missing}

@@ -7,10 +7,10 @@ rules:
     when: typed(N_1) and not surely(N_1 >= 0.8 * plateau_load(curve) or flagged(curve, "slack"))
     require: N_1 >= 0.25 * N_max
     blame: N_1
-    title: {en: Load at the flattening against the peak, ru: Усилие на площадке и максимальное усилие}
+    title: {en: Load at the flattening against the peak, ru: Усилие начала пологого участка и максимальное усилие}
     message:
       en: "did the curve flatten at {N_1}, and yet rise to {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
-      ru: "вышел ли график на площадку при {N_1}, если затем поднялся до {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
+      ru: "вышел ли график на пологий участок при {N_1}, если затем поднялся до {N_max}?{slip(N_1, 0.4 * N_max, N_max)}"
     note:
       en: >-
         An anchor that slides at under a quarter of its peak is rare, and that one number would set the size's resistance.
@@ -32,13 +32,13 @@ rules:
     when: series in PULL_OUT and any(one.N_test < one.N_max and not given(one.curve) for one in specimens)
     require: not 0 < characteristic < 0.05 * usual_load
     blame: "[one.N_1 for one in specimens if one.N_test < one.N_max]"
-    title: {en: Resistance left by the loads at flattening, ru: Сопротивление с учетом усилий на площадке}
+    title: {en: Resistance left by the loads at flattening, ru: Сопротивление с учетом пологих участков}
     message:
       en: >-
         did the curves flatten at {[one.N_1 for one in specimens if one.N_test < one.N_max]}? That leaves a
         characteristic load of {characteristic} to specimens that held about {usual_load}
       ru: >-
-        вышли ли графики на площадку при {[one.N_1 for one in specimens if one.N_test < one.N_max]}? Тогда нормативное
+        вышли ли графики на пологий участок при {[one.N_1 for one in specimens if one.N_test < one.N_max]}? Тогда нормативное
         усилие равно {characteristic}, хотя образцы выдержали около {usual_load}
     remedy:
       en: Compare these loads with the curves. If they are right, more specimens will give a usable value.
@@ -65,7 +65,7 @@ rules:
     when: series == "F3" and any(one.stabilised for one in specimens)
     require: 0.1 * greatest_load <= N_cyc_max <= greatest_load
     blame: N_cyc_max
-    title: {en: Repeated load against pull-out, ru: Многократная нагрузка и усилие вырыва}
+    title: {en: Repeated load against pull-out, ru: Нагрузка цикла и усилие вырыва}
     message:
       en: >-
         was it cycled at {N_cyc_max}, and then pulled out at no more than

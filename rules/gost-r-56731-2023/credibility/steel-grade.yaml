@@ -124,7 +124,7 @@ rules:
         Makers prescribe about 0.015–0.1 Run d³. At 0.16 Run d³ a dry bolt breaks. Too low a torque makes N2 and F9
         easy to pass.
       ru: >-
-        Изготовители назначают около 0,015–0,1 Run d³. При 0,16 Run d³ несмазанный болт рвется. Заниженный момент
+        Производители назначают около 0,015–0,1 Run d³. При 0,16 Run d³ несмазанный болт рвется. Заниженный момент
         облегчает серии N2 и F9.
     examples:
       - {given: {d: 10, R_un: 1000, T_inst: 7}, then: pass}

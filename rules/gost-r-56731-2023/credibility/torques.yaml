@@ -17,7 +17,7 @@ rules:
       ru: Проверьте моменты и их единицу.
     note:
       en: Makers choose the setting torque so that failure comes at two to six times it; 0.5 and 12 lie well outside.
-      ru: Изготовители назначают момент затяжки так, что разрушающий больше его в 2–6 раз; 0,5 и 12 лежат далеко за этими пределами.
+      ru: Производители назначают момент затяжки так, что разрушающий больше его в 2–6 раз; 0,5 и 12 лежат далеко за этими пределами.
     examples:
       - {given: {series: F9, T_inst: 40, usual_outcome: 20}, then: pass}
       - {given: {series: F9, T_inst: 40, usual_outcome: 19}, then: missing}

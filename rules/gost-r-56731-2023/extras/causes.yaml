@@ -7,7 +7,7 @@ causes:
     otherwise: N_max
     say:
       en: "{self} slipped, and counts as {N_test} against a peak of {N_max}"
-      ru: "{self} проскальзывает: в расчёте {N_test} при максимуме {N_max}"
+      ru: "{self} проскальзывает: в расчете {N_test} при максимуме {N_max}"
     remedy:
       en: Only a change to the anchor or its setting removes the slip.
       ru: Проскальзывание устраняют только изменением анкера или его установки.
@@ -19,7 +19,7 @@ causes:
     otherwise: N_max
     say:
       en: "{self} flattened at {N_1}, and counts as {N_test} against a peak of {N_max}"
-      ru: "{self} выходит на пологий участок при {N_1}: в расчёте {N_test} при максимуме {N_max}"
+      ru: "{self} выходит на пологий участок при {N_1}: в расчете {N_test} при максимуме {N_max}"
     remedy:
       en: Check N1 against the curves. If it is right, only a change to the anchor or its setting removes the flattening.
       ru: Сверьте N1 с графиками. Если оно верно, пологий участок устраняют только изменением анкера или его установки.

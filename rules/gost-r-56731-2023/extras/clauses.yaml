@@ -501,7 +501,7 @@ formulas:
   "5.12": {title: {en: Pull-out resistance, ru: Сопротивление сцепления}}
   "5.13": {title: {en: Characteristic value, ru: Базовое значение в серии}}
   "5.14": {title: {en: Mean, ru: Среднее значение}}
-  "5.15": {title: {en: Coefficient of variation, ru: Коэффициент вариации}}
+  "5.15": {title: {en: Coefficient of variation, ru: Коэффициент изменчивости}}
   "5.16": {title: {en: Scaled load, ru: Приведенное усилие}}
   "5.17": {title: {en: "Exponent m, uncracked", ru: Показатель m без трещин}}
   "5.18": {title: {en: "Exponent m, cracked", ru: Показатель m с трещинами}}

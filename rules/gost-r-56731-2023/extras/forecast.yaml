@@ -55,7 +55,7 @@ results:
       - when: series == "A1" and concrete == "B25"
         mean: min(N0_n_c * sqrt(R_class / R_mean), 1.1 * A_s * R_un)
         cv: 8 * percent
-        why: {en: "the concrete cone, or the steel if that is weaker", ru: "конус бетона или сталь, если она слабее"}
+        why: {en: "the concrete cone, or the steel if that is weaker", ru: "выкалывание бетона или сталь, если она слабее"}
       - when: series == "A3" and concrete == "B25"
         follows: &uncracked only(find(size_base, size=size, base="uncracked")).basic_B25
         share: "0.7"
@@ -149,7 +149,7 @@ notes:
       No drawn specimen slips or has a flat stretch on its curve. By default a large or small hole, cycles, poor
       setting, rebar and a corner do not weaken the anchor at all; give “expected” where they do.
     ru: >-
-      У разыгранных образцов нет проскальзывания и пологого участка на графике. По умолчанию диаметр отверстия, циклы,
+      У смоделированных образцов нет проскальзывания и пологого участка на графике. По умолчанию диаметр отверстия, циклы,
       некачественный монтаж, арматура и угол основания не ослабляют анкер; если это не так, задайте «expected».
 
 advice:

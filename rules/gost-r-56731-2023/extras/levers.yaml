@@ -15,7 +15,7 @@ levers:
       delta: [delta_half, delta_half_corrected]
     say:
       en: "Test {added} more in {self}: {new} specimens at the same mean and scatter would meet this."
-      ru: "Испытайте в {self} ещё {added} шт.: при n = {new}, том же среднем и том же разбросе условие выполняется."
+      ru: "Испытайте в {self} еще {added} шт.: при n = {new}, том же среднем и том же разбросе условие выполняется."
     futile:
       en: "More specimens in {self} help only if they come out better: at the same mean and scatter even {new} are too few."
       ru: >-
@@ -208,7 +208,7 @@ remedies:
     advises: [more-specimens]
     rest:
       en: The size gets no pull-out resistance. Change the anchor or the way it is set.
-      ru: Типоразмер не получает сопротивления вырыву. Измените анкер или способ его установки.
+      ru: Сопротивление вырыву для типоразмера не нормируется. Измените анкер или способ его установки.
   - rules: [poor-setting-without-factor, rebar-contact-without-factor]
     advises: [more-specimens]
     rest: {en: The design resistance is divided by γNp., ru: Расчетное сопротивление делят на γNp.}

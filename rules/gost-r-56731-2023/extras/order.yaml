@@ -32,7 +32,7 @@ further:
     when: not surely(not internal_thread)
     title:
       en: For an anchor with an internal thread, the maker supplies or names the fasteners
-      ru: Для анкера с внутренней резьбой изготовитель поставляет или указывает крепежные детали
+      ru: Для анкера с внутренней резьбой производитель поставляет или указывает крепежные детали
   - check: batches-named
     when: &in-concrete series != "N1"
     title: {en: Each test names its batch of concrete, ru: Для каждого испытания указана партия бетона}
@@ -76,7 +76,7 @@ slabs:
       the supports; cracks run along its rows. F9 uses the two long edges, and F10 the four corners. Series share the
       slabs of one kind, and the sum is rounded up. Uncracked slabs are taken as thick as 6.2.7 asks of cracked ones.
     ru: >-
-      Стандарт не задает число плит, поэтому это оценка. Используется только формованная поверхность (6.3.2). Анкеры или
+      Стандарт не задает число плит, поэтому это оценка. Используется только формовочная поверхность (6.3.2). Анкеры или
       группы стоят по квадратной сетке на наименьших допустимых расстояниях друг от друга, до края и до опор; трещины
       идут по ее рядам. Серия F9 занимает две длинные кромки, F10 — четыре угла. Плиты одного вида общие для серий,
       сумма округляется вверх. Толщина плит без трещин принята такой же, какую 6.2.7 требует для плит с трещинами.

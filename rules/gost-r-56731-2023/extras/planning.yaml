@@ -8,7 +8,7 @@ columns:
   drill: {title: {en: Drill, ru: Сверло}, value: drill, heading: true}
   drill_range: {title: {en: Drill Ø, ru: Ø сверла}, value: drill_low, to: drill_high}
   setting_torque:
-    title: {en: Setting torque, ru: Момент установки}
+    title: {en: Setting torque, ru: Момент затяжки}
     value: >-
       T_setting if series == "N2" or series == "F7" and anchor_type == "torque-controlled"
       else T_inst if given(T_setting) else None
@@ -64,7 +64,7 @@ notes:
   - when: series == "F7" and anchor_type == "undercut"
     text:
       en: Tighten to the setting torque, and ease to half of it after 10 minutes (5.5.1.6, 5.5.1.7).
-      ru: Затяните до момента установки и через 10 минут снизьте его до половины (5.5.1.6, 5.5.1.7).
+      ru: Затяните до заданного момента и через 10 минут снизьте его до половины (5.5.1.6, 5.5.1.7).
   - when: series == "F7" and anchor_type == "torque-controlled"
     text:
       en: Never tighten past half of the full torque (5.5.1.3).
@@ -80,7 +80,7 @@ notes:
   - when: series in ["F9", "F10"]
     text:
       en: The maker chooses the distances and the thickness; those that pass go into the passport.
-      ru: Расстояния и толщину выбирает изготовитель; подтвержденные значения войдут в паспорт.
+      ru: Расстояния и толщину выбирает производитель; подтвержденные значения войдут в паспорт.
   - when: series == "V2"
     text: {en: Layout of the group (5.7.3)., ru: Расположение группы (5.7.3).}
     values:
@@ -249,7 +249,7 @@ cheapest:
     - values: [V0_n_s, V_cont]
       text:
         en: The steel's section cannot be believed to carry more in shear (5.6).
-        ru: Большего усилия сдвига это сечение стали правдоподобно не выдержит (5.6).
+        ru: Большее усилие сдвига это сечение стали вряд ли выдержит (5.6).
     - values: [k]
       text:
         en: More would need loads that neither the steel nor the concrete can be believed to carry (5.7.5).
@@ -273,16 +273,16 @@ cheapest:
 # The page asks these in place of claims. `where` picks an entry of the claims for each size.
 questions:
   yes_or_no:
-    - ask: {en: "Will it be used in cracked concrete?", ru: "Нужен ли допуск в бетон с трещинами?"}
+    - ask: {en: "Will it be used in cracked concrete?", ru: "Будут ли анкер применять в бетоне с трещинами?"}
       where: {base: cracked}
     - ask: {en: "Will it carry shear?", ru: "Будет ли анкер работать на сдвиг?"}
       # Any of these means yes. The one that is set takes no test, only a scheme with shear.
       values: [V0_n_s, M0_n_s, lambda_s, gamma_Vs, k, gamma_Vcp, l_f, gamma_Vc, V_cont, delta_V0, delta_V_inf]
       set: {gamma_Vc: "1"}
-    - ask: {en: "Will it be used in concrete weaker than B25?", ru: "Нужен ли допуск в бетон слабее B25?"}
+    - ask: {en: "Will it be used in concrete weaker than B25?", ru: "Будут ли анкер применять в бетоне класса ниже B25?"}
       where: {concrete: B15}
   figures:
-    - ask: {en: "What pull-out resistance in uncracked B25?", ru: "Какое сопротивление вырыву в B25 без трещин?"}
+    - ask: {en: "What pull-out resistance in uncracked B25?", ru: "Какое нужно сопротивление вырыву в B25 без трещин?"}
       value: N_n_p
       where: {base: uncracked}
     - ask: {en: "And in cracked B25?", ru: "А в B25 с трещинами?"}
@@ -291,9 +291,9 @@ questions:
     - ask: {en: "How many times more in B60?", ru: "Во сколько раз больше в B60?"}
       value: psi_c
       where: {concrete: B60}
-    - {value: V0_n_s, ask: {en: "What resistance of the steel in shear?", ru: "Какое сопротивление сдвигу по стали?"}}
-    - {value: c_min, ask: {en: "How near an edge?", ru: "Как близко к краю?"}}
-    - {value: s_min, ask: {en: "How near each other?", ru: "Как близко друг к другу?"}}
-    - {value: c_cr_sp, ask: {en: "From what edge distance with no loss by splitting?", ru: "С какого расстояния до края без потерь на раскалывание?"}}
-    - {value: h_min, ask: {en: "In how thin a slab?", ru: "В основании какой наименьшей толщины?"}}
+    - {value: V0_n_s, ask: {en: "What resistance of the steel in shear?", ru: "Какое нужно сопротивление сдвигу по стали?"}}
+    - {value: c_min, ask: {en: "How near an edge?", ru: "Какое нужно минимальное краевое расстояние?"}}
+    - {value: s_min, ask: {en: "How near each other?", ru: "Какое нужно минимальное межосевое расстояние?"}}
+    - {value: c_cr_sp, ask: {en: "From what edge distance with no loss by splitting?", ru: "Какое нужно критическое краевое расстояние при раскалывании?"}}
+    - {value: h_min, ask: {en: "In how thin a slab?", ru: "Какая нужна минимальная толщина основания?"}}
   prices: {list: prices, facts: [per_test, per_series]}

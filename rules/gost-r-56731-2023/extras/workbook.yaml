@@ -27,7 +27,7 @@ first:
 shared:
   - {facts: [rig], when: series == "N1", name: {en: Strength of the steel, ru: Прочность стали}}
   - {facts: [rig], when: series == "G", name: {en: Setting by blows, ru: Установка ударами}}
-  - {facts: [rig], when: series == "F3", name: {en: Repeated load, ru: Многократное нагружение}}
+  - {facts: [rig], when: series == "F3", name: {en: Repeated load, ru: Многоцикловое нагружение}}
   - {facts: [rig], when: series in TENSION, name: {en: Tension, ru: Вырыв}}
   - {facts: [rig], when: series in SHEAR, name: {en: Shear, ru: Сдвиг}}
   - {facts: [rig], name: {en: Torque, ru: Затяжка}}
@@ -73,13 +73,13 @@ notes:
     ru: По строке на образец. Если есть графики, усилия и перемещения берутся с них.
   claims:
     en: The maker's passport values, if they are to be checked.
-    ru: Паспортные значения изготовителя, если их нужно проверить.
+    ru: Паспортные значения производителя, если их нужно проверить.
   documents:
     en: For the headings and signatures of the passport and the protocol. What is left out can be written in by hand.
     ru: Для заголовков и подписей паспорта и протокола. Незаполненное можно вписать от руки.
   accepted:
     en: Filled in by the reviewer.
-    ru: Заполняет проверяющий.
+    ru: Заполняет эксперт.
   confirmed:
     en: Unlikely data that were checked against the primary records and found right.
     ru: Маловероятные данные, которые сверены с первичными документами и оказались верны.

@@ -9,10 +9,10 @@ rules:
     title: {en: Length provided and diameter, ru: Принятая длина и диаметр}
     message:
       en: is a bar of {diameter} really anchored over {l_prov}?{slip(l_prov, 15 * diameter, 80 * diameter)}
-      ru: действительно ли стержень {diameter} заведен на {l_prov}?{slip(l_prov, 15 * diameter, 80 * diameter)}
+      ru: действительно ли стержень {diameter} заведён на {l_prov}?{slip(l_prov, 15 * diameter, 80 * diameter)}
     note:
       en: The worst bond needs about 100 diameters. An extra zero would pass any bar.
-      ru: При худшем сцеплении нужно около 100 диаметров. С лишним нулем прошел бы любой стержень.
+      ru: При худшем сцеплении нужно около 100 диаметров. С лишним нулем прошёл бы любой стержень.
     examples:
       - {given: {diameter: 10, l_prov: 2000}, then: pass}
       - {given: {diameter: 10, l_prov: 2020}, then: missing}
@@ -27,13 +27,13 @@ rules:
     title: {en: Range of the cover, ru: Диапазон защитного слоя}
     message:
       en: is the design cover really {c_d}?{slip(c_d, 15 * mm, 100 * mm)}
-      ru: действительно ли расчетный защитный слой равен {c_d}?{slip(c_d, 15 * mm, 100 * mm)}
+      ru: действительно ли расчётный защитный слой равен {c_d}?{slip(c_d, 15 * mm, 100 * mm)}
     note:
       en: >-
         Covers reach 100 mm against soil. A greater figure earns the whole benefit of cover, so an extra zero would
         shorten the anchorage.
       ru: >-
-        Защитный слой доходит до 100 мм у грунта. Большее значение дает всю выгоду от защитного слоя, поэтому лишний
+        Защитный слой доходит до 100 мм у грунта. Большее значение даёт всю выгоду от защитного слоя, поэтому лишний
         ноль сократил бы анкеровку.
     examples:
       - {given: {c_d: 190}, then: pass}
@@ -55,7 +55,7 @@ rules:
         Covers reach 100 mm against soil. A greater figure earns the whole benefit of cover, so an extra zero would
         shorten the anchorage.
       ru: >-
-        Защитный слой доходит до 100 мм у грунта. Большее значение дает всю выгоду от защитного слоя, поэтому лишний
+        Защитный слой доходит до 100 мм у грунта. Большее значение даёт всю выгоду от защитного слоя, поэтому лишний
         ноль сократил бы анкеровку.
     examples:
       - {given: {d_t: 14, c_t: 190}, then: pass}

@@ -51,7 +51,7 @@ rules:
     note:
       en: Codes give 1.0–1.25. A greater factor lowers the stress to be anchored, so here it is not on the safe side.
       ru: >-
-        В нормах он равен 1,0–1,25. Больший коэффициент снижает анкеруемое напряжение, поэтому здесь он идет не в
+        В нормах он равен 1,0–1,25. Больший коэффициент снижает анкеруемое напряжение, поэтому здесь он идёт не в
         запас.
     examples:
       - {given: {gamma_s: 1.3}, then: pass}
@@ -67,14 +67,14 @@ rules:
     title: {en: Range of the tensile strength, ru: Диапазон сопротивления растяжению}
     message:
       en: is {f_ctd} really the design tensile strength of this concrete, and not the mean one?
-      ru: действительно ли {f_ctd} — расчетное сопротивление этого бетона растяжению, а не среднее?
+      ru: действительно ли {f_ctd} — расчётное сопротивление этого бетона растяжению, а не среднее?
     note:
       en: >-
         Without its partial factor a class has 1.5 times its design strength; the mean is 2.1 times. The strongest
         class has 2.35 MPa by design.
       ru: >-
-        Без частного коэффициента сопротивление в 1,5 раза больше расчетного, а среднее — в 2,1 раза. У самого
-        прочного класса расчетное равно 2,35 МПа.
+        Без частного коэффициента сопротивление в 1,5 раза больше расчётного, а среднее — в 2,1 раза. У самого
+        прочного класса расчётное равно 2,35 МПа.
     examples:
       - {given: {f_ctd_class: 1, f_ctd: 1.55}, then: pass}
       - {given: {f_ctd_class: 1, f_ctd: 1.56}, then: missing}
@@ -97,7 +97,7 @@ rules:
         * f_ctd)}
     note:
       en: The ratio grows from 11 in C12/15 to 26 in C90/105.
-      ru: Их отношение растет от 11 у C12/15 до 26 у C90/105.
+      ru: Их отношение растёт от 11 у C12/15 до 26 у C90/105.
     examples:
       - {given: {d_t: 14, f_ctd: 1, f_cd: 30}, then: pass}
       - {given: {d_t: 14, f_ctd: 1, f_cd: 30.3}, then: missing}

@@ -12,7 +12,7 @@ rules:
       ru: >-
         может ли предел текучести быть {f_y_stud}, выше временного сопротивления {f_u}?{slip(f_y_stud, 0.6 * f_u,
         f_u)}
-    note: {en: A steel yields before it breaks., ru: "Сталь течет раньше, чем разрывается."}
+    note: {en: A steel yields before it breaks., ru: "Сталь течёт раньше, чем разрывается."}
     examples:
       - {given: {kind: beam, f_u: 450, f_y_stud: 450}, then: pass}
       - {given: {kind: beam, f_u: 450, f_y_stud: 454.5}, then: missing}
@@ -31,7 +31,7 @@ rules:
       ru: >-
         может ли предел текучести быть {f_y}, выше временного сопротивления {f_u_plate}?{slip(f_y, 0.6 * f_u_plate,
         f_u_plate)}
-    note: {en: A steel yields before it breaks., ru: "Сталь течет раньше, чем разрывается."}
+    note: {en: A steel yields before it breaks., ru: "Сталь течёт раньше, чем разрывается."}
     examples:
       - {given: {kind: plate, f_u_plate: 370, f_y: 370}, then: pass}
       - {given: {kind: plate, f_u_plate: 370, f_y: 373.7}, then: missing}
