@@ -23,6 +23,8 @@ LOAD_NOISE = (0, 0.001, 0.003, 0.006)  # standard deviation, as a share of the p
 GAUGE_NOISE = (0, 0.002, 0.005, 0.015)  # as a share of the smooth travel to the peak
 STEPS = (0, 0.002, 0.005, 0.01)  # of either channel's readings, likewise
 PACES = ("displacement", "load", "uneven")
+ONSETS = {"slide": (0.06, 0.78), "drop": (0.12, 0.78), "saturated": (0.6, 0.9), "late": (0.2, 0.6)}
+_FAULTS = {"saturated": {"saturated"}, "late": {"gauge_still", "gauge_lost"}}
 _FINE = 600
 
 
@@ -31,10 +33,14 @@ class Record(NamedTuple):
     displacements: list[float]
     onset: float | None  # the load at which it slides or drops
     traits: dict
+    kind: str
 
 
 def record(kind, seed):
-    """`kind` is smooth, slide (10–150 % of the smooth travel) or drop (5–25 % of the peak), at 6–78 % of the peak."""
+    """`kind` is smooth, slide (10–150 % of the smooth travel) or drop (5–25 % of the peak), at 6–78 % of the peak.
+
+    Or saturated, with the cell cut off at 60–90 % of the peak; or late, with the gauge still up to 20–60 % of it.
+    """
     chance = random.Random(f"{kind} {seed}")
     traits = {
         "shape": chance.choice(list(SHAPES)),
@@ -45,17 +51,23 @@ def record(kind, seed):
         "pace": chance.choice(PACES if kind != "drop" else PACES[::2]),
         "noise kind": chance.choice(("white", "filtered")),
     }
-    onset = None if kind == "smooth" else chance.uniform(0.06 if kind == "slide" else 0.12, 0.78)
+    onset = None if kind == "smooth" else chance.uniform(*ONSETS[kind])
     traits["onset"] = onset and f"{int(onset * 5) * 20}–{int(onset * 5) * 20 + 20} %"
     path = _path(SHAPES[traits["shape"]], kind, onset, chance)
     points = _sampled(path, traits["points"], traits["pace"], chance)
     points += [(path[-1][0] + 0.03 * step, 1 - 0.05 * step) for step in range(1, 9)]
+    if kind == "saturated":
+        points = [(x, min(y, onset)) for x, y in points]
+    if kind == "late":
+        contact = next(x for x, y in path if y >= onset)
+        points = [(max(0, x - contact), y) for x, y in points]
     peak, travel = chance.uniform(5e3, 120e3), chance.uniform(0.8, 8)
     moves, loads = (
         _measured(channel, traits[name], traits, chance)
         for channel, name in zip(zip(*points, strict=True), ("gauge noise", "load noise"), strict=True)
     )
-    return Record([peak * load for load in loads], [travel * move for move in moves], onset and onset * peak, traits)
+    loads, moves = [peak * load for load in loads], [travel * move for move in moves]
+    return Record(loads, moves, onset and onset * peak, traits, kind)
 
 
 def is_right(one):
@@ -65,12 +77,14 @@ def is_right(one):
         return False
     if one.onset is None:
         return not inspection(curve).flags
+    if one.kind in _FAULTS:
+        return any(flag.kind in _FAULTS[one.kind] for flag in inspection(curve).flags)
     return abs(plateau_load(curve) - one.onset) <= 0.06 * max(one.loads)
 
 
 def _path(shape, kind, onset, chance):
     path = [(step / _FINE, shape(step / _FINE)) for step in range(_FINE + 1)]
-    if kind == "smooth":
+    if kind not in ("slide", "drop"):
         return path
     at = next(at for at, (_, load) in enumerate(path) if load >= onset)
     start, load = path[at]

@@ -40,6 +40,11 @@ json_shape:
 no_unit:
   en: "the column “{name}” has no known unit. Find out which one the machine recorded in ({units}) and give it: {{file: …, {option}: \"{example}, UNIT\"}}."
   ru: "у столбца «{name}» нет известной единицы измерения. Выясните, в какой единице вела запись машина ({units}), и укажите её: {{file: …, {option}: \"{example}, ЕДИНИЦА\"}}."
+multiplier:
+  en: "the heading “{name}” holds a multiplier, which may be meant either way. Say what a reading of 1 in that column is worth, {hint}: {{file: …, {option}: \"{example}, UNIT\"}}."
+  ru: "в заголовке «{name}» есть множитель, который можно понять двояко. Укажите, чему равно показание 1 в этом столбце, {hint}: {{file: …, {option}: \"{example}, ЕДИНИЦА\"}}."
+load_multiple: {en: in a form such as “kN” or “10 N”, ru: в виде «кН» или «10 Н»}
+displacement_multiple: {en: in a form such as “mm” or “0.01 mm”, ru: в виде «мм» или «0.01 мм» (с точкой)}
 unit_conflict:
   en: "the file gives the column “{name}” in {written}, but the case says {asked}. The file's unit is converted by itself, so leave yours out: {{file: …, {option}: \"{example}\"}}."
   ru: "в файле столбец «{name}» дан в {written}, а в исходных данных указано {asked}. Единица файла пересчитывается сама, поэтому свою уберите: {{file: …, {option}: \"{example}\"}}."
@@ -52,8 +57,8 @@ row_misfit:
   en: the row does not match the heading or the rows above in its number of cells, so the columns cannot be told apart.
   ru: число ячеек в строке не совпадает с заголовком или строками выше, поэтому столбцы не различить.
 damaged_row:
-  en: "the row “{row}” is not a point of the curve, yet stands among them. Correct or delete it."
-  ru: "строка «{row}» стоит среди точек кривой, но точкой не является. Исправьте или удалите её."
+  en: "the row “{row}” is not a point of the curve, yet stands among them. Correct it. Delete it only if it cannot hold the peak: a cell that was overloaded there has not measured that."
+  ru: "строка «{row}» стоит среди точек кривой, но точкой не является. Исправьте её. Удалять её можно, только если в ней не может быть максимума: при перегрузке датчика силы он не измерен."
 too_few_points:
   en: "a curve needs at least {fewest} points."
   ru: "в кривой должно быть не меньше {fewest} точек."
@@ -105,11 +110,14 @@ flag_saturated: {en: top cut off, ru: вершина срезана}
 flag_cut_short: {en: cut short, ru: запись оборвана}
 flag_no_fall: {en: no failure shown, ru: нет разрушения}
 flag_preload: {en: begun under load, ru: начало под нагрузкой}
+flag_offset: {en: cell not zeroed, ru: датчик силы не обнулён}
 flag_second_rise: {en: a second rise follows, ru: далее повторный рост}
 flag_cycles: {en: unloaded, ru: разгрузка}
 flag_gauge_stray: {en: stray reading, ru: выброс датчика}
 flag_gauge_jump: {en: gauge zeroed, ru: датчик обнулён}
 flag_gauge_lost: {en: gauge lost, ru: датчик снят}
+flag_gauge_still: {en: gauge starts to move, ru: датчик пришёл в движение}
 flag_slack: {en: travel at no load, ru: ход без нагрузки}
 flag_knee: {en: flattening found, ru: найден пологий участок}
 flag_slide: {en: slide or drop found, ru: найдено смещение или срыв}
+flag_later_slide: {en: a further slide or drop, ru: повторное смещение или срыв}

@@ -6,11 +6,11 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from noisy_curves import is_right, record
+from noisy_curves import ONSETS, is_right, record
 
 
 def main(count=2000, first=0):
-    for kind, measure in (("slide", "found"), ("drop", "found"), ("smooth", "left alone")):
+    for kind, measure in (*((kind, "found") for kind in ONSETS), ("smooth", "left alone")):
         tried, right = defaultdict(Counter), defaultdict(Counter)
         for seed in range(first, first + count):
             one = record(kind, seed)

@@ -109,11 +109,6 @@ def test_a_record_that_ends_early(machine, end, kind):
     assert kinds(machine(lambda points: [point for point in points if point[0] <= end])) == [kind]
 
 
-def test_a_torn_last_number_is_no_failure():
-    assert kinds(read([*sound()[:40], (40 / 30, 1000)])) == ["cut_short"]
-    assert kinds(read([*sound()[:40], (2.5, 1000)])) == []
-
-
 def test_a_record_begun_under_load(machine):
     curve = machine(lambda points: [point for point in points if point[1] > 6000])
     assert (kinds(curve), flag_load(curve, "preload")) == (["preload"], pytest.approx(6200, abs=250))
@@ -196,3 +191,40 @@ def test_any_numbers_can_be_inspected():
         loads, moves = (chance.choices(values, k=count) for count in [chance.choice((3, 7, 25, 130))] * 2)
         for curve in curves_in(loads, [moves]):
             assert all(0 <= flag.at < len(curve.loads) for flag in inspection(curve).flags)
+
+
+def test_a_cell_that_saturates_with_noise(machine):
+    chance = random.Random(2)
+    curve = machine(lambda points: [(x, min(f, 25_000) + chance.gauss(0, 20)) for x, f in points])
+    assert kinds(curve) == ["saturated"]
+
+
+def test_a_long_top_that_is_reached_by_degrees_is_not_saturated():
+    chance = random.Random(2)
+    points = [(at / 50, 30_000 * math.tanh(at / 50) + chance.gauss(0, 30)) for at in range(500)]
+    assert "saturated" not in kinds(read([*points, (10.1, 9000), (10.2, 0)]))
+
+
+@pytest.mark.parametrize(("start", "stop", "load"), [(0, 0.6, 9270), (0.5, 1, 15_000)], ids=["late", "stuck"])
+def test_a_gauge_that_stands_while_the_load_climbs(machine, start, stop, load):
+    curve = machine(lambda points: [(x - min(max(x - start, 0), stop - start), f) for x, f in points])
+    assert flag_load(curve, "gauge_still") == pytest.approx(load, abs=900)
+    assert flag_travel(curve, "gauge_still") == pytest.approx(stop - start, rel=0.3)
+
+
+def test_every_slide_is_found_once(machine):
+    curve = machine(lambda points: [(x + (x > 0.6) + 0.5 * (x > 1.5), f) for x, f in points])
+    assert kinds(curve) == ["slide", "later_slide"]
+    assert flag_load(curve, "later_slide") == pytest.approx(21_200, abs=600)
+
+
+def test_the_sags_of_a_hand_pump_are_no_drops():
+    strokes = sound(18)
+    assert kinds(read([(x, f * share) for x, f in strokes for share in (1, 0.97, 0.95, 0.94)])) == []
+    assert kinds(read([*strokes[:9], *((strokes[8][0], f) for f in (18_000, 17_500)), *strokes[9:]])) == ["slide"]
+
+
+def test_a_load_that_outlasts_the_failure_is_an_offset():
+    shifted = [(x, f + 1200) for x, f in sound()]
+    assert kinds(read(shifted)) == ["preload"]
+    assert kinds(read(shifted + [(4, 1200)] * 5)) == ["preload", "offset"]

@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 from anchorcheck.base.problems import InputError
+from anchorcheck.formula.curves import displacement_at, flag_load, flagged, peak
 from anchorcheck.read.curves import read_curves
 from anchorcheck.read.source import Sources
 
@@ -41,6 +42,13 @@ EXPORTS = {
     "meganewtons": "Weg [mm];Kraft [MN]\n" + "".join(f"{d};{f / 1000}\n" for d, f in POINTS),
     "millinewtons": "Weg [mm];Kraft [mN]\n" + "".join(f"{d};{f * 1e6}\n" for d, f in POINTS),
     "grams of force": "Weg [mm];Kraft [gf]\n" + rows("{d};{kg}e3"),
+    "LabVIEW": "Channels\t2\t\t\nY_Unit_Label\tN\tmm\t\nX0\t0\t0\t\n***End_of_Header***\t\t\t\n"
+    + "X_Value\tUntitled\tUntitled 1\tComment\n"
+    + rows("{i}\t{n}\t{d}"),
+    "a sensor named by its range": "LVDT (10 mm);Load M10x100\nmm;kN\n" + rows(),
+    "thousands in a code page": ("s, мм;F, Н\n" + "".join(f"{d};{f * 1e3:_.0f}\n" for d, f in POINTS))
+    .replace("_", "\xa0")
+    .encode("cp1251"),
     "lists in JSON": json.dumps({"test": {"force": LOADS, "travel": MOVES, "units": {"force": "N", "travel": "mm"}}}),
     "points in JSON": json.dumps([{"load_kN": f, "disp_mm": d} for d, f in POINTS]),
     "rows in JSON": json.dumps({"columns": ["Weg [mm]", "Kraft [kN]"], "data": POINTS}),
@@ -120,6 +128,11 @@ ADVISED = {
     "grams called kilonewtons": ("Ход, мм;Load (gf)\n" + rows("{d};{kg}e3"), {"load": "Load, kN"}, []),
     "two displacements": ("Stroke;Force;2157\nmm;kN;mm\n" + rows("{d};{f};{i}"), {}, []),
     "columns named alike": ("Load, kN;LVDT, mm;LVDT, mm;2\n" + rows("{f};{d};{d};{i}"), {}, []),
+    "hundredths": ("Индикатор, 0,01 мм;F, кН\n" + rows("{d}e2;{f}"), {}, ["0.01 мм"]),
+    "a multiplier by the unit": ("Displacement (x0.001 mm);F, kN\n" + rows("{d}e3;{f}"), {}, ["µm"]),
+    "a multiplier by the name": ("s, мм;F·10³, Н\n" + rows(), {}, ["кН"]),
+    "a multiplier among the units": ("t;Travel;Load\ns;mm;x10 N\n" + rows("{i};{d};{f}e2"), {}, ["10 N"]),
+    "a multiplier in the chosen name": ("s, mm;F, 10 N\n" + rows("{d};{f}e2"), {"load": "F, 10 N"}, ["daN"]),
     "JSON": (json.dumps({"force": LOADS, "displacement": MOVES}), {}, ["N", "mm"]),
     "several specimens": (SEVERAL["stacked"], {}, []),
 }
@@ -165,3 +178,21 @@ def test_the_advised_mean_is_of_the_gauges_alone(curve):
 def test_refusals(curve, text, said, cause):
     with pytest.raises(InputError, match=cause):
         curve(text, **said)
+
+
+STRAIGHT = [(at / 20, at / 2) for at in range(41)]
+
+
+@pytest.mark.parametrize("shown", ["", "NaN", "#N/A"])
+def test_the_column_of_a_removed_gauge_may_be_left_empty(curve, shown):
+    text = HEAD + "".join(f"{d if f <= 12 else shown};{f}\n" for d, f in STRAIGHT)
+    found = curve(text)
+    assert (peak(found), flag_load(found, "gauge_lost")) == (20_000, pytest.approx(12_000, abs=500))
+    assert (displacement_at(found, 10_000), displacement_at(found, 13_000)) == (1, None)
+    with pytest.raises(InputError, match=":27: the row"):
+        curve(text + "2.05;3\n")
+
+
+@pytest.mark.parametrize(("ending", "is_cut"), [("2.05;2", True), ("2.05;2\n", False), ("2.9;2", False)])
+def test_a_fall_in_the_last_row_is_a_failure_unless_the_number_may_be_torn(curve, ending, is_cut):
+    assert flagged(curve(HEAD + rows(points=STRAIGHT) + ending), "cut_short") == is_cut

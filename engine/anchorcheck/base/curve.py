@@ -11,14 +11,17 @@ FlagKind = Literal[
     "cut_short",  # the record ends while the load still climbs
     "no_fall",  # it ends on a level top, with no failure shown
     "preload",  # it begins away from zero load
+    "offset",  # and rests at that same load after the failure, so the cell was not zeroed
     "second_rise",  # the load is lost as in a failure, and comes back
     "cycles",  # the specimen was unloaded and loaded again
     "gauge_stray",  # stray readings of displacement were bridged
     "gauge_jump",  # the gauge was zeroed or shifted by `travel`, which was taken out
     "gauge_lost",  # it tells nothing from here on
+    "gauge_still",  # it stands for a while as the load climbs, and so misses about `travel`
     "slack",  # `travel` at next to no load
     "knee",  # the curve flattens
     "slide",  # it slides or drops for `travel`, and then climbs again
+    "later_slide",  # and does so once more
 ]
 
 
@@ -40,3 +43,4 @@ class Curve:
     displacement_column: str = ""
     repairs: tuple[Flag, ...] = ()  # what was done to the readings to get these points
     part: int | None = None  # its number, in a file of several curves
+    torn: bool = False  # the file stops within its last load, or right after it

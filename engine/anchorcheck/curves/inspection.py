@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from weakref import WeakKeyDictionary, proxy
@@ -64,6 +65,15 @@ def _mended(
     return Curve(loads, displacements, repairs=tuple(flags))
 
 
+def with_gauge_lost(curve: Curve, unread: int) -> Curve:
+    """The curve whose last `unread` points have a load alone."""
+    at = max(0, len(curve.loads) - 1 - unread)
+    repairs = [flag for flag in curve.repairs if flag.kind != "gauge_lost" or flag.at < at]
+    if not any(flag.kind == "gauge_lost" for flag in repairs):
+        repairs.append(Flag("gauge_lost", at, max(curve.loads[: at + 1])))
+    return replace(curve, repairs=tuple(repairs))
+
+
 class Inspection:
     """What is known of one curve. Its shape is searched only when asked about."""
 
@@ -82,7 +92,8 @@ class Inspection:
         yield from irregularities(curve, rise)
         if not any(flag.kind == "saturated" for flag in curve.repairs):
             saturated = list(ends.saturation(curve.loads, curve.displacements, rise.top))
-            yield from saturated or ends.early_end(curve.loads, curve.displacements, rise.top, rise.start)
+            saturated = saturated or list(ends.noisy_saturation(curve, rise))
+            yield from saturated or ends.early_end(curve, rise.top, rise.start)
 
 
 _inspections: WeakKeyDictionary[Curve, Inspection] = WeakKeyDictionary()

@@ -7,10 +7,11 @@ it; a knee is one much softer than that behind it. Each must stand clear of the 
 import math
 from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import islice
 
 from anchorcheck.base.curve import Curve, Flag
 from anchorcheck.curves.noise import noise
-from anchorcheck.curves.profile import CLEAR, LEVELS, Profile
+from anchorcheck.curves.profile import CLEAR, LEVELS, Dip, Profile
 from anchorcheck.curves.rise import IDLE, Rise
 
 # Loads are in levels, hundredths of the rise.
@@ -21,6 +22,10 @@ _NOTICEABLE = 0.03  # of the travel up to _NEAR_TOP, and thrice that above it
 _NEAR_TOP = 90
 _FALSE_CLIMB = 10  # standard deviations
 _SHORTEST = 0.04  # mm; a gauge's own play, on however stiff a specimen
+_MOST_SLIDES = 5
+
+_SHORTEST_STAND = 8
+_STANDS = 0.05  # of the travel that the curve beside it would give
 
 _BEHIND, _AHEAD = 15, 5
 # A knee is so many times softer than the stretch behind it, and than the rise as a whole.
@@ -29,31 +34,41 @@ _COLLAPSED = 7.0  # times softer than the whole curve behind, however gradually
 
 
 def irregularities(curve: Curve, rise: Rise) -> Iterator[Flag]:
-    """The slack, the first knee and the first slide or drop, where there are such."""
+    """The slack, a gauge that stands, the first knee, and the slides and drops, where there are such."""
     if rise.highest <= max(rise.first, 0) or (profile := Profile(rise)).step <= 0:
         return
-    slide, knee = _slide_or_drop(profile), _knee(profile)
+    slides = _slides_and_drops(profile)
+    slide, knee = next(slides, None), _knee(profile)
     if knee and slide and slide.load < knee.load + _AHEAD * profile.step:
         knee = None
-    yield from filter(None, (_slack(profile, curve), knee, slide))
+    yield from filter(None, (_slack(profile, curve), _stand(profile), knee, slide))
+    yield from (later._replace(kind="later_slide") for later in islice(slides, _MOST_SLIDES - 1))
 
 
 def _noticeable(profile: Profile) -> float:
     return max(_SHORTEST, _NOTICEABLE * (profile.travel[_NEAR_TOP] - profile.travel[0]))
 
 
-def _slide_or_drop(profile: Profile) -> Flag | None:
-    rise, moves = profile.rise, profile.point_moves
-    drops = (dip for dip in profile.dips if dip.cause == "drop" and profile.point_loads[dip.start] > IDLE * rise.peak)
-    drop = next(drops, None)
+def _slides_and_drops(profile: Profile) -> Iterator[Flag]:
+    """Each once, though many stretches hold it, and the monotone curve shows a drop as a slide at too low a load."""
+    moves, idle = profile.point_moves, IDLE * profile.rise.peak
+    drops = [dip for dip in profile.dips if dip.cause == "drop" and profile.point_loads[dip.start] > idle]
+    reported = -math.inf  # the travel up to which all is told
     for low, high, beside in _soft_stretches(profile):
-        if drop and profile.travel[high] > moves[drop.start]:
-            break  # the monotone curve shows a drop as a slide too, at too low a load
-        if (slide := _slide(profile, low, high, beside)).load >= IDLE * rise.peak:
-            return slide
-    if drop is None:
-        return None
-    crest = profile.crest(drop)
+        while drops and profile.travel[high] > moves[drops[0].start]:
+            if moves[(drop := drops.pop(0)).start] >= reported:
+                yield _drop(profile, drop)
+            reported = max(reported, moves[drop.stop])
+        while high < LEVELS - 1 and profile.softness(high, high + 1) > _SLIDE * beside:
+            high += 1
+        if profile.travel[low] >= reported and (slide := _slide(profile, low, high, beside)).load >= idle:
+            yield slide
+            reported = profile.travel[high + 1]
+    yield from (_drop(profile, drop) for drop in drops if moves[drop.start] >= reported)
+
+
+def _drop(profile: Profile, drop: Dip) -> Flag:
+    rise, moves, crest = profile.rise, profile.point_moves, profile.crest(drop)
     return Flag("slide", rise.start + crest, rise.loads[crest], max(0.0, moves[drop.stop] - moves[drop.start]))
 
 
@@ -78,8 +93,6 @@ def _soft_stretches(profile: Profile) -> Iterator[tuple[int, int, float]]:
 
 
 def _slide(profile: Profile, low: int, high: int, beside: float) -> Flag:
-    while high < LEVELS - 1 and profile.softness(high, high + 1) > _SLIDE * beside:
-        high += 1
     start, end = profile.travel[low], profile.travel[high]
     at = profile.corner(profile.index(low - _AHEAD), bisect_left(profile.moves, (start + end) / 2))
     travel = end - start - (high - low) * profile.softness(low - _BESIDE, low)
@@ -99,6 +112,26 @@ def _knee(profile: Profile) -> Flag | None:
         if sudden or ahead > max(_COLLAPSED * so_far, _KNEES[0][1] * whole):
             at = profile.corner(profile.index(level - 2 * _AHEAD), profile.index(level + 2 * _AHEAD))
             return Flag("knee", profile.in_curve(at), profile.loads[at])
+    return None
+
+
+def _stand(profile: Profile) -> Flag | None:
+    """A gauge that makes contact late, or sticks: no travel at all, where the stiffest stretch beside it has much."""
+    most = _STANDS * (profile.travel[_NEAR_TOP] - profile.travel[0])
+    for low in range(_NEAR_TOP - _SHORTEST_STAND):
+        high, missed = low, 0.0
+        for end in range(low + _SHORTEST_STAND, _NEAR_TOP):
+            if profile.travel[end] - profile.travel[low] > most:
+                break
+            sides = [end, end + _BESIDE, *[low - _BESIDE] * (low >= _BESIDE)]
+            beside = min(profile.softness(side, side + _BESIDE) for side in sides)
+            # A curve that softens by degrees creeps before the end; a gauge at rest does not.
+            stands = profile.softness(low, end) < _STANDS * beside
+            if stands and profile.softness(end - _BESIDE, end) < 3 * _STANDS * beside:
+                high, missed = end, (end - low) * (beside - profile.softness(low, end))
+        if missed > _noticeable(profile) and missed > 3 * CLEAR * profile.doubt(high, missed / (high - low)):
+            at = profile.index(high)
+            return Flag("gauge_still", profile.in_curve(at), profile.loads[at], missed)
     return None
 
 

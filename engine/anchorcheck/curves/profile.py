@@ -21,12 +21,13 @@ _DIP = 0.025  # of the peak
 _SPRINGS_BACK = 0.1  # of the travel that the lost load had caused
 _RELAXATION = 0.1  # of the peak, at most
 _SLOWLY = 4  # points
+_STROKES = 4  # of a hand pump, after each of which the load sags
 
 
 class Dip(NamedTuple):
     start: int
     stop: int  # where the load is regained
-    cause: str  # unloading, relaxation while the machine waits, or a drop
+    cause: str  # unloading, relaxation while the machine waits, a sag (too brief to tell which), or a drop
 
 
 class Profile:
@@ -49,7 +50,7 @@ class Profile:
             if 1.5 * CLEAR * self._load_noise > _DIP * rise.peak:  # or it would only blunt a short drop
                 loads = despiked(loads)
         self.point_loads, self.point_moves = loads, moves
-        self.dips = list(self._dips(loads, moves))
+        self.dips = _without_pumping(list(self._dips(loads, moves)))
         idle = {at for dip in self.dips if dip.cause != "drop" for at in range(dip.start + 1, dip.stop)}
         self._points = [at for at in range(len(loads)) if at not in idle]
         self.loads = never_falling([loads[at] for at in self._points])
@@ -113,10 +114,20 @@ class Profile:
             if fall > least and loads[start] > 0:
                 elastic = (moves[start] - moves[0]) * fall / loads[start]
                 onward, margin = moves[bottom] - moves[start], _SPRINGS_BACK * elastic + 3 * self._move_noise
-                slow = bottom - start >= _SLOWLY and fall < _RELAXATION * self.rise.peak
-                cause = "unloading" if onward < -margin else "relaxation" if slow and onward <= margin else "drop"
+                if onward < -margin:
+                    cause = "unloading"
+                elif onward <= margin and fall < _RELAXATION * self.rise.peak and bottom - start > 1:
+                    cause = "relaxation" if bottom - start >= _SLOWLY else "sag"
+                else:
+                    cause = "drop"
                 yield Dip(start, min(at, len(loads) - 1), cause)
             start = bottom = at
+
+
+def _without_pumping(dips: list[Dip]) -> list[Dip]:
+    """Sags that come again and again are a pump's. A lone one is taken for a drop."""
+    pumped = sum(dip.cause in ("sag", "relaxation") for dip in dips) >= _STROKES
+    return [dip._replace(cause="relaxation" if pumped else "drop") if dip.cause == "sag" else dip for dip in dips]
 
 
 def _without_dwelling(rise: Rise) -> Sequence[int]:

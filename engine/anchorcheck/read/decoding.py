@@ -21,6 +21,7 @@ _SAMPLED_WORDS = 5000
 _SAMPLED_BYTES = 1_000_000
 _HIGH_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
+_THOUSANDS_GAP = re.compile(rb"(?<=[0-9])[\xa0\xff][0-9]{3}")  # in one code page or another, it is a letter
 _LETTER_IN_UTF8 = re.compile("[À-ÿЁА-яё]")
 _LETTERS = re.compile(r"[^\W\d_²³]+")
 _RUSSIAN = re.compile("[а-яё]+", re.IGNORECASE)
@@ -105,7 +106,8 @@ def _is_mostly_utf8(data: bytes) -> bool:
 def _high_words(data: bytes) -> Iterable[bytes]:
     end = 0
     while (high := _HIGH_BYTE.search(data, end)) and (word := _HIGH_WORD.search(data, max(end, high.start() - 30))):
-        yield word.group()
+        if not _THOUSANDS_GAP.match(data, word.start()):
+            yield word.group()
         end = word.end()
 
 

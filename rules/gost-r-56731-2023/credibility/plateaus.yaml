@@ -120,3 +120,25 @@ rules:
       - {given: {series: A1, curve: *sound, N_1: 15}, then: skipped}
       - {given: {series: A1}, then: skipped}
       - {given: {series: V1, curve: *late}, then: skipped}
+
+  - check: slides-only-once
+    clause: "5.3.16"
+    for: specimen
+    when: series in TENSION and given(curve) and flagged(curve, "later_slide")
+    require: slips
+    otherwise: note
+    title: {en: A further slide, ru: Повторное смещение}
+    message:
+      en: >-
+        at {flag_load(curve, "later_slide")} it slides again, for {flag_travel(curve, "later_slide")}; the plot marks
+        the places. Is that slip?
+      ru: >-
+        при {flag_load(curve, "later_slide")} анкер снова смещается, на {flag_travel(curve, "later_slide")}; места
+        отмечены на графике. Это проскальзывание?
+    examples:
+      - given: {series: A1, curve: &twice [[0, 0], [6, 0.5], [6, 1.5], [12, 2], [12, 3], [20, 3.7], [9, 5]], slips: false}
+        then: note
+      - {given: {series: A1, curve: *twice, slips: true}, then: pass}
+      - {given: {series: A1, curve: *early}, then: skipped}
+      - {given: {series: A1}, then: skipped}
+      - {given: {series: V1, curve: *twice}, then: skipped}

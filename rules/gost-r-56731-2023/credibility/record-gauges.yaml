@@ -71,6 +71,34 @@ rules:
         then: note
       - {given: {}, then: skipped}
 
+  - check: gauge-moves-with-the-load
+    credibility: improbable
+    clause: "7.2.8"
+    for: specimen
+    when: given(curve)
+    require: not flagged(curve, "gauge_still")
+    otherwise: '"missing" if flag_travel(curve, "gauge_still") > 0.1 * mm else "note"'
+    blame: curve
+    title: {en: Gauge at rest under a growing load, ru: Датчик перемещения стоит при росте нагрузки}
+    message:
+      en: >-
+        the gauge stands while the load climbs to {flag_load(curve, "gauge_still")}, and may have missed about
+        {flag_travel(curve, "gauge_still")}. Did it touch the anchor late, or stick?
+      ru: >-
+        датчик стоит, пока нагрузка растет до {flag_load(curve, "gauge_still")}, и мог пропустить около
+        {flag_travel(curve, "gauge_still")}. Он поздно коснулся анкера или заедал?
+    remedy:
+      en: Choose another column of displacement, if the file has one. A tightened anchor may truly stand at first.
+      ru: Выберите другой столбец перемещения, если он есть. Затянутый анкер вначале может действительно стоять.
+    note:
+      en: Travel that the gauge missed makes the anchor look stiffer. Up to 0.1 mm is ordinary seating.
+      ru: Из-за пропущенного перемещения анкер выглядит жестче. До 0,1 мм — обычное обжатие.
+    examples:
+      - {given: {curve: *sound}, then: pass}
+      - {given: {curve: [[0, 0], [4, 0], [20, 0.396], [15, 4]]}, then: note}
+      - {given: {curve: [[0, 0], [4, 0], [20, 0.404], [15, 4]]}, then: missing}
+      - {given: {}, then: skipped}
+
   - check: gauge-without-strays
     clause: "7.2.8"
     for: specimen

@@ -53,7 +53,8 @@ rules:
     for: specimen
     when: given(curve)
     require: not flagged(curve, "preload")
-    otherwise: '"note" if abs(flag_load(curve, "preload")) <= 0.05 * peak(curve) else "missing"'
+    otherwise: >-
+      "note" if abs(flag_load(curve, "preload")) <= 0.05 * peak(curve) and not flagged(curve, "offset") else "missing"
     blame: curve
     title: {en: Start of the record, ru: Начало записи}
     message:
@@ -67,11 +68,16 @@ rules:
       en: Export the record from no load. Displacements are counted from its start, and loads are taken as written.
       ru: Выгрузите запись от нулевой нагрузки. Перемещения отсчитываются от ее начала, усилия принимаются как записаны.
     note:
-      en: Travel before the first point is lost, which makes the anchor look stiffer. A seating load of 5 % is usual.
-      ru: Перемещение до первой точки теряется, и анкер выглядит жестче. Начальное обжатие до 5 % обычно.
+      en: >-
+        Travel before the first point is lost, which makes the anchor look stiffer. A seating load of 5 % is usual, but
+        one that is still there after the failure is an error in every reading.
+      ru: >-
+        Перемещение до первой точки теряется, и анкер выглядит жестче. Начальное обжатие до 5 % обычно, но если та же
+        нагрузка остается после разрушения, это ошибка всех показаний.
     examples:
       - {given: {curve: *sound}, then: pass}
       - {given: {curve: [[1, 0], [20, 2], [15, 4]]}, then: note}
+      - {given: {curve: [[1, 0], [20, 2], [1, 4], [1, 5], [1, 6]]}, then: missing}
       - {given: {curve: [[1.01, 0], [20, 2], [15, 4]]}, then: missing}
       - {given: {curve: [[-2, 0], [20, 2], [15, 4]]}, then: missing}
       - {given: {}, then: skipped}

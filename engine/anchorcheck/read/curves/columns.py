@@ -8,6 +8,7 @@ from typing import NamedTuple
 from anchorcheck.base.language import Message
 from anchorcheck.base.spelling import fold
 from anchorcheck.base.units import Unit
+from anchorcheck.read.curves.scales import scaled_unit
 from anchorcheck.read.headers import bare_unit, split_header
 from anchorcheck.read.machine_units import channel_unit
 from anchorcheck.read.scalars import split_number
@@ -100,7 +101,7 @@ def unit_in(cell: object, measures: str | None = None) -> Unit | None:
 
 
 def split_choice(choice: str, role: Role) -> tuple[str, Unit | None]:
-    return split_header(choice, role.measures, channel_unit)
+    return split_header(choice, role.measures, scaled_unit)
 
 
 def headings(above: Sequence[Sequence[str]], first: Sequence[object]) -> Iterator[list[Column]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.curves.inspection import curves_in
+from anchorcheck.curves.inspection import curves_in, with_gauge_lost
 from anchorcheck.read.curves.blocks import Block
 from anchorcheck.read.curves.columns import (
     DISPLACEMENT,
@@ -27,6 +27,7 @@ from anchorcheck.read.source import Sources
 
 Gauges = str | Sequence[str] | None
 _AT_ZERO = 0.02
+_ENDING = 100  # characters
 
 
 def read_curve(
@@ -65,11 +66,14 @@ def read_curves(
     if isinstance(content, str) and is_json(content):
         content = json_grids(content, file)
     by_gauge = [tables_in(content, file, load, gauge) for gauge in gauges]
+    ending = content[-_ENDING:] if isinstance(content, str) else ""
     del content
     for gauge, tables in zip(gauges, by_gauge, strict=True):
         if [table.lines for table in tables] != [table.lines for table in by_gauge[0]]:
             raise refusal(tables[0].origin, "curves.gauges_apart", name=gauge, first=gauges[0])
+    torn = bool(ending) and ending.endswith(by_gauge[0][-1].loads[-1])
     curves = [curve for tables in zip(*by_gauge, strict=True) for curve in _curves(tables, file, load, gauges)]
+    curves[-1] = replace(curves[-1], torn=torn)
     return curves if len(curves) == 1 else [replace(curve, part=part) for part, curve in enumerate(curves, 1)]
 
 
@@ -93,7 +97,10 @@ def _curves(tables: Sequence[Block], file: str, load: str | None, gauges: Sequen
     weighed = is_weight(unit) or (not unit and is_weight(suffix_unit(block.loads[0], LOAD)))
     for table in tables:  # the cells of a long record take more room than all that follows
         table.loads, table.displacements = [], []
-    for curve in curves_in(loads, channels, weighed):
+    curves = curves_in(loads, channels, weighed)
+    if unread := max(table.unread for table in tables):
+        curves[-1] = with_gauge_lost(curves[-1], unread)
+    for curve in curves:
         named = replace(
             curve, file=file, load_column=str(load_column), displacement_column="; ".join(map(str, columns))
         )

@@ -6,10 +6,13 @@ from array import array
 from itertools import chain
 from typing import Any
 
+from anchorcheck.base.language import Message
 from anchorcheck.base.problems import BadValueError, InputError, Problem, refusal
+from anchorcheck.base.spelling import fold
 from anchorcheck.base.units import Unit, find_unit
 from anchorcheck.read.curves.blocks import Block
 from anchorcheck.read.curves.columns import Column, Role, choice_of, split_choice
+from anchorcheck.read.curves.scales import has_multiplier
 from anchorcheck.read.machine_units import channel_unit
 from anchorcheck.read.scalars import decimal_mark, parse_number
 
@@ -38,6 +41,15 @@ def unit_of(block: Block, column: Column, role: Role, choice: str | None) -> Uni
     """A case may supply a unit that the file lacks, but never replace one that it has."""
     written = column.split(role, chosen=True)[1]
     asked = split_choice(choice, role)[1] if choice else None
+    if fold(choice or "") == fold(str(column)):
+        asked = None  # the heading itself says nothing new
+    if has_multiplier(column.header, column.under):
+        if asked is None:
+            example = f"#{column.place + 1}"
+            name = f"{column.header} {column.under}".strip()
+            hint = Message(f"curves.{role.option}_multiple")
+            raise refusal(block.origin, "curves.multiplier", name=name, option=role.option, example=example, hint=hint)
+        written = None
     if (unit := written or asked) and unit.measures != role.measures:
         raise refusal(block.origin, "curves.column_unit", name=str(column), unit=unit, role=role.wording)
     if written and asked and (asked.measures != role.measures or not math.isclose(written.factor, asked.factor)):

@@ -8,8 +8,9 @@ from typing import Any
 from anchorcheck.base.problems import BadValueError, InputError, Origin, refusal
 from anchorcheck.base.spelling import suggestion
 from anchorcheck.read import delimited
-from anchorcheck.read.curves.blocks import Block, Scanner, Wanted
+from anchorcheck.read.curves.blocks import Block
 from anchorcheck.read.curves.columns import DISPLACEMENT, LOAD, Column, split_choice
+from anchorcheck.read.curves.scanner import Scanner, Wanted
 from anchorcheck.read.grid import Grid
 from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import parse_number, split_number
@@ -83,6 +84,7 @@ def _joined(blocks: list[Block]) -> list[Block]:
             tables[-1].loads += block.loads
             tables[-1].displacements += block.displacements
             tables[-1].lines += block.lines
+            tables[-1].unread = block.unread
         elif block.is_curve:
             tables.append(block)
     return tables
@@ -90,6 +92,8 @@ def _joined(blocks: list[Block]) -> list[Block]:
 
 def _continues(table: Block, block: Block) -> bool:
     """Whether `block` is the next page of `table`: the same heading, and the displacement does not start again."""
+    if table.unread:
+        return False
     if table.locate != block.locate or [column[:3] for column in table.columns] != [at[:3] for at in block.columns]:
         return False
     cells = (table.displacements[0], table.displacements[len(table.lines) // 2], table.displacements[-1])
