@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from anchorcheck.read.workbooks.formats import unit_in_text
@@ -19,6 +21,14 @@ from anchorcheck.read.workbooks.formats import unit_in_text
 def test_a_unit_in_the_number_format_is_the_cells_own(grids, xlsx, code, cell):
     (grid,) = grids(xlsx([[2365.5]], lambda sheet: setattr(sheet["A1"], "number_format", code)))
     assert grid.rows == [[cell]]
+
+
+@pytest.mark.parametrize("name", ["units.xls", "units.ods"])
+def test_units_in_the_formats_of_other_workbooks(grids, name):
+    """LibreOffice saved both from one workbook, in which every cell of column A is 2365.5."""
+    (grid,) = grids((Path(__file__).parent / "samples" / name).read_bytes())
+    cells = ["2365.5 тс", "2365.5 kgf", "2.3655 kN", "2365.5 mm2", 2365.5, "2365.5 N", "236550 %", "2365.5 мм"]
+    assert [row[0] for row in grid.rows] == cells
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from anchorcheck.read.machine_units import channel_unit
 
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 _DIGITS = re.compile(r"[0#?](,*)(?!.*[0#?])")
-_SHOWN_NUMBER = re.compile(r"[-−]?[0-9][0-9\s.,']*(?:[eE][-+]?[0-9]+)?(.*)")
+_SHOWN_NUMBER = re.compile(r"[^0-9]{,5}?([-−]?[0-9][0-9\s.,']*(?:[eE][-+]?[0-9]+)?)\s*(.*)")
 _MEASURES = frozenset(("force", "length", "area", "volume", "stress", "moment"))
 
 
@@ -44,15 +44,15 @@ def unit_of_format(code: str) -> ShownUnit | None:
 
 def unit_in_text(shown: str, number: float) -> ShownUnit | None:
     """The same where a file keeps the text that is shown rather than the format."""
-    match = _SHOWN_NUMBER.fullmatch(shown) if shown and not shown[-1].isdecimal() else None
-    if match is None or not _is_unit(match[1]):
+    match = _SHOWN_NUMBER.fullmatch(shown) if not shown[-2:].isdecimal() else None
+    if match is None or not _is_unit(match[2]):
         return None
     # A format may show thousands, which only the number shown can tell.
-    digits = shown[: match.start(1)].strip()
+    digits = match[1].strip()
     readings = (re.sub(f"[^0-9eE+{mark}-]", "", digits).replace(",", ".") for mark in ".,")
     sizes = [abs(float(text)) for text in readings if text.count(".") < 2]
     fits = (scale for scale in (1, 1e-3, 1e-6) for size in sizes if abs(size - abs(number) * scale) <= 0.5 + size / 20)
-    return ShownUnit(match[1], next(fits, 1))
+    return ShownUnit(match[2], next(fits, 1))
 
 
 def _is_unit(words: str) -> bool:
