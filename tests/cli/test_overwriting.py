@@ -114,6 +114,11 @@ OTHERS = {
     "curve.txt": lambda: b"s, mm\tF, kN\n0\t0\n1\t10\n",
     "filled.csv": lambda: "Серия;N_max\nA1;31,2\n".encode("cp1251"),
     "notes.txt": lambda: b"Ring the laboratory about M12.\n",
+    "titled.txt": lambda: "Опыт 1 · анкер М10\n  s F\n  0 0\n  1 2.5\n".encode(),
+    "titled.csv": lambda: "Серия A1 · М10\nN_max;Примечание\n20;конус\n".encode(),
+    "commas.csv": lambda: "A1 · M10\nid,failure\nfirst,cone\n".encode(),
+    "tests.yaml": lambda: "# A1 · M10\n- {series: A1}\n".encode(),
+    "notes.md": lambda: "# Заметки\n\nПовторить серию (п. 5.3).\n".encode(),
     "letter.html": lambda: b'<!DOCTYPE html>\n<html lang="en"><style></style>Dear Sirs</html>',
     "letter.docx": lambda: saved(docx.Document()),
     "photo.png": lambda: saved(Image.new("RGB", (4, 3)), "png"),
@@ -162,3 +167,22 @@ def test_a_full_disk_is_named_and_loses_nothing(case, tmp_path, monkeypatch):
     result = run("check", case(depth=120), "-o", tmp_path / "out.txt", "--lang", "ru")
     assert (result.exit_code, (tmp_path / "out.txt").read_bytes()) == (2, before)
     assert "на диске нет места" in result.stderr
+
+
+def test_a_drawing_is_kept_and_a_plot_is_drawn_again(case, tmp_path):
+    target, sweep = tmp_path / "plot.svg", ("sweep", case(), "--vary", "h_ef=60:80:20")
+    assert [run(*sweep, "-o", target, "--lang", lang).exit_code for lang in ("en", "ru")] == [0, 0]
+    target.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9"><path d="M0 0h9"/></svg>')
+    assert_kept(target, *sweep)
+
+
+def test_a_russian_summary_of_the_first_release_is_replaced(case, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Файл", "Первая причина"])
+    book.save(tmp_path / "summary.xlsx")
+    assert run("check", case(), "-o", tmp_path / "summary.xlsx").exit_code != 2
+
+
+def test_the_list_of_rules_is_written_again_in_another_language(tmp_path):
+    command = ("rules", "list", "concrete-breakout", "-o", tmp_path / "rules.md")
+    assert [run(*command, "--lang", lang).exit_code for lang in ("en", "ru")] == [0, 0]

@@ -9,7 +9,7 @@ from anchorcheck.case.loader import load_case, names_no_standard
 from anchorcheck.case.model import Case
 from anchorcheck.read import limits
 from anchorcheck.read.grids import read_grids
-from anchorcheck.read.own_results import ZIP, has_register, is_disposable_archive, is_text_result
+from anchorcheck.read.own_results import ZIP, has_register, is_disposable_archive, is_plot, is_text_result
 from anchorcheck.read.scalars import BadCell
 from anchorcheck.read.source import Sources
 from anchorcheck.read.workbooks.annotations import annotations
@@ -29,16 +29,16 @@ def refuse_loss(path: Path, draft: Path, rules: Path | None) -> None:
     if old.startswith(ZIP):
         if has_register(old) or not is_disposable_archive(old):
             _refuse_lost_entries(path, draft, rules)
-    elif not (is_text_result(old) or _is_same_kind(old, new)):
+    elif not (is_text_result(old) or is_plot(old) or _is_same_kind(old, new)):
         raise refusal(Origin(str(path)), "cli.not_ours")
 
 
 def _is_same_kind(old: bytes, new: bytes) -> bool:
-    """Plots and Markdown bear no mark of ours, but begin as the new file does."""
+    """Pictures and Markdown bear no mark of ours, but begin as the new file does."""
     if old.startswith(_PNG):
         return old[:_PNG_UP_TO_WIDTH] == new[:_PNG_UP_TO_WIDTH]
-    first = new.partition(b"\n")[0][:40]
-    return new.startswith((b"<svg", b"<?xml", b"# ")) and old.startswith(first) and b"\r" not in old
+    title = new.partition(b"\n")[0][:40]
+    return new.startswith(b"# ") and old.startswith(title) and b"\r" not in old
 
 
 def _refuse_lost_entries(path: Path, draft: Path, rules: Path | None) -> None:

@@ -1,5 +1,6 @@
 """Tells a file that anchorcheck wrote, and that nobody has saved since, from anybody's work."""
 
+import html
 import io
 import json
 import re
@@ -28,13 +29,26 @@ _RESULT_KEYS = (
 _SCHEMA = re.compile(r'\{\s*"\$schema": "https?://json-schema')
 _PAGE = re.compile(r'<!doctype html>\s*<html lang="(?:en|ru)">.*?(?:anchorcheck|"data:,">)', re.IGNORECASE | re.DOTALL)
 _PRINTED = re.compile(  # plain text bears no mark, so it is known by the habits of its layout
-    r"\A[^\n]* · "  # a heading
+    r"\A(?:[^\n]*\n)?[^\n]* · "  # a heading
     r"|^  [^\n]*[“«—→·≥≤]"  # an indented line with signs that nobody types
     r"|\([^()\n]+\.\w+:(?:\d+|[^()\n]+![A-Z]+\d+)\)|\((?:clause|пункт|п\.)\s[\w.]+\)\.$"  # a place or a clause
-    r"|\A\S+ [\d.]+\n  \S",  # a pack and its version
+    r"|\A[a-z][a-z0-9-]* [\d.]+\n  \S"  # a pack and its version
+    r"|\A# .+\n\n(?:\|  \| .+\n\| --- \||(?:No\.|№) _+ )",  # the rules of a pack, or a blank form, in Markdown
     re.MULTILINE,
 )
-_CASE = re.compile(r"^[\"']?(?:standard|accepted|confirmed|readings)[\"']? *:", re.MULTILINE)
+_ENTERED = re.compile(  # what no printed result has, whatever its title looks like
+    r"\t|^[\"']?(?:standard|accepted|confirmed|readings)[\"']? *:"
+    r"|^ {,2}- (?:\{|[a-z_]+: )"  # a list in YAML
+    r"|[0-9];(?! |$|<br>)|^[^ \n]*[^ \n,],[^ \n]+\n[^ \n]*,[^ \n]+$"  # rows of a table
+    r"|^(?:[ ;,]*[-+]?[0-9][-+0-9.,; eE]*\n){2}"  # or of a curve
+    r"|\A# (?![\s\S]*\n\| --- \|)",  # notes in Markdown
+    re.MULTILINE,
+)
+# The first release's plots bear no mark, but lack the one that their library puts on anybody else's.
+_FIRST_PLOT = re.compile(
+    rb"\x89PNG.{33}pHYs\0\0\x13\xfe.{13}IDAT|<\?xml .{,700}?</dc:format>\s*</cc:Work>.{,300}?\"figure_1\"", re.DOTALL
+)
+_PLOT = re.compile(rb'<svg [^>]*class="plot" viewBox=[^>]* role="img"')
 _REGISTER_SHEET = re.compile(rb'sheet [^>]*name="anchorcheck-remarks"')
 _PROPERTIES = "docProps/core.xml"
 ZIP = b"PK\x03\x04"
@@ -67,8 +81,8 @@ def has_register(data: bytes) -> bool:
 def _is_untouched(data: bytes) -> bool:
     properties = _part(data, _PROPERTIES)
     if b">openpyxl<" in properties and b"lastModifiedBy" not in properties:  # a summary of the first release
-        texts = _texts(data)
-        return any(f">{say(lang, 'bulk.cause')}<".encode() in texts for lang in LANGUAGES)
+        texts = html.unescape(_texts(data).decode(errors="replace"))
+        return any(f">{say(lang, 'bulk.cause')}<" in texts for lang in LANGUAGES)
     if b">anchorcheck<" not in properties:
         return False
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -129,7 +143,11 @@ def is_text_result(data: bytes) -> bool:
         return False
     if _PAGE.match(text) or is_table_result(text) or _is_summary(text):
         return True
-    return "\t" not in text and bool(_PRINTED.search(text)) and not _CASE.search(text)
+    return bool(_PRINTED.search(text)) and not _ENTERED.search(text)
+
+
+def is_plot(data: bytes) -> bool:
+    return bool(_PLOT.match(data) or _FIRST_PLOT.match(data))
 
 
 def _is_summary(text: str) -> bool:
