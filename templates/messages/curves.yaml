@@ -97,9 +97,6 @@ too_many_files:
 count_misfit:
   en: "curves found: {curves} ({files}); specimens listed: {members}. Which is whose cannot be told. List every specimen, narrow the pattern, or give each specimen its own curve."
   ru: "найдено кривых: {curves} ({files}); указано образцов: {members}. Сопоставить их нельзя. Перечислите все образцы, уточните шаблон имени или укажите график для каждого образца."
-numbers_misfit:
-  en: "“{file}” would go to specimen {position}, but its name says {number}. Rename the files, or give each specimen its own curve."
-  ru: "файл «{file}» достался бы образцу {position}, но в его имени стоит {number}. Переименуйте файлы или укажите график для каждого образца."
 given_both_ways:
   en: "this specimen has its own curve, and the test gives curves too, at {other}. Keep one of the two."
   ru: "у этого образца указан свой график, а для испытания заданы общие ({other}). Оставьте что-то одно."
