@@ -72,7 +72,7 @@ other_peak:
 has_curve:
   en: "Specimen {number} already has {file}. Choose it to replace that."
   ru: "У образца {number} уже есть {file}. Выберите его, чтобы заменить график."
-replaces: {en: It replaces the present curve., ru: Заменит прежний график.}
+replaces: {en: It replaces the present curve; typed values stay., ru: Заменит прежний график; введённые значения останутся.}
 attached_to: {en: "Attached: {test}, specimen {number}", ru: "Прикреплён: {test}, обр. {number}"}
 lacking: {en: "Specimens left with no curve: {numbers}", ru: "Без графика останутся образцы: {numbers}"}
 

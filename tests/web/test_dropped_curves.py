@@ -1,4 +1,5 @@
 import io
+import json
 
 import openpyxl
 import pytest
@@ -125,6 +126,21 @@ def test_a_file_of_several_specimens_fills_several_rows(tab_of, folder):
     book.save(saved := io.BytesIO())
     drop = Drop(tab_of(PLANNED), {"A1 M10.csv": export(21) + export(23) + export(22), "A1 M12.xlsx": saved.getvalue()})
     assert drop.attach()["done"] and peaks(folder) == {"A1-M10-B25": [21, 23, 22], "A1-M12-B25": [31, 32]}
+
+
+def test_a_lone_json_and_specimens_side_by_side_in_shear(tab_of, folder):
+    tab = tab_of(PLANNED + "tests: [{series: V1, size: M12, concrete: B25, crack: 0}]")
+    rows = zip(points(41), points(42), strict=True)
+    paired = "Load;Travel, mm;Load;Travel, mm\n" + "".join(
+        f"{a:.3f};{x:.3f};{b:.3f};{y:.3f}\n" for (a, x), (b, y) in rows
+    )
+    drop = Drop(tab, {"V1 M12.csv": paired})
+    drop.answer("unit load 0", "kN")
+    assert drop.attach()["done"]
+    record = json.dumps([{"Load, kN": load, "Displacement, mm": travel} for load, travel in points(43)])
+    assert Drop(tab, {"V1 M12 3.json": record}).attach()["done"] and peaks(folder) == {"V1-M12-B25": [41, 42, 43]}
+    page = tab.get("curves").text
+    assert "Peak shear" in page and 'id="marker"' not in page
 
 
 def test_a_replaced_curve_needs_a_word_and_a_reason_and_its_file_stays(keeper, folder):

@@ -95,14 +95,14 @@ def _reading(reader: NameReader, source: Source, tests: Sequence[Owner], traits:
         steps[len(folders)] = unnamed if is_number else named
     settled = _settled(steps)
     mentions = [one for step in settled or () for one in step]
-    allowed = settled and _allowed(settled, len(folders))
-    if allowed is None or settled is None:
+    allowed = None if settled is None else _allowed(settled, len(folders))
+    if allowed is None:
         return Reading(source, steps, mentions, [], "contradictory")
     names = [step.names for step in steps if step.names]
     fitting = [
         test
         for test in tests
-        if all(test.traits.get(trait) in values for trait, values in dict(allowed).items())
+        if all(test.traits.get(trait) in values for trait, values in allowed.items())
         and all(test.name in some for some in names)
     ]
     doubt: Doubt | None = None if len(fitting) == 1 else "several_tests" if fitting else "no_such_test"

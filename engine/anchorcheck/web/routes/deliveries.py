@@ -12,7 +12,7 @@ from anchorcheck.pack.extras.curves import curve_guide
 from anchorcheck.web.changing import Answer, changed, refused, sent
 from anchorcheck.web.curves.attaching import answer, choose_columns, earlier_choices, edit_for
 from anchorcheck.web.curves.delivery import Delivery, holds_a_case, unpacked
-from anchorcheck.web.curves.proposal import Proposal
+from anchorcheck.web.curves.proposal import Proposal, Row
 from anchorcheck.web.curves.shown import Shown
 from anchorcheck.web.opening import held, workspace_of
 from anchorcheck.web.regions import Live, fragment, region
@@ -70,7 +70,7 @@ def answered(key: str, token: str) -> Answer:
 
 @routes.post("/<token>/attach")
 def attach(key: str, token: str) -> Answer:
-    open_rows = []
+    open_rows: list[Row] = []
 
     def save(workspace: Workspace, by: Author) -> Entry | None:
         proposal = _proposal(delivery, workspace)
