@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.base.spelling import fold
 from anchorcheck.base.units import Unit
-from anchorcheck.read.curves.blocks import Block, Wanted
+from anchorcheck.read.curves.blocks import Block
 from anchorcheck.read.curves.columns import KNOWN_WORDS, LOAD, Column, Role, candidates, choice_of, split_choice
 from anchorcheck.read.curves.json_tables import is_json, json_grids
 from anchorcheck.read.curves.numbers import suffix_unit
 from anchorcheck.read.curves.rows import is_number
+from anchorcheck.read.curves.scanner import Wanted
 from anchorcheck.read.curves.tables import scan, tables_in
 from anchorcheck.read.delimited import batches, curve_delimiter
 from anchorcheck.read.grid import Grid
