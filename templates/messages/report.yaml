@@ -31,8 +31,8 @@ remedy: {en: Remedy, ru: Что делать}
 doubt_first: {en: "Settle the doubt about the data first.", ru: "Сначала снимите сомнение в данных."}
 no_remedy: {en: "Meet the requirement, and check again.", ru: "Выполните требование и повторите проверку."}
 folded:
-  en: What needs no attention is folded, and prints so.
-  ru: Всё, что не требует внимания, свёрнуто и так же печатается.
+  en: A line marked ▸ is folded, and prints so.
+  ru: Строки со знаком ▸ свёрнуты и так же печатаются.
 unfold: {en: Unfold all, ru: Развернуть всё}
 print_all: {en: Print in full, ru: Напечатать полностью}
 cut_short:
@@ -74,6 +74,7 @@ restored_mark:
 restored_rule: {en: Restored without a copy to check against., ru: Восстановлено без сверки с подлинником.}
 restored_rules: {en: Rules restored without a copy to check against, ru: "Правила, восстановленные без сверки с подлинником"}
 record: {en: Versions and SHA-256 of the inputs, ru: Версии и контрольные суммы SHA-256}
+more_files: {en: "Other files: {count}", ru: "Прочих файлов: {count}"}
 checked_by: {en: Checked by, ru: Проверил}
 signature: {en: Signature, ru: Подпись}
 date: {en: Date, ru: Дата}

@@ -172,10 +172,10 @@ class Sections:
         )
 
     def _needs_a_look(self, layout: SectionLayout, subject: Subject, found: list[Finding], curves: list[Plot]) -> bool:
-        """What is merely missing does not: it has a list of its own, and there is little to see."""
+        """A limit does not, since its card tells of it; nor what is merely missing, which has its list."""
         own = (one for one in found if one.status != "pass" and self.holder(one.subject) is subject)
         return (
-            any(one.status in UNMET or one.credibility or one.decided_by for one in own)
+            any(one.status == "fail" or one.credibility or one.decided_by for one in own)
             or any(markers.sign == "cross" for plot in curves for markers in plot.markers)
             or (layout.open_when is not None and self.figures.evaluate(layout.open_when, subject) is True)
         )
