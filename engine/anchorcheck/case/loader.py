@@ -126,7 +126,7 @@ def _check_format(tree: Fields) -> None:
 def _numbers_typed(tree: Fields, pack: Pack) -> Iterator[object]:
     """Only numeric facts show a file's decimal mark: a clause number or a name says nothing about it."""
     facts = (fact for kind in pack.kinds.values() for fact in kind.facts.values())
-    numeric = {fact.slot.name for fact in facts if (fact.slot.type.item or fact.slot.type).name == "number"}
+    numeric = {fact.slot.name for fact in facts if fact.slot.type.single.name == "number"}
     pending: list[tuple[str, Any]] = [("", tree)]
     while pending:
         key, node = pending.pop()

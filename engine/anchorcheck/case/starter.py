@@ -40,7 +40,7 @@ def starter(pack: Pack, answers: Mapping[str, str]) -> Facts:
 def as_written(value: Any, wanted: Type) -> Any:
     """A converted value as a case holds it."""
     if isinstance(value, list | tuple):
-        return [as_written(item, wanted.item or wanted) for item in value]
+        return [as_written(item, wanted.single) for item in value]
     if isinstance(value, float):
         number = in_unit(value, wanted.unit)
         return int(number) if number.is_integer() else number

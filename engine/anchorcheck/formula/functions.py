@@ -32,7 +32,7 @@ class Function(NamedTuple):
             return Type("slip", next((one.unit for one in arguments if one.unit), None))
         if isinstance(self.gives, Type):
             return self.gives
-        return common_type([(one.item or one) if self.gives == "item" else one for one in arguments])
+        return common_type([one.single if self.gives == "item" else one for one in arguments])
 
 
 def _fits(wanted: str, given: Type) -> bool:

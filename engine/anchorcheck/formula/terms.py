@@ -15,6 +15,11 @@ class Type(NamedTuple):
     kind: str = ""  # of a subject
     item: "Type | None" = None  # of a list
 
+    @property
+    def single(self) -> "Type":
+        """That of one item, if it is a list."""
+        return self.item or self
+
 
 NUMBER, BOOLEAN, NONE = Type("number"), Type("boolean"), Type("none")
 

@@ -43,13 +43,12 @@ def apply_decisions(world: World, namer: Namer, findings: Iterable[Finding]) -> 
     entries = [(at, subject) for kind in pack.decision_kinds for at, subject in enumerate(world.subjects[kind])]
     unmet = Unmet(pack, namer, findings if entries else ())
     for position, entry in entries:
-        assert entry.record is not None
         confirms = entry.kind.name == pack.declared.confirmations
-        named = unmet.at(imposed.covers[entry.kind.name][position]) if imposed else unmet.named(entry.record)
+        named = unmet.at(imposed.covers[entry.kind.name][position]) if imposed else unmet.named(entry.own_record)
         allowed = [one for one in named if (one.credibility == "improbable" if confirms else is_waivable(pack, one))]
-        problems = list(unsigned(entry.record.facts, confirms))
+        problems = list(unsigned(entry.own_record.facts, confirms))
         if not allowed:
-            problems.append(Problem(entry.origin, unmet.why_not(entry.record)))
+            problems.append(Problem(entry.origin, unmet.why_not(entry.own_record)))
         if problems:
             decisions.problems.extend(problems)
             continue

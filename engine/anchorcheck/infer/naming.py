@@ -76,7 +76,7 @@ class Namer:
         if isinstance(value, list):
             # Subjects that may yet join those named are left to the dots.
             named = [item for item in value if isinstance(item, Subject)] or value
-            items = [self.words(item, kind.item or kind, lang) for item in named[:_MOST_ITEMS]]
+            items = [self.words(item, kind.single, lang) for item in named[:_MOST_ITEMS]]
             return separator(lang).join(items + ["…"] * (len(value) > len(items))) or "—"
         if isinstance(value, Subject):
             return self.name(value, lang)
@@ -97,7 +97,7 @@ class Namer:
         if isinstance(value, Gap):
             return None
         if isinstance(value, list):
-            return list(map(self.plain, value, repeat(kind.item or kind)))
+            return list(map(self.plain, value, repeat(kind.single)))
         if isinstance(value, Subject):
             return self.identity(value)
         if isinstance(value, Curve):

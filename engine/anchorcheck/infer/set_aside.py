@@ -138,8 +138,7 @@ def _newly_unmet(judging: SetAside, now: Namer, then: Namer) -> tuple[list[Findi
 
 def _losses(pairs: dict[Node, Any]) -> Iterator[_Loss]:
     for node, then in pairs.items():
-        assert node.slot is not None
-        safe_side = node.subject.kind.values[node.slot.name].passport
+        safe_side = node.subject.kind.values[node.own_slot.name].passport
         share = _worsening(node.value, then, safe_side)
         if compare(1 + share, 1) > 0:
             yield _Loss(share, node, then, safe_side == "lower")
@@ -155,13 +154,11 @@ def _worsening(now: Any, then: Any, safe_side: str | None) -> float:
 
 
 def _name(namer: Namer, node: Node, lang: Lang) -> str:
-    assert node.slot is not None
-    return f"{symbol_or_label(node.slot, lang)} ({namer.name(node.subject, lang)})"
+    return f"{symbol_or_label(node.own_slot, lang)} ({namer.name(node.subject, lang)})"
 
 
 def _words(namer: Namer, node: Node, value: Any, lang: Lang) -> str:
-    assert node.slot is not None
-    return namer.words(value, node.slot.type, lang)
+    return namer.words(value, node.own_slot.type, lang)
 
 
 def _loss_words(namer: Namer, loss: _Loss, lang: Lang) -> str:

@@ -42,6 +42,12 @@ class Node:
         self.comparisons: Sequence[Comparison] = ()
 
     @property
+    def own_slot(self) -> Slot:
+        """Of a node that is known to have one, as a check need not."""
+        assert self.slot is not None
+        return self.slot
+
+    @property
     def provisional(self) -> bool:
         """Whether it rests on data that a finding doubts."""
         marks = self.subject.nodes.world.marks
@@ -98,6 +104,12 @@ class Subject:
     def parent(self) -> "Subject":
         """The subject that this one lies directly within. The root has none."""
         return self.around[self.kind.around[0]]
+
+    @property
+    def own_record(self) -> Record:
+        """Of a subject that is known to have been entered."""
+        assert self.record is not None
+        return self.record
 
     def __repr__(self) -> str:
         return f"<{self.kind.name} at {self.origin}>"

@@ -134,10 +134,9 @@ class World:
                     single.around |= {one.kind.name: one for one in singles}
 
     def _enter_list(self, parent: Subject, key: str, kind: Kind, live: bool) -> None:
-        assert parent.record is not None
         listed = []
         number = 0
-        for record in parent.record.children.get(key, ()):
+        for record in parent.own_record.children.get(key, ()):
             number += 1 + record.blanks_before
             container = self._container(parent, kind, record)
             if container is None:  # reported when the case was read

@@ -96,7 +96,7 @@ class PlausibleRange:
     def say(self, lang: Lang) -> str:
         bounds, wanted = self.fact.range, self.fact.slot.type
         assert bounds is not None
-        unit = (wanted.item or wanted).unit
+        unit = wanted.single.unit
         sides = (
             (bounds.low, "case.at_least" if bounds.low_included else "case.over"),
             (bounds.high, "case.at_most" if bounds.high_included else "case.under"),

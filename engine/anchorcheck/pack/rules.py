@@ -124,7 +124,7 @@ class RuleBuilder:
         rule.credibility = declared.credibility
         rule.blame = self._blame(rule) if declared.blame else None
         rule.doubts = self._formula(rule, "doubts") if declared.doubts else None
-        if rule.doubts and (rule.doubts.type.item or rule.doubts.type).name != "subject":
+        if rule.doubts and rule.doubts.type.single.name != "subject":
             raise BadValueError("pack.type_mismatch", source=declared.doubts)
         rule.message, rule.remedy = self._template(rule, declared.message), self._template(rule, declared.remedy)
 
@@ -154,6 +154,6 @@ class RuleBuilder:
                 term = Term("const", NONE if value is None else fact.slot.type, data=value, source=source or "")
             except BadValueError:
                 term = self._parsed(source, rule, written.entry.at("set", name))
-            if common_type([term.type.item or term.type, fact.slot.type]) is None:
+            if common_type([term.type.single, fact.slot.type]) is None:
                 raise BadValueError("pack.type_mismatch", source=source)
             rule.fields[name] = term

@@ -77,7 +77,7 @@ class _Setting:
     def slot(self, slot: Slot) -> str:
         if slot.symbol:
             return _symbol(slot.symbol.say(self.lang))
-        linked = (slot.type.item or slot.type).kind
+        linked = slot.type.single.kind
         return self._kind(linked) if linked else _quoted(slot.label.say(self.lang))
 
     def term(self, term: Term) -> str:

@@ -66,8 +66,7 @@ class Describer(View):
         self.gap = cache(self._gap)
 
     def value(self, node: Node) -> str:
-        assert node.slot is not None
-        return self.words(node.value, node.slot.type)
+        return self.words(node.value, node.own_slot.type)
 
     def asked(self, slot: Slot) -> str:
         """An absent fact: its key, label and unit."""
@@ -129,9 +128,8 @@ class Describer(View):
         """Each assumption in words, with the nodes that make it."""
         alike: dict[str, list[Node]] = {}
         for node in nodes:
-            assert node.slot is not None
             by_rule = f"{node.rule.declared.title.say(self.lang)} ({node.rule.clause})" if node.rule else None
-            alike.setdefault(by_rule or f"{node.slot.label.say(self.lang)}: {self.value(node)}", []).append(node)
+            alike.setdefault(by_rule or f"{node.own_slot.label.say(self.lang)}: {self.value(node)}", []).append(node)
         return alike
 
     def readings(self) -> list[tuple[Reading, str]]:

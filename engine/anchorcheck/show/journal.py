@@ -29,7 +29,7 @@ class Told(NamedTuple):
 
 def typed_text(fact: Fact, value: Any, lang: Lang) -> str:
     """A value of a case's tree as one would type it. It reads back as the same value."""
-    wanted = fact.slot.type.item or fact.slot.type
+    wanted = fact.slot.type.single
     if isinstance(value, dict):
         return str(value.get("file", ""))
     if isinstance(value, list):
@@ -133,7 +133,7 @@ class Journal:
         return first_few(list(names), self.lang, _MOST_NAMED, ", ")
 
     def _label(self, fact: Fact) -> str:
-        return with_unit(fact.slot.label.say(self.lang), (fact.slot.type.item or fact.slot.type).unit, self.lang)
+        return with_unit(fact.slot.label.say(self.lang), fact.slot.type.single.unit, self.lang)
 
     def _text(self, fact: Fact, value: Any) -> str:
         columns = [str(one) for key, one in value.items() if key != "file"] if isinstance(value, dict) else []

@@ -169,12 +169,11 @@ def _request(assessment: Assessment, request: Request) -> Json:
 
 
 def _assumption(assessment: Assessment, node: Node) -> Json:
-    assert node.slot is not None
-    unit = node.slot.type.unit
+    unit = node.own_slot.type.unit
     return {
-        "name": node.slot.name,
+        "name": node.own_slot.name,
         "subject": dict(assessment.namer.identity(node.subject)),
-        "value": assessment.namer.plain(node.value, node.slot.type),
+        "value": assessment.namer.plain(node.value, node.own_slot.type),
         "unit": json_unit(unit),
     }
 

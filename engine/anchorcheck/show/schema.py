@@ -71,7 +71,7 @@ def _fields(kind: Kind, lang: Lang) -> list[tuple[Any, Any]]:
 
 
 def _fact(fact: Fact) -> Schema:
-    wanted = fact.slot.type.item or fact.slot.type
+    wanted = fact.slot.type.single
     one: list[Schema]
     if wanted.choices:
         one = [{"enum": _typed(wanted.choices)}, {"enum": _other_spellings(fact)}]
@@ -101,7 +101,7 @@ def _fact(fact: Fact) -> Schema:
 def _number(fact: Fact) -> Schema:
     schema: Schema = {"type": "integer" if fact.declared.type == "integer" else "number"}
     if bounds := fact.range:
-        unit = (fact.slot.type.item or fact.slot.type).unit
+        unit = fact.slot.type.single.unit
         low, high = (
             "minimum" if bounds.low_included else "exclusiveMinimum",
             "maximum" if bounds.high_included else "exclusiveMaximum",
@@ -132,7 +132,7 @@ def _other_spellings(fact: Fact) -> list[str]:
 
 
 def _description(fact: Fact, lang: Lang) -> str:
-    declared, unit = fact.declared, (fact.slot.type.item or fact.slot.type).unit
+    declared, unit = fact.declared, fact.slot.type.single.unit
     parts = [with_unit(fact.slot.label.say(lang), unit, lang)]
     parts += [declared.hint.say(lang).rstrip(".")] if declared.hint else []
     parts += [say(lang, "workbook.hint_default", value=declared.default)] if declared.default is not None else []

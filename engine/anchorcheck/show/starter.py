@@ -114,8 +114,7 @@ class _Writer(View):
         return lines
 
     def _facts(self, subject: Subject, shown: list[Fact], indent: str, explain: bool) -> list[str]:
-        assert subject.record is not None
-        given = subject.record.facts
+        given = subject.own_record.facts
         lines = []
         for fact in dict.fromkeys([*shown, *(subject.kind.facts[name] for name in given)]):
             name, node = fact.slot.name, subject.nodes[fact.slot.name]
@@ -131,7 +130,7 @@ class _Writer(View):
 
     def _explained(self, fact: Fact) -> str:
         question = self.questions.get(fact)
-        wanted = fact.slot.type.item or fact.slot.type
+        wanted = fact.slot.type.single
         labels = {choice: label.say(self.lang) for choice, label in (wanted.choices or {}).items()}
         offered = question.choices if question and question.choices else labels
         choices = [one if labels[one] in ("", one) else f"{one} ({labels[one]})" for one in offered if one in labels]

@@ -54,8 +54,7 @@ class Guidance:
         }
 
     def record(self, subject: Subject) -> Record:
-        assert subject.record is not None
-        return self._records[subject.record]
+        return self._records[subject.own_record]
 
     def applies(self, record: Record, name: str) -> bool:
         return self._as_filled[record].nodes[name].role != "unused"

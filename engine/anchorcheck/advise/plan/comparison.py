@@ -50,9 +50,8 @@ def assessed_with(
     change = Change(removed=set(without))
     for fact, value in facts:
         holder = assessment.world.subjects[fact.slot.kind][0]
-        assert holder.record is not None
         if holder.nodes[fact.slot.name].value != value:
-            change |= Change({holder.record: {fact.slot.name: value}})
+            change |= Change({holder.own_record: {fact.slot.name: value}})
     return assessment if change == Change() else evaluator_of(assessment).trial(change, once=True).assessment
 
 

@@ -40,7 +40,7 @@ def cells_of(finding: Finding) -> list[Node]:
 
 
 def _is_stated(node: Node) -> bool:
-    return node.slot is not None and (node.slot.type.item or node.slot.type).name in _STATED
+    return node.slot is not None and node.slot.type.single.name in _STATED
 
 
 def _sole_source(node: Node) -> Node | None:
@@ -49,7 +49,6 @@ def _sole_source(node: Node) -> Node | None:
 
 
 def _is_about(cell: Node, finding: Finding) -> bool:
-    assert cell.slot is not None
-    home = cell.subject.kind.facts[cell.slot.name].home
+    home = cell.subject.kind.facts[cell.own_slot.name].home
     kind = finding.subject.kind
     return home == kind.name or any(home == child.name for child in kind.children.values())

@@ -58,19 +58,18 @@ def facts_behind(nodes: Iterable[Node]) -> list[Node]:
 
 
 def _names_subjects(node: Node) -> bool:
-    return node.slot is not None and bool((node.slot.type.item or node.slot.type).kind)
+    return node.slot is not None and bool(node.slot.type.single.kind)
 
 
 def _is_figure(node: Node) -> bool:
-    return node.slot is not None and (node.slot.type.item or node.slot.type).name in _FIGURES
+    return node.slot is not None and node.slot.type.single.name in _FIGURES
 
 
 def _rows(assessment: Assessment, nodes: Iterable[Node]) -> list[list[tuple[str, str]]]:
     """One for each subject, unnamed. A fact that may be typed at several levels gives the same rows at any."""
     rows: dict[object, set[tuple[str, str]]] = defaultdict(set)
     for node in nodes:
-        assert node.slot is not None
-        subject, name = node.subject, node.slot.name
+        subject, name = node.subject, node.own_slot.name
         fact = subject.kind.facts[name]
         if name == "id" or _names_subjects(node) or (fact.slot.type.item and fact.declared.type == "curve"):
             continue

@@ -176,11 +176,10 @@ class Sample:
             for wanted, (values, names, _) in zip(targets, self.measured, strict=False):
                 known = {name: old for name in names if isinstance(old := member.nodes[name].value, float)}
                 facts |= {name: old * wanted[at] / values[at % size] for name, old in known.items()}
-            assert member.record is not None
             if at < size:
-                change.facts[member.record] = facts
+                change.facts[member.own_record] = facts
             else:
-                change.copies.append((member.record, facts))
+                change.copies.append((member.own_record, facts))
         return change
 
 

@@ -48,8 +48,7 @@ def sensitivity(assessment: Assessment) -> Sensitivity:
     """A reading that no rule consulted cannot matter, so only those relied on are tried."""
     tried, differences, before = 0, [], _Outline.of(assessment)
     for node in assessment.readings:
-        assert node.slot is not None
-        reading = assessment.pack.readings[node.slot.name]
+        reading = assessment.pack.readings[node.own_slot.name]
         for alternative in reading.declared.choices:
             if alternative != node.value:
                 tried += 1

@@ -209,7 +209,7 @@ class Causes:
 
     def _every_input(self, working: Working) -> list[Node]:
         read = dict.fromkeys(working.node.inputs)
-        values = [node for node in read if node.slot is None or not (node.slot.type.item or node.slot.type).kind]
+        values = [node for node in read if node.slot is None or not node.slot.type.single.kind]
         return values or working.governing
 
 

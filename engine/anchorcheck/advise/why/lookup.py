@@ -182,7 +182,7 @@ class _Names:
 
 
 def _askable(kind: Kind) -> list[Slot]:
-    return [slot for slot in kind.slots.values() if not (slot.type.item or slot.type).kind]
+    return [slot for slot in kind.slots.values() if not slot.type.single.kind]
 
 
 def _names(kind: Kind, slot: Slot) -> set[str]:

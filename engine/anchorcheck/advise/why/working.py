@@ -166,7 +166,7 @@ def _inputs(assessment: Assessment, step: Step) -> list[Node]:
 def _is_link(node: Node) -> bool:
     if node.role != "derived" or node.slot is None or node.rule is None:
         return False
-    return node.rule.sort in ("link", "group") or bool((node.slot.type.item or node.slot.type).kind)
+    return node.rule.sort in ("link", "group") or bool(node.slot.type.single.kind)
 
 
 def _reduce(step: Step, working: Working) -> Term:

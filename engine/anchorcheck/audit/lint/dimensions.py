@@ -31,7 +31,7 @@ def _of_unit(unit: Unit | None) -> Dimension:
 
 
 def _of_type(declared: Type) -> Dimension:
-    one = declared.item or declared
+    one = declared.single
     return _of_unit(one.unit) if one.name == "number" else None
 
 

@@ -107,7 +107,7 @@ def _measurements(pack: Pack) -> set[tuple[str, str]]:
         (kind.name, name)
         for kind in (*kinds, *named)
         for name, fact in kind.facts.items()
-        if fact.declared.measured or (fact.slot.type.item or fact.slot.type).name == "number"
+        if fact.declared.measured or fact.slot.type.single.name == "number"
     }
 
 

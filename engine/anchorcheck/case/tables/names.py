@@ -30,11 +30,11 @@ class Target(NamedTuple):
 
     @property
     def holds(self) -> str:
-        return (self.fact.slot.type.item or self.fact.slot.type).name if self.fact and not self.part else "text"
+        return self.fact.slot.type.single.name if self.fact and not self.part else "text"
 
     @property
     def unit(self) -> Unit | None:
-        return (self.fact.slot.type.item or self.fact.slot.type).unit if self.fact else None
+        return self.fact.slot.type.single.unit if self.fact else None
 
     @property
     def is_numeric(self) -> bool:

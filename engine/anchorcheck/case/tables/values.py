@@ -62,7 +62,7 @@ def _items(fact: Fact, cell: str) -> list[Any]:
 def _points(fact: Fact, cell: Any, unit: Unit | None, decimal: str | None) -> list[Any]:
     """Parsed here, in the unit of the column, and handed on as pairs of numbers."""
     wanted = fact.slot.type
-    one = wanted.item or wanted
+    one = wanted.single
     one = one._replace(unit=unit or one.unit)
     in_column_unit = replace(fact, slot=replace(fact.slot, type=wanted._replace(item=one) if wanted.item else one))
     points = convert(in_column_unit, cell, decimal)

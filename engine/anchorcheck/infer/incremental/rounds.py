@@ -167,9 +167,8 @@ class Firing(Step):
             if _renew(before, after):
                 kept[after] = before
             else:
-                assert after.slot is not None
                 after.subject = before.subject
-                self.round.world.nodes_of(before.subject).put(after.slot.name, after)
+                self.round.world.nodes_of(before.subject).put(after.own_slot.name, after)
         self.log = {kept.get(entry, entry): None for entry in self.log}
 
     def _regroup(self, old_log: dict[Step | Node, None]) -> None:

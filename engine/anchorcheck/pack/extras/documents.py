@@ -220,7 +220,7 @@ class _Checker(LayoutChecker[Description]):
 
     def _files(self, source: str, kind: str) -> None:
         files = self._name(source, kind).type
-        if (files.item or files).name != "file":
+        if files.single.name != "file":
             raise BadValueError("pack.type_mismatch", source=source)
 
     def _name(self, source: str, kind: str, expected: str | None = None) -> Term:

@@ -203,7 +203,7 @@ def _lever(scope: PackScope, declared: LeverDeclaration) -> Lever:
         }
         lever.options.append(Option(option.label, formula(option.when, "boolean") or TRUE, facts))
     if lever.sample:
-        member = scope.pack.kinds.get((lever.sample.type.item or lever.sample.type).kind)
+        member = scope.pack.kinds.get(lever.sample.type.single.kind)
         if member is None or not member.declared.key:
             raise BadValueError("pack.bad_value", key="sample")
         for source, names in declared.measures.items():

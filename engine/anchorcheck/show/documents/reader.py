@@ -101,7 +101,7 @@ class Reader(LayoutReader):
     def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
         """Unlike a finding, a document never cuts a list short."""
         if isinstance(value, list):
-            return ", ".join(self.words(one, kind.item or kind) for one in value)
+            return ", ".join(self.words(one, kind.single) for one in value)
         return super().words(value, kind, digits)
 
     def unit(self, item: ItemLayout, slot: Slot) -> Unit | None:
@@ -122,22 +122,20 @@ class Reader(LayoutReader):
 
     def shown(self, item: ItemLayout, node: Node, decimals: int = 0) -> Rich:
         """Without its unit. A fact that was not given is a blank, and any other gap a dash."""
-        assert node.slot is not None
         if isinstance(node.value, Gap):
-            never_derived = node.slot.name in node.subject.kind.values and self.is_set_aside(node.subject)
+            never_derived = node.own_slot.name in node.subject.kind.values and self.is_set_aside(node.subject)
             return BLANK if node.role == "absent" and not never_derived else DASH
         values = node.value if isinstance(node.value, list) else [node.value]
         words = [
-            self.number(item, node, one, decimals) if isinstance(one, float) else self.words(one, node.slot.type)
+            self.number(item, node, one, decimals) if isinstance(one, float) else self.words(one, node.own_slot.type)
             for one in values
         ]
         return rich("; ".join(words)) + (PROVISIONAL,) * (node.provisional and node.role == "derived")
 
     def number(self, item: ItemLayout, node: Node, value: float, decimals: int = 0) -> str:
-        assert node.slot is not None
-        number = in_unit(value, self.unit(item, node.slot))
+        number = in_unit(value, self.unit(item, node.own_slot))
         decimals = max(item.decimals, decimals)
-        derived = node.subject.kind.values.get(node.slot.name)
+        derived = node.subject.kind.values.get(node.own_slot.name)
         if derived and derived.passport:
             number = round_to_safe_side(number, derived.passport, PASSPORT_DIGITS)
             decimals = min(decimals, PASSPORT_DIGITS - len(str(int(abs(number)))))  # no zero feigns a further digit

@@ -22,7 +22,7 @@ class Formulas(View):
 
     def label(self, slot: Slot) -> str:
         """A link has only its name in the pack, so it goes by the title of what it leads to."""
-        kind = (slot.type.item or slot.type).kind
+        kind = slot.type.single.kind
         label = slot.label.say(self.lang)
         return self.assessment.pack.kinds[kind].declared.title.say(self.lang) if kind and label == slot.name else label
 
@@ -31,13 +31,15 @@ class Formulas(View):
 
     def of(self, node: Node, here: Subject) -> str:
         """The node's symbol, with its subject unless that is evident from `here`."""
-        assert node.slot is not None
-        return self.symbol(node.slot) + self._whose(node, here, "[{}]")
+        return self.symbol(node.own_slot) + self._whose(node, here, "[{}]")
 
     def titled(self, node: Node, here: Subject) -> str:
         """The same outside a formula, where a label needs no quotation marks."""
-        assert node.slot is not None
-        return self.of(node, here) if node.slot.symbol else self.label(node.slot) + self._whose(node, here, " ({})")
+        return (
+            self.of(node, here)
+            if node.own_slot.symbol
+            else self.label(node.own_slot) + self._whose(node, here, " ({})")
+        )
 
     def _whose(self, node: Node, here: Subject, form: str) -> str:
         evident = (
@@ -49,13 +51,12 @@ class Formulas(View):
 
     def stated(self, node: Node, here: Subject) -> str:
         """`x = 5 mm`, or `Label: choice`."""
-        assert node.slot is not None
-        if isinstance(node.value, float) and node.slot.symbol:
-            return f"{self.of(node, here)} = {self.words(node.value, node.slot.type)}"
+        if isinstance(node.value, float) and node.own_slot.symbol:
+            return f"{self.of(node, here)} = {self.words(node.value, node.own_slot.type)}"
         if node.role == "reading":
-            name = next(name for name, one in self.assessment.pack.readings.items() if one.slot is node.slot)
+            name = next(name for name, one in self.assessment.pack.readings.items() if one.slot is node.own_slot)
             return self.say("reading", name=name, choice=node.value)
-        return f"{self.titled(node, here)}: {self.words(node.value, node.slot.type)}"
+        return f"{self.titled(node, here)}: {self.words(node.value, node.own_slot.type)}"
 
     def symbolic(self, working: Working, here: Subject) -> str:
         """The reduced formula in symbols."""
@@ -73,7 +74,7 @@ class Formulas(View):
                 return whole(part, nodes[part].slot, self.of(nodes[part], here))
             if part.op in ("name", "attr") and isinstance(part.data, Slot):
                 return whole(part, part.data, self.symbol(part.data))
-            if part.op in ("around", "attr", "var", "find") and (kind := (part.type.item or part.type).kind):
+            if part.op in ("around", "attr", "var", "find") and (kind := part.type.single.kind):
                 return self.say("quoted", text=self.assessment.pack.kinds[kind].declared.title)
             if part.op == "var" and part.type.name == "number":
                 return "x"
@@ -93,7 +94,7 @@ class Formulas(View):
             step = steps.get(part)
             if step is not None and (step.node or part.op in (*LOOPS, "attr")):
                 if isinstance(step.value, list):
-                    return self._listed(step.value, part.type.item or part.type)
+                    return self._listed(step.value, part.type.single)
                 words = self.words(step.value, part.type)
                 bracket = words.startswith("-") or (part in powers and " " in words)
                 return f"({words})" if bracket else words

@@ -197,9 +197,8 @@ class Opening(Reasons):
 
     def _value(self, working: Working, name: str) -> str:
         node = working.node
-        assert node.slot is not None
         if node.role == "absent":
-            return self.say("value_absent", name=name, key=node.slot.name, place=node.subject.origin)
+            return self.say("value_absent", name=name, key=node.own_slot.name, place=node.subject.origin)
         if node.value is NOT_APPLICABLE:
             reason = self.why(working, _LEVELS) or self.say("no_rule")
             return self.say("value_not_applicable", name=name, reason=reason)
@@ -208,7 +207,7 @@ class Opening(Reasons):
             return self.say(key, name=name, reason=self.gap(node.value))
         source = self.say("by_clause", clause=node.rule.clause) if node.rule and node.rule.clause else node.origin
         source = source or self.say(f"role_{node.role}")
-        return self.say("value_known", name=name, value=self.words(node.value, node.slot.type), source=source)
+        return self.say("value_known", name=name, value=self.words(node.value, node.own_slot.type), source=source)
 
     def _of_row_topic(self, explanation: Explanation) -> Iterator[str]:
         row, rule = explanation.subject, explanation.rule
@@ -233,8 +232,7 @@ class Opening(Reasons):
             yield self.say("more_undecided", count=len(missing) - _MOST_UNDECIDED)
 
     def _plain(self, node: Node) -> str:
-        assert node.slot is not None
-        return f"{self.label(node.slot)}: {self.words(node.value, node.slot.type)}"
+        return f"{self.label(node.own_slot)}: {self.words(node.value, node.own_slot.type)}"
 
     def _of_rule_topic(self, explanation: Explanation) -> Iterator[str]:
         rule, workings = explanation.rule, explanation.workings

@@ -174,7 +174,7 @@ class TraceStore(Describer):
 
     def _words(self, value: Any, kind: Type, digits: int) -> str:
         if isinstance(value, list):
-            items = [self._words(one, kind.item or kind, digits) for one in value if one is not NOT_APPLICABLE]
+            items = [self._words(one, kind.single, digits) for one in value if one is not NOT_APPLICABLE]
             return separator(self.lang).join(items[:_MOST_PUT_IN] + ["…"] * (len(items) > _MOST_PUT_IN)) or "—"
         return self.words(value, kind, digits)
 
@@ -196,7 +196,7 @@ def _is_check(node: Node) -> bool:
 
 @lru_cache(maxsize=4096)
 def _is_about_subjects(slot: Slot | None) -> bool:
-    return slot is not None and bool((slot.type.item or slot.type).kind)
+    return slot is not None and bool(slot.type.single.kind)
 
 
 def _is_worth_showing(node: Node, reader: Node) -> bool:
@@ -208,7 +208,7 @@ def _is_worth_showing(node: Node, reader: Node) -> bool:
 def _is_put_in(term: Term, working: Working) -> bool:
     """A function of subjects or of a curve stands as its value, since its arguments are not numbers."""
     if term.op == "call":
-        return any((one.type.item or one.type).name in ("subject", "curve") for one in term.args)
+        return any(one.type.single.name in ("subject", "curve") for one in term.args)
     if term.op in ("lookup", "interpolate"):
         return term is not working.formula
     return term.op == "typed" or term.op in LOOPS or term in working.nodes

@@ -55,7 +55,7 @@ class Records:
         return {"symbols": notation(term, self.lang), "written": term.source or "~"}
 
     def _unit(self, kind: Type) -> str | None:
-        unit = (kind.item or kind).unit
+        unit = kind.single.unit
         return unit.say(self.lang) if unit else None
 
     def _slot(self, slot: Slot) -> Record:
@@ -119,7 +119,7 @@ class Records:
         }
 
     def _fact(self, fact: Fact) -> Record:
-        declared, kind = fact.declared, fact.slot.type.item or fact.slot.type
+        declared, kind = fact.declared, fact.slot.type.single
         return self._slot(fact.slot) | {
             "clause": declared.clause,
             "type": "text" if kind.choices else declared.type,

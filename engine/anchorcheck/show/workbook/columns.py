@@ -13,7 +13,6 @@ from anchorcheck.base.units import in_unit
 from anchorcheck.case.model import Case
 from anchorcheck.case.tables.conventions import curve_parts, joined
 from anchorcheck.formula.shapes import Point
-from anchorcheck.formula.terms import Type
 from anchorcheck.pack.model import Fact
 
 
@@ -53,7 +52,7 @@ class FactColumns:
     folder: Path | None  # where the workbook will lie
 
     def columns(self, fact: Fact) -> Iterator[Column]:
-        lang, one, many = self.lang, _one(fact), fact.slot.type.item is not None
+        lang, one, many = self.lang, fact.slot.type.single, fact.slot.type.item is not None
         label, bounds = fact.slot.label.say(lang), None
         if fact.range and one.name == "number" and not many:
             low, high = (max(-1e12, min(1e12, in_unit(end, one.unit))) for end in (fact.range.low, fact.range.high))
@@ -76,7 +75,7 @@ class FactColumns:
     def cell(self, column: Column, value: Any) -> Any:
         fact = column.fact
         assert fact is not None
-        if _one(fact).name == "curve":
+        if fact.slot.type.single.name == "curve":
             return self._curve_cell(fact, column.key.removeprefix(fact.slot.name)[1:], value)
         if fact.slot.type.item is None:
             return self.single(fact, value)
@@ -93,7 +92,7 @@ class FactColumns:
         return joined(choice) if isinstance(choice, tuple) else choice
 
     def single(self, fact: Fact, value: Any) -> Any:
-        one = _one(fact)
+        one = fact.slot.type.single
         if isinstance(value, bool):
             return word(self.lang, "yes" if value else "no")
         if isinstance(value, Point):
@@ -129,9 +128,9 @@ class FactColumns:
         if declared.many and declared.type == "curve":
             return word(lang, "hint_curves")
         parts = [declared.hint.say(lang).rstrip(".")] if declared.hint else []
-        if _one(fact).name in ("curve", "file"):
+        if fact.slot.type.single.name in ("curve", "file"):
             parts.append(word(lang, "hint_file"))
-        if _one(fact).name == "point":
+        if fact.slot.type.single.name == "point":
             parts.append(word(lang, "hint_point"))
         if declared.many:
             parts.append(word(lang, "hint_many"))
@@ -140,7 +139,3 @@ class FactColumns:
         elif fact.default is not None and not declared.many:
             parts.append(word(lang, "hint_default", value=self._text(self.single(fact, fact.default))))
         return ". ".join(parts)
-
-
-def _one(fact: Fact) -> Type:
-    return fact.slot.type.item or fact.slot.type

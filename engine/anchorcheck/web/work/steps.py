@@ -172,7 +172,7 @@ class Editor:
             typed = CONTROL.sub(" ", typed).strip()
             if len(typed) > limits.CELL_CHARACTERS:
                 raise BadValueError("work.too_long", limit=limits.CELL_CHARACTERS)
-        wanted = fact.slot.type.item or fact.slot.type
+        wanted = fact.slot.type.single
         if typed in (None, "", []) or (is_dash(typed) and (wanted.name != "text" or wanted.choices)):
             return None
         if fact.declared.type == "curve":

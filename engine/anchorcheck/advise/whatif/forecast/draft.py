@@ -36,7 +36,7 @@ class Draft:
         self.forecasting, self._assessment, self._prepared = forecasting, assessment, forecasting.preparation
         self.case, twins = assessment.case.copy()
         self._count = planning_of(assessment.pack).amounts["count"]
-        self._entered = {twins[record_of(one)]: one for one in assessment.world.subjects[forecasting.specimen.name]}
+        self._entered = {twins[one.own_record]: one for one in assessment.world.subjects[forecasting.specimen.name]}
         self.added = Additions()
         self.lacking: set[Wait] = set()
         self.world = self._fired()
@@ -79,7 +79,7 @@ class Draft:
         return tuple(self._test_facts(row).items())
 
     def as_entered(self, term: Term, specimen: Subject) -> Any:
-        original = self._entered.get(record_of(specimen))
+        original = self._entered.get(specimen.own_record)
         return self._assessment.world.evaluate(term, original) if original else NOT_APPLICABLE
 
     def _note(self, values: Iterable[Any]) -> None:
@@ -110,9 +110,9 @@ class Draft:
     def _finish(self, series: Subject) -> None:
         row, specimens = self.row(series), specimens_of(series)
         assert row is not None
-        tests = [record_of(test) for test in series.parts]
+        tests = [test.own_record for test in series.parts]
         for test in series.parts:
-            self._presume_conditions(row, record_of(test), test)
+            self._presume_conditions(row, test.own_record, test)
         blanks = [self.lengthen(test, 1)[0] for test in tests if not test.children[self._prepared.each]]
         blanks += self.lengthen(tests[-1], self._wanted(row) - len(specimens) - len(blanks))
         self.added.blanks.update(blanks)
@@ -153,10 +153,10 @@ class Draft:
     def _presume_outcomes(self, series: Subject, blanks: list[Record]) -> None:
         """On these, and on the specimens that lack them."""
         for one in self._outcomes(series):
-            absent = [record_of(each) for each in specimens_of(series) if each.nodes[one.fact].role == "absent"]
+            absent = [each.own_record for each in specimens_of(series) if each.nodes[one.fact].role == "absent"]
             for record in (record for record in (*absent, *blanks) if one.fact not in record.facts):
                 record.facts[one.fact] = Given(self.world.evaluate(one.value, series), record.origin)
-                self.added.presumed.setdefault(one.say, set()).add(record_of(series.parts[-1]))
+                self.added.presumed.setdefault(one.say, set()).add(series.parts[-1].own_record)
 
     def presume_on_spares(self, series: Subject, spares: list[Record]) -> None:
         for one in self._outcomes(series):
@@ -165,11 +165,6 @@ class Draft:
 
     def _outcomes(self, series: Subject) -> list[Presumed]:
         return [one for one in self.forecasting.outcomes if self.world.evaluate(one.when, series) is True]
-
-
-def record_of(subject: Subject) -> Record:
-    assert subject.record is not None
-    return subject.record
 
 
 def _is_given(test: Subject, fact: str) -> bool:

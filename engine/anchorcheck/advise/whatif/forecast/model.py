@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.advise.plan.rows import Amounts, amounts_of
 from anchorcheck.advise.whatif.forecast.choice import Chooser, Chosen, specimens_of
-from anchorcheck.advise.whatif.forecast.draft import Draft, record_of
+from anchorcheck.advise.whatif.forecast.draft import Draft
 from anchorcheck.advise.whatif.forecast.laws import Event
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem, refusal
@@ -114,7 +114,7 @@ class Model:
                 for one in specimens
                 if one.record in draft.added.blanks or one.nodes[measure.slot.name].role == "absent"
             )
-            blanks = [Blank(record_of(one), chooser.number(measure.to_nominal, one)) for one in blank]
+            blanks = [Blank(one.own_record, chooser.number(measure.to_nominal, one)) for one in blank]
             last = chooser.number(measure.to_nominal, specimens[-1]) if specimens else 1.0
             drawn.append(Drawn(chooser.law(subject, measure), blanks, last))
         row = draft.row(subject)
@@ -135,7 +135,7 @@ class Model:
             affordable = int(self.budget / each + 1e-9)
             more = sorted({min(one, affordable) for one in more} - {0})
         series.additions = {one: round(one * float(each), 2) for one in more}
-        series.spares = draft.lengthen(record_of(series.subject.parts[-1]), max(more, default=0))
+        series.spares = draft.lengthen(series.subject.parts[-1].own_record, max(more, default=0))
         draft.presume_on_spares(series.subject, series.spares)
 
     def _rows_for_claims(self) -> Iterator[Hashable]:
