@@ -8,6 +8,7 @@ from anchorcheck.infer.acceptances import address_of
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.json_entries import finding_entry
 
 
 def decision_lines(describer: Describer) -> list[str]:
@@ -57,7 +58,7 @@ def _is_own(assessment: Assessment, reading: str) -> bool:
 
 
 def decisions_result(assessment: Assessment) -> dict[str, Any]:
-    imposed, identity = assessment.case.imposed, assessment.namer.identity
+    imposed = assessment.case.imposed
     if imposed is None:
         readings = any(_is_own(assessment, node.slot.name) for node in assessment.readings if node.slot)
         return {"source": "dossier" if assessment.acceptances or assessment.confirmations or readings else None}
@@ -66,9 +67,7 @@ def decisions_result(assessment: Assessment) -> dict[str, Any]:
             "by": lapse.by,
             "reason": lapse.reason,
             "place": str(lapse.origin),
-            "findings": [
-                {"rule": one.rule, "clause": one.clause, "subject": identity(one.subject)} for one in findings
-            ],
+            "findings": [finding_entry(assessment, one) for one in findings],
         }
         for lapse, findings in _lapses(assessment)
     ]

@@ -1,10 +1,9 @@
 """The JSON result. Its keys are the public contract; docs/results.md lists them."""
 
 import json
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from anchorcheck.base.language import Lang
-from anchorcheck.base.units import json_unit
 from anchorcheck.base.version import VERSION
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.acceptances import Acceptance
@@ -17,13 +16,13 @@ from anchorcheck.infer.trace import Node
 from anchorcheck.show.banner import heavy_limits
 from anchorcheck.show.decisions import decisions_result
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.json_entries import Json, finding_entry, value_entry
 from anchorcheck.show.unread import file_keys
 
 if TYPE_CHECKING:
     from anchorcheck.advise.whatif.sensitivity import Sensitivity, ValueChange
 
 RESULT_FORMAT = 1
-Json = dict[str, Any]
 
 
 def check_result(
@@ -36,7 +35,7 @@ def check_result(
         "accepted": [_acceptance(assessment, one) for one in assessment.acceptances],
         "confirmed": [_acceptance(assessment, one) for one in assessment.confirmations],
         "decisions": decisions_result(assessment),
-        "heavy_limits": [_named(assessment, one) | {"message": words} for one, words in heavy_limits(describer)],
+        "heavy_limits": [finding_entry(assessment, one) | {"message": words} for one, words in heavy_limits(describer)],
         **file_keys(assessment.case),
         "parts": assessment.parts,
     }
@@ -117,37 +116,22 @@ def _finding(describer: Describer, finding: Finding) -> Json:
     return entry
 
 
-def _named(assessment: Assessment, finding: Finding) -> Json:
-    return {"rule": finding.rule, "clause": finding.clause, "subject": dict(assessment.namer.identity(finding.subject))}
-
-
 def _acceptance(assessment: Assessment, acceptance: Acceptance) -> Json:
-    findings = [_named(assessment, finding) for finding in acceptance.findings]
+    findings = [finding_entry(assessment, finding) for finding in acceptance.findings]
     return {"by": acceptance.by, "reason": acceptance.reason, "findings": findings}
 
 
 def _claim(assessment: Assessment, claim: Claim) -> Json:
-    wanted = claim.value.slot.type
-    return {
-        "name": claim.value.published_as,
-        "subject": dict(assessment.namer.identity(claim.claimed.subject)),
-        "claimed": assessment.namer.plain(claim.claimed.value, wanted),
-        "earned": assessment.namer.plain(claim.earned.value, wanted),
-        "unit": json_unit(wanted.unit),
-        "status": claim.finding.status,
-    }
+    figures = {"claimed": claim.claimed.value, "earned": claim.earned.value}
+    entry = value_entry(assessment, claim.value.published_as, claim.claimed.subject, claim.value.slot.type, **figures)
+    return entry | {"status": claim.finding.status}
 
 
 def _value(describer: Describer, result: Result) -> Json:
     node, wanted = result.node, result.value.slot.type
     assert node.rule is not None
-    entry = {
-        "name": result.value.published_as,
-        "subject": dict(describer.assessment.namer.identity(node.subject)),
-        "value": describer.assessment.namer.plain(node.value, wanted),
-        "unit": json_unit(wanted.unit),
-        "clause": node.rule.clause,
-    }
+    entry = value_entry(describer.assessment, result.value.published_as, node.subject, wanted, value=node.value)
+    entry["clause"] = node.rule.clause
     if isinstance(node.value, Gap):
         entry["state"] = state_of(node.value)
     elif node.provisional:
@@ -169,13 +153,7 @@ def _request(assessment: Assessment, request: Request) -> Json:
 
 
 def _assumption(assessment: Assessment, node: Node) -> Json:
-    unit = node.own_slot.type.unit
-    return {
-        "name": node.own_slot.name,
-        "subject": dict(assessment.namer.identity(node.subject)),
-        "value": assessment.namer.plain(node.value, node.own_slot.type),
-        "unit": json_unit(unit),
-    }
+    return value_entry(assessment, node.own_slot.name, node.subject, node.own_slot.type, value=node.value)
 
 
 def _sensitivity(assessment: Assessment, found: "Sensitivity") -> list[Json]:
@@ -195,13 +173,6 @@ def _sensitivity(assessment: Assessment, found: "Sensitivity") -> list[Json]:
 
 
 def _change(change: "ValueChange") -> Json:
-    owner, result = change.owner, change.result
-    wanted = result.value.slot.type
-    before, after = (owner.namer.plain(side.node.value, wanted) if side else None for side in change.sides)
-    return {
-        "name": result.value.published_as,
-        "subject": owner.namer.identity(result.node.subject),
-        "before": before,
-        "after": after,
-        "unit": json_unit(wanted.unit),
-    }
+    value, node = change.result
+    before, after = (side.node.value if side else None for side in change.sides)
+    return value_entry(change.owner, value.published_as, node.subject, value.slot.type, before=before, after=after)

@@ -8,7 +8,8 @@ from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit, json_unit
 from anchorcheck.render.document import Document, Paragraph, Row, Table, headed, indented
 from anchorcheck.show.describer import with_unit
-from anchorcheck.show.result import RESULT_FORMAT, Json
+from anchorcheck.show.json_entries import Json
+from anchorcheck.show.result import RESULT_FORMAT
 
 _ALL_DIGITS = 12
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import cache
 from itertools import chain, count
-from typing import Any
 
 from anchorcheck.base.units import json_unit
 from anchorcheck.formula.gaps import Gap
@@ -12,8 +11,7 @@ from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node, Skip
 from anchorcheck.pack.model import Rule
 from anchorcheck.show.describer import Describer
-
-Json = dict[str, Any]
+from anchorcheck.show.json_entries import Json
 
 
 def trace_result(describer: Describer) -> list[Json]:

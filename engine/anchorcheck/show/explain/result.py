@@ -12,7 +12,8 @@ from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node
 from anchorcheck.show.explain.chain import Chain
 from anchorcheck.show.explain.opening import Opening
-from anchorcheck.show.result import RESULT_FORMAT, Json
+from anchorcheck.show.json_entries import Json
+from anchorcheck.show.result import RESULT_FORMAT
 
 
 def explain_result(assessment: Assessment, explanations: list[Explanation], lang: Lang) -> Json:

@@ -8,7 +8,8 @@ from anchorcheck.base.units import UNITS, in_unit, json_unit
 from anchorcheck.infer.claims import Claim
 from anchorcheck.show.forecast.assumptions import Assumptions, Used
 from anchorcheck.show.forecast.view import SHARES, ForecastView
-from anchorcheck.show.result import RESULT_FORMAT, Json
+from anchorcheck.show.json_entries import Json, value_entry
+from anchorcheck.show.result import RESULT_FORMAT
 
 _DIGITS = 12  # platforms may differ in the last ones of a logarithm
 
@@ -47,24 +48,14 @@ def _trimmed(number: object) -> object:
 
 
 def _claim(view: ForecastView, claim: Claim) -> Json:
-    namer, wanted = view.assessment.namer, claim.value.slot.type
-    return {
-        "name": claim.value.published_as,
-        "subject": dict(namer.identity(claim.claimed.subject)),
-        "claimed": namer.plain(claim.claimed.value, wanted),
-        "unit": json_unit(wanted.unit),
-    }
+    value, claimed = claim.value, claim.claimed
+    return value_entry(view.assessment, value.published_as, claimed.subject, value.slot.type, claimed=claimed.value)
 
 
 def _value(view: ForecastView, spread: Spread) -> Json:
-    namer, wanted = view.assessment.namer, spread.value.slot.type
-    return {
-        "name": spread.value.published_as,
-        "subject": dict(namer.identity(spread.subject)),
-        **{key: _trimmed(namer.plain(spread.at(share), wanted)) for key, share in SHARES.items()},
-        "unit": json_unit(wanted.unit),
-        "chance": view.rounded(spread.chance),
-    }
+    figures = {key: spread.at(share) for key, share in SHARES.items()}
+    entry = value_entry(view.assessment, spread.value.published_as, spread.subject, spread.value.slot.type, **figures)
+    return entry | {key: _trimmed(entry[key]) for key in figures} | {"chance": view.rounded(spread.chance)}
 
 
 def _risk(view: ForecastView, risk: Risk) -> Json:

@@ -6,9 +6,9 @@ from anchorcheck.advise.plan.reach import Shortfall
 from anchorcheck.advise.plan.rows import PlanRow
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import json_unit
+from anchorcheck.show.json_entries import Json
 from anchorcheck.show.plan.cheapest import Reasons
 from anchorcheck.show.plan.json_parts import cell_value, rows_json, summary_json, work_json
-from anchorcheck.show.result import Json
 
 
 def cheapest_json(cheapest: Cheapest, lang: Lang) -> Json:

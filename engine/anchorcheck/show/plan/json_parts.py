@@ -6,7 +6,7 @@ from anchorcheck.advise.plan.programme import Plan, Totals, Work
 from anchorcheck.advise.plan.rows import Cell, PlanRow, Remark
 from anchorcheck.base.language import Lang
 from anchorcheck.base.units import json_unit
-from anchorcheck.show.result import Json
+from anchorcheck.show.json_entries import Json
 
 
 def summary_json(plan: Plan) -> Json:

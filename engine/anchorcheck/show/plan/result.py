@@ -4,8 +4,9 @@ from anchorcheck.advise.plan.comparison import Comparison, compare_schemes
 from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.base.language import Lang
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.show.json_entries import Json
 from anchorcheck.show.plan.json_parts import cell_value, remarks_json, rows_json, summary_json, totals_json
-from anchorcheck.show.result import Json, plan_result
+from anchorcheck.show.result import plan_result
 
 
 def plan_json(

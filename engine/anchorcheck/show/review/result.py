@@ -13,8 +13,9 @@ from anchorcheck.base.units import json_unit
 from anchorcheck.case.model import Record
 from anchorcheck.infer.trace import Subject
 from anchorcheck.show.describer import Describer
-from anchorcheck.show.result import RESULT_FORMAT, Json, check_result
-from anchorcheck.show.review.rows import named, register_of, remarks_under
+from anchorcheck.show.json_entries import Json, finding_entry
+from anchorcheck.show.result import RESULT_FORMAT, check_result
+from anchorcheck.show.review.rows import register_of, remarks_under
 
 
 def review_result(review: Review, lang: Lang) -> Json:
@@ -41,8 +42,8 @@ def _remark(register: Register, remark: Remark, row: Row) -> Json:
     result = row.result | {key: row.printed.get(key, "") for key in ("required", "found", "remedy")}
     result["can_be"] = row.answer
     if cause and remark.state != "resolved":
-        result["findings"] = [named(cause.assessment, one) for one in cause.findings]
-        result["follows"] = [named(cause.assessment, one) for one in cause.follows]
+        result["findings"] = [finding_entry(cause.assessment, one) for one in cause.findings]
+        result["follows"] = [finding_entry(cause.assessment, one) for one in cause.follows]
         result |= {"fingerprint": " ".join(remark.marks)} if row.answer else {"why_not": row.printed["decision"]}
     if entry.agreed:
         result["decision"] = {"by": entry.by, "reason": entry.reason}
@@ -59,7 +60,7 @@ def _request(review: Review, request: Request, row: Row) -> Json:
     elif request.written:
         findings = dict.fromkeys(point.finding for point in request.points)
         result |= _written(request.written) | {"remarks": remarks_under(review, request)}
-        result["findings"] = [named(review.judgement.undecided.assessment, one) for one in findings]
+        result["findings"] = [finding_entry(review.judgement.undecided.assessment, one) for one in findings]
     return result | {"verdict": request.verdict, "message": row.printed["required"], "effect": row.printed["found"]}
 
 
@@ -100,7 +101,7 @@ def changes_result(changes: Changes, lang: Lang) -> Json:
         at, last = (1, now) if now and (now.status != "pass" or was is None) else (0, was)
         assert last is not None
         statuses = {"old": was and was.status, "new": now and now.status}
-        findings.append(named(sides[at], last) | statuses | {"message": words[at].message(last)})
+        findings.append(finding_entry(sides[at], last) | statuses | {"message": words[at].message(last)})
     requests = [_pair(name, {}, *choices) for name, choices in changes.readings.items()]
     for records in changes.waivers:
         key = next(changes.new.pack.kinds[one.kind].declared.key or "" for one in records if one)

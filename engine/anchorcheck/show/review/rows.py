@@ -1,7 +1,6 @@
 """Remarks and requests as the rows that every form of the list shows, and that its workbook carries on."""
 
 from dataclasses import replace
-from typing import Any
 
 from anchorcheck.advise.review.causes import Cause
 from anchorcheck.advise.review.register import REGISTER_FORMAT, Entry, Register, Row, Stored
@@ -10,8 +9,8 @@ from anchorcheck.advise.review.requests import Request
 from anchorcheck.advise.review.rounds import Review
 from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
-from anchorcheck.infer.findings import Finding
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.json_entries import finding_entry
 from anchorcheck.show.review.cause import CauseView
 from anchorcheck.show.review.changes import ChangeView
 from anchorcheck.show.review.notices import ReviewView
@@ -72,7 +71,7 @@ class _RowMaker(ReviewView):
         found = view.some(view.finding_lines(cause), between="; ")
         result = {
             "number": remark.number,
-            **named(cause.assessment, cause.lead),
+            **finding_entry(cause.assessment, cause.lead),
             "status": cause.lead.status,
             "message": f"{view.title(cause)}: {found}",
             "place": str(view.origin(cause)),
@@ -170,7 +169,3 @@ def remarks_under(review: Review, request: Request) -> list[int]:
     findings = {point.finding for point in request.points}
     live = ((one.number, one.cause) for one in review.remarks if one.cause and one.state != "resolved")
     return sorted(number for number, cause in live if not findings.isdisjoint((*cause.findings, *cause.follows)))
-
-
-def named(assessment: Assessment, finding: Finding) -> dict[str, Any]:
-    return {"rule": finding.rule, "clause": finding.clause, "subject": dict(assessment.namer.identity(finding.subject))}
