@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from anchorcheck.audit.clauses import SECTIONS, STATES, Clause, clause_map, number_order, numbers_in
+from anchorcheck.audit.clauses import SECTIONS, STATES, Clause, clause_map, numbers_in
 from anchorcheck.audit.formulas import formulas_of, readings_read, rule_formulas, slots_read, tables_read
 from anchorcheck.base.language import LANGUAGES, Text
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.formula.tables import Table
 from anchorcheck.formula.terms import Slot
+from anchorcheck.pack.contents import clause_order
 from anchorcheck.pack.model import Pack, Reading, Rule
 
 
@@ -52,13 +53,13 @@ class Catalogue:
 
     @property
     def readings(self) -> list[Reading]:
-        return sorted(self.pack.readings.values(), key=lambda reading: number_order(reading.declared.clause))
+        return sorted(self.pack.readings.values(), key=lambda reading: clause_order(reading.declared.clause))
 
     def formula_numbers(self, reading: Reading) -> list[str]:
         """Those that it names; else those of the rules that turn on it."""
         rules = [self.pack.rules[name] for name in self.dependants(reading.id) if name in self.pack.rules]
         of_rules = {number for rule in rules for number in numbers_in(rule.declared.formula)}
-        return numbers_in(reading.declared.formula) or sorted(of_rules, key=number_order)
+        return numbers_in(reading.declared.formula) or sorted(of_rules, key=clause_order)
 
     def inputs(self, rule: Rule) -> Inputs:
         terms = [formula.term for formula in rule_formulas(self.pack, rule)]

@@ -1,6 +1,5 @@
 """The clause map: how each numbered part of a standard is accounted for."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from anchorcheck.base.language import Message, Text
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.base.spelling import suggestion
+from anchorcheck.pack.contents import clause_order
 from anchorcheck.pack.extras.clauses import ClauseDeclaration, declared_clauses
 from anchorcheck.pack.model import Pack
 
@@ -67,14 +67,10 @@ def clause_map(pack: Pack) -> list[Clause]:
             rules = tuple(name for name in names if name not in one.attested)
             origin = entry.at(section, number)
             clauses.append(Clause(section, number, one.title, rules, one.attested, one.not_normative, origin, True))
-        for number in sorted((number for its, number in named if its == section), key=number_order):
+        for number in sorted((number for its, number in named if its == section), key=clause_order):
             users = named[section, number]
             clauses.append(Clause(section, number, Text(), tuple(users), (), None, next(iter(users.values())), False))
     return clauses
-
-
-def number_order(number: str) -> list[str]:
-    return [piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", number) if piece]
 
 
 def clause_problems(pack: Pack) -> Iterator[Problem]:

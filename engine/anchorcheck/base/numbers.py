@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from anchorcheck.base.language import Lang
-from anchorcheck.base.units import Unit, in_unit
+from anchorcheck.base.units import UNITS, Unit, in_unit
 
 TOLERANCE = 1e-9
 DIGITS = 4
@@ -68,6 +68,10 @@ def _worded(quantity: Quantity, lang: Lang) -> str:
     number, unit, digits = quantity
     text = format_number(in_unit(number, unit), lang, digits)
     return f"{text} {unit.say(lang)}" if unit else text
+
+
+def percent(share: float, digits: int = 2) -> Quantity:
+    return Quantity(share, UNITS["percent"], digits)
 
 
 def round_to_safe_side(number: float, safe: str | None, digits: int) -> float:

@@ -46,7 +46,7 @@ def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[s
     folders = sorted({str(PurePosixPath(name).parent) for name in texts})
     unreadable = []
     for names in (headed + books, folders, texts):
-        verdicts = {name: name in headed or _names_standard(folder / name, rules) for name in names}
+        verdicts = {name: name in headed or names_standard(folder / name, rules) for name in names}
         if cases := [name for name, verdict in verdicts.items() if verdict]:
             return cases
         unreadable += [name for name, verdict in verdicts.items() if verdict is None and name not in texts]
@@ -102,7 +102,7 @@ def _ending_in(files: Collection[str], suffixes: tuple[str, ...]) -> list[str]:
     return sorted(name for name in files if name.lower().endswith(suffixes))
 
 
-def _names_standard(path: Path, rules: Path | None) -> bool | None:
+def names_standard(path: Path, rules: Path | None) -> bool | None:
     """None where it cannot be told."""
     try:
         load_case(path, rules, confine=path if path.is_dir() else path.parent)

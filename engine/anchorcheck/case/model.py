@@ -1,6 +1,6 @@
 """The facts of a case. Evaluation never changes them, so a case can be assessed again and again."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -95,3 +95,9 @@ class Case:
         for record, twin in twins.items():
             twin.children = {key: [twins[child] for child in children] for key, children in record.children.items()}
         return replace(self, root=twins[self.root], readings=dict(self.readings), problems=list(self.problems)), twins
+
+
+def with_lists(case: Case, lists: Mapping[str, Iterable[Record]]) -> Case:
+    """These lists stand in place of the case's own. Its records are shared with `case`, which is not changed."""
+    children = case.root.children | {key: list(records) for key, records in lists.items()}
+    return replace(case, root=replace(case.root, children=children))

@@ -11,6 +11,7 @@ from anchorcheck.formula.terms import Term
 
 UNDEFINED = Withheld(Message("result.undefined"))
 ORDERS = {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}
+MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤", "=": "=", "≠": "≠"}  # with the two sides exchanged
 
 
 class Comparison(NamedTuple):

@@ -1,9 +1,8 @@
 """Decisions are an input of their own: a case can be judged without its own, or with someone else's."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
-from anchorcheck.case.model import Case, Record
+from anchorcheck.case.model import Case, Record, with_lists
 
 
 def decisions_of(case: Case) -> dict[str, list[Record]]:
@@ -13,6 +12,5 @@ def decisions_of(case: Case) -> dict[str, list[Record]]:
 
 
 def with_decisions(case: Case, decisions: Mapping[str, list[Record]]) -> Case:
-    """The same facts under these decisions alone. Its records are shared with `case`, which is not changed."""
-    lists = {key: list(decisions.get(key, ())) for key in decisions_of(case)}
-    return replace(case, root=replace(case.root, children=case.root.children | lists))
+    """The same facts under these decisions alone."""
+    return with_lists(case, {key: decisions.get(key, ()) for key in decisions_of(case)})

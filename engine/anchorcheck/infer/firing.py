@@ -5,16 +5,25 @@ from typing import Any
 
 from anchorcheck.base.problems import refusal
 from anchorcheck.base.stopping import checkpoint
+from anchorcheck.case.model import Case
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, gap_among
 from anchorcheck.formula.terms import TRUE
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.index import key_part
 from anchorcheck.infer.matching.agenda import agenda_for
+from anchorcheck.infer.matching.matcher import choose_matcher
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Kind, Rule
 
 SKIPPED = object()  # the outcome of a rule that does not apply
+
+
+def fired(case: Case, matcher: str | None = None) -> World:
+    """A case, perhaps with blank subjects, run through the rules. Nothing is refused, and no verdict is given."""
+    world = World(case)
+    fire_all(world, choose_matcher(matcher))
+    return world
 
 
 def fire_all(world: World, matcher: str) -> None:

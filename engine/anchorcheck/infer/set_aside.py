@@ -5,10 +5,9 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from anchorcheck.base.language import LANGUAGES, Lang, Message, Text, Wording, say
-from anchorcheck.base.numbers import Quantity, compare
+from anchorcheck.base.numbers import compare, percent
 from anchorcheck.base.problems import InputError
 from anchorcheck.base.sentences import first_few
-from anchorcheck.base.units import UNITS
 from anchorcheck.case.model import Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
 from anchorcheck.formula.notation import symbol_or_label
@@ -168,7 +167,7 @@ def _loss_words(namer: Namer, loss: _Loss, lang: Lang) -> str:
         return say(lang, f"credibility.aside_{'unknown' if isinstance(loss.then, Unknown) else 'none'}", name=name)
     words = say(lang, "credibility.aside_value", name=name, now=now, then=then)
     if isinstance(loss.then, float) and loss.now.value:
-        return say(lang, "credibility.aside_share", words=words, share=Quantity(loss.share, UNITS["percent"], 2))
+        return say(lang, "credibility.aside_share", words=words, share=percent(loss.share))
     return words
 
 

@@ -14,11 +14,11 @@ def pack_contents(folder: Path) -> dict[str, bytes]:
     """Every YAML file of the pack by its path there, in the order of clauses: 5.3.2 comes before 5.3.10."""
     sources = Sources(folder)
     paths = (path for path in folder.rglob("*") if _RULE_FILE.fullmatch(path.name))
-    names = sorted((path.relative_to(folder).as_posix() for path in paths), key=_clause_order)
+    names = sorted((path.relative_to(folder).as_posix() for path in paths), key=clause_order)
     return {name: sources.read(folder / name) for name in names}
 
 
-def _clause_order(name: str) -> list[str]:
+def clause_order(name: str) -> list[str]:
     return [piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", name)]
 
 

@@ -5,10 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from anchorcheck.base.numbers import compare
+from anchorcheck.formula.operators import MIRRORED, ORDERS
 from anchorcheck.formula.terms import Term
-
-_MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤", "=": "=", "≠": "≠"}
-_ORDERS = {"<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1), "=": (0,), "≠": (-1, 1)}
 
 
 class Limit(NamedTuple):
@@ -23,7 +21,7 @@ class Limit(NamedTuple):
         return self.sign in (">", "≥")
 
     def admits(self, value: float, bound: float) -> bool:
-        return compare(value, bound) in _ORDERS[self.sign]
+        return compare(value, bound) in ORDERS[self.sign]
 
 
 def stated_limits(term: Term, is_measured: Callable[[Term], bool]) -> Iterator[Limit]:
@@ -34,4 +32,4 @@ def stated_limits(term: Term, is_measured: Callable[[Term], bool]) -> Iterator[L
     elif term.op == "compare":
         for sign, (left, right) in zip(term.data, pairwise(term.args), strict=True):
             if is_measured(left) != is_measured(right):
-                yield Limit(left, sign, right) if is_measured(left) else Limit(right, _MIRRORED[sign], left)
+                yield Limit(left, sign, right) if is_measured(left) else Limit(right, MIRRORED[sign], left)

@@ -109,7 +109,9 @@ class CheckView(Describer):
             return legend.setdefault(self.gap(node.value), f"—({taken + 1})") + " "
         if isinstance(node.value, Gap):
             return legend.setdefault(self.say("legend_unknown"), "?") + " "
-        text = safely_rounded(result, self.lang) if isinstance(node.value, float) else self.value(node)
+        text = (
+            safely_rounded(node.value, result.value, self.lang) if isinstance(node.value, float) else self.value(node)
+        )
         return text + (legend.setdefault(self.say("legend_provisional"), "*") if node.provisional else " ")
 
     def claims(self) -> Block:

@@ -45,6 +45,12 @@ def with_unit(name: str, unit: Unit | None, lang: Lang) -> str:
     return f"{name}, {unit.say(lang)}" if unit else name
 
 
+def verdict_words(verdict: str, accepted: int, confirmed: int, lang: Lang) -> str:
+    words = say(lang, f"text.verdict_{verdict}")
+    words = say(lang, "text.verdict_accepted", verdict=words, count=accepted) if accepted else words
+    return say(lang, "credibility.verdict_confirmed", verdict=words, count=confirmed) if confirmed else words
+
+
 def precision(compared: Comparison) -> tuple[Unit | None, int]:
     """The unit of both sides, and the digits that tell them apart."""
     unit = compared.left.type.unit or compared.right.type.unit
@@ -96,11 +102,7 @@ class Describer(View):
     def verdict(self) -> str:
         """With what qualifies it. Every view shows the verdict in these words."""
         assessment = self.assessment
-        words = say(self.lang, f"text.verdict_{assessment.verdict}")
-        if assessment.acceptances:
-            words = say(self.lang, "text.verdict_accepted", verdict=words, count=len(assessment.acceptances))
-        if assessment.confirmations:
-            words = say(self.lang, "credibility.verdict_confirmed", verdict=words, count=len(assessment.confirmations))
+        words = verdict_words(assessment.verdict, len(assessment.acceptances), len(assessment.confirmations), self.lang)
         return say(self.lang, "text.verdict_provisional", verdict=words) if assessment.provisional else words
 
     def acceptance(self, acceptance: Acceptance) -> str:

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import format_number, round_to_safe_side
-from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment, Result, verdict_of
 from anchorcheck.infer.findings import Finding
@@ -15,7 +13,7 @@ from anchorcheck.render.document import Document, Row, Table
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.summary import first_cause
 from anchorcheck.show.unread import file_lines
-from anchorcheck.show.value_table import outermost, value_table
+from anchorcheck.show.value_table import outermost, safely_rounded, value_table
 
 _DIGITS = 6
 _TRAILING = ("cause", "accepted", "remarks", "provisional")
@@ -98,8 +96,7 @@ class ItemTable(Describer):
             return ""
         if not isinstance(result.node.value, float):
             return self.value(result.node)
-        number = in_unit(result.node.value, result.value.slot.type.unit)
-        return format_number(round_to_safe_side(number, result.value.passport, _DIGITS), self.lang, _DIGITS)
+        return safely_rounded(result.node.value, result.value, self.lang, _DIGITS)
 
 
 def _listed_kinds(assessment: Assessment) -> list[Kind]:

@@ -7,11 +7,12 @@ from anchorcheck.advise.plan.order import make_order
 from anchorcheck.advise.plan.programme import Plan, Work, make_plan, totals_of
 from anchorcheck.advise.plan.rows import PlanRow, by_line
 from anchorcheck.base.groups import grouped
-from anchorcheck.base.language import Lang, Text, say
+from anchorcheck.base.language import Lang, Text
 from anchorcheck.base.numbers import format_number
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.render.document import BLANK, Block, Cell, Content, Document, Paragraph, Row, Section, Table
+from anchorcheck.show.documents.standard_blocks import signing_table
 from anchorcheck.show.plan.cheapest import Reasons
 from anchorcheck.show.plan.conditions import ConditionsView, centred
 from anchorcheck.show.plan.sections import order_of_work, requests, unpriced, warnings
@@ -162,6 +163,4 @@ def _deadline(view: ConditionsView) -> Table:
 
 
 def _signatures(view: ConditionsView) -> Table:
-    lines = centred(*(f"\n{'_' * 18}\n{say(view.lang, f'documents.{key}')}" for key in ("sign", "name", "date")))
-    rows: list[Row] = [[f"\n{party.role.say(view.lang)}", *lines] for party in view.order.ordering.parties]
-    return Table(rows, (), (31, 23, 23, 23), style="form")
+    return signing_table([(f"\n{party.role.say(view.lang)}", "") for party in view.order.ordering.parties], view.lang)

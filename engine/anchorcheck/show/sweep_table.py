@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from anchorcheck.advise.whatif.sweep import Cell, Series, Step, Sweep
+from anchorcheck.advise.whatif.sweep import Cell, Series, Sweep
 from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import Unit, in_unit, json_unit
 from anchorcheck.render.document import Document, Paragraph, Row, Table, headed, indented
-from anchorcheck.show.describer import with_unit
+from anchorcheck.show.describer import verdict_words, with_unit
 from anchorcheck.show.json_entries import Json
 from anchorcheck.show.result import RESULT_FORMAT
 
@@ -25,7 +25,8 @@ def sweep_document(sweep: Sweep, lang: Lang) -> Document:
     rows = []
     for position, step in enumerate(sweep.steps):
         cells = [_text_cell(one, one.cells[position], legend, lang) for one in sweep.series]
-        rows.append([format_number(in_unit(step.number, unit), lang, _ALL_DIGITS), _verdict(step, lang), *cells])
+        verdict = verdict_words(step.verdict, step.accepted, step.confirmed, lang)
+        rows.append([format_number(in_unit(step.number, unit), lang, _ALL_DIGITS), verdict, *cells])
     meanings = {one.value.published_as: one.value.slot.label.say(lang) for one in sweep.series}
     notes = [f"{name}: {label}" for name, label in meanings.items()]
     notes += [f"{mark} {meaning}" for meaning, mark in legend.items()]
@@ -114,9 +115,3 @@ def _unit_of(series: Series) -> Unit | None:
 
 def _reason(cell: Cell, lang: Lang) -> str:
     return cell.reason.say(lang) if cell.reason else say(lang, "result.not_applicable")
-
-
-def _verdict(step: Step, lang: Lang) -> str:
-    words = say(lang, f"text.verdict_{step.verdict}")
-    words = say(lang, "text.verdict_accepted", verdict=words, count=step.accepted) if step.accepted else words
-    return say(lang, "credibility.verdict_confirmed", verdict=words, count=step.confirmed) if step.confirmed else words

@@ -49,7 +49,7 @@ def value_table(describer: Describer) -> ValueTable:
     return ValueTable(list(columns), sorted(rows.values(), key=lambda row: written[row.value.rules[0]]))
 
 
-def safely_rounded(result: Result, lang: Lang) -> str:
-    """A known number, without its unit."""
-    number = in_unit(result.node.value, result.value.slot.type.unit)
-    return format_number(round_to_safe_side(number, result.value.passport, PASSPORT_DIGITS), lang, PASSPORT_DIGITS)
+def safely_rounded(number: float, value: Value, lang: Lang, digits: int = PASSPORT_DIGITS) -> str:
+    """Without its unit."""
+    rounded = round_to_safe_side(in_unit(number, value.slot.type.unit), value.passport, digits)
+    return format_number(rounded, lang, digits)

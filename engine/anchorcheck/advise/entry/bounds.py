@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from anchorcheck.formula.gaps import Unknown
+from anchorcheck.formula.operators import MIRRORED
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 
-_TURNED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤", "=": "="}
 _OF_EVERY_ITEM = {"min": (">", "≥"), "max": ("<", "≤")}  # a bound on the least of a list is one on each item
 
 
@@ -64,7 +64,7 @@ class BoundReader:
             for other, limit in enumerate(term.args):
                 if other == at or (abs(other - at) > 1 and not is_chain):
                     continue
-                sign = term.data[min(at, other)] if at < other else _TURNED[term.data[other]]
+                sign = term.data[min(at, other)] if at < other else MIRRORED[term.data[other]]
                 for place in self._limited(operand, sign, scope):
                     if not self._gives_way(place, self._fact(limit, scope), at < other):
                         yield from self._bound(place, sign, limit, scope)

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 
 from anchorcheck.advise.entry.conditions import Condition, asked_of, conjuncts, outlook
 from anchorcheck.advise.entry.limits import Limit, limits_in
-from anchorcheck.advise.entry.needs import fired, needs_in
+from anchorcheck.advise.entry.needs import needs_in
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.formula.terms import Term
+from anchorcheck.infer.firing import fired
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World

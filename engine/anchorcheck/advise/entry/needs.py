@@ -5,24 +5,14 @@ from functools import lru_cache
 from typing import Any
 
 from anchorcheck.advise.entry.conditions import Condition, Place, conjuncts, outlook
-from anchorcheck.case.model import Case
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.findings import FindingMaker
-from anchorcheck.infer.firing import fire_all
-from anchorcheck.infer.matching.matcher import choose_matcher
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Pack, Rule
 
 Needs = dict[Place, Condition | None]  # with the condition under which each is needed, if it has one
-
-
-def fired(case: Case, matcher: str | None = None) -> World:
-    """A case with blank subjects, run through the rules. Nothing is refused, and no verdict is given."""
-    world = World(case)
-    fire_all(world, choose_matcher(matcher))
-    return world
 
 
 def needs_in(world: World) -> Needs:

@@ -1,10 +1,9 @@
 """Tests that are not yet run, as records that the rules can be run on."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Mapping
 from typing import Any
 
-from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.case.model import Given, Record
 from anchorcheck.case.tables.conventions import planned_facts
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.assessment import Assessment
@@ -32,12 +31,6 @@ def enter(test: Record, preparation: Preparation, facts: Mapping[str, Any]) -> N
         if value is not NOT_APPLICABLE:
             for record in [test] if name in preparation.kind.facts else test.children[preparation.each]:
                 record.facts[name] = Given(value, test.origin)
-
-
-def with_lists(case: Case, lists: Mapping[str, Iterable[Record]]) -> Case:
-    """These lists stand in place of the case's own."""
-    children = case.root.children | {key: list(records) for key, records in lists.items()}
-    return replace(case, root=replace(case.root, children=children))
 
 
 def begun_on(assessment: Assessment, preparation: Preparation, row: Subject) -> list[Subject]:

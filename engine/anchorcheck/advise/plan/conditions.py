@@ -5,14 +5,14 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from anchorcheck.advise.entry.limits import Limit, limits_in
-from anchorcheck.advise.entry.needs import fired
-from anchorcheck.advise.plan.blanks import blank_test, with_lists
+from anchorcheck.advise.plan.blanks import blank_test
 from anchorcheck.advise.plan.layouts import arrangement_of, entered_layout
 from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.advise.plan.rows import PlanRow
 from anchorcheck.base.groups import grouped
-from anchorcheck.case.model import Given, Record
+from anchorcheck.case.model import Given, Record, with_lists
 from anchorcheck.formula.terms import Slot
+from anchorcheck.infer.firing import fired
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.order import Ordering

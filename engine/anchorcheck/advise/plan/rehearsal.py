@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.plan.blanks import begun_on, blank_test, enter, tests_of, with_lists
+from anchorcheck.advise.plan.blanks import begun_on, blank_test, enter, tests_of
 from anchorcheck.advise.plan.layouts import Want, entered_layout
 from anchorcheck.advise.plan.rows import Pick
-from anchorcheck.case.model import Record
+from anchorcheck.case.model import Record, with_lists
 from anchorcheck.formula.gaps import Unknown, gap_among
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.claims import audit_claims

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from anchorcheck.advise.whatif.aftermath import UNMET
 from anchorcheck.advise.whatif.believing import believing_evaluator
 from anchorcheck.base.language import Lang, Wording, say
-from anchorcheck.base.numbers import Quantity, compare
+from anchorcheck.base.numbers import Quantity, compare, percent
 from anchorcheck.base.sentences import first_few
-from anchorcheck.base.units import UNITS, Unit
+from anchorcheck.base.units import Unit
 from anchorcheck.formula.gaps import Gap, Withheld
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
@@ -58,7 +58,7 @@ class Cost:
             subject=self.subject_name,
             full=Quantity(self.full, self.unit, _DIGITS),
             lost=Quantity(self.lost, self.unit, _DIGITS),
-            share=Quantity(self.share, UNITS["percent"], 2),
+            share=percent(self.share),
         )
         names = list(
             dict.fromkeys(one.subject_name.say(lang) for one in self.others if one.subject is not self.subject)

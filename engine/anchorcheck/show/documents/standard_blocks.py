@@ -1,13 +1,13 @@
 """What any pack's document may say: the verdict, what the result rests on, and the record."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from anchorcheck.base.groups import grouped
-from anchorcheck.base.language import Text
+from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.version import VERSION
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.documents import SignatureLayout
-from anchorcheck.render.document import Block, Cell, Paragraph, Row, Table, joined, rich
+from anchorcheck.render.document import Block, Cell, Content, Paragraph, Row, Table, joined, rich
 from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.banner import banner_lines
 from anchorcheck.show.documents.reader import Reader
@@ -84,14 +84,20 @@ def _record(reader: Reader) -> Iterator[Block]:
 
 
 def signature_table(reader: Reader, signatures: Sequence[SignatureLayout], subject: Subject) -> Table:
-    def line(key: str, written: str = "") -> Cell:
-        return Cell(f"\n{written or '_' * 18}\n{reader.say(key)}", centred=True)
-
-    rows = []
+    signers = []
     for one in signatures:
         role = rich(reader.stated_value(one.position, subject)) or label(one.role.say(reader.lang))
-        name = reader.stated_value(one.name, subject)
-        rows.append([Cell(rich("\n") + role), line("sign"), line("name", name), line("date")])
+        signers.append((rich("\n") + role, reader.stated_value(one.name, subject)))
+    return signing_table(signers, reader.lang)
+
+
+def signing_table(signers: Iterable[tuple[Content, str]], lang: Lang) -> Table:
+    """Each has a role, and a name if it is known."""
+
+    def line(key: str, written: str = "") -> Cell:
+        return Cell(f"\n{written or '_' * 18}\n{say(lang, f'documents.{key}')}", centred=True)
+
+    rows: list[Row] = [[role, line("sign"), line("name", name), line("date")] for role, name in signers]
     return Table(rows, (), (31, 23, 23, 23), style="form")
 
 

@@ -10,9 +10,8 @@ from anchorcheck.advise.why.causes import Contest, Spread
 from anchorcheck.advise.why.steps import Step
 from anchorcheck.advise.why.working import Working, part_of, work_out
 from anchorcheck.base.language import say
-from anchorcheck.base.numbers import Quantity
+from anchorcheck.base.numbers import percent
 from anchorcheck.base.sentences import in_sentence
-from anchorcheck.base.units import UNITS
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
 from anchorcheck.formula.terms import Type
 from anchorcheck.infer.findings import Finding
@@ -81,10 +80,7 @@ class Opening(Reasons):
         found, limit, unit = deciding[0].left_value, deciding[0].right_value, deciding[0].left.type.unit
         if found == limit or limit <= 0 or (unit and unit.measures == "ratio"):
             return ""
-        return self.say("under" if found < limit else "over", share=self._percent(found / limit - 1))
-
-    def _percent(self, share: float) -> str:
-        return Quantity(abs(share), UNITS["percent"], 2).say(self.lang)
+        return self.say("under" if found < limit else "over", share=percent(abs(found / limit - 1)).say(self.lang))
 
     def _causes(self, explanation: Explanation) -> Iterator[str]:
         yield from self.root_causes(explanation)
@@ -172,7 +168,7 @@ class Opening(Reasons):
         side = "lowest" if first.function != "stdev" else "farthest_under" if first.deviation < 0 else "farthest_over"
         fact = self.stated(measured, driver.item) if isinstance(measured.value, float) else ""
         place = ", ".join(filter(None, (fact, str(measured.origin))))
-        share, scaled = self._percent(first.deviation), self._as_counted(first)
+        share, scaled = percent(abs(first.deviation)).say(self.lang), self._as_counted(first)
         return f"{words} {self.say(side, name=self.name(driver.item), place=place, share=share, scaled=scaled)}"
 
     def _as_counted(self, spread: Spread) -> str:

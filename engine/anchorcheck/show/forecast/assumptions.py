@@ -8,8 +8,7 @@ from typing import NamedTuple
 from anchorcheck.advise.whatif.forecast.choice import Chosen
 from anchorcheck.advise.whatif.forecast.laws import Event, Scatter, Tied
 from anchorcheck.base.groups import grouped
-from anchorcheck.base.numbers import Quantity, format_number
-from anchorcheck.base.units import UNITS
+from anchorcheck.base.numbers import format_number, percent
 from anchorcheck.case.model import Record
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.planning import planning_of
@@ -45,14 +44,11 @@ class Assumptions:
     def mean(self, chosen: Chosen) -> str:
         if isinstance(chosen.law, Event):
             outcome = self.view.words(chosen.law.outcomes[0], chosen.measure.slot.type)
-            return f"{outcome}: {self._percent(chosen.law.chance)}"
+            return f"{outcome}: {percent(chosen.law.chance).say(self.view.lang)}"
         return self.view.words(chosen.law.centre, chosen.measure.slot.type, _DIGITS)
 
     def scatter(self, chosen: Chosen) -> str:
-        return NOTHING if isinstance(chosen.law, Event) else self._percent(chosen.law.cv)
-
-    def _percent(self, share: float) -> str:
-        return Quantity(share, UNITS["percent"], 2).say(self.view.lang)
+        return NOTHING if isinstance(chosen.law, Event) else percent(chosen.law.cv).say(self.view.lang)
 
     def basis(self, chosen: Chosen) -> str:
         view, law = self.view, chosen.law

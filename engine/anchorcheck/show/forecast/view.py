@@ -5,14 +5,14 @@ from typing import Any
 
 from anchorcheck.advise.whatif.forecast.outlook import Forecast
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import PASSPORT_DIGITS, format_money, format_number, round_to_safe_side
-from anchorcheck.base.units import in_unit
+from anchorcheck.base.numbers import format_money, format_number
 from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.claims import Claim
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.planning import planning_of
 from anchorcheck.pack.model import Rule, Value
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.value_table import safely_rounded
 
 NOTHING = "—"
 SHARES = {"p10": 0.1, "p50": 0.5, "p90": 0.9}
@@ -46,8 +46,7 @@ class ForecastView(Describer):
         """As a passport would give it, without its unit."""
         if not isinstance(number, float):
             return NOTHING if number is None else self.words(number, value.slot.type)
-        rounded = round_to_safe_side(in_unit(number, value.slot.type.unit), value.passport, PASSPORT_DIGITS)
-        return format_number(rounded, self.lang, PASSPORT_DIGITS)
+        return safely_rounded(number, value, self.lang)
 
     def claim(self, claim: Claim) -> str:
         slot = claim.value.slot

@@ -74,12 +74,12 @@ def _outside_cells(
             outer = around[kind.declared.inside].kind if kind.declared.inside else kind
             by_kind[(outer if outer.around else kind).declared.title.say(sections.lang)].append(finding)
     return (
-        {column: _summing_up(sections, columns[column].name, found) for column, found in by_column.items()},
-        [_summing_up(sections, title, found) for title, found in by_kind.items()],
+        {column: _summing_up(columns[column].name, found) for column, found in by_column.items()},
+        [_summing_up(title, found) for title, found in by_kind.items()],
     )
 
 
-def _summing_up(sections: Sections, name: str, findings: list[Finding]) -> Cell:
+def _summing_up(name: str, findings: list[Finding]) -> Cell:
     """It leads to the list that tells the worst of them."""
     shown = states(findings)
     listed = {"fail": "fix", "limited": "fix", "missing": "missing"}.get(

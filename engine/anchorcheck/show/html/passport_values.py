@@ -46,7 +46,9 @@ def passport_grid(figures: Figures) -> Grid:
             dash = figures.figure(traced, "—")._replace(marks=figures.restored_mark(traced))
             return Cell(dash, reasons.setdefault(figures.gap(node.value), len(reasons) + 1))
         return Cell(
-            figures.figure(node, safely_rounded(result, figures.lang) if isinstance(node.value, float) else None)
+            figures.figure(
+                node, safely_rounded(node.value, result.value, figures.lang) if isinstance(node.value, float) else None
+            )
         )
 
     rows = [

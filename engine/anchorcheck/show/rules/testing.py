@@ -4,9 +4,8 @@ import json
 
 from anchorcheck.audit.testing import SURVIVOR_LIMIT, Examination, Mutation
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import Quantity
+from anchorcheck.base.numbers import percent
 from anchorcheck.base.problems import Problem
-from anchorcheck.base.units import UNITS
 from anchorcheck.render.text import page
 
 
@@ -51,7 +50,7 @@ def _survivors(mutation: Mutation, lang: Lang) -> list[list[str]]:
 
 
 def _totals(pack: str, mutation: Mutation, lang: Lang) -> list[str]:
-    share, limit = (Quantity(number, UNITS["percent"], 3) for number in (mutation.share, SURVIVOR_LIMIT))
+    share, limit = (percent(number, 3) for number in (mutation.share, SURVIVOR_LIMIT))
     counts = {"count": mutation.count, "killed": mutation.killed, "survived": len(mutation.survivors)}
     total = say(lang, "rules.mutated", pack=pack, share=share, unexplained=len(mutation.unexplained), **counts)
     return [total, say(lang, "rules.too_many", limit=limit)] if mutation.too_many else [total]

@@ -10,8 +10,8 @@ from anchorcheck.case.dossier.changes import changes_between
 from anchorcheck.case.dossier.journal import CASE_FILE, JOURNAL_FILE, Entry, is_bookkeeping, parse_journal
 from anchorcheck.case.dossier.tree import Tree, copied, tree_of
 from anchorcheck.case.dossier.yaml_text import yaml_text
-from anchorcheck.case.loader import load_case, names_no_standard
-from anchorcheck.case.locating import cases_in, load_upload
+from anchorcheck.case.loader import load_case
+from anchorcheck.case.locating import cases_in, load_upload, names_standard
 from anchorcheck.case.model import Case
 from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.model import ROOT, Kind
@@ -117,20 +117,12 @@ def _from(home: str, file: str) -> str:
 def _case_among(dropped: Files, rules: Path | None) -> tuple[str, Files]:
     """Its name, if there is one, and the files as seen from its folder."""
     with laid_out(dropped) as folder:
-        names = [name for name in cases_in(folder, dropped, rules) if not _is_no_case(folder / name, rules)]
+        names = [name for name in cases_in(folder, dropped, rules) if names_standard(folder / name, rules) is not False]
     if len(names) > 1:
         raise refusal(None, "uploads.several_cases", names=names)
     home, own = _home_of(names[0], dropped) if names else ("", "")
     moved = {_from(home, file): data for file, data in dropped.items()}
     return own, {file: data for file, data in moved.items() if not is_bookkeeping(file.lower())}
-
-
-def _is_no_case(path: Path, rules: Path | None) -> bool:
-    try:
-        load_case(path, rules, confine=path if path.is_dir() else path.parent)
-    except InputError as error:
-        return names_no_standard(error)
-    return False
 
 
 def _with_curves(kind: Kind, old: Tree, new: Tree) -> Tree:

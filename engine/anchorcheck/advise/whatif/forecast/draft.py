@@ -13,9 +13,8 @@ from anchorcheck.case.tables.conventions import planned_facts
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Wait
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment
-from anchorcheck.infer.firing import fire_all
+from anchorcheck.infer.firing import fired
 from anchorcheck.infer.trace import Subject
-from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.forecast import Forecasting, Presumed
 from anchorcheck.pack.extras.planning import planning_of
 
@@ -39,25 +38,20 @@ class Draft:
         self._entered = {twins[one.own_record]: one for one in assessment.world.subjects[forecasting.specimen.name]}
         self.added = Additions()
         self.lacking: set[Wait] = set()
-        self.world = self._fired()
+        self.world = fired(self.case, assessment.matcher)
         # What is begun is finished first, since its results may spare other rows.
         for series in self.series():
             self._finish(series)
         if self.added.blanks or self.added.presumed:
-            self.world = self._fired()
+            self.world = fired(self.case, assessment.matcher)
         new = [row for row in self.rows_not_begun() if self._is_wanted(row, also)]
         for row in new:
             self._begin(row)
         if new:
             settle_identities(self.case.pack, self.case.root, [])
-            self.world = self._fired()
+            self.world = fired(self.case, assessment.matcher)
         for series in self.series():
             self._presume_outcomes(series, [])
-
-    def _fired(self) -> World:
-        world = World(self.case)
-        fire_all(world, self._assessment.matcher)
-        return world
 
     def series(self) -> list[Subject]:
         """Those that fill a row."""
