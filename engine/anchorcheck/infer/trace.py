@@ -1,6 +1,6 @@
 """The trace: subjects, and a node for every fact that was read and every decision that was made."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from anchorcheck.base.problems import Origin
@@ -110,6 +110,12 @@ class Subject:
         """Of a subject that is known to have been entered."""
         assert self.record is not None
         return self.record
+
+    def inside(self) -> Iterator["Subject"]:
+        """Its parts, and theirs."""
+        for part in self.parts:
+            yield part
+            yield from part.inside()
 
     def __repr__(self) -> str:
         return f"<{self.kind.name} at {self.origin}>"

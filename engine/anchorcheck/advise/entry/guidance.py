@@ -101,10 +101,7 @@ class Guidance:
         return fired(copy, matcher)
 
     def _subjects_of(self, world: World) -> dict[Record, Subject]:
-        subjects = [world.root]
-        for subject in subjects:
-            subjects += subject.parts
-        return {self.record(subject): subject for subject in subjects}
+        return {self.record(subject): subject for subject in (world.root, *world.root.inside())}
 
     def _needs(self, world: World) -> dict[Entry, Condition | None]:
         found = needs_in(world)

@@ -7,6 +7,7 @@ from anchorcheck.advise.review.chains import Chains, is_check
 from anchorcheck.advise.review.decisions import Decision
 from anchorcheck.advise.review.judging import Judgement
 from anchorcheck.advise.review.points import Answer, Point
+from anchorcheck.base.groups import grouped
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
@@ -106,7 +107,5 @@ def _tied(points: list[Point], chains: Chains) -> list[list[Point]]:
     for point in points:
         for tie in chains.ties(point):
             parents[root(point)] = root(tie)
-    groups: dict[Hashable, list[Point]] = {}
-    for point in points:
-        groups.setdefault(root(point), []).append(point)
+    groups = grouped(points, root)
     return list(groups.values())

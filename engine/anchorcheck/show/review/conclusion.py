@@ -16,6 +16,7 @@ from anchorcheck.render.document import Block, Cell, Content, Document, Paragrap
 from anchorcheck.render.symbols import label, symbol
 from anchorcheck.show.banner import limit_lines
 from anchorcheck.show.decisions import lapse_lines, source_lines
+from anchorcheck.show.documents.standard_blocks import signing_table
 from anchorcheck.show.review.listing import added_text, signed
 from anchorcheck.show.review.notices import ReviewView
 from anchorcheck.show.review.rows import number_of, register_of
@@ -186,11 +187,7 @@ class _Conclusion(ReviewView):
         ]
 
     def signatures(self) -> Table:
-        lines = [
-            Cell(f"\n{'_' * 18}\n{say(self.lang, f'documents.{key}')}", centred=True)
-            for key in ("sign", "name", "date")
-        ]
-        return Table([[rich(f"\n{self.say('reviewer')}"), *lines]], (), (31, 23, 23, 23), style="form")
+        return signing_table([(rich(f"\n{self.say('reviewer')}"), "")], self.lang)
 
 
 def joint_hash(hashes: dict[str, str]) -> str:

@@ -1,7 +1,7 @@
 """The cells of a dossier: what each holds, whether it applies, and whether a check is waiting for it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -175,10 +175,6 @@ def _key(value: Any) -> str:
 
 
 def _by_path(world: World) -> dict[str, Subject]:
-    def walk(subject: Subject) -> Iterator[Subject]:
-        yield subject
-        for part in subject.parts:
-            yield from walk(part)
 
     paths = paths_of(world.case)
-    return {paths[one.record]: one for one in walk(world.root) if one.record}
+    return {paths[one.record]: one for one in (world.root, *world.root.inside()) if one.record}
