@@ -41,7 +41,7 @@ def test_one_fault_is_one_remark(tmp_path, edit, cell):
 def test_separate_faults_stay_apart_and_doubts_lead(tmp_path):
     slips = on_specimen("A3-M16", 2, N_max=288), on_specimen("A2-M16", 1, delta_cont=3)
     found = remarks(tmp_path, without("F7-M10"), without("F7-M12"), laboratory(loading_time=0.5), *slips)
-    assert [(one.cause.lead.clause, one.cause.answer) for one in found] == [
+    assert [(one.cause.first_finding.clause, one.cause.answer) for one in found] == [
         ("8.4", None),
         ("5.8.1", "confirmed"),
         ("7.2.7", "accepted"),

@@ -125,8 +125,8 @@ def test_confirming_clears_an_improbable_result(wedge):
 
 
 def test_no_swap_is_suggested_that_would_begin_with_a_zero():
-    assert slip(106.0, 12.0, 20.0).words(None, "en") == ""
-    assert "(16 for 61," in slip(61.0, 12.0, 20.0).words(None, "en")
+    assert slip(106.0, 12.0, 20.0).question(None, "en") == ""
+    assert "(16 for 61," in slip(61.0, 12.0, 20.0).question(None, "en")
 
 
 def test_limit_on_groups_names_the_series_at_fault_while_others_are_awaited(wedge):

@@ -164,8 +164,8 @@ def test_decisions_can_be_set_aside_or_replaced(rules):
 )
 def test_the_likely_slip(typed, expected, unit, words):
     numbers = [number * UNITS[unit].factor for number in (typed, *expected)]
-    assert slip(*numbers).words(UNITS[unit], "en") == words
+    assert slip(*numbers).question(UNITS[unit], "en") == words
 
 
 def test_no_slip_is_guessed_from_a_gap():
-    assert slip(141.0, NOT_APPLICABLE).words(None, "en") == ""
+    assert slip(141.0, NOT_APPLICABLE).question(None, "en") == ""

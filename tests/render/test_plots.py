@@ -9,7 +9,7 @@ from anchorcheck.base.curve import Curve
 from anchorcheck.render.plot.layout import lay_out
 from anchorcheck.render.plot.model import Axis, Line, Plot, axis_over
 from anchorcheck.render.plot.png import png
-from anchorcheck.render.plot.shapes import Stroke, Words
+from anchorcheck.render.plot.shapes import Label, Stroke
 from anchorcheck.render.plot.svg import svg
 from anchorcheck.show.curve_plots import MarkedCurve, curve_plots, first_reaching, thinned
 
@@ -79,6 +79,6 @@ def test_png_paints_a_bar_where_the_layout_put_it():
 def test_long_labels_stand_above_the_plot_and_apart():
     lines = [Line(f"label {at} " * 4, [(0, 0), (10, 10)]) for at in range(4)]
     shapes = lay_out([Plot("", TENS, TENS, lines)]).shapes
-    heights = [shape.at[1] for shape in shapes if isinstance(shape, Words) and "label" in shape.content]
+    heights = [shape.at[1] for shape in shapes if isinstance(shape, Label) and "label" in shape.content]
     top = min(y for _, y in next(shape for shape in shapes if isinstance(shape, Stroke)).points)
     assert len(set(heights)) == 4 and max(heights) < top

@@ -9,7 +9,7 @@ from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.extras.pickers import pickers_of
 from anchorcheck.pack.extras.sketches import sketches_of
 from anchorcheck.pack.loader import load_pack
-from anchorcheck.render.plot.shapes import Stroke, Words, runs_of
+from anchorcheck.render.plot.shapes import Label, Stroke, runs_of
 from anchorcheck.show.sketches import sketch_of
 
 ZONE, STEEL, PART = "#d3e3f2", "#39434c", "#aab4bd"
@@ -28,7 +28,7 @@ def boxes(drawing, fill):
 
 
 def words(drawing):
-    return {"".join(run.text for run in runs_of(one.content)) for one in drawing.shapes if isinstance(one, Words)}
+    return {"".join(run.text for run in runs_of(one.content)) for one in drawing.shapes if isinstance(one, Label)}
 
 
 @pytest.mark.parametrize(("depth", "edge"), [(100, 60), (240, 310)])

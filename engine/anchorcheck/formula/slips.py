@@ -42,7 +42,7 @@ class Slip(NamedTuple):
         misses = [abs(math.log(one.meant / centre)) for one in fitting]
         return next((one for one, miss in zip(fitting, misses, strict=True) if miss <= min(misses) + _ALIKE), None)
 
-    def words(self, unit: Unit | None, lang: Lang) -> str:
+    def question(self, unit: Unit | None, lang: Lang) -> str:
         """A question in brackets, after a space; or nothing."""
         guess = self.guess(unit)
         if guess is None:

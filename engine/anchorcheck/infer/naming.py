@@ -72,7 +72,7 @@ class Namer:
         if isinstance(value, float):
             return Quantity(value, kind.unit).say(lang)
         if isinstance(value, Slip):
-            return value.words(kind.unit, lang)
+            return value.question(kind.unit, lang)
         if isinstance(value, list):
             # Subjects that may yet join those named are left to the dots.
             named = [item for item in value if isinstance(item, Subject)] or value

@@ -77,7 +77,7 @@ def _outcome(
     marked = [loss for loss in losses if compare(loss.share, judging.declared.tolerance) > 0]
     is_surplus = FindingMaker(trial, names).is_advisory(twin)
 
-    def words(lang: Lang) -> str:
+    def outcome(lang: Lang) -> str:
         told = [_own_results(judging, names, twin, lang)]
         if unmet := failures or undecided:
             titles = list(dict.fromkeys(f"{one.clause} {one.title.say(lang)}" for one in unmet))
@@ -85,13 +85,13 @@ def _outcome(
             told.append(say(lang, "credibility.aside_fails" if failures else "credibility.aside_open", checks=checks))
         told += [_loss_words(namer, loss, lang) for loss in (marked[:_MOST_TOLD] or losses[:1])]
         told += [
-            f"{_name(namer, node, lang)} = {_words(namer, node, then, lang)}" for node, then in only_then[:_MOST_TOLD]
+            f"{_name(namer, node, lang)} = {_shown(namer, node, then, lang)}" for node, then in only_then[:_MOST_TOLD]
         ]
         if not (unmet or losses or only_then):
             told.append(say(lang, "credibility.aside_surplus" if is_surplus else "credibility.aside_no_worse"))
         return say(lang, "credibility.aside_would", outcome="; ".join(filter(None, told)))
 
-    return Text(*map(words, LANGUAGES)), bool(failures or undecided or marked)
+    return Text(*map(outcome, LANGUAGES)), bool(failures or undecided or marked)
 
 
 def _put_back(
@@ -156,13 +156,13 @@ def _name(namer: Namer, node: Node, lang: Lang) -> str:
     return f"{symbol_or_label(node.own_slot, lang)} ({namer.name(node.subject, lang)})"
 
 
-def _words(namer: Namer, node: Node, value: Any, lang: Lang) -> str:
+def _shown(namer: Namer, node: Node, value: Any, lang: Lang) -> str:
     return namer.words(value, node.own_slot.type, lang)
 
 
 def _loss_words(namer: Namer, loss: _Loss, lang: Lang) -> str:
     name = _name(namer, loss.now, lang)
-    now, then = (_words(namer, loss.now, value, lang) for value in (loss.now.value, loss.then))
+    now, then = (_shown(namer, loss.now, value, lang) for value in (loss.now.value, loss.then))
     if isinstance(loss.then, Gap):
         return say(lang, f"credibility.aside_{'unknown' if isinstance(loss.then, Unknown) else 'none'}", name=name)
     words = say(lang, "credibility.aside_value", name=name, now=now, then=then)

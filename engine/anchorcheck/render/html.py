@@ -64,7 +64,7 @@ class _CompiledTemplates(BytecodeCache):
 
 @cache
 def _environment(lang: Lang) -> Environment:
-    def words(wording: Wording | str) -> str:
+    def said(wording: Wording | str) -> str:
         return wording if isinstance(wording, str) else wording.say(lang)
 
     environment = Environment(
@@ -78,9 +78,9 @@ def _environment(lang: Lang) -> Environment:
     )
     environment.globals |= {"lang": lang, "say": partial(say, lang), "svg": svg}
     environment.filters |= {
-        "words": words,
-        "symbol": lambda written: symbol_html(words(written)),
-        "label": lambda written: label_html(words(written)),
+        "words": said,
+        "symbol": lambda written: symbol_html(said(written)),
+        "label": lambda written: label_html(said(written)),
         "sort_of": lambda block: type(block).__name__,
         "base64": lambda data: b64encode(data).decode(),
         "css_string": _css_string,

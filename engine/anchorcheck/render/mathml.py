@@ -86,7 +86,7 @@ class _Setting:
         op, data = term.op, term.data
         match op:
             case "const" | "unit" | "set":
-                return _words(notation(term, self.lang))
+                return _text(notation(term, self.lang))
             case "name" | "attr" if isinstance(data, Slot):
                 symbol = self.slot(data)
                 return _row(symbol, _fenced(self._hole(term))) if term in self.owners else symbol
@@ -107,7 +107,7 @@ class _Setting:
             case "and" | "or":
                 return _row(self._word(f"result.{op}").join(self._operand(term, at) for at in range(len(term.args))))
             case "not":
-                return _row(_words(say(self.lang, "result.not") + "\u00a0"), self._operand(term, 0))
+                return _row(_text(say(self.lang, "result.not") + "\u00a0"), self._operand(term, 0))
             case "compare" | "in":
                 return self._relation(term)
             case "if":
@@ -127,7 +127,7 @@ class _Setting:
                 name = (
                     say(self.lang, "report.table", number=table.number) if table.number else table.title.say(self.lang)
                 )
-                return _row(_words(name), _fenced(self._listed(term.args), "[]"))
+                return _row(_text(name), _fenced(self._listed(term.args), "[]"))
             case "find":
                 return _row(self._kind(data[0]), _fenced(self._listed(term.args)))
             case "needed":
@@ -143,7 +143,7 @@ class _Setting:
         return _quoted(self.title_of("kind", kind).say(self.lang))
 
     def _word(self, key: str) -> str:
-        return _words(f"\u00a0{say(self.lang, key)}\u00a0")
+        return _text(f"\u00a0{say(self.lang, key)}\u00a0")
 
     def _listed(self, terms: Iterable[Term]) -> str:
         return f'<mo separator="true">{separator(self.lang).strip()}</mo>'.join(map(self.term, terms))
@@ -174,7 +174,7 @@ class _Setting:
         if name == "abs":
             return _fenced(arguments, "||")
         worded = f"function_{name}" in catalogue("report")
-        return _row(_words(say(self.lang, f"report.function_{name}") if worded else name), _fenced(arguments))
+        return _row(_text(say(self.lang, f"report.function_{name}") if worded else name), _fenced(arguments))
 
 
 def _row(*parts: str) -> str:
@@ -187,7 +187,7 @@ def _fenced(inner: str, fences: str = "()") -> str:
     return f"<mrow>{opening}{fences[0]}</mo>{inner}{opening}{fences[1]}</mo></mrow>"
 
 
-def _words(words: str) -> str:
+def _text(words: str) -> str:
     return f"<mtext>{escape(words)}</mtext>"
 
 
@@ -201,9 +201,9 @@ def _symbol(symbol: str) -> str:
 
 
 def _piece(piece: Piece) -> str:
-    base = f"<mi>{escape(piece.base)}</mi>" if piece.base.isalpha() else _words(piece.base.replace(" ", "\u00a0"))
+    base = f"<mi>{escape(piece.base)}</mi>" if piece.base.isalpha() else _text(piece.base.replace(" ", "\u00a0"))
     tag = {(True, True): "msubsup", (True, False): "msub", (False, True): "msup"}.get(
         (bool(piece.below), bool(piece.above))
     )
-    indices = "".join(_words(index) for index in (piece.below, piece.above) if index)
+    indices = "".join(_text(index) for index in (piece.below, piece.above) if index)
     return f"<{tag}>{base}{indices}</{tag}>" if tag else base

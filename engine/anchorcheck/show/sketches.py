@@ -65,8 +65,8 @@ class _Reader:
     def _drawn(self, shape: Shape) -> list[Part | Arrow | Size]:
         outlines = [self._outline(shape)]
         for copies in shape.copies:
-            moves = self._moves(copies)
-            outlines = [[(x + across, y + up) for x, y in outline] for outline in outlines for across, up in moves]
+            offsets = self._offsets(copies)
+            outlines = [[(x + across, y + up) for x, y in outline] for outline in outlines for across, up in offsets]
         words = shape.label.say(self.lang) if shape.label else ""
         if shape.arrow:
             return [Arrow(start, end, label(words)) for start, end in outlines]
@@ -95,7 +95,7 @@ class _Reader:
             return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
         return points
 
-    def _moves(self, copies: Copies) -> list[Point]:
+    def _offsets(self, copies: Copies) -> list[Point]:
         if copies.points:
             return list(self._value(copies.points))
         if copies.xs:

@@ -25,7 +25,7 @@ class EarnedTable(NamedTuple):
 Earned = EarnedLine | EarnedTable
 
 
-def words(content: Content | int) -> str:
+def as_read(content: Content | int) -> str:
     return tidy(_broken(content))
 
 
@@ -34,22 +34,22 @@ def _broken(content: Content | int) -> str:
 
 
 def earned_items(document: Document, sorts: Mapping[int, str]) -> Iterator[Earned]:
-    yield from (EarnedLine(words(one.content), "title") for one in document.letterhead if isinstance(one, Paragraph))
-    yield EarnedLine(words(document.title), "title")
+    yield from (EarnedLine(as_read(one.content), "title") for one in document.letterhead if isinstance(one, Paragraph))
+    yield EarnedLine(as_read(document.title), "title")
     heading = None
     for block, _, _ in document.outline():
         sort = sorts.get(id(block), "number")
         if isinstance(block, Section):
-            heading = words(block.heading)
+            heading = as_read(block.heading)
             yield EarnedLine(heading, "annex" if block.new_page else "heading")
         elif isinstance(block, Paragraph):
-            yield EarnedLine(words(block.content), sort)
+            yield EarnedLine(as_read(block.content), sort)
         elif isinstance(block, drawn.Table):
-            caption = words(block.caption)
+            caption = as_read(block.caption)
             name = caption.partition(" — ")[0] or heading
             yield from [EarnedLine(caption, sort, name)] if caption else []
             yield _table(block, name, sort)
-            yield from (EarnedLine(words(note), sort, name) for note in block.notes)
+            yield from (EarnedLine(as_read(note), sort, name) for note in block.notes)
 
 
 def _table(table: drawn.Table, name: str | None, sort: str) -> EarnedTable:
@@ -58,8 +58,8 @@ def _table(table: drawn.Table, name: str | None, sort: str) -> EarnedTable:
     for row in map(cells, (*table.head, *table.rows)):
         rows.append([])
         for cell in row:
-            rows[-1].append(Cell(words(cell.content), start, cell.columns))
-            lines[words(cell.content)] = [tidy(line) for line in _broken(cell.content).split("\n") if line.strip()]
+            rows[-1].append(Cell(as_read(cell.content), start, cell.columns))
+            lines[as_read(cell.content)] = [tidy(line) for line in _broken(cell.content).split("\n") if line.strip()]
             start += cell.columns
         start = sum(cell.columns for cell in row if cell.rows > 1)
     return EarnedTable(name, sort, rows, len(table.head), lines)

@@ -8,7 +8,7 @@ from anchorcheck.base.language import say
 from anchorcheck.render.document import Document, Figure, Photograph
 from anchorcheck.render.photographs import photograph
 from anchorcheck.verify.differences import Difference
-from anchorcheck.verify.earned import words
+from anchorcheck.verify.earned import as_read
 from anchorcheck.verify.shown import Item, Line, Picture, Shown
 
 _THUMBNAIL = (256, 64)
@@ -21,9 +21,9 @@ class Margins:
         self._mark = say(document.lang, "documents.draft")
         self._marks = (self._mark, say(document.lang, "documents.watermark"))
         page = say(document.lang, "documents.page", page="0", pages="0").replace("0", r"\d+")
-        number, title, rest = words(document.footer).rpartition(words(document.title))
+        number, title, rest = as_read(document.footer).rpartition(as_read(document.title))
         self._footer = re.compile(f"(?:(?:{re.escape(number)})?{re.escape(title + rest)})? ?(?:{page})?")
-        is_title = [isinstance(one, Line) and one.text == words(document.title) for one in shown.items]
+        is_title = [isinstance(one, Line) and one.text == as_read(document.title) for one in shown.items]
         self._above = shown.items[: is_title.index(True)] if any(is_title) else []
 
     def holds(self, item: Item) -> bool:

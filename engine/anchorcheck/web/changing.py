@@ -98,11 +98,11 @@ def _moves_rows(entry: Entry) -> bool:
 
 
 def refused(error: InputError, pack: Pack | None) -> Answer:
-    told = dict.fromkeys((path_of(one.origin), _words(one, pack)) for one in error.problems)
+    told = dict.fromkeys((path_of(one.origin), _told_at_cell(one, pack)) for one in error.problems)
     return {"state": "refused", "problems": [{"at": at, "words": words} for at, words in told]}
 
 
-def _words(problem: Problem, pack: Pack | None) -> str:
+def _told_at_cell(problem: Problem, pack: Pack | None) -> str:
     """At its cell, a problem needs neither its place nor the name of its fact."""
     lang, at, message = language(), path_of(problem.origin), problem.message
     if at is None or pack is None:

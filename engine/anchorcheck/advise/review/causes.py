@@ -24,7 +24,7 @@ class Cause:
     follows: list[Finding] = field(default_factory=list)
 
     @property
-    def lead(self) -> Finding:
+    def first_finding(self) -> Finding:
         return self.points[0].finding
 
     @property
@@ -43,7 +43,7 @@ class Cause:
 
     @property
     def is_doubt(self) -> bool:
-        return self.lead.credibility is not None
+        return self.first_finding.credibility is not None
 
 
 def causes_of(judgement: Judgement, number_of: Callable[[Point], int | None]) -> list[Cause]:
@@ -71,7 +71,7 @@ def causes_of(judgement: Judgement, number_of: Callable[[Point], int | None]) ->
         cause_of[_first_of(point, leaders)].follows.append(point.finding)
     for cause in causes.values():
         cause.points.sort(key=_remoteness)
-        cause.cell = None if cause.awaited else chains.cell(cause.lead)
+        cause.cell = None if cause.awaited else chains.cell(cause.first_finding)
         own = set(cause.findings)
         cause.follows = [one for one in dict.fromkeys(cause.follows) if one not in own]
     return sorted(causes.values(), key=_rank)
@@ -90,7 +90,7 @@ def _remoteness(point: Point) -> tuple[bool, ...]:
 
 
 def _rank(cause: Cause) -> tuple[bool, ...]:
-    lead = cause.lead
+    lead = cause.first_finding
     return not cause.is_doubt, lead.credibility != "impossible", lead.status != "fail", bool(cause.awaited)
 
 

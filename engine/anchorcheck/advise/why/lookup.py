@@ -34,7 +34,7 @@ class Meaning:
 def look_up(assessment: Assessment, what: str) -> Meaning:
     """Raises InputError, with the nearest name, if `what` names nothing."""
     finder = _Finder(assessment)
-    words = finder.words(what)
+    words = finder.split(what)
     if words and (
         meaning := finder.by_id(what)
         or finder.claims(words)
@@ -57,7 +57,7 @@ class _Finder:
             if subject.record and "id" in subject.record.facts:
                 self._ids.setdefault(fold(subject.record.facts["id"].value), []).append(subject)
 
-    def words(self, what: str) -> list[str]:
+    def split(self, what: str) -> list[str]:
         """Split at slashes and spaces, except inside an id or a label that holds them."""
         known = {tag for subject in self._everyone for tag in self.tags(subject)}
         what = what.strip()

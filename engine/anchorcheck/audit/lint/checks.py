@@ -8,8 +8,8 @@ from anchorcheck.audit.clauses import clause_problems
 from anchorcheck.audit.lint.coverage import coverage_problems
 from anchorcheck.audit.lint.dimensions import dimension_problems
 from anchorcheck.audit.lint.tables import table_problems
+from anchorcheck.audit.lint.translations import translation_problems
 from anchorcheck.audit.lint.unread import unread_problems
-from anchorcheck.audit.lint.wording import wording_problems
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.pack.contents import pack_contents
 from anchorcheck.pack.extras.formats import READERS
@@ -54,7 +54,7 @@ def _file_problems(pack: Pack) -> Iterator[Problem]:
         except InputError as error:
             yield from error.problems
             continue
-        yield from (*problems, *wording_problems(tree, tree.origin))
+        yield from (*problems, *translation_problems(tree, tree.origin))
         if name.startswith(f"{EXTRAS}/") and name not in _NO_READERS:
             readers.append(tree)
     yield from unread_problems(pack, readers)

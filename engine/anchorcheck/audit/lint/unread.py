@@ -12,7 +12,7 @@ from anchorcheck.pack.model import Fact, Kind, Pack
 def unread_problems(pack: Pack, extras: Iterable[object]) -> Iterator[Problem]:
     """`extras` are the trees of the pack's extras, in which any word that names a fact counts as reading it."""
     slots = slots_read(formula.term for formula in formulas_of(pack)) + [one.claimed for one in pack.claimables]
-    words = {word for tree in extras for word in _words(tree)}
+    words = {word for tree in extras for word in _identifiers(tree)}
     read = {
         (fact.home, name)
         for kind in pack.kinds.values()
@@ -32,9 +32,9 @@ def _engine_reads(pack: Pack, kind: Kind, fact: Fact) -> bool:
     return fact.slot.name in named or kind.name in pack.decision_kinds
 
 
-def _words(node: object) -> Iterator[str]:
+def _identifiers(node: object) -> Iterator[str]:
     if isinstance(node, str):
         yield from re.findall(r"[^\W\d]\w*", node)
     elif isinstance(node, dict | list):
         for part in (*node, *node.values()) if isinstance(node, dict) else node:
-            yield from _words(part)
+            yield from _identifiers(part)

@@ -23,16 +23,16 @@ _PRINTED_HEADINGS = 3  # rows
 
 
 @cache
-def _words(key: str) -> set[str]:
+def _spellings(key: str) -> set[str]:
     return spellings(key)
 
 
 def says_remarks(heading: str) -> bool:
-    return plain(heading) in _words("remarks")
+    return plain(heading) in _spellings("remarks")
 
 
 def says_read_me(name: str) -> bool:
-    return plain(name) in _words("read_me") or says_remarks(name)
+    return plain(name) in _spellings("read_me") or says_remarks(name)
 
 
 def skip_remark_columns(ledger: Ledger, grid: Grid, header: Header, names: Names) -> None:

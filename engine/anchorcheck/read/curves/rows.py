@@ -5,10 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from anchorcheck.read import limits
-from anchorcheck.read.curves.columns import (
-    LOAD,
-    unit_in,
-)
+from anchorcheck.read.curves.columns import LOAD, unit_in
 from anchorcheck.read.delimited import starts_as_number
 from anchorcheck.read.headers import split_header
 from anchorcheck.read.scalars import split_number
@@ -55,16 +52,16 @@ def could_be_heading(row: Row, numbers: int) -> bool:
     """A channel may be called "1 Force". One called by a bare number must stand among channels with units."""
     if not numbers or all(is_empty(cell) or (isinstance(cell, str) and _is_wordy(cell)) for cell in row):
         return True
-    return may_name_channels(row) and sum(bool(split_header(cell)[1]) for cell in _words(row)) > 1
+    return may_name_channels(row) and sum(bool(split_header(cell)[1]) for cell in _wordy_cells(row)) > 1
 
 
 def may_name_channels(row: Row) -> bool:
-    words = _words(row)
+    words = _wordy_cells(row)
     whole = all(str(cell).strip().isdecimal() for cell in row if not is_empty(cell) and cell not in words)
     return whole and any(LOAD.names.search(word) for word in words)
 
 
-def _words(row: Row) -> list[str]:
+def _wordy_cells(row: Row) -> list[str]:
     return [cell for cell in row[: limits.COLUMNS] if isinstance(cell, str) and cell.strip() and _is_wordy(cell)]
 
 

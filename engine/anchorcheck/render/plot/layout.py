@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from anchorcheck.render.document import Content
 from anchorcheck.render.plot.model import Line, Markers, Plot, Point
-from anchorcheck.render.plot.shapes import INK, WHITE, Dot, Drawing, Shape, Stroke, Words, runs_of
+from anchorcheck.render.plot.shapes import INK, WHITE, Dot, Drawing, Label, Shape, Stroke, runs_of
 
 # Lines differ in their dashes as well as their colour, so that a grey print tells them apart.
 _COLOURS = ("#17558b", "#b3541e", "#1d6b3c", "#7a3b8f", "#55616b", "#96760a")
@@ -82,19 +82,19 @@ class _Panel:
     def axes(self) -> Iterator[Shape]:
         plot, middle = self.plot, (_LEFT + self.right) / 2
         if plot.headed:
-            yield Words((middle, self.start - _TOP), plot.title, "middle")
+            yield Label((middle, self.start - _TOP), plot.title, "middle")
         for number, words in plot.y.ticks:
             y = self.placed(0, number)[1]
-            yield from (Stroke([(_LEFT, y), (self.right, y)], _GRID, 0.7), Words((_LEFT - 5, y + 4), words, "end"))
+            yield from (Stroke([(_LEFT, y), (self.right, y)], _GRID, 0.7), Label((_LEFT - 5, y + 4), words, "end"))
         for number, words in plot.x.ticks:
             x = self.placed(number, 0)[0]
             if any(line.style != "bars" for line in plot.lines):
                 yield Stroke([(x, self.top), (x, self.bottom)], _GRID, 0.7)
-            yield Words((x, self.bottom + 14), words, "middle")
+            yield Label((x, self.bottom + 14), words, "middle")
         yield Stroke([(_LEFT, self.top), (_LEFT, self.bottom), (self.right, self.bottom)], _FRAME, 0.8)
         for row, part in enumerate(self.wrapped(plot.x.label)):
-            yield Words((middle, self.bottom + _UNDER - 5 + _LINE_HEIGHT * row), part, "middle")
-        yield Words((11, (self.top + self.bottom) / 2), plot.y.label, "middle", upright=True)
+            yield Label((middle, self.bottom + _UNDER - 5 + _LINE_HEIGHT * row), part, "middle")
+        yield Label((11, (self.top + self.bottom) / 2), plot.y.label, "middle", upright=True)
 
     def levels(self) -> Iterator[Shape]:
         ordered = sorted(enumerate(self.plot.levels), key=lambda pair: -pair[1].height)
@@ -103,7 +103,7 @@ class _Panel:
             colour, width, dashes = (_ALARM, 2, _DASHES[3]) if level.is_limit else (INK, 1.1, _DASHES[position % 3])
             yield Stroke([(_LEFT, y), (self.right, y)], colour, width, dashes)
             yield Stroke([(self.right, y), (self.right + 8, written)], _FRAME, 0.8)
-            yield Words((self.right + 11, written + 4), level.label, colour=colour)
+            yield Label((self.right + 11, written + 4), level.label, colour=colour)
 
     def _spread(self, heights: Sequence[float]) -> list[float]:
         """Labels moved just enough that none covers another."""
@@ -125,7 +125,7 @@ class _Panel:
                 for is_gap, stretch in groupby(points, lambda point: math.isnan(point[1])):
                     yield from () if is_gap else _line(list(stretch), position, line.style == "dotted")
             for (x, y), caption in zip(points, line.captions, strict=False):
-                yield from [] if math.isnan(y) else [Words((x, y - 5), caption, "middle")]
+                yield from [] if math.isnan(y) else [Label((x, y - 5), caption, "middle")]
 
     def markers(self) -> Iterator[Shape]:
         for markers in self.plot.markers:
@@ -140,7 +140,7 @@ class _Panel:
                 yield _bar(x + 12, y - 4, y + 4, 24, position)
             else:
                 yield from _line([(x, y), (x + 24, y)], position)
-            yield from (Words((x + _KEY_WIDTH, y + 4 + _LINE_HEIGHT * row), part) for row, part in enumerate(lines))
+            yield from (Label((x + _KEY_WIDTH, y + 4 + _LINE_HEIGHT * row), part) for row, part in enumerate(lines))
 
 
 def _line(points: Sequence[Point], position: int, dotted: bool = False) -> Iterator[Shape]:

@@ -12,7 +12,7 @@ from PIL import Image, ImageDraw, ImageFont
 from anchorcheck.base.stopping import checkpoint
 from anchorcheck.render.plot.layout import lay_out
 from anchorcheck.render.plot.model import Plot, Point
-from anchorcheck.render.plot.shapes import INDEX, INDEX_SHIFTS, LETTER, WHITE, Dot, Stroke, Words, runs_of
+from anchorcheck.render.plot.shapes import INDEX, INDEX_SHIFTS, LETTER, WHITE, Dot, Label, Stroke, runs_of
 
 _SCALE = 3  # about 310 pixels to the inch on a page, so that lines need no smoothing
 _BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
@@ -67,7 +67,7 @@ def _dashed(path: Sequence[Point], dashes: Sequence[float]) -> Iterator[Sequence
         yield dash
 
 
-def _write(pen: ImageDraw.ImageDraw, words: Words) -> None:
+def _write(pen: ImageDraw.ImageDraw, words: Label) -> None:
     """On a strip of its own, which can then be turned."""
     runs = [(run.text.replace("\n", " "), INDEX_SHIFTS.get(run.style, 0)) for run in runs_of(words.content)]
     lengths = [_font(bool(down)).getlength(text) for text, down in runs]

@@ -25,7 +25,7 @@ class Dot(NamedTuple):
     colour: str = INK
 
 
-class Words(NamedTuple):
+class Label(NamedTuple):
     at: Point  # on the baseline
     content: Content
     anchor: Literal["start", "middle", "end"] = "start"
@@ -33,7 +33,7 @@ class Words(NamedTuple):
     upright: bool = False  # read from the bottom up
 
 
-Shape = Stroke | Dot | Words
+Shape = Stroke | Dot | Label
 
 
 class Drawing(NamedTuple):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from anchorcheck.render.document import Content
 from anchorcheck.render.plot.model import Point
-from anchorcheck.render.plot.shapes import INK, Drawing, Shape, Stroke, Words, runs_of
+from anchorcheck.render.plot.shapes import INK, Drawing, Label, Shape, Stroke, runs_of
 
 _WIDTH, _TALLEST, _SIDE = 440, 320, 56  # the views together are at most so tall, without their sizes
 _LANE, _CAPTION, _LETTER_WIDTH, _TICK, _ARROW_HEAD = 17, 22, 5.8, 3, 8
@@ -67,7 +67,7 @@ def lay_out_sketch(title: str, views: Sequence[View]) -> Drawing:
     top = 0.0
     for view in views:
         panel = _Panel(view, scale, _WIDTH / 2 - scale * (max(xs) + min(xs)) / 2, top)
-        shapes += [Words((0, top + 13), view.title, colour=_SOFT), *panel.shapes()]
+        shapes += [Label((0, top + 13), view.title, colour=_SOFT), *panel.shapes()]
         top = panel.end
     return Drawing(title, _WIDTH, math.ceil(top), shapes)
 
@@ -138,9 +138,9 @@ class _Panel:
         yield Stroke([(x, y), *barbs], _FORCE, fill=_FORCE)
         middle = (start[0] + x) / 2, (start[1] + y) / 2
         if abs(x - start[0]) > abs(y - start[1]):
-            yield Words((middle[0], middle[1] - 7), arrow.label, "middle", _FORCE)
+            yield Label((middle[0], middle[1] - 7), arrow.label, "middle", _FORCE)
         else:
-            yield Words((middle[0] + 6, middle[1] + 2), arrow.label, "start", _FORCE)
+            yield Label((middle[0] + 6, middle[1] + 2), arrow.label, "start", _FORCE)
 
     def _size(self, size: Size, lane: int) -> Iterator[Shape]:
         # Words stand over their line, or to its left, so on two sides the first lane needs more room.
@@ -153,7 +153,7 @@ class _Panel:
             yield Stroke([(x - _TICK, y + _TICK), (x + _TICK, y - _TICK)], _SOFT)
         yield Stroke(ends, _SOFT, 0.7)
         x, y = ((one + other) / 2 for one, other in zip(*ends, strict=True))
-        yield Words((x - 5, y) if size.axis else (x, y - 5), size.label, "middle", upright=bool(size.axis))
+        yield Label((x - 5, y) if size.axis else (x, y - 5), size.label, "middle", upright=bool(size.axis))
 
 
 def clipped(outline: Sequence[Point], corner: Point, opposite: Point) -> list[Point]:

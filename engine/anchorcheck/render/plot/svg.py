@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from anchorcheck.render.plot.layout import lay_out
 from anchorcheck.render.plot.model import Plot
-from anchorcheck.render.plot.shapes import INDEX, INDEX_SHIFTS, INK, LETTER, Dot, Drawing, Shape, Stroke, Words, runs_of
+from anchorcheck.render.plot.shapes import INDEX, INDEX_SHIFTS, INK, LETTER, Dot, Drawing, Label, Shape, Stroke, runs_of
 
 _FINE = 5  # paths are written in whole fifths of a unit, which keeps hundreds of curves small
 
@@ -31,7 +31,7 @@ def _element(shape: Shape) -> str:
     return _path(shape) if isinstance(shape, Stroke) else _text(shape)
 
 
-def _fill(shape: Dot | Words) -> str:
+def _fill(shape: Dot | Label) -> str:
     return "" if shape.colour == INK else f' fill="{shape.colour}"'
 
 
@@ -46,7 +46,7 @@ def _path(stroke: Stroke) -> str:
     )
 
 
-def _text(words: Words) -> str:
+def _text(words: Label) -> str:
     x, y = words.at
     place = f'transform="rotate(-90)" x="{-y:.0f}" y="{x:.0f}"' if words.upright else f'x="{x:.0f}" y="{y:.0f}"'
     anchor = "" if words.anchor == "start" else f' text-anchor="{words.anchor}"'

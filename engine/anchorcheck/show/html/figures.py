@@ -63,7 +63,7 @@ class Figures(LayoutReader):
     def figure(self, node: Node, text: str | None = None) -> Figure:
         """A number comes without its unit."""
         if text is None:
-            text = self._number(node) if isinstance(node.value, float) else self._words(node)
+            text = self._number(node) if isinstance(node.value, float) else self._other_value(node)
         marks = PROVISIONAL * (node.provisional and not isinstance(node.value, Gap)) + self.restored_mark(node)
         return Figure(
             text, self.store.number(node), marks, isinstance(node.value, float | Gap), self.places.of_fact(node)
@@ -96,7 +96,7 @@ class Figures(LayoutReader):
         # A typed number appears with all its digits.
         return format_number(_in_own_unit(node), self.lang, 2 * DIGITS if node.role == "given" else DIGITS)
 
-    def _words(self, node: Node) -> str:
+    def _other_value(self, node: Node) -> str:
         if isinstance(node.value, Gap):
             return "?" if isinstance(node.value, Unknown) else "—" if isinstance(node.value, Withheld) else "–"
         return self.value(node)

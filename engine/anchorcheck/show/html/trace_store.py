@@ -167,14 +167,14 @@ class TraceStore(Describer):
         """The words for each part of the formula that is replaced by its value."""
         digits = max([DIGITS, *(precision(one)[1] for one in working.node.comparisons)])
         return {
-            term: self._words(value, term.type, digits)
+            term: self._put_in(value, term.type, digits)
             for term, value in working.values.items()
             if _is_put_in(term, working)
         }
 
-    def _words(self, value: Any, kind: Type, digits: int) -> str:
+    def _put_in(self, value: Any, kind: Type, digits: int) -> str:
         if isinstance(value, list):
-            items = [self._words(one, kind.single, digits) for one in value if one is not NOT_APPLICABLE]
+            items = [self._put_in(one, kind.single, digits) for one in value if one is not NOT_APPLICABLE]
             return separator(self.lang).join(items[:_MOST_PUT_IN] + ["…"] * (len(items) > _MOST_PUT_IN)) or "—"
         return self.words(value, kind, digits)
 

@@ -43,7 +43,7 @@ class CauseView(Describer):
     def origin(self, cause: Cause) -> Origin:
         if cause.awaited:
             return cause.awaited[0].origin
-        return (cause.cell.origin if cause.cell else None) or cause.lead.subject.origin
+        return (cause.cell.origin if cause.cell else None) or cause.first_finding.subject.origin
 
     def place(self, cause: Cause) -> str:
         subjects = cause.awaited or list(dict.fromkeys(one.subject for one in cause.findings))
@@ -55,7 +55,7 @@ class CauseView(Describer):
     def title(self, cause: Cause) -> str:
         point = cause.points[0]
         if not point.awaited:
-            return cause.lead.title.say(self.lang)
+            return cause.first_finding.title.say(self.lang)
         if point.fact is None:
             return self.say("results_required")
         slots = {one.awaited[0].kind.slots[one.fact]: None for one in cause.points if one.fact}
@@ -130,7 +130,7 @@ class CauseView(Describer):
 
     def why_firm(self, cause: Cause) -> str:
         """Of one that no decision can close."""
-        firm = next((point.finding for point in cause.points if point.answer is None), cause.lead)
+        firm = next((point.finding for point in cause.points if point.answer is None), cause.first_finding)
         declared = self.assessment.pack.declared
         if firm.credibility:
             return self.say("firm_impossible" if firm.credibility == "impossible" else "firm_pack")

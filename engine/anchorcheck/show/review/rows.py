@@ -71,8 +71,8 @@ class _RowMaker(ReviewView):
         found = view.some(view.finding_lines(cause), between="; ")
         result = {
             "number": remark.number,
-            **finding_entry(cause.assessment, cause.lead),
-            "status": cause.lead.status,
+            **finding_entry(cause.assessment, cause.first_finding),
+            "status": cause.first_finding.status,
             "message": f"{view.title(cause)}: {found}",
             "place": str(view.origin(cause)),
         }

@@ -45,8 +45,8 @@ class Highlights:
             rules = [
                 (row, rule) for row, cell in stretch.cells.items() for rule in self._rules(stretch, row, cell, places)
             ]
-            for (formula, look, moves), found in grouped(rules, lambda one: one[1]).items():
-                rows = stretch.rows if moves else [row for row, _ in found]
+            for (formula, look, finds_rows), found in grouped(rules, lambda one: one[1]).items():
+                rows = stretch.rows if finds_rows else [row for row, _ in found]
                 stretch.sheet.highlight(stretch.place, rows, formula.replace(_ROW, str(rows[0])), look)
 
     def _rules(
@@ -62,10 +62,10 @@ class Highlights:
         for limit, trigger in cell.limits:
             if limit.is_pending or (trigger and trigger.entry not in places):
                 continue
-            moves = bool(stretch.rows and cell.target and not trigger)
+            finds_rows = bool(stretch.rows and cell.target and not trigger)
             tests = [*self._breach(stretch, limit), *([holds(trigger)] if trigger else ())]
-            tests += [f"{_beside(stretch.place + 1)}={_quoted(cell.target)}"] * moves
-            yield f"AND({','.join(tests)})", "breach", moves
+            tests += [f"{_beside(stretch.place + 1)}={_quoted(cell.target)}"] * finds_rows
+            yield f"AND({','.join(tests)})", "breach", finds_rows
         if cell.turns and cell.turns[0].entry in places:
             yield holds(cell.turns[0]), cell.turns[1], False
 

@@ -13,10 +13,10 @@ _WORD = re.compile(r"\b[^\W\d_][a-zа-яё]{3,}\b")
 _PROSE = ("title", "label", "hint", "reason", "because", "note", "message", "remedy", "caveat", "not_normative")
 
 
-def wording_problems(node: object, origin: Origin) -> Iterator[Problem]:
+def translation_problems(node: object, origin: Origin) -> Iterator[Problem]:
     if isinstance(node, Items):
         for item, place in zip(node, node.origins, strict=True):
-            yield from wording_problems(item, place)
+            yield from translation_problems(item, place)
     elif isinstance(node, Fields) and _is_text(node):
         yield from _of_text(node, origin)
     elif isinstance(node, Fields):
@@ -24,7 +24,7 @@ def wording_problems(node: object, origin: Origin) -> Iterator[Problem]:
             if key in _PROSE and isinstance(value, str) and _is_prose(value):
                 yield Problem(node.origins[key], Message("rules.one_language", key=key))
             elif key not in ("examples", "identity", "links", "set"):
-                yield from wording_problems(value, node.origins[key])
+                yield from translation_problems(value, node.origins[key])
 
 
 def _is_text(node: Fields) -> bool:
