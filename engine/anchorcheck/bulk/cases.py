@@ -12,15 +12,13 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import InputError, Origin, refusal
 from anchorcheck.case.dossier.journal import is_working_folder
 from anchorcheck.case.loader import names_no_standard
+from anchorcheck.case.locating import ALWAYS_CASES, PERHAPS_CASES
 from anchorcheck.case.tables.books import is_heading_table
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.read.own_results import is_result
 from anchorcheck.show.result import RESULT_FORMAT, as_json, check_result
 from anchorcheck.show.summary import SKIPPED, UNUSABLE, SummaryRow, summary_row
 
-_ALWAYS_CASES = (".yaml", ".yml")
-# These may also be a case's curves, tables or results.
-_PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _LOCK = "~$"  # opens the name of the file that Excel keeps beside an open workbook
 _TEXT_TABLES = (".csv", ".tsv")
 
@@ -62,7 +60,7 @@ def is_one_case(folder: Path) -> bool:
         return True
     files = list(folder.glob("*.*"))
     has_heading = any(file.suffix.lower() in _TEXT_TABLES and is_heading_table(file) for file in files)
-    return has_heading and not any(file.suffix.lower() in _ALWAYS_CASES for file in files)
+    return has_heading and not any(file.suffix.lower() in ALWAYS_CASES for file in files)
 
 
 def _in_folder(folder: Path) -> Iterator[Candidate]:
@@ -74,8 +72,8 @@ def _in_folder(folder: Path) -> Iterator[Candidate]:
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for path in (Path(parent, name) for name in sorted(names) if not name.startswith((".", _LOCK))):
             suffix = path.suffix.lower()
-            if suffix in _ALWAYS_CASES or (suffix in _PERHAPS_CASES and not is_result(path)):
-                yield Candidate(path, suffix in _ALWAYS_CASES)
+            if suffix in ALWAYS_CASES or (suffix in PERHAPS_CASES and not is_result(path)):
+                yield Candidate(path, suffix in ALWAYS_CASES)
 
 
 def _unreadable(error: OSError) -> None:

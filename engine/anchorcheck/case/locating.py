@@ -17,8 +17,9 @@ from anchorcheck.read.scratch import ScratchFolder
 from anchorcheck.read.source import Sources
 from anchorcheck.read.uploads import Files
 
-_DOCUMENTS = (".yaml", ".yml")
-_PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
+ALWAYS_CASES = (".yaml", ".yml")
+# These may also be a case's curves, tables or results.
+PERHAPS_CASES = (".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _TEXTS = (".csv", ".tsv", ".txt")
 _STANDARD = re.compile(rb"standard[\"']? *:")
 _ROUNDS = 4  # a table that is found may name curves, which are looked for next
@@ -41,7 +42,7 @@ def cases_in(folder: Path, files: Collection[str], rules: Path | None) -> list[s
     """Files, or else folders of tables, that name a standard. One that cannot be read counts only for want of those."""
     if working := _working_folders(folder, files):
         return [working_case(folder / one).relative_to(folder).as_posix() for one in working]
-    documents, books, texts = (_ending_in(files, suffixes) for suffixes in (_DOCUMENTS, _PERHAPS_CASES, _TEXTS))
+    documents, books, texts = (_ending_in(files, suffixes) for suffixes in (ALWAYS_CASES, PERHAPS_CASES, _TEXTS))
     headed = [name for name in documents if _says_standard(folder, name)]
     folders = sorted({str(PurePosixPath(name).parent) for name in texts})
     unreadable = []
