@@ -247,7 +247,7 @@ class _Explainer:
         listed = watch(self.world, programme.listed, row)
         deciding = [step.node for step in listed.walk() if step.node]
         nodes = [*([row.made_by] if row.made_by else []), *deciding]
-        explanation = Explanation("row", row, rule=row.made_by.rule if row.made_by else None, related=findings)
+        explanation = Explanation("row", row, rule=row.maker, related=findings)
         explanation.listed = listed.value if isinstance(listed.value, bool) and row.presence is None else None
         explanation.workings = [work_out(self.assessment, node) for node in nodes]
         cells = (

@@ -9,7 +9,7 @@ from anchorcheck.base.language import Message
 from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.base.units import in_unit
-from anchorcheck.case.model import CASE_FORMAT
+from anchorcheck.case.model import CASE_FORMAT, Record
 from anchorcheck.formula.terms import Type
 from anchorcheck.pack.extras.starter import Shorthand, StarterGuide, answerable, starter_guide
 from anchorcheck.pack.literals import convert
@@ -35,6 +35,10 @@ def starter(pack: Pack, answers: Mapping[str, str]) -> Facts:
         if any(entries := draft.entries[kind.name]) or (entries and not kind.declared.single):
             case[kind.declared.key or ""] = entries[0] if kind.declared.single else entries
     return case
+
+
+def written_facts(kind: Kind, record: Record) -> Facts:
+    return {name: as_written(given.value, kind.facts[name].slot.type) for name, given in record.facts.items()}
 
 
 def as_written(value: Any, wanted: Type) -> Any:

@@ -81,6 +81,11 @@ def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessme
     return Assessment(world, namer, matcher, findings, claims, decisions)
 
 
+def written_position(subject: Subject) -> int:
+    """Of the rule that made it. For a row, that is its place in the programme."""
+    return subject.nodes.world.pack.positions.get(subject.maker, 0) if subject.maker else 0
+
+
 def verdict_of(findings: Iterable[Finding]) -> str:
     statuses = {finding.status for finding in findings}
     return "fail" if "fail" in statuses else "incomplete" if "missing" in statuses else "pass"
@@ -174,11 +179,7 @@ class Assessment:
         programme = self.pack.programme
         if programme is None:
             return []
-        written = self.pack.positions
-        subjects = sorted(
-            self.world.subjects[programme.kind],
-            key=lambda subject: written.get(subject.made_by.rule, 0) if subject.made_by and subject.made_by.rule else 0,
-        )
+        subjects = sorted(self.world.subjects[programme.kind], key=written_position)
         return [(subject, self.world.evaluate(programme.listed, subject)) for subject in subjects]
 
     @cached_property
@@ -188,7 +189,7 @@ class Assessment:
             ProgrammeRow(
                 subject,
                 {name: self.world.evaluate(term, subject) for name, term in columns.items()},
-                subject.made_by.rule.clause if subject.made_by and subject.made_by.rule else "",
+                subject.maker.clause if subject.maker else "",
             )
             for subject, listed in self._listing
             if listed is True and subject.presence is None

@@ -106,6 +106,10 @@ class Subject:
         return self.around[self.kind.around[0]]
 
     @property
+    def maker(self) -> Rule | None:
+        return self.maker
+
+    @property
     def own_record(self) -> Record:
         """Of a subject that is known to have been entered."""
         assert self.record is not None

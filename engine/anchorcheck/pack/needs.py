@@ -1,9 +1,9 @@
 """The part of a pack that must run to answer one question."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 
-from anchorcheck.formula.terms import Slot, Term
+from anchorcheck.base.groups import grouped
+from anchorcheck.formula.terms import Term
 from anchorcheck.pack.model import Pack, Rule
 from anchorcheck.pack.stages import reads
 
@@ -11,12 +11,10 @@ from anchorcheck.pack.stages import reads
 def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | None] = ()) -> frozenset[Rule]:
     """The rules `wanted`, and all that they, the `formulas` and the names of subjects rest on."""
     everything = [*pack.structure, *pack.rules.values()]
-    givers: dict[Slot | None, list[Rule]] = defaultdict(list)
-    for rule in everything:
-        givers[rule.slot].append(rule)
+    givers = grouped(everything, lambda rule: rule.slot)
 
     def givers_of(terms: list[Term | None]) -> list[Rule]:
-        return [giver for slot in reads(filter(None, terms), "").other for giver in givers[slot]]
+        return [giver for slot in reads(filter(None, terms), "").other for giver in givers.get(slot, ())]
 
     pending = [*wanted, *givers_of([*formulas]), *(rule for rule in everything if rule.makes)]
     for kind in pack.kinds.values():

@@ -126,7 +126,7 @@ def plan_rows(assessment: Assessment, planning: Planning, picks: Mapping[Subject
 
 def _row(assessment: Assessment, planning: Planning, source: ProgrammeRow, pick: Pick | None) -> PlanRow:
     subject = source.subject
-    rule = subject.made_by.rule if subject.made_by else None
+    rule = subject.maker
     amounts = amounts_of(assessment.world, planning, subject)
     if amounts and pick:
         amounts = replace(amounts, picked=True)

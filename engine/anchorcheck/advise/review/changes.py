@@ -177,7 +177,5 @@ def _is_only_moved(pairing: Pairing, holder: Subject, name: str) -> bool:
 
 
 def _holds_measurements(subject: Subject) -> bool:
-    facts = subject.kind.facts
-    return any(facts[name].declared.measured for name in typed_facts(subject)) or any(
-        map(_holds_measurements, subject.parts)
-    )
+    within = (subject, *subject.inside())
+    return any(one.kind.facts[name].declared.measured for one in within for name in typed_facts(one))

@@ -108,7 +108,7 @@ class _Finder:
         matched = set(found)
         inner = {part for subject in found for part in subject.parts}
         widest = [one for one in found if one not in inner and len(matched.intersection(one.around.values())) == 1]
-        made = any(one.made_by and one.made_by.rule and one.made_by.rule.sort == "row" for one in found)
+        made = any(one.maker and one.maker.sort == "row" for one in found)
         return Meaning(subjects=widest, absent=[] if made else list(self._absent(words)))
 
     def _absent(self, words: list[str]) -> Iterator[tuple[Rule, Subject, str]]:

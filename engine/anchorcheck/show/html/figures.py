@@ -1,6 +1,6 @@
 """Values as a page shows them: words that lead to their trace."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -47,7 +47,7 @@ class Figures(LayoutReader):
         term = self.scope.formula(source, subject.kind.name)
         listed = self.world.evaluate(term, subject)
         if isinstance(listed, Unknown) and term.op == "name" and term.type.item:
-            return [one for one in inside(subject) if one.kind.name == term.type.item.kind]
+            return [one for one in subject.inside() if one.kind.name == term.type.item.kind]
         return [one for one in listed if isinstance(one, Subject)] if isinstance(listed, list) else []
 
     def filled(self, template: Text | None, subject: Subject) -> str:
@@ -100,12 +100,6 @@ class Figures(LayoutReader):
         if isinstance(node.value, Gap):
             return "?" if isinstance(node.value, Unknown) else "—" if isinstance(node.value, Withheld) else "–"
         return self.value(node)
-
-
-def inside(subject: Subject) -> Iterator[Subject]:
-    for part in subject.parts:
-        yield part
-        yield from inside(part)
 
 
 def _in_own_unit(node: Node) -> float:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
+from anchorcheck.infer.assessment import written_position
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.report import MatrixLayout
@@ -35,15 +36,13 @@ class Matrix(NamedTuple):
 
 def matrix_of(sections: Sections, layout: MatrixLayout) -> Matrix:
     figures, assessment = sections.figures, sections.lists.assessment
-    written = assessment.pack.positions
     subjects = [one for one in assessment.world.subjects[layout.kind] if figures.may_hold(layout.when, one)]
     placed = {one: column for one in subjects if isinstance(column := figures.evaluate(layout.column, one), Subject)}
-    makers = {one: one.made_by.rule if one.made_by else None for one in placed}
     rows: dict[tuple[str, str], MatrixRow] = {}
     order: dict[Subject, int] = {}
     counted = set(sections.lists.of(placed))
-    for subject in sorted(placed, key=lambda one: written.get(rule, 0) if (rule := makers[one]) else 0):
-        rule = makers[subject]
+    for subject in sorted(placed, key=written_position):
+        rule = subject.maker
         key = (
             figures.filled(layout.row, subject),
             rule.declared.title.say(figures.lang) if rule and rule.declared else "",

@@ -16,7 +16,7 @@ from anchorcheck.pack.extras.report import ListTable, ReportLayout, SectionLayou
 from anchorcheck.pack.model import Kind
 from anchorcheck.render.plot.model import Plot
 from anchorcheck.render.plot.svg import painted, svg
-from anchorcheck.show.html.figures import Figure, Heading, inside
+from anchorcheck.show.html.figures import Figure, Heading
 from anchorcheck.show.html.findings import FindingLists, Group, Link, states
 from anchorcheck.show.html.section_plots import curves_of, plots_of
 from anchorcheck.show.listed import only_waits
@@ -131,7 +131,7 @@ class Sections:
 
     def _included(self, layout: SectionLayout, subject: Subject) -> list[Subject]:
         if layout.includes is None:
-            return list(inside(subject))
+            return list(subject.inside())
         return list(dict.fromkeys(one for source in layout.includes for one in self.figures.subjects(source, subject)))
 
     def _section(self, layout: SectionLayout, subject: Subject) -> Section:

@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from anchorcheck.advise.plan.blanks import begun_on, tests_of
 from anchorcheck.advise.plan.programme import Plan
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.case.tables.conventions import planned_facts
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import ProgrammeRow
-from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.extras.workbook import Preparation
 from anchorcheck.pack.literals import as_text
 from anchorcheck.pack.model import Kind
@@ -24,12 +24,13 @@ def with_prepared_rows(plan: Plan, preparation: Preparation | None) -> tuple[Cas
     kind, each = preparation.kind, preparation.each
     entered = case.root.children.setdefault(kind.declared.key or "", [])
     taken = {fold(record.facts["id"].value) for record in entered if "id" in record.facts}
-    terms = (preparation.asked, preparation.optional, preparation.begun)
+    terms = (preparation.asked, preparation.optional)
     for row, pick in ((one.source, one.pick) for one in plan.rows):
-        count, optional, begun = (assessment.world.evaluate(term, row.subject) for term in terms)
+        count, optional = (assessment.world.evaluate(term, row.subject) for term in terms)
+        begun = begun_on(assessment, preparation, row.subject)
         if isinstance(count, Gap):
             continue
-        groups = [[twins[record] for record in _records(one)] for one in (begun if isinstance(begun, list) else [])]
+        groups = [[twins[test.record] for test in tests_of(one) if test.record] for one in begun]
         # An optional row that is begun must be finished.
         need = "optional" if optional is True and not (pick or any(groups)) else "required"
         if pick or not any(groups):
@@ -62,11 +63,6 @@ def _with_gaps_filled(records: list[Record], needs: dict[Record, str]) -> list[R
         record.blanks_before = 0
         listed.append(record)
     return listed + blanks
-
-
-def _records(subject: Subject) -> list[Record]:
-    members = subject.kind.declared.members
-    return [one.record for one in (subject.nodes[members].value if members else [subject]) if one.record]
 
 
 def _blank_record(case: Case, kind: Kind, row: ProgrammeRow, taken: set[str]) -> Record:

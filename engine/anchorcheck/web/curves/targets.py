@@ -9,13 +9,12 @@ from anchorcheck.case.dossier.tree import Tree, joined
 from anchorcheck.case.matching.names import Words
 from anchorcheck.case.matching.owners import Owner
 from anchorcheck.case.model import Case, Record
-from anchorcheck.case.starter import as_written
+from anchorcheck.case.starter import written_facts
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.curves import CurveGuide
 from anchorcheck.pack.extras.workbook import workbook_extra
 from anchorcheck.pack.literals import as_text
-from anchorcheck.pack.model import Kind
 from anchorcheck.show.workbook.prepared import with_prepared_rows
 
 _PLACE = re.compile(r"\{(\w+)\}")
@@ -46,7 +45,7 @@ def targets_in(assessment: Assessment, guide: CurveGuide) -> list[Target]:
         members = dict(enumerate(record.children[key][:-1], 1))
         curves = {at: one.facts[declared.curve].value for at, one in members.items() if declared.curve in one.facts}
         typed = ((at, one.facts.get(name)) for at, one in members.items() for name in declared.peak.typed)
-        facts = _written(guide.owner, record)
+        facts = written_facts(guide.owner, record)
         traits = {name: as_text(facts[name]) for name in declared.names.traits if name in facts}
         targets.append(
             Target(
@@ -67,14 +66,10 @@ def words_for(case: Case, guide: CurveGuide) -> Words:
         wanted = guide.owner.facts[trait].slot.type
         values: dict[str, list[str]] = {choice: [] for choice in wanted.choices or ()}
         for record in (one for one in case.root.walk() if one.kind == wanted.kind and "id" in one.facts):
-            facts = _written(case.pack.kinds[record.kind], record)
+            facts = written_facts(case.pack.kinds[record.kind], record)
             values[facts["id"]] = [_filled(form, facts) for form in forms if facts.keys() >= {*_PLACE.findall(form)}]
         traits[trait] = values
     return Words(traits, names.specimen, names.number, names.other, names.warning)
-
-
-def _written(kind: Kind, record: Record) -> Tree:
-    return {name: as_written(given.value, kind.facts[name].slot.type) for name, given in record.facts.items()}
 
 
 def _filled(form: str, facts: Tree) -> str:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from anchorcheck.base.language import say
 from anchorcheck.case.dossier.tree import is_within, joined, split
-from anchorcheck.case.starter import as_written
+from anchorcheck.case.starter import written_facts
 from anchorcheck.infer.findings import Finding
 from anchorcheck.pack.model import ROOT, STATUSES, Kind
 from anchorcheck.show.html.editing import Places
@@ -113,7 +113,7 @@ def _members(desk: Desk, paths: list[str]) -> list[Member]:
 def _planned(desk: Desk, kind: Kind) -> Iterator[Planned]:
     for record, need in desk.planned.items():
         if record.kind == kind.name:
-            facts = {name: as_written(one.value, kind.facts[name].slot.type) for name, one in record.facts.items()}
+            facts = written_facts(kind, record)
             name = str(facts.get("id", "-".join(map(str, facts.values()))))
             yield Planned(name, need == "required", {"add": kind.declared.key, "facts": facts})
 

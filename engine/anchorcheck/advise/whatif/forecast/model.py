@@ -12,7 +12,7 @@ from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem, refusal
 from anchorcheck.case.model import Given, Record
 from anchorcheck.formula.gaps import Unknown, Wait
-from anchorcheck.infer.assessment import Assessment, assess
+from anchorcheck.infer.assessment import Assessment, assess, written_position
 from anchorcheck.infer.naming import Named, Namer
 from anchorcheck.infer.requests import WaitOrder, gather_requests
 from anchorcheck.infer.trace import Subject
@@ -83,7 +83,7 @@ class Model:
         draft = self.draft = Draft(self.assessment, self.forecasting, also)
         chooser = Chooser(draft.world, self.forecasting, draft.as_entered)
         self.series = [self._series(chooser, one) for one in draft.series()]
-        self.series.sort(key=lambda one: _line_of(one.row))
+        self.series.sort(key=lambda one: written_position(one.row))
         self.laws = list(chooser.chosen.values())
         _refuse_lacking(draft.world, draft.lacking | chooser.lacking)
         for series in self.series:
@@ -156,12 +156,6 @@ class Model:
             if rule and isinstance(finding.gap, Unknown) and self.judges(rule) and rule.can_fail:
                 waits |= finding.gap.waits
         _refuse_lacking(self.completed.world, waits)
-
-
-def _line_of(row: Subject) -> int:
-    """Its place in the programme."""
-    rule = row.made_by.rule if row.made_by else None
-    return row.nodes.world.pack.positions.get(rule, 0) if rule else 0
 
 
 def _refuse_lacking(world: World, waits: Iterable[Wait]) -> None:
