@@ -29,14 +29,14 @@ class Role(NamedTuple):
         return Message(f"curves.{self.option}_units")
 
 
-def _words(pattern: str) -> re.Pattern[str]:
+def _pattern(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern, re.IGNORECASE)
 
 
 LOAD = Role(
     "load",
     "force",
-    _words(
+    _pattern(
         r"load|force|kraft|belastung|\blast\b|нагрузк|усили|\bсила|навантаж|зусилл"
         r"|obciąż|\bsi[łl]a\b|\bsíla|zatížen|\berő\b|fuerza|\bcarga|\bforza|(?-i:^[FP] ?[,(\[])"
     ),
@@ -45,7 +45,7 @@ LOAD = Role(
 DISPLACEMENT = Role(
     "displacement",
     "length",
-    _words(
+    _pattern(
         r"disp|extens|elongat|stroke|travel|deflect|position|crosshead|slip|lvdt|weg\b|verschieb|verform|traverse"
         r"|перемещ|смещ|удлин|деформац|\bход\b|траверс|положени|прогиб|переміщ"
         r"|przemieszcz|wydłuż|posun|dráha|elmozdul|déplac|desplaz|spostam"
@@ -57,16 +57,16 @@ KNOWN_WORDS = (
     "Prüfzeit Länge Höhe déplacement",
     "obciążenie siła wydłużenie próbka síla zatížení dráha čas erő idő elmozdulás",
 )
-SET_POINT = _words(r"soll|set.?point|command|target|demand|задан|уставк|consigne|zadan")
+SET_POINT = _pattern(r"soll|set.?point|command|target|demand|задан|уставк|consigne|zadan")
 # Columns in the right unit that are something else.
-_NOT_MEASURED = _words(
+_NOT_MEASURED = _pattern(
     rf"{SET_POINT.pattern}|\brate\b|speed|geschw|скорост"
     r"|crack|riss|трещин|diam|durchmesser|диаметр|width|breite|ширин|thick|dicke|толщин|depth|tiefe|глубин"
 )
-MACHINE_TRAVEL = _words(r"stroke|travel|position|crosshead|travers|ma[s]?chine|\bweg\b|\bход\b|траверс|положени")
+MACHINE_TRAVEL = _pattern(r"stroke|travel|position|crosshead|travers|ma[s]?chine|\bweg\b|\bход\b|траверс|положени")
 _OF_TIME = re.compile(r"\w{1,2}\(t\)")  # F(t) is not in tonnes
 # Columns that serve only where there is no other.
-_LAST_RESORT = _words(r"\babs|\bабс|peak|max|макс|\bпик")
+_LAST_RESORT = _pattern(r"\babs|\bабс|peak|max|макс|\bпик")
 
 
 class Column(NamedTuple):
