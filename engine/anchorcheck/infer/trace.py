@@ -107,7 +107,7 @@ class Subject:
 
     @property
     def maker(self) -> Rule | None:
-        return self.maker
+        return self.made_by.rule if self.made_by else None
 
     @property
     def own_record(self) -> Record:
