@@ -52,6 +52,8 @@ class Windows:
 def windows():
     with tempfile.TemporaryDirectory() as home:
         windows = Windows(Path(home))
+        windows.quietly("mkdir", "prefix")
+        windows.quietly("wineserver", "--persistent")  # or else every command starts Wine anew
         windows.quietly("wineboot", "-i")
         windows.quietly("wine", "winecfg", "-v", "win10")
         (windows.home / "forwarder.def").write_text(FORWARDER)
