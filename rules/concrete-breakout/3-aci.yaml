@@ -182,8 +182,8 @@ rules:
       en: kc = {k_c} is taken as the value for cracked concrete, and without kuncr only {k_c * psi_c} is counted
       ru: kc = {k_c} принят как значение для бетона с трещинами, и без kuncr учтено только {k_c * psi_c}
     remedy:
-      en: Give the approval's factor for uncracked concrete as k_uncr.
-      ru: Задайте коэффициент из допуска для бетона без трещин как k_uncr.
+      en: Give the approval's factor for uncracked concrete as kuncr.
+      ru: Задайте коэффициент из допуска для бетона без трещин как kuncr.
     examples:
       - {given: {method: aci, k_c: 17, cast_in: false, cracked: false}, then: pass}
       - {given: {k_c: 17.1, cast_in: false, cracked: false}, then: note}

@@ -10,7 +10,7 @@ rules:
     message:
       en: none is given, so there is nothing to judge, and the values are not an approval
       ru: не задана, поэтому проверять нечего, и значения не подтверждают прочность
-    remedy: {en: "To check a load, give N_Ed and gamma.", ru: "Чтобы проверить прочность, задайте N_Ed и gamma."}
+    remedy: {en: "To check a load, give the tension and the safety factor.", ru: "Чтобы проверить прочность, задайте растягивающее усилие и коэффициент надёжности."}
     examples:
       - {given: {}, then: missing}
       - {given: {N_Ed: 10}, then: pass}
@@ -26,8 +26,8 @@ rules:
       en: the resistances include none, so the utilisations are too low for design
       ru: сопротивления даны без него, поэтому коэффициенты использования занижены
     remedy:
-      en: "Give gamma: γMc for ETAG 001, or 1/φ for ACI 318."
-      ru: "Задайте gamma: γMc по ETAG 001 или 1/φ по ACI 318."
+      en: "Give it: γMc for ETAG 001, or 1/φ for ACI 318."
+      ru: "Задайте его: γMc по ETAG 001 или 1/φ по ACI 318."
     examples:
       - {given: {N_Ed: 10, gamma: 1.5}, then: pass}
       - {given: {N_Ed: 10}, then: missing}

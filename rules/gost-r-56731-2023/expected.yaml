@@ -58,8 +58,8 @@ rules:
     blame: series
     title: {en: An expected series has a mean and a scatter, ru: У ожидаемой серии есть среднее и разброс}
     message:
-      en: "{series} needs both mean and cv (in %), and takes no broken."
-      ru: для серии {series} нужны и mean, и cv (в %), а broken не указывают.
+      en: "{series} needs both a mean and a coefficient of variation (in %), and takes no share that breaks."
+      ru: для серии {series} нужны и среднее, и коэффициент изменчивости (в %), а долю разрушений не указывают.
     examples:
       - {given: {series: F7, mean: 27, cv: 9}, then: pass}
       - {given: {series: F7, mean: 27}, then: fail}
@@ -74,8 +74,8 @@ rules:
     require: given(broken) and not given(mean) and not given(cv)
     blame: series
     title:
-      en: "F6 measures no load: in place of mean and cv give broken, the share of screws that break, in %."
-      ru: "в F6 нагрузку не измеряют: вместо mean и cv укажите broken — долю разрушающихся анкеров в %."
+      en: "F6 measures no load: in place of a mean and a scatter give the share of screws that break, in %."
+      ru: "в F6 нагрузку не измеряют: вместо среднего и разброса укажите долю разрушающихся анкеров в %."
     examples:
       - {given: {series: F6, broken: 1}, then: pass}
       - {given: {series: F6}, then: fail}

@@ -53,8 +53,8 @@ rules:
     blame: series
     title: {en: A price is of one test or of the series, ru: Цена одного испытания или серии}
     message:
-      en: "{series} needs exactly one of per_test (one test) and per_series (the whole series)."
-      ru: "для серии {series} укажите что-то одно: per_test (цена испытания) или per_series (цена серии)."
+      en: "{series} needs exactly one price, of one test or of the whole series."
+      ru: "для серии {series} укажите что-то одно: цену испытания или цену серии."
     examples:
       - {given: {series: A1, per_test: 4000}, then: pass}
       - {given: {series: A1, per_series: 20000}, then: pass}

@@ -13,6 +13,16 @@ kinds:
     key: sizes
     within: product
     identity: {size: id}
+    labels:
+      N1_row: {en: Programme row N1, ru: Строка программы N1}
+      F9_row: {en: Programme row F9, ru: Строка программы F9}
+      F10_row: {en: Programme row F10, ru: Строка программы F10}
+      V1_row: {en: Programme row V1, ru: Строка программы V1}
+      V2_rows: {en: Programme rows V2, ru: Строки программы V2}
+      N1: {en: Series N1, ru: Серия N1}
+      G: {en: Series G, ru: Серия G}
+      fixture_tests: {en: Tests with a fixture, ru: Испытания с прикрепляемой деталью}
+      pull_outs: {en: Pull-out series, ru: Серии на вырыв}
     links:
       rows: find(row, size=self)
       bases: find(size_base, size=self)
@@ -35,6 +45,10 @@ kinds:
     within: product
     identity: {d: d}
     name: "Ø{d}"
+    labels:
+      depths: {en: Sizes of this diameter, ru: Типоразмеры этого диаметра}
+      F5_results: {en: Series F5, ru: Серии F5}
+      F7_results_at_least_depth: {en: Series F7 at the least depth, ru: Серии F7 при наименьшей глубине}
     links:
       F5_results: >-
         [result for size in depths for row in size.rows if row.series == "F5" and row.concrete == "B60" for result in row.pools]
@@ -46,6 +60,11 @@ kinds:
     title: {en: Laboratory, ru: Лаборатория}
     key: laboratory
     single: true
+    labels:
+      series_run: {en: Series run, ru: Выполненные серии}
+      concrete_tests: {en: Tests in concrete, ru: Испытания в бетоне}
+      cracked_tests: {en: Tests in a crack, ru: Испытания в основании с трещиной}
+      torqued_tests: {en: Tests with tightening, ru: Испытания с затяжкой}
     links:
       series_run: distinct([t.series for t in tests])
       concrete_tests: '[t for t in tests if t.series != "N1"]'
@@ -58,6 +77,12 @@ kinds:
     identity: {rig: id}
     name: "{id}"
     advisory: len(rig_tests) == 0
+    labels:
+      rig_tests: {en: Tests on the rig, ru: Испытания на стенде}
+      force_tests: {en: Tests that measure a force, ru: Испытания с измерением усилия}
+      loaded_tests: {en: Tension and shear tests, ru: Испытания на вырыв и сдвиг}
+      tension_tests: {en: Tension tests, ru: Испытания на вырыв}
+      shear_tests: {en: Shear tests, ru: Испытания на сдвиг}
     links:
       rig_tests: find(test, named_rig=self)
       force_tests: '[t for t in rig_tests if t.series in LOADED or t.series in ["N1", "N2"]]'
@@ -71,6 +96,8 @@ kinds:
     identity: {batch: id}
     name: "{id}"
     advisory: len(batch_tests) == 0
+    labels:
+      batch_tests: {en: Tests in the batch, ru: Испытания в бетоне этой партии}
     links:
       batch_tests: find(test, named_batch=self)
 
@@ -86,6 +113,10 @@ kinds:
     advisory: not pool.counts
     # These series are set to the travel that G measured.
     bears_on: '[t for t in find(test, size=size) if t.series in ["F1", "F2", "F7"]] if series == "G" and pool.counts else None'
+    labels:
+      layout: {en: Distances and thickness, ru: Расстояния и толщина основания}
+      named_rig: {en: Rig, ru: Стенд}
+      named_batch: {en: Concrete batch, ru: Партия бетона}
     links:
       # Tests near an edge are pooled only if their geometry is the same.
       layout: '[c, s, h] if series in ["F9", "F10"] else None'
@@ -109,6 +140,9 @@ kinds:
     within: size
     identity: {series: series, concrete: concrete}
     name: "{series}/{size.id} {concrete}"
+    labels:
+      result: {en: Series, ru: Серия}
+      reference: {en: Reference series, ru: Базовая серия}
     links:
       pools: find(pool, size=size, series=series, concrete=concrete, crack=crack)
       results: pools if len(pools) > 0 or need != "required" else [pending(self)]
@@ -122,6 +156,8 @@ kinds:
     members: line_rows
     within: product
     identity: {series: series, concrete: concrete}
+    labels:
+      tested_rows: {en: Rows that are tested, ru: Строки испытываемых типоразмеров}
     links:
       tested_rows: "[row for row in line_rows if row.tested]"
 
@@ -135,6 +171,10 @@ kinds:
     identity: {series: series, test: id}
     name: "{series}/{size.id} {concrete}"
     advisory: not counts
+    labels:
+      row: {en: Programme row, ru: Строка программы}
+      reference: {en: Reference series, ru: Базовая серия}
+      size_base: {en: Size in this base, ru: Типоразмер в этом основании}
     links:
       specimens: "[one for t in tests for one in t.specimens]"
       row: only(find(row, size=size, series=series, concrete=concrete, crack=crack))
@@ -148,6 +188,12 @@ kinds:
     when: base == "uncracked" or covers_cracked
     identity: {base: base}
     name: "{size.id}, {base}"
+    labels:
+      basic_B15: {en: Basic series in B15, ru: Базовая серия в бетоне В15}
+      basic_B25: {en: Basic series in B25, ru: Базовая серия в бетоне В25}
+      basic_B60: {en: Basic series in B60, ru: Базовая серия в бетоне В60}
+      basic_results: {en: Basic series, ru: Базовые серии}
+      in_B15: {en: Size in B15, ru: Типоразмер в бетоне В15}
     links:
       basic_B25: only(find(row, size=size, series=low_series, concrete="B25")).result
       basic_B15: only(find(row, size=size, series=low_series, concrete="B15")).result

@@ -5,6 +5,9 @@ tables:
     title: {en: Cylinder strength by concrete class, ru: Цилиндрическая прочность по классу бетона}
     keys: {concrete_class: text}
     columns: {f_ck: MPa}
+    labels:
+      concrete_class: {en: Concrete class, ru: Класс бетона}
+      f_ck: {en: Strength, ru: Прочность}
     rows:
       - [C12/15, 12]
       - [C16/20, 16]

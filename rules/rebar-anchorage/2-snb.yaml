@@ -4,6 +4,9 @@ tables:
     title: {en: Factor η3 for the bar's surface, ru: Коэффициент η3 по профилю стержня}
     keys: {profile: text}
     columns: {eta_3: number}
+    labels:
+      profile: {en: Profile, ru: Профиль}
+      eta_3: η_3
     rows:
       - [plain, 1.5]
       - [sickle, 2.0]

@@ -10,8 +10,8 @@ rules:
       ru: EN 1992-1-1 распространяется только на стержни периодического профиля
     message: {en: "the bar is plain, so EN gives no length", ru: "стержень гладкий, поэтому длины по EN нет"}
     remedy:
-      en: "Give `method: snb` to judge it by SNB alone."
-      ru: "Укажите `method: snb`, чтобы проверить его только по СНБ."
+      en: "Choose SNB as the only method, to judge it by that alone."
+      ru: "Выберите методику СНБ, чтобы проверить его только по ней."
     examples:
       - {given: {profile: ring}, then: pass}
       - {given: {profile: plain}, then: limited}

@@ -7,8 +7,8 @@ rules:
     require: welded_bars >= 1
     blame: d_t
     title:
-      en: a welded cross bar is described, but welded_bars is 0
-      ru: описан приваренный поперечный стержень, но welded_bars равно 0
+      en: a welded cross bar is described, but the number of such bars is 0
+      ru: описан приваренный поперечный стержень, но их число равно 0
     examples:
       - {given: {d_t: 16, welded_bars: 1}, then: pass}
       - {given: {d_t: 16, welded_bars: 0}, then: fail}
@@ -25,8 +25,8 @@ rules:
       en: A cross bar counts at Ø14 to Ø32, or where both bars are Ø12 or less
       ru: Поперечный стержень учитывается при Ø14–32 или если оба стержня не толще 12 мм
     remedy:
-      en: Leave out d_t to count the cross bar through α4 alone.
-      ru: Не указывайте d_t, чтобы учесть стержень только коэффициентом α4.
+      en: Leave out its diameter to count the cross bar through α4 alone.
+      ru: Не указывайте его диаметр, чтобы учесть стержень только коэффициентом α4.
     examples:
       - {given: {d_t: 14, diameter: 20}, then: pass}
       - {given: {d_t: 32, diameter: 20}, then: pass}

@@ -10,7 +10,7 @@ rules:
     message:
       en: none is given, so there is nothing to judge, and the values are not an approval
       ru: не задана, поэтому проверять нечего, и значения не подтверждают надёжность анкеровки
-    remedy: {en: "To check an anchorage, give l_prov.", ru: "Чтобы проверить анкеровку, задайте l_prov."}
+    remedy: {en: "To check an anchorage, give the length provided.", ru: "Чтобы проверить анкеровку, задайте её принятую длину."}
     examples:
       - {given: {}, then: missing}
       - {given: {l_prov: 500}, then: pass}
@@ -101,8 +101,8 @@ rules:
       en: it anchors fyd · As,req/As,prov = {f_yd * area_ratio}, but σsd is {sigma_sd}
       ru: она рассчитана на fyd · As,req/As,prov = {f_yd * area_ratio}, а задано σsd = {sigma_sd}
     remedy:
-      en: Check sigma_sd and area_ratio, or lengthen the anchorage in proportion.
-      ru: Проверьте sigma_sd и area_ratio или пропорционально увеличьте длину анкеровки.
+      en: Check the stress and the ratio of areas, or lengthen the anchorage in proportion.
+      ru: Проверьте напряжение и отношение площадей или пропорционально увеличьте длину анкеровки.
     examples:
       - {given: {method: snb, l_prov: 900, l_bd_snb: 600, sigma_sd: 300, f_yd: 400, area_ratio: 0.5}, then: pass}
       - {given: {method: snb, l_prov: 899, l_bd_snb: 600, sigma_sd: 300, f_yd: 400, area_ratio: 0.5}, then: missing}

@@ -39,14 +39,14 @@ doubts:
   en: "“anchorcheck check” doubts some of the data (findings: {count}). The forecast takes them as true."
   ru: "«anchorcheck check» ставит часть данных под сомнение (замечаний: {count}). Прогноз считает их верными."
 defaults_used:
-  en: "Series drawn from defaults, not from this anchor's own figures: {count} of {total}. Give yours under “expected”."
-  ru: "Серий, смоделированных по значениям по умолчанию, а не по данным этого анкера: {count} из {total}. Задайте свои в «expected»."
+  en: "Series drawn from defaults, not from this anchor's own figures: {count} of {total}. Give yours under the expected results."
+  ru: "Серий, смоделированных по значениям по умолчанию, а не по данным этого анкера: {count} из {total}. Свои задайте в разделе «Ожидаемые результаты»."
 expectation_unused:
   en: "What is expected of {name} ({place}) is not used: no such series is run, or a closer entry takes its place."
   ru: "Ожидание для {name} ({place}) не использовано: такой серии нет или есть более точная запись."
 disagrees_default:
-  en: "{name} is drawn around {expected} by default, but its results so far average {found}. Give it under “expected”."
-  ru: "{name} моделируется со средним {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в «expected»."
+  en: "{name} is drawn around {expected} by default, but its results so far average {found}. Give it under the expected results."
+  ru: "{name} моделируется со средним {expected} по умолчанию, но среднее полученных результатов — {found}. Задайте его в разделе «Ожидаемые результаты»."
 disagrees_expected:
   en: "{expected} is expected of {name}, but its results so far average {found}. The forecast follows what is expected."
   ru: "Для {name} ожидается {expected}, но среднее полученных результатов — {found}. Прогноз следует ожиданию."
@@ -56,8 +56,8 @@ of_pass: {en: The tests pass, ru: Испытания пройдены}
 of_claims: {en: All claims are earned, ru: Всё заявленное подтверждено}
 of_both: {en: Both at once, ru: И то и другое}
 no_claims:
-  en: The case has no “claims”. Give the passport that you want there, to see the chance of each value.
-  ru: В исходных данных нет «claims». Укажите там желаемый паспорт, чтобы узнать шанс каждого значения.
+  en: The case claims no values. Claim the passport that you want, to see the chance of each value.
+  ru: Заявленных значений нет. Заявите желаемый паспорт, чтобы узнать шанс каждого значения.
 where: {en: For, ru: Для чего}
 claim: {en: Claim, ru: Заявлено}
 chance: {en: Chance, ru: Шанс}

@@ -1,3 +1,4 @@
+such_as: {en: "{label} (e.g. {instance})", ru: "{label} (например, {instance})"}
 no_packs:
   en: no rule pack here. The folder must hold one folder for each pack, with a pack.yaml in it.
   ru: здесь нет пакетов правил. В папке должна быть отдельная папка для каждого пакета с файлом pack.yaml.

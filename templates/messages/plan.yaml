@@ -87,6 +87,7 @@ pick_number: {en: Type one of the numbers., ru: Введите один из н�
 ask_file: {en: "File to write, .yaml or .xlsx [{name}]", ru: "Имя файла, .yaml или .xlsx [{name}]"}
 input_ended: {en: "the input ended before the last question; nothing was written.", ru: "ввод закончился раньше вопросов; ничего не записано."}
 written: {en: "Wrote {file}. Next: anchorcheck {command} \"{file}\"", ru: "Записан файл {file}. Далее: anchorcheck {command} \"{file}\""}
+still_needed: {en: "Required, and not given yet: {what} ({names}).", ru: "Обязательно укажите: {what} ({names})."}
 assumed: {en: "Assumption. {what}: {values}", ru: "Допущение. {what}: {values}"}
 exists: {en: "the file exists; choose another name, or add --force to replace it.", ru: "файл уже есть; выберите другое имя или добавьте --force, чтобы заменить его."}
 bad_suffix: {en: "the name must end in one of {suffixes}.", ru: "имя должно оканчиваться на одно из: {suffixes}."}

@@ -100,6 +100,7 @@ fault:
 form_lead:
   en: Leave empty what you do not know; the result says what it still needs.
   ru: Неизвестное оставьте пустым — в результате будет сказано, чего не хватает.
+required: {en: required, ru: обязательно}
 optional: {en: optional, ru: необязательно}
 by_default: {en: "default: {value}", ru: "по умолчанию: {value}"}
 several: {en: "Put “;” between the values.", ru: "Значения разделяйте знаком «;»."}

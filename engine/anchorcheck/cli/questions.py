@@ -78,16 +78,15 @@ class Interview:
             self._put(question, subject)
 
     def _put(self, question: Question, subject: Subject) -> None:
-        slot, lang = question.fact.slot, self.lang
+        fact, slot, lang = question.fact, question.fact.slot, self.lang
         named = subject.record.facts.get("id") if subject.record and not subject.kind.declared.single else None
         text = (f"{named.value} · " if named else "") + slot.label.say(lang)
         text += f", {slot.type.unit.say(lang)}" if slot.type.unit else ""
         text += f" ({say(lang, 'result.yes')}/{say(lang, 'result.no')})" if slot.type.name == "boolean" else ""
         text += f". {question.hint.say(lang)}" if question.hint else ""
-        labels = slot.type.choices or {}
-        options = {choice: labels[choice].say(lang) or choice for choice in question.choices if choice in labels}
+        options = {choice: fact.offered(choice, lang) for choice in question.choices if choice in fact.offers}
         self._settle(
-            f"{named.value}.{slot.name}" if named else slot.name, Prompt(text, options, question.fact.declared.required)
+            f"{named.value}.{slot.name}" if named else slot.name, Prompt(text, options, fact.declared.required)
         )
 
     def _settle(self, key: str, prompt: Prompt) -> None:

@@ -57,6 +57,7 @@ class Table:
     columns: dict[str, Type]
     rows: list[Row]
     origin: Origin
+    labels: dict[str, Text] = field(default_factory=dict)  # of the keys and columns
     _found: dict[tuple[Any, ...], Row] = field(default_factory=dict, init=False)  # the same keys recur
 
     def row_for(self, keys: Sequence[Any]) -> Row | None:

@@ -131,6 +131,7 @@ class KindDeclaration(Declaration):
     identity: dict[str, str] = field(default_factory=dict)
     name: Words | None = None
     links: dict[str, str] = field(default_factory=dict)
+    labels: dict[str, Words] = field(default_factory=dict)  # of links; without one, the title of what it leads to
     advisory: str | None = None
     bears_on: str | None = None
     # Subjects entered in the case
@@ -153,6 +154,7 @@ class ChoiceDeclaration(Declaration):
     en: str = ""
     ru: str = ""
     also: list[str] = field(default_factory=list)
+    such_as: Words | None = None  # a familiar instance: offered beside the label and read, but never stated
 
 
 class FactDeclaration(Declaration):
@@ -190,6 +192,7 @@ class TableDeclaration(Declaration):
     title: Words
     keys: dict[str, str]
     columns: dict[str, str]
+    labels: dict[str, Words] = field(default_factory=dict)  # of the keys and columns
     rows: list[list[str | None]]
 
 

@@ -43,6 +43,10 @@ class Fact:
     when: Term | None = None
     holders: tuple[str, ...] = ()  # kinds to take the fact from where this subject lacks it, nearest first
     home: str = ""  # the kind that declares it
+    offers: dict[str, Text] = field(default_factory=dict)  # by choice: the words that a list to pick from has for it
+
+    def offered(self, choice: str, lang: Lang) -> str:
+        return self.offers.get(choice, Text()).say(lang) or choice
 
 
 class Refusal(NamedTuple):

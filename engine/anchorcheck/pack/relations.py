@@ -7,7 +7,7 @@ from anchorcheck.base.problems import BadValueError, Problem
 from anchorcheck.formula.terms import Slot, Type, subject_type
 from anchorcheck.pack.model import Kind, Rule, Value
 from anchorcheck.pack.scope import PackScope
-from anchorcheck.pack.vocabulary import located
+from anchorcheck.pack.vocabulary import located, one_of
 
 
 def promise_relations(scope: PackScope, problems: list[Problem]) -> None:
@@ -38,7 +38,9 @@ def _links(scope: PackScope, kind: Kind) -> dict[str, str]:
 
 def _link(scope: PackScope, kind: Kind, name: str, source: str) -> Slot:
     formula = scope.formula(source, kind.name)
-    slot = Slot(kind.name, name, formula.type, Text(name, name))
+    target = (formula.type.item or formula.type).kind
+    label = kind.declared.labels.get(name) or (scope.pack.title_of("kind", target) if target else Text(name, name))
+    slot = Slot(kind.name, name, formula.type, label)
     rule = Rule(f"{kind.name}.{name}", "link", kind.name, kind.origin, formula=formula, slot=slot)
     kind.values[name] = Value(slot, [rule])
     scope.pack.structure.append(rule)
@@ -58,6 +60,8 @@ def complete_relations(scope: PackScope, problems: list[Problem]) -> None:
         with located(kind.origin, problems):
             for name in (*_links(scope, kind), *declared.by):
                 scope.slot(kind.name, name)
+            for name in declared.labels:
+                one_of(name, _links(scope, kind))
             _add_maker(scope, kind)
             kind.identity = {key: scope.formula(source, kind.name) for key, source in declared.identity.items()}
             kind.display = scope.template(declared.name, kind.name) if declared.name else None

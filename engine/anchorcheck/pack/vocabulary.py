@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from anchorcheck.base.language import Text
+from anchorcheck.base.language import LANGUAGES, Text, say
 from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.base.units import UNITS, Unit
@@ -129,12 +129,14 @@ def _fact(pack: Pack, kind: str, name: str, declared: FactDeclaration, origin: O
         raise BadValueError("pack.missing_key", key="label")
     unit = unit_named(declared.unit)
     spellings: dict[str, str] = {}
+    offers: dict[str, Text] = {}
     if declared.choices:
         listed = declared.choices
         choices = listed if isinstance(listed, dict) else dict.fromkeys(listed, ChoiceDeclaration())
         one = Type("text", choices={value: Text(choice.en, choice.ru) for value, choice in choices.items()})
         for value, choice in choices.items():
-            spellings |= {fold(word): value for word in (choice.en, choice.ru, *choice.also) if word}
+            offers[value] = _offer(choice)
+            spellings |= {fold(word): value for word in spellings_of(choice)}
         spellings |= {fold(value): value for value in choices}
     elif declared.type in ("number", "integer"):
         one = Type("number", unit)
@@ -146,9 +148,22 @@ def _fact(pack: Pack, kind: str, name: str, declared: FactDeclaration, origin: O
         one = subject_type(one_of(declared.type, [*pack.kinds, "number", "integer", "point", *_PLAIN_TYPES]))
     slot = Slot(kind, name, list_type(one) if declared.many else one, declared.label, declared.symbol)
     fact = Fact(slot, declared, origin, parse_interval(declared.range, unit) if declared.range else None, spellings)
+    fact.offers = offers
     if declared.default is not None:
         fact.default = convert(fact, declared.default, ".")
     return fact
+
+
+def _offer(choice: ChoiceDeclaration) -> Text:
+    label = Text(choice.en, choice.ru)
+    if choice.such_as is None:
+        return label
+    return Text(*(say(lang, "pack.such_as", label=label, instance=choice.such_as) for lang in LANGUAGES))
+
+
+def spellings_of(choice: ChoiceDeclaration) -> list[str]:
+    texts = (choice, _offer(choice), choice.such_as or Text())
+    return [word for word in (*(one for text in texts for one in (text.en, text.ru)), *choice.also) if word]
 
 
 def _add_readings(pack: Pack, files: PackFiles, problems: list[Problem]) -> None:
@@ -178,7 +193,8 @@ def _table(name: str, entry: Entry[TableDeclaration], problems: list[Problem]) -
                 raise BadValueError("pack.row_length", count=len(keys) + len(columns))
             values = map(_cell, cells[len(keys) :], columns.values())
             rows.append(Row(tuple(map(_key, cells, keys.values())), dict(zip(columns, values, strict=True)), origin))
-    return Table(name, declared.clause, declared.number, declared.title, keys, columns, rows, entry.at())
+    labels = {one_of(column, keys | columns): label for column, label in declared.labels.items()}
+    return Table(name, declared.clause, declared.number, declared.title, keys, columns, rows, entry.at(), labels)
 
 
 def _column_type(holds: str) -> Type:

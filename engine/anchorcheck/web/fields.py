@@ -23,6 +23,7 @@ class Field:
     folded: bool  # out of sight until the user asks for more
     implied: Any = None  # by the shorthand
     applies: bool | None = True  # None while its condition waits for another answer
+    is_needed: bool = False  # optional as a rule, but not with these answers
     errors: list[Wording] = field(default_factory=list)
 
     @property
@@ -45,9 +46,8 @@ def options_of(fact: Fact, choices: list[str], lang: Lang) -> dict[str, str]:
         return {}
     if wanted.name == "boolean":
         return {"true": say(lang, "result.yes"), "false": say(lang, "result.no")}
-    labels = wanted.choices or {}
     written = (f"{choice:g}" if isinstance(choice, float) else choice for choice in choices or _numbers(fact))
-    return {choice: labels.get(choice, Text()).say(lang) or choice for choice in written}
+    return {choice: fact.offered(choice, lang) for choice in written}
 
 
 def _numbers(fact: Fact) -> list[str]:

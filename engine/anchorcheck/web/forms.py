@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 
+from anchorcheck.advise.entry.needs import fired, needs_in
 from anchorcheck.base.language import Lang, Message, Wording, say
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.case.loader import load_case
@@ -29,6 +31,8 @@ class Form:
         world = World(self._load())
         self._namer = Namer(world)
         self._apply_conditions(world)
+        if is_for_planning(pack):  # a calculator lists what it lacks beside its form
+            self._mark_needed(world)
 
     @property
     def fields(self) -> list[Field]:
@@ -75,6 +79,8 @@ class Form:
         wanted = one.fact.slot.type
         if one.implied is not None:
             return str(one.implied)
+        if one.is_needed:
+            return say(lang, "web.required")
         if one.fact.default is None:
             return say(lang, "web.optional") if one.fact.declared.optional else ""
         return say(lang, "web.by_default", value=self._namer.words(one.fact.default, wanted, lang))
@@ -150,6 +156,14 @@ class Form:
                 if one.fact.when is not None:
                     holds = world.evaluate(one.fact.when, subject)
                     one.applies = holds if isinstance(holds, bool) else None
+
+    def _mark_needed(self, world: World) -> None:
+        with suppress(InputError):  # it is shown at its field when the form is sent
+            needs = needs_in(fired(world.case))
+            needed = {(subject.record, name) for (subject, name), condition in needs.items() if condition is None}
+            for group, subject in self.subjects_in(world):
+                for one in group.fields:
+                    one.is_needed = one.fact.declared.optional and (subject.record, one.fact.slot.name) in needed
 
 
 def _joined(path: str, key: str) -> str:

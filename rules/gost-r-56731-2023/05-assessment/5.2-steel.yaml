@@ -144,15 +144,15 @@ rules:
   - check: torque-declared
     clause: "5.2.5.5"
     for: size
-    when: anchor_type == "torque-controlled" or undercut_setting == "torque"
+    when: set_by_torque
     require: needed(T_inst) > 0 * Nm
     otherwise: missing
     title:
       en: Setting torque of an anchor set by torque
       ru: Момент затяжки анкера, устанавливаемого с контролем момента
     examples:
-      - {given: {anchor_type: torque-controlled, T_inst: 45}, then: pass}
-      - {given: {anchor_type: torque-controlled}, then: missing}
-      - {given: {anchor_type: torque-controlled, T_inst: 0}, then: missing}
-      - {given: {anchor_type: undercut, undercut_setting: torque, T_inst: 0.5}, then: pass}
-      - {given: {anchor_type: undercut, undercut_setting: displacement}, then: skipped}
+      - {given: {set_by_torque: true, T_inst: 45}, then: pass}
+      - {given: {set_by_torque: true}, then: missing}
+      - {given: {set_by_torque: true, T_inst: 0}, then: missing}
+      - {given: {set_by_torque: true, T_inst: 0.5}, then: pass}
+      - {given: {set_by_torque: false}, then: skipped}

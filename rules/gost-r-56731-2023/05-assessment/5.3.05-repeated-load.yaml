@@ -170,7 +170,7 @@ rules:
       ru: анкер разрушился преждевременно или деформации продолжали нарастать
     remedy:
       en: Repeat F3 at a lower load and mark this test as superseded.
-      ru: Повторите серию F3 с пониженной нагрузкой, а это испытание отметьте как замененное (superseded).
+      ru: Повторите серию F3 с пониженной нагрузкой, а это испытание отметьте как замененное.
     examples:
       - {given: {series: F3, stabilised: true}, then: pass}
       - {given: {series: F3, stabilised: false}, then: fail}

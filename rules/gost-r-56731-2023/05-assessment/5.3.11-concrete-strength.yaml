@@ -4,6 +4,9 @@ tables:
     title: {en: Strength equal to the class, ru: "Прочность, равная классу бетона"}
     keys: {concrete: text}
     columns: {R_n: MPa}
+    labels:
+      concrete: {en: Concrete class, ru: Класс бетона}
+      R_n: {en: Strength, ru: Прочность}
     rows: [[B15, 15], [B20, 20], [B25, 25], [B30, 30], [B35, 35], [B40, 40], [B45, 45], [B50, 50], [B55, 55], [B60, 60]]
 
 rules:

@@ -121,8 +121,8 @@ rules:
       en: "{base_value} is used, {base_value - characteristic} more than the characteristic {characteristic}"
       ru: принято {base_value}, на {base_value - characteristic} больше нормативного значения {characteristic}
     remedy:
-      en: The standard prescribes this. `--reading cone=lower` takes the lower of the two.
-      ru: Так предписывает стандарт. Меньшее из двух значений даст `--reading cone=lower`.
+      en: The standard prescribes this. The other reading of this clause takes the lower of the two.
+      ru: Так предписывает стандарт. Меньшее из двух значений даст другое толкование этого пункта.
     examples:
       - {given: {series: A1, cone_reached: true, base_value: 19, characteristic: 19}, then: pass}
       - {given: {series: A1, cone_reached: true, base_value: 19, characteristic: 18.99}, then: note}

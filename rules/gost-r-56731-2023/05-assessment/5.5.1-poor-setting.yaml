@@ -5,6 +5,7 @@ tables:
     title: {en: γNp by the result of F7, ru: Коэффициент γNp по результату серии F7}
     keys: {alpha_F: number}
     columns: {gamma: number}
+    labels: {alpha_F: α_F, gamma: γ_Np}
     rows:
       - ["[0.95, inf)", 1.0]
       - ["[0.8, 0.95)", 1.2]
@@ -16,6 +17,7 @@ tables:
     title: {en: γNp by the result of F8, ru: Коэффициент γNp по результату серии F8}
     keys: {alpha_F: number}
     columns: {gamma: number}
+    labels: {alpha_F: α_F, gamma: γ_Np}
     rows:
       - ["[0.85, inf)", 1.0]
       - ["[0.7, 0.85)", 1.2]
@@ -164,8 +166,8 @@ rules:
         по тексту стандарта αF = {alpha_F}, но по отношению к сопротивлению, нормируемому для В60
         (ψc = {size_base.psi_B60}), — {alpha_F_by_class}, чего недостаточно для γNp = {gamma_Np}
     remedy:
-      en: "`--reading f7-undercut-b60=psi-c` rates the size that way."
-      ru: Такую оценку даст `--reading f7-undercut-b60=psi-c`.
+      en: The other reading of this clause rates the size that way.
+      ru: Такую оценку даст другое толкование этого пункта.
     examples:
       - {given: {alpha_F_by_class: 0.8, gamma_Np: 1.2}, then: pass}
       - {given: {alpha_F_by_class: 0.799, gamma_Np: 1.2}, then: note}

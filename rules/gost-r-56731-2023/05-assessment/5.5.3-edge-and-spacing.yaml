@@ -5,6 +5,10 @@ tables:
     title: {en: Safety factor γinst for splitting, ru: Коэффициент надежности γinst при раскалывании}
     keys: {base: text, expansion_control: boolean}
     columns: {gamma_inst: number}
+    labels:
+      base: {en: Base, ru: Основание}
+      expansion_control: {en: Expansion force is controlled, ru: Контроль распорного усилия}
+      gamma_inst: γ_inst
     rows:
       - [uncracked, false, 2.1]
       - [uncracked, true, 1.7]
@@ -73,8 +77,8 @@ rules:
     remedy:
       en: Repeat F9 at greater distances and mark this test as superseded, or lower the setting torque.
       ru: >-
-        Повторите F9 при больших расстояниях, отметив это испытание как замененное
-        (superseded), или снизьте момент затяжки.
+        Повторите F9 при больших расстояниях, отметив это испытание как замененное,
+        или снизьте момент затяжки.
     examples:
       - {given: {series: F9, T_splitting: 60, T_for_cracked: 60, T_for_uncracked: 84}, then: pass}
       - {given: {series: F9, T_splitting: 59.9, T_for_cracked: 60, T_for_uncracked: 84}, then: fail}

@@ -9,7 +9,7 @@ rules:
     title: {en: Resistance in a corner, ru: Прочность анкера в углу основания}
     remedy:
       en: Repeat F10 at a greater edge distance and mark this test as superseded.
-      ru: Повторите F10 при большем краевом расстоянии, а это испытание отметьте как замененное (superseded).
+      ru: Повторите F10 при большем краевом расстоянии, а это испытание отметьте как замененное.
     examples:
       - {given: {series: F10, concrete: B25, counts: true, mean: 19, reference: {mean: 20}}, then: pass}
       - {given: {series: F10, concrete: B25, counts: true, mean: 18.99, reference: {mean: 20}}, then: fail}

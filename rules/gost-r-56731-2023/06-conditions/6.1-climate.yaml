@@ -120,8 +120,8 @@ rules:
     doubts: batch_tests
     title: {en: Curing above freezing, ru: Выдержка бетона при положительной температуре}
     message:
-      en: under 7 days, by warm_days or by the dates of casting and testing
-      ru: менее 7 сут по warm_days или по датам изготовления и испытаний
+      en: under 7 days, as stated or by the dates of casting and testing
+      ru: менее 7 сут по указанной выдержке или по датам изготовления и испытаний
     remedy: &recast
       en: Repeat the tests in concrete that meets this clause.
       ru: Повторите испытания в бетоне, отвечающем этому пункту.

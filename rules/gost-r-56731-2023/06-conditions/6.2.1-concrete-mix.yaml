@@ -45,8 +45,8 @@ rules:
     otherwise: missing
     title: {en: Concrete of each test, ru: Бетон каждого испытания}
     remedy:
-      en: List the batches under “batches” and name one in each test.
-      ru: Перечислите партии бетона в разделе batches и укажите партию в каждом испытании.
+      en: List the batches and name one in each test.
+      ru: Перечислите партии бетона и укажите партию в каждом испытании.
     examples:
       - {given: {batches: [{}], concrete_tests: [{batch: {}}]}, then: pass}
       - {given: {batches: [{}], concrete_tests: [{batch: {}}, {}]}, then: missing}

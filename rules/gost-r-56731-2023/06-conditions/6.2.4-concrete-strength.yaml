@@ -7,6 +7,10 @@ tables:
     title: {en: Range of concrete strength, ru: Диапазон прочности бетона}
     keys: {concrete: text}
     columns: {low: MPa, high: MPa}
+    labels:
+      concrete: {en: Concrete class, ru: Класс бетона}
+      low: {en: From, ru: От}
+      high: {en: To, ru: До}
     rows:
       - [B15, 12, 19]
       - [B20, 20, 24]
@@ -191,11 +195,11 @@ rules:
     otherwise: note
     title: {en: Strength used and single results, ru: Принятая прочность и отдельные результаты}
     message:
-      en: a test's R_test lies outside the batch's results, {min(strengths)} to {max(strengths)}
-      ru: "R_test испытания выходит за результаты партии: от {min(strengths)} до {max(strengths)}"
+      en: a test's cube strength lies outside the batch's results, {min(strengths)} to {max(strengths)}
+      ru: "прочность бетона в испытании выходит за результаты партии: от {min(strengths)} до {max(strengths)}"
     remedy:
-      en: Check R_test and the batch named; enter results of another date as another batch.
-      ru: Проверьте R_test и указанную партию; результаты другой даты внесите как отдельную партию.
+      en: Check that strength and the batch named; enter results of another date as another batch.
+      ru: Проверьте эту прочность и указанную партию; результаты другой даты внесите как отдельную партию.
     examples:
       - {given: {strengths: [26, 28], batch_tests: [{specimens: [{R_test: 26}]}]}, then: pass}
       - {given: {strengths: [26, 28], batch_tests: [{specimens: [{R_test: 28}]}]}, then: pass}

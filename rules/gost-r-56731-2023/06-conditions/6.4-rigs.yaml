@@ -56,8 +56,8 @@ rules:
     otherwise: missing
     title: {en: Rig of each test, ru: Стенд каждого испытания}
     remedy:
-      en: List the rigs under “rigs” and name one in each test.
-      ru: Перечислите стенды в разделе rigs и укажите стенд в каждом испытании.
+      en: List the rigs and name one in each test.
+      ru: Перечислите стенды и укажите стенд в каждом испытании.
     examples:
       - {given: {rigs: [{}], tests: [{rig: {}}]}, then: pass}
       - {given: {rigs: [{}], tests: [{rig: {}}, {}]}, then: missing}

@@ -142,13 +142,14 @@ rules:
   - check: not-tightened
     clause: "7.2.4"
     for: laboratory
-    when: any(not given(t.T_inst) for t in concrete_tests)
+    when: any(not given(t.T_inst) and not t.set_by_torque for t in concrete_tests)
     require: left_untightened
     doubts: "[t for t in concrete_tests if not given(t.T_inst)]"
     title: {en: Anchors that need no tightening, ru: "Анкеры, не требующие затяжки"}
     message: *denied
     remedy: *repeat
     examples:
-      - {given: {concrete_tests: [{}, {T_inst: 40}], left_untightened: true}, then: pass}
-      - {given: {concrete_tests: [{}, {T_inst: 40}], left_untightened: false}, then: fail}
+      - {given: {concrete_tests: [{set_by_torque: false}, {T_inst: 40}], left_untightened: true}, then: pass}
+      - {given: {concrete_tests: [{set_by_torque: false}, {T_inst: 40}], left_untightened: false}, then: fail}
       - {given: {concrete_tests: [{T_inst: 40}]}, then: skipped}
+      - {given: {concrete_tests: [{set_by_torque: true}]}, then: skipped}

@@ -169,8 +169,8 @@ rules:
     blame: T_max
     title: {en: Torques of F9, ru: Моменты в серии F9}
     message:
-      en: the greatest torque, {T_max}, is under that at the first crack, T_u = {T_u}.
-      ru: максимальный момент {T_max} меньше момента при первой трещине T_u, равного {T_u}.
+      en: the greatest torque, {T_max}, is under that at the first crack, {T_u}.
+      ru: максимальный момент {T_max} меньше момента при первой трещине, равного {T_u}.
     examples:
       - {given: {T_u: 90, T_max: 90}, then: pass}
       - {given: {T_u: 90, T_max: 89.9}, then: fail}

@@ -146,8 +146,8 @@ rules:
     title: {en: "The rig, with drawings or photographs", ru: Оснастка с рисунками или фотографиями}
     message: {en: no drawing or photograph, ru: нет рисунка или фотографии}
     remedy:
-      en: Describe the rig, and name its pictures in “figures” or attach them.
-      ru: Опишите оснастку и укажите ее изображения в figures или приложите их.
+      en: Describe the rig, and name its picture files or attach them.
+      ru: Опишите оснастку и укажите файлы с ее изображениями или приложите их.
     examples:
       - {given: {description: Jack, figures: [rig.png]}, then: pass}
       - {given: {description: Jack, figures_attached: true}, then: pass}

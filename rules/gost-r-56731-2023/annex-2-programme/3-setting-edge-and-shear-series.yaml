@@ -7,6 +7,10 @@ rules:
     for: product
     gives: F7_drill
     value: '"special" if anchor_type == "screw" else "max" if anchor_type == "undercut" else "medium"'
+    choices:
+      medium: {en: medium, ru: среднее}
+      max: {en: max., ru: макс.}
+      special: {en: by (5.27), ru: по (5.27)}
     title: {en: Drill of F7, ru: Сверло для серии F7}
     examples:
       - {given: {anchor_type: torque-controlled}, then: medium}
@@ -165,13 +169,16 @@ rules:
     clause: "5.5.3"
     for: size
     when: anchor_type in MECHANICAL
-    set: {series: F9, concrete: lowest_class, crack: 0, drill: medium, count: 5, named: given(T_inst)}
+    # An anchor set by torque has one even while the case does not state it.
+    set: {series: F9, concrete: lowest_class, crack: 0, drill: medium, count: 5, named: given(T_inst) or set_by_torque}
     title: {en: Least edge distance and spacing, ru: Минимальные краевое и межосевое расстояния}
     examples:
       - given: {anchor_type: screw, lowest_class: B25, T_inst: 40}
         then: {series: F9, concrete: B25, crack: 0, drill: medium, count: 5, named: true}
-      - given: {anchor_type: screw, lowest_class: B15}
+      - given: {anchor_type: screw, lowest_class: B15, set_by_torque: false}
         then: {series: F9, concrete: B15, crack: 0, drill: medium, count: 5, named: false}
+      - given: {anchor_type: torque-controlled, lowest_class: B15, set_by_torque: true}
+        then: {series: F9, concrete: B15, crack: 0, drill: medium, count: 5, named: true}
       - {given: {anchor_type: bonded}, then: skipped}
 
   - row: line-f10

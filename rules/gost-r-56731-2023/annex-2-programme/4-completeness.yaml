@@ -179,8 +179,8 @@ rules:
       en: no depth of this diameter is tested, because only some of them state a setting torque
       ru: не испытана ни одна глубина этого диаметра, так как момент затяжки указан не для всех глубин
     remedy:
-      en: State T_inst for all depths of the diameter or for none, or run the series on this size.
-      ru: Укажите T_inst для всех глубин диаметра или ни для одной либо проведите серию на этом типоразмере.
+      en: State the setting torque for all depths of the diameter or for none, or run the series on this size.
+      ru: Укажите момент затяжки для всех глубин диаметра или ни для одной либо проведите серию на этом типоразмере.
     examples:
       - given:
           series: F4

@@ -7,6 +7,14 @@ tables:
     title: {en: Diameters of drills, ru: Диаметр сверл}
     keys: {d_drill: mm}
     columns: {min_low: mm, min_high: mm, medium_low: mm, medium_high: mm, max_low: mm, max_high: mm}
+    labels:
+      d_drill: {en: Nominal diameter, ru: Номинальный диаметр}
+      min_low: {en: "d_cut,min from", ru: "d_cut,min от"}
+      min_high: {en: "d_cut,min to", ru: "d_cut,min до"}
+      medium_low: {en: "d_cut,m from", ru: "d_cut,m от"}
+      medium_high: {en: "d_cut,m to", ru: "d_cut,m до"}
+      max_low: {en: "d_cut,max from", ru: "d_cut,max от"}
+      max_high: {en: "d_cut,max to", ru: "d_cut,max до"}
     rows:
       - [6, 6.05, 6.2, 6.2, 6.3, 6.35, 6.4]
       - [8, 8.05, 8.2, 8.25, 8.35, 8.4, 8.45]
@@ -185,11 +193,11 @@ rules:
     otherwise: note
     title: {en: Drill outside table В.1, ru: Сверло вне таблицы В.1}
     message:
-      en: table В.1 has no drill of {d_drill}, so d_cut was not checked
-      ru: в таблице В.1 нет сверла {d_drill}, поэтому d_cut не проверен
+      en: table В.1 has no drill of {d_drill}, so the drill's diameter was not checked
+      ru: в таблице В.1 нет сверла {d_drill}, поэтому его диаметр не проверен
     remedy:
-      en: Agree the drill's tolerances with the assessing body, and compare d_cut with them.
-      ru: Согласуйте допуски сверла с органом по оценке соответствия и сравните с ними d_cut.
+      en: Agree the drill's tolerances with the assessing body, and compare its measured diameter with them.
+      ru: Согласуйте допуски сверла с органом по оценке соответствия и сравните с ними его фактический диаметр.
     examples:
       - {given: {d_drill: 10}, then: pass}
       - {given: {d_drill: 11}, then: note}

@@ -7,6 +7,11 @@ tables:
     title: {en: Conditions of the setting tests, ru: Условия для проведения испытаний по установке}
     keys: {d: mm}
     columns: {mass: kg, height: mm, standard: number, reduced: number}
+    labels:
+      mass: {en: Falling mass, ru: Масса груза}
+      height: {en: Height of fall, ru: Высота падения}
+      standard: {en: Blows in standard setting, ru: Ударов при стандартной установке}
+      reduced: {en: Blows in reduced setting, ru: Ударов при пониженном усилии}
     rows:
       - [6, 4.5, 450, 3, 2]
       - [8, 4.5, 450, 5, 3]

@@ -7,6 +7,9 @@ tables:
     title: {en: Diameter of the hole in the sleeve, ru: Диаметр отверстия гильзы для испытания}
     keys: {diameter: mm}
     columns: {d_f: mm}
+    labels:
+      diameter: {en: Anchor diameter, ru: Диаметр анкера}
+      d_f: {en: Hole diameter, ru: Диаметр отверстия}
     rows:
       - [6, 7]
       - [8, 9]
@@ -26,6 +29,9 @@ tables:
     title: {en: Column of table Д.1 for a screw's thread, ru: Графа таблицы Д.1 для резьбы анкера Ш}
     keys: {d_thread: mm}
     columns: {diameter: mm}
+    labels:
+      d_thread: {en: Thread diameter, ru: Диаметр резьбы}
+      diameter: {en: Diameter in the table, ru: Диаметр по таблице}
     rows: [["[5, 7)", 6], ["[7, 9)", 8], ["[9, 12)", 10], ["[12, 14)", 12], ["[14, 16)", 14], ["[16, 18)", 16],
       ["[18, 20)", 18], ["[20, 22)", 20], ["[22, 24)", 22], ["[24, 26)", 24]]
 
@@ -125,8 +131,8 @@ rules:
     otherwise: note
     title: {en: Diameter outside table Д.1, ru: Диаметр вне таблицы Д.1}
     message:
-      en: table Д.1 has no diameter of {d_in_fixture}, so d_f was not checked
-      ru: в таблице Д.1 нет диаметра {d_in_fixture}, поэтому d_f не проверен
+      en: table Д.1 has no diameter of {d_in_fixture}, so the hole was not checked
+      ru: в таблице Д.1 нет диаметра {d_in_fixture}, поэтому диаметр отверстия не проверен
     remedy:
       en: Agree the hole's diameter with the assessing body.
       ru: Согласуйте диаметр отверстия с органом по оценке соответствия.

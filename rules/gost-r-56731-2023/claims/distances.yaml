@@ -135,8 +135,8 @@ rules:
         ни одно испытание F9 не подтверждает {claimed_c_min} до края при шаге {s_with_c_min};
         при таком шаге нужно {earned_edge}
     remedy:
-      en: Claim a tested pair, or give each least distance its partner, as `s_at_c_min` and `c_at_s_min`.
-      ru: Заявите испытанную пару либо укажите при каждом минимальном расстоянии парное (`s_at_c_min`, `c_at_s_min`).
+      en: Claim a tested pair, or give each least distance its partner.
+      ru: Заявите испытанную пару либо укажите при каждом минимальном расстоянии парное.
     examples:
       - {given: {c_min: 50, s_with_c_min: 60, earned_edge: 120, claimed_bases: &least [{c_min: 50, s_min: 60}]}, then: note}
       - {given: {c_min: 120, s_with_c_min: 70, earned_edge: 120, claimed_bases: *least}, then: pass}

@@ -9,6 +9,10 @@ kinds:
     optional: true
     identity: {base: base, concrete: concrete}
     name: "{size.id} {base} {concrete}"
+    labels:
+      claimed_bases: {en: Bases of the claim, ru: Заявленные основания}
+      claimed_classes: {en: Concrete classes of the claim, ru: Заявленные классы бетона}
+      fellows: {en: Claims for the same size, ru: Заявленные значения того же типоразмера}
     links:
       claimed_bases: "[one for one in bases if not given(base) or one.base == base]"
       claimed_classes: >-

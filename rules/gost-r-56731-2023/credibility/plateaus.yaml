@@ -29,8 +29,8 @@ rules:
       en: "it seems to flatten or slip at {plateau_load(curve)}, with a peak of {peak(curve)}. Does it?"
       ru: "похоже на пологий участок или проскальзывание при {plateau_load(curve)}, максимум {peak(curve)}. Так ли это?"
     remedy:
-      en: "Look at the curve and give N_1, with `slip: true` if it slips or `slip: false` if it only flattens."
-      ru: "Оцените график и укажите N_1, а также `slip: true` при проскальзывании или `slip: false` без него."
+      en: "Look at the curve and give N1, and say whether it slips or only flattens."
+      ru: "Оцените график и укажите усилие N1, а также есть ли проскальзывание."
     note:
       en: Under the limit of 5.3.17, flattening lowers the failure load and slip lowers it further.
       ru: Ниже предела по 5.3.17 пологий участок снижает усилие вырыва, а проскальзывание снижает его еще больше.
@@ -97,8 +97,8 @@ rules:
         при {flag_load(curve, "slide")} (максимум {peak(curve)}) анкер смещается на {flag_travel(curve, "slide")},
         прежде чем нагрузка снова растет. Это проскальзывание?
     remedy:
-      en: "If it is, give that load as N_1, with `slip: true`; if not, say `slip: false`."
-      ru: "Если да, укажите это усилие в N_1 и `slip: true`; если нет — `slip: false`."
+      en: "If it is, give that load as N1 and mark it as slip; if not, say that there is no slip."
+      ru: "Если да, укажите это усилие как N1 и отметьте проскальзывание; если нет — укажите, что его не было."
     note:
       en: N1 alone means flattening, which costs less than slip. Above the limit of 5.3.17 a slide is only a note.
       ru: >-

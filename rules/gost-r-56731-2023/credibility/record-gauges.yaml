@@ -135,8 +135,8 @@ rules:
         до начала нагружения пройдено {flag_travel(curve, "slack")}. Это выбор зазоров оснастки или проскальзывание
         анкера? Перемещения отсчитаны от начала роста нагрузки
     remedy:
-      en: "If the anchor slips, give the small load at which it does as N_1, with `slip: true`. If it is slack, delete those rows from a copy of the file."
-      ru: "При проскальзывании укажите в N_1 малое усилие, при котором оно идет, и `slip: true`. Если это зазоры, удалите эти строки из копии файла."
+      en: "If the anchor slips, give the small load at which it does as N1, and mark it as slip. If it is slack, delete those rows from a copy of the file."
+      ru: "При проскальзывании укажите как N1 малое усилие, при котором оно идет, и отметьте проскальзывание. Если это зазоры, удалите эти строки из копии файла."
     note:
       en: >-
         5.3.16 counts travel along the axis of displacement as slip. Up to 0.1 mm is ordinary seating, and in shear the

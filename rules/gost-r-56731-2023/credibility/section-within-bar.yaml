@@ -75,7 +75,7 @@ rules:
     message:
       en: is the thread's {A_s} the least section, or has the anchor a thinner neck?
       ru: является ли сечение по резьбе, {A_s}, наименьшим или у анкера есть более тонкая шейка?
-    remedy: {en: Enter A_s and W_n from the maker's drawing., ru: Укажите A_s и W_n по чертежу производителя.}
+    remedy: {en: Enter the section's area and modulus from the maker's drawing., ru: Укажите площадь и момент сопротивления сечения по чертежу производителя.}
     note:
       en: >-
         The neck of a wedge anchor has about 67–75 % of the thread's area, so the assumption can overrate the steel by

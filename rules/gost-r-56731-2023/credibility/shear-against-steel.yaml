@@ -58,11 +58,11 @@ rules:
         примерно при 0,6 своей прочности, а сечение в зоне среза выдерживает на растяжение
         {V_bound}?{series_slip(usual_load, (2.4 if series == "V2" else 0.6) * V_bound)}
     remedy:
-      en: Check the loads and their unit. If a shank or a sleeve takes the shear, give its area as A_s_shear.
-      ru: Проверьте нагрузки и их единицу. Если срез воспринимает гладкий стержень или гильза, укажите их площадь в A_s_shear.
+      en: Check the loads and their unit. If a shank or a sleeve takes the shear, give the section area in the shear zone.
+      ru: Проверьте нагрузки и их единицу. Если срез воспринимает гладкий стержень или гильза, укажите площадь сечения в зоне среза.
     note:
-      en: Each anchor, of four in V2, is held to 0.85–1.35 of its tensile strength; share-of-strength-in-shear says why.
-      ru: Граница для каждого анкера (в V2 их четыре) — 0,85–1,35 разрывного усилия; обоснование — в правиле share-of-strength-in-shear.
+      en: Each anchor, of four in V2, is held to 0.85–1.35 of its tensile strength; the rule on the greatest ratio of the two says why.
+      ru: Граница для каждого анкера (в V2 их четыре) — 0,85–1,35 разрывного усилия; обоснование — в правиле о наибольшем отношении этих усилий.
     examples:
       - {given: &sheared {series: V1, tests: [{within_steel: true}], shear_share_most: 0.8, V_bound: 50, usual_load: 40}, then: pass}
       - {given: {<<: *sheared, usual_load: 40.1}, then: missing}

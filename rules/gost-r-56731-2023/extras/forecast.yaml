@@ -35,7 +35,7 @@ expected:
     - when: 0 * percent < cv < 1 * percent
       text:
         en: "A scatter of {cv} is expected of {self}. cv is in per cent: 9, not 0.09."
-        ru: "Для {self} ожидается разброс {cv}. cv указывают в процентах: 9, а не 0,09."
+        ru: "Для {self} ожидается разброс {cv}. Его указывают в процентах: 9, а не 0,09."
     - when: >-
         (series in TENSION or series in ["N2", "V1"])
         and any(mean * kN > 1.3 * one.A_s * one.R_un for one in sizes if not surely(one.id != size.id))
@@ -147,10 +147,10 @@ notes:
     ru: Условия испытаний считаются выполненными, а протокол — полным, если в исходных данных нет нарушения.
   - en: >-
       No drawn specimen slips or has a flat stretch on its curve. By default a large or small hole, cycles, poor
-      setting, rebar and a corner do not weaken the anchor at all; give “expected” where they do.
+      setting, rebar and a corner do not weaken the anchor at all; enter expected results where they do.
     ru: >-
       У смоделированных образцов нет проскальзывания и пологого участка на графике. По умолчанию диаметр отверстия, циклы,
-      некачественный монтаж, арматура и угол основания не ослабляют анкер; если это не так, задайте «expected».
+      некачественный монтаж, арматура и угол основания не ослабляют анкер; если это не так, задайте ожидаемые результаты.
 
 advice:
   when: series in STATISTICAL and series != "N1"

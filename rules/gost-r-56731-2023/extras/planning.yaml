@@ -133,14 +133,18 @@ cautions:
     text:
       en: The standard does not cover this anchor or load (section 1), so no tests can earn it a passport.
       ru: Стандарт не распространяется на этот анкер или нагрузку (раздел 1); испытания не дадут значений для паспорта.
-  - when: product.anchor_type in EXPANDING and any(not given(size.T_inst) for size in sizes)
+  - when: product.set_by_torque and any(not given(size.T_inst) for size in sizes)
     text:
-      en: "No setting torque T_inst is given for {[size for size in sizes if not given(size.T_inst)]}, so the plan has no F9 for them."
-      ru: "Для {[size for size in sizes if not given(size.T_inst)]} не указан момент затяжки T_inst, поэтому серии F9 для них в плане нет."
+      en: "State the setting torque of {[size for size in sizes if not given(size.T_inst)]}: an anchor set by torque cannot be tested or assessed without it."
+      ru: "Укажите момент затяжки для {[size for size in sizes if not given(size.T_inst)]}: без него анкер с контролем момента нельзя ни испытать, ни оценить."
+  - when: product.anchor_type in EXPANDING and not product.set_by_torque and any(not given(size.T_inst) for size in sizes)
+    text:
+      en: "No setting torque is given for {[size for size in sizes if not given(size.T_inst)]}, so the plan has no F9 for them."
+      ru: "Для {[size for size in sizes if not given(size.T_inst)]} не указан момент затяжки, поэтому серии F9 для них в плане нет."
   - when: product.anchor_type == "screw" and any(not given(size.T_inst) for size in sizes)
     text:
-      en: "No setting torque T_inst is given for {[size for size in sizes if not given(size.T_inst)]}, so the plan has no F4 or F9 for them."
-      ru: "Для {[size for size in sizes if not given(size.T_inst)]} не указан момент затяжки T_inst, поэтому серий F4 и F9 для них в плане нет."
+      en: "No setting torque is given for {[size for size in sizes if not given(size.T_inst)]}, so the plan has no F4 or F9 for them."
+      ru: "Для {[size for size in sizes if not given(size.T_inst)]} не указан момент затяжки, поэтому серий F4 и F9 для них в плане нет."
 
 compare:
   fact: product.scheme
@@ -261,14 +265,14 @@ cheapest:
     - values: [gamma_Np]
       text: {en: Tables 5.3 and 5.4 have no lower factor., ru: Меньшего коэффициента в таблицах 5.3 и 5.4 нет.}
     - values: [c_min, s_min, s_at_c_min, c_at_s_min, h_min]
-      when: not given(T_inst)
+      when: not given(T_inst) and not set_by_torque
       text:
-        en: Without a setting torque T_inst there is no F9, so the values of 5.1.5 stand.
-        ru: Без момента затяжки T_inst серии F9 нет, поэтому действуют значения по 5.1.5.
+        en: Without a setting torque there is no F9, so the values of 5.1.5 stand.
+        ru: Без момента затяжки серии F9 нет, поэтому действуют значения по 5.1.5.
     - values: [gamma_Nc, gamma_Nsp, gamma_Vcp, gamma_Vc, l_f]
       text:
-        en: The standard does not define it, so it is set by a convention; see the reading “conventions”.
-        ru: Стандарт его не определяет, и оно принято по соглашению; см. толкование «conventions».
+        en: The standard does not define it, so it is set by a convention; see the reading on passport values that the standard leaves undefined.
+        ru: Стандарт его не определяет, и оно принято по соглашению; см. толкование «Значения паспорта, не определенные стандартом».
 
 # The page asks these in place of claims. `where` picks an entry of the claims for each size.
 questions:

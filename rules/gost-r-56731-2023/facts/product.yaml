@@ -5,8 +5,16 @@ facts:
       label: {en: Anchor type, ru: Тип анкера}
       clause: "3.1"
       choices:
-        torque-controlled: {en: torque-controlled, ru: с контролем момента затяжки, also: [КМ, анкер КМ]}
-        displacement-controlled: {en: displacement-controlled, ru: с контролем перемещения, also: [КП, анкер КП]}
+        torque-controlled:
+          en: torque-controlled
+          ru: с контролем момента затяжки
+          such_as: {en: wedge, ru: клиновой}
+          also: [КМ, анкер КМ, клиновой анкер, анкер клиновой, wedge anchor]
+        displacement-controlled:
+          en: displacement-controlled
+          ru: с контролем перемещения
+          such_as: {en: drop-in, ru: забивной}
+          also: [КП, анкер КП, забивной анкер, анкер забивной, drop-in anchor]
         undercut: {en: undercut, ru: с уширением, also: [СУ, анкер СУ]}
         screw: {en: screw, ru: анкер-шуруп, also: [Ш, анкер Ш, шуруп]}
         bonded: {en: bonded, ru: клеевой, also: [химический]}
@@ -75,6 +83,9 @@ facts:
       optional: true
       symbol: T_inst
       label: {en: Setting torque, ru: Момент затяжки при установке}
+      hint:
+        en: Required for an anchor set by torque; for any other, if its maker states one
+        ru: Обязателен для анкера с контролем момента; для остальных — если его задает производитель
     d_thread:
       unit: mm
       range: "[2, 150]"
@@ -116,8 +127,8 @@ rules:
     blame: R_yn
     title: {en: Yield and tensile strength, ru: Предел текучести и временное сопротивление}
     message:
-      en: the yield strength, {R_yn}, is above the tensile strength R_un, {R_un}.
-      ru: предел текучести {R_yn} больше временного сопротивления R_un, равного {R_un}.
+      en: the yield strength, {R_yn}, is above the tensile strength, {R_un}.
+      ru: предел текучести {R_yn} больше временного сопротивления, равного {R_un}.
     examples:
       - {given: {R_yn: 800, R_un: 800}, then: pass}
       - {given: {R_yn: 801, R_un: 800}, then: fail}

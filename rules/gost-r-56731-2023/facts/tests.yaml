@@ -278,8 +278,8 @@ rules:
     blame: R_prism
     title: {en: Prism and cube strength, ru: Призменная и кубиковая прочность}
     message:
-      en: the prism strength, {R_prism}, is above the cube strength R_test, {R_test}.
-      ru: призменная прочность {R_prism} больше кубиковой R_test, равной {R_test}.
+      en: the prism strength, {R_prism}, is above the cube strength, {R_test}.
+      ru: призменная прочность {R_prism} больше кубиковой, равной {R_test}.
     examples:
       - {given: {R_prism: 27, R_test: 27}, then: pass}
       - {given: {R_prism: 27.1, R_test: 27}, then: fail}

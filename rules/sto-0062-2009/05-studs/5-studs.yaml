@@ -7,6 +7,11 @@ tables:
     title: {en: Sizes of the studs, ru: Размеры упоров}
     keys: {d: mm}
     columns: {head: mm, head_thickness: mm, shortest: mm, longest: mm}
+    labels:
+      head: {en: Head diameter, ru: Диаметр головки}
+      head_thickness: {en: Head thickness, ru: Толщина головки}
+      shortest: {en: Length from, ru: Длина от}
+      longest: {en: Length to, ru: Длина до}
     rows:
       - [10, 19, 7.1, 50, 200]
       - [13, 25, 8, 50, 400]

@@ -7,6 +7,8 @@ tables:
     title: {en: Sizes of the ceramic ferrules, ru: Размеры керамических колец}
     keys: {d: mm}
     columns: {bore: mm, d5: mm, d6: mm, h2: mm, h3: mm}
+    labels:
+      bore: {en: Bore, ru: Внутренний диаметр}
     rows:
       - [10, 10.2, 15, 17.8, 10, 5.2]
       - [13, 13.1, 20, 22.2, 11, 6.5]

@@ -6,6 +6,11 @@ tables:
     title: {en: Largest values of K2, ru: Максимальные значения K2}
     keys: {n_r: number}
     columns: {through_thin: number, through_thick: number, holes: number}
+    labels:
+      n_r: {en: Studs in a rib, ru: Упоров в гофре}
+      through_thin: {en: Through decking up to 1 mm, ru: Через настил до 1 мм}
+      through_thick: {en: Through thicker decking, ru: Через настил толще 1 мм}
+      holes: {en: Through holes, ru: Через отверстия}
     rows:
       - [1, 0.85, 1.0, 0.75]
       - [2, 0.7, 0.8, 0.6]

@@ -115,7 +115,7 @@ rules:
     message:
       en: none is given, so there is nothing to judge, and the resistance is not an approval
       ru: не задана, поэтому проверять нечего, и сопротивление не подтверждает прочность
-    remedy: {en: "To check the stud, give T.", ru: "Чтобы проверить упор, задайте T."}
+    remedy: {en: "To check the stud, give the shear force.", ru: "Чтобы проверить упор, задайте сдвигающее усилие."}
     examples:
       - {given: {kind: beam}, then: missing}
       - {given: {kind: beam, T: 30}, then: pass}

@@ -9,6 +9,11 @@ tables:
       ru: Рекомендуемые предельные значения N и V на закладные пластины
     keys: {plate_size: text, d: mm}
     columns: {count: number, t: mm, h_n: mm, N20: kN, V20: kN, N30: kN, V30: kN, N40: kN, V40: kN, N50: kN, V50: kN}
+    labels:
+      plate_size: {en: Plate, ru: Пластина}
+      count: {en: Studs, ru: Число упоров}
+      t: {en: Plate thickness, ru: Толщина пластины}
+      h_n: {en: Stud length, ru: Длина упора}
     rows:
       - [200x100, 10, 2, 10, 75, 18.5, 21.9, 22.5, 21.9, 26.2, 21.9, 28.7, 21.9]
       - [200x100, 13, 2, 10, 100, 25.2, 38.1, 30.7, 38.1, 35.5, 38.1, 39.0, 38.1]

@@ -39,6 +39,11 @@
     for (const field of shaped.querySelectorAll("[data-field]")) {
       form.querySelector(`[data-field="${CSS.escape(field.dataset.field)}"]`)?.toggleAttribute("hidden", field.hidden);
     }
+    // One answer may make another required.
+    for (const control of shaped.querySelectorAll("#answers input[placeholder]")) {
+      const own = byId(control.id);
+      if (own) Object.assign(own, {placeholder: control.placeholder, ariaRequired: control.getAttribute("aria-required")});
+    }
   }
 
   form.addEventListener("input", () => { giveUp(); timer = setTimeout(reshape, PAUSE_MS); });

@@ -176,10 +176,21 @@ def _content(assessment: "Assessment", lang: Lang, suffix: str) -> str | bytes:
     return starter_yaml(assessment, lang)
 
 
+def _still_needed(assessment: "Assessment", lang: Lang) -> Iterator[str]:
+    """The questions left unanswered that other cases may skip, and this one may not."""
+    from anchorcheck.pack.extras.starter import starter_guide
+
+    for fact in (one.fact for one in starter_guide(assessment.pack).questions if one.fact.declared.optional):
+        wanted = (subject for one in assessment.requests if one.fact == fact.slot.name for subject in one.subjects)
+        if names := [assessment.namer.name(subject, lang) for subject in wanted]:
+            yield say(lang, "plan.still_needed", what=fact.slot.label, names=names)
+
+
 def _afterword(assessment: "Assessment", lang: Lang, output: Path | None) -> Iterator[str]:
     from anchorcheck.pack.extras.planning import planning_of
     from anchorcheck.show.starter import assumption_lines
 
+    yield from _still_needed(assessment, lang)
     if output is not None:
         yield from assumption_lines(assessment, lang)
         # A pack that merely lists a few inspections is a design pack all the same.

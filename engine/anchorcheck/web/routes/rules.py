@@ -1,23 +1,22 @@
 """Browsing and searching the packs."""
 
 from functools import lru_cache
-from typing import Any
 
 from flask import Blueprint, abort, request
 from markupsafe import Markup
 
 from anchorcheck.audit.catalogue import Catalogue, Item
-from anchorcheck.base.numbers import format_number
+from anchorcheck.base.language import Lang
 from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.pack.model import STATUSES, Pack
 from anchorcheck.render.mathml import Typesetter
 from anchorcheck.show.rules.records import Record, Records
+from anchorcheck.show.rules.wording import PackWording
 from anchorcheck.web.site import language, page, site
 
 routes = Blueprint("rules", __name__, url_prefix="/rules")
 
 _MOST_FOUND = 200
-_CELL_DIGITS = 8
 _catalogue = lru_cache(maxsize=16)(Catalogue)
 
 
@@ -38,7 +37,7 @@ def contents(name: str) -> str:
 
 @routes.get("/<name>/<sort>/<path:key>")
 def item(name: str, sort: str, key: str) -> str:
-    shelf = _Shelf(_catalogue(_pack(name)))
+    shelf = _shelf(_pack(name), language())
     found = shelf.items.get((sort, key)) or abort(404)
     return page("rules/item", "rules", shelf=shelf, pack=shelf.pack, record=shelf.record(found), statuses=STATUSES)
 
@@ -55,9 +54,10 @@ def _sort(item: Item) -> str:
 class _Shelf:
     """What the page of an item asks about its pack."""
 
-    def __init__(self, catalogue: Catalogue) -> None:
-        self.pack = catalogue.pack
-        self.lang = language()
+    def __init__(self, pack: Pack, lang: Lang) -> None:
+        catalogue = _catalogue(pack)
+        self.pack, self.lang = pack, lang
+        self.wording = PackWording(pack, lang)
         self.records = Records(catalogue, self.lang)
         self.items = {(_sort(item), item.name): item for item in catalogue.items}
 
@@ -82,5 +82,5 @@ class _Shelf:
             return Markup()
         return Markup(Typesetter(self.pack.title_of, self.lang).line(term, gives).markup)
 
-    def cell(self, value: Any) -> Any:
-        return format_number(value, self.lang, _CELL_DIGITS) if isinstance(value, float) else value
+
+_shelf = lru_cache(maxsize=16)(_Shelf)
