@@ -61,8 +61,10 @@ def _convert_one(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Any
     if wanted.choices is None:
         return text
     if fold(text) not in fact.spellings:
-        labels = [Text(value, label.ru or value) for value, label in wanted.choices.items()]
-        hint = suggestion(text, [word for label in labels for word in (label.ru, label.en)])
+        labels = [Text(label.en or value, label.ru or value) for value, label in fact.offers.items()]
+        hint = suggestion(
+            text, [word for value, label in wanted.choices.items() for word in (label.ru or value, value)]
+        )
         raise BadValueError("case.bad_choice", text=text, choices=labels[:_MOST_CHOICES_LISTED], hint=hint)
     return fact.spellings[fold(text)]
 

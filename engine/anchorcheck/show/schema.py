@@ -10,6 +10,7 @@ from anchorcheck.base.units import in_unit
 from anchorcheck.case.model import CASE_FORMAT
 from anchorcheck.case.tables.conventions import curve_parts
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
+from anchorcheck.pack.vocabulary import spellings_of
 from anchorcheck.show.describer import with_unit
 
 Schema = dict[str, Any]
@@ -127,8 +128,8 @@ def _typed(choices: Any) -> list[Any]:
 def _other_spellings(fact: Fact) -> list[str]:
     choices = fact.declared.choices
     declared = choices.values() if isinstance(choices, dict) else ()
-    words = (word for choice in declared for word in (choice.en, choice.ru, *choice.also))
-    return [word for word in dict.fromkeys(words) if word and word not in (choices or ())]
+    words = (word for choice in declared for word in spellings_of(choice))
+    return [word for word in dict.fromkeys(words) if word not in (choices or ())]
 
 
 def _description(fact: Fact, lang: Lang) -> str:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 
-from anchorcheck.advise.entry.needs import fired, needs_in
+from anchorcheck.advise.entry.needs import needs_in
 from anchorcheck.base.language import Lang, Message, Wording, say
 from anchorcheck.base.problems import InputError, Origin, Problem
 from anchorcheck.case.loader import load_case
 from anchorcheck.case.model import CASE_FORMAT, Case
 from anchorcheck.case.starter import Facts, starter
+from anchorcheck.infer.firing import fired
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World

@@ -66,22 +66,18 @@ class PackWording:
         return symbol.say(self.lang) if symbol else "…"
 
     def _numbers(self, text: str) -> str:
-        return (
-            text.replace(", ", "; ").replace(".", ",").replace("inf", "∞")
-            if self.lang == "ru"
-            else text.replace("inf", "∞")
-        )
+        text = text.replace("inf", "∞")
+        return text.replace(", ", "; ").replace(".", ",") if self.lang == "ru" else text
 
     def _outcome(self, rule: Rule, then: Any) -> str:
         if then == "skipped":
             return say(self.lang, "result.not_applicable")
         if rule.sort in ("check", "validate") and then in STATUSES:
             return say(self.lang, f"report.state_{then}")
-        made = subject_type(rule.makes) if rule.makes else None
-        wanted = (
-            (list_type(made) if isinstance(then, list) else made) if made else rule.slot.type if rule.slot else BOOLEAN
-        )
-        return self._value(then, wanted)
+        if rule.makes:
+            made = subject_type(rule.makes)
+            return self._value(then, list_type(made) if isinstance(then, list) else made)
+        return self._value(then, rule.slot.type if rule.slot else BOOLEAN)
 
     def _entries(self, kind: str, given: Mapping[str, Any]) -> Iterator[str]:
         for name, raw in given.items():

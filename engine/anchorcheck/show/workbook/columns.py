@@ -101,7 +101,7 @@ class FactColumns:
             return in_unit(value, one.unit)
         if fact.declared.type == "file":
             return self.path(value)
-        label = one.choices[value].say(self.lang) if one.choices and value in one.choices else ""
+        label = fact.offered(value, self.lang) if one.choices else ""
         return label if label and fact.spellings.get(fold(label)) == value else value
 
     def _text(self, cell: Any) -> str:
