@@ -13,7 +13,8 @@ from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import refusal
 from anchorcheck.bulk.cases import Checker, Outcome, candidates
 from anchorcheck.bulk.pool import OrderedPool, usable_cores
-from anchorcheck.cli.common import EXIT_CODES, INTERRUPTED, UNUSABLE, writing
+from anchorcheck.cli.common import EXIT_CODES, INTERRUPTED, UNUSABLE
+from anchorcheck.cli.output import writing
 from anchorcheck.cli.streams import for_screen
 from anchorcheck.render.formats import file_bytes, write
 from anchorcheck.render.text import page

@@ -11,11 +11,12 @@ import click
 from anchorcheck.base.file_names import readable
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, format_option, help_text, output_option, with_settings
+from anchorcheck.cli.common import EXIT_CODES, Settings, format_option, help_text, output_option, with_settings
+from anchorcheck.cli.output import deliver
 from anchorcheck.render.formats import chosen_format
 
 if TYPE_CHECKING:
-    from anchorcheck.cli.common import Output
+    from anchorcheck.cli.output import Output
     from anchorcheck.infer.assessment import Assessment
 
 _OBJECTS_OF_ONE_CASE = 3_000_000  # so that only a very large case stops to look for garbage

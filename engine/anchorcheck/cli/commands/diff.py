@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from anchorcheck.cli.common import Settings, deliver, help_text, require_file, result_options, with_settings
+from anchorcheck.cli.common import Settings, help_text, result_options, with_settings
+from anchorcheck.cli.output import deliver, require_file
 
 
 @click.command(help=help_text("diff"))

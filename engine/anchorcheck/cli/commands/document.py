@@ -5,16 +5,8 @@ from pathlib import Path
 import click
 
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    deliver,
-    format_option,
-    help_text,
-    output_option,
-    require_file,
-    with_settings,
-)
+from anchorcheck.cli.common import Settings, case_argument, format_option, help_text, output_option, with_settings
+from anchorcheck.cli.output import deliver, require_file
 from anchorcheck.render.formats import FORMATS, chosen_format
 
 

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
+from anchorcheck.cli.common import Settings, case_argument, help_text, result_options, with_settings
+from anchorcheck.cli.output import deliver
 
 
 @click.command(help=help_text("explain"))

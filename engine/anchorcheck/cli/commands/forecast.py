@@ -8,7 +8,8 @@ import click
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import Origin, refusal, refusing
-from anchorcheck.cli.common import Settings, case_argument, deliver, help_language, result_options, with_settings
+from anchorcheck.cli.common import Settings, case_argument, help_language, result_options, with_settings
+from anchorcheck.cli.output import deliver
 
 _MOST_DRAWS = 100_000
 _PROGRESS_LINES = 4  # where standard error is no terminal

@@ -13,7 +13,8 @@ from anchorcheck.base.files import check_name
 from anchorcheck.base.language import Lang, Message, say
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.base.spelling import suggestion
-from anchorcheck.cli.common import Settings, deliver, help_language, help_text, is_forced, output_option, with_settings
+from anchorcheck.cli.common import Settings, help_language, help_text, output_option, with_settings
+from anchorcheck.cli.output import deliver, is_forced
 from anchorcheck.cli.streams import has_keyboard
 
 if TYPE_CHECKING:

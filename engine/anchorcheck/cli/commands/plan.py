@@ -8,19 +8,11 @@ import click
 from anchorcheck.base.file_names import failure
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import (
-    Settings,
-    case_argument,
-    deliver,
-    help_language,
-    help_text,
-    require_file,
-    result_options,
-    with_settings,
-)
+from anchorcheck.cli.common import Settings, case_argument, help_language, help_text, result_options, with_settings
+from anchorcheck.cli.output import deliver, require_file
 
 if TYPE_CHECKING:
-    from anchorcheck.cli.common import Output
+    from anchorcheck.cli.output import Output
     from anchorcheck.infer.assessment import Assessment
     from anchorcheck.render.document import Document
 

@@ -8,20 +8,12 @@ import click
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import (
-    EXIT_CODES,
-    Settings,
-    case_argument,
-    deliver,
-    help_text,
-    require_file,
-    result_options,
-    with_settings,
-)
+from anchorcheck.cli.common import EXIT_CODES, Settings, case_argument, help_text, result_options, with_settings
+from anchorcheck.cli.output import deliver, require_file
 
 if TYPE_CHECKING:
     from anchorcheck.advise.review.rounds import Review
-    from anchorcheck.cli.common import Output
+    from anchorcheck.cli.output import Output
 
 
 @click.command(help=help_text("review"))

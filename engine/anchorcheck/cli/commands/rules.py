@@ -8,7 +8,8 @@ import click
 
 from anchorcheck.base.problems import Origin, refusal
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.cli.common import EXIT_CODES, Settings, deliver, help_text, result_options, with_settings
+from anchorcheck.cli.common import EXIT_CODES, Settings, help_text, result_options, with_settings
+from anchorcheck.cli.output import deliver
 
 if TYPE_CHECKING:
     from anchorcheck.pack.model import Pack

@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import Settings, deliver, help_text, output_option, with_settings
+from anchorcheck.cli.common import Settings, help_text, output_option, with_settings
+from anchorcheck.cli.output import deliver
 
 
 @click.command(help=help_text("workbook_schema"))

@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from anchorcheck.base.problems import Origin, refusal
-from anchorcheck.cli.common import Settings, case_argument, deliver, help_text, result_options, with_settings
+from anchorcheck.cli.common import Settings, case_argument, help_text, result_options, with_settings
+from anchorcheck.cli.output import deliver
 
 _PICTURES = ("png", "svg")
 _FORMATS = ("text", "csv", "json", *_PICTURES)

@@ -6,15 +6,8 @@ from pathlib import Path
 import click
 
 from anchorcheck.base.language import say
-from anchorcheck.cli.common import (
-    EXIT_CODES,
-    Settings,
-    case_argument,
-    deliver,
-    help_language,
-    result_options,
-    with_settings,
-)
+from anchorcheck.cli.common import EXIT_CODES, Settings, case_argument, help_language, result_options, with_settings
+from anchorcheck.cli.output import deliver
 
 
 @click.command(help=say(help_language(), "verify.help"))
