@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from anchorcheck.base.groups import grouped
-from anchorcheck.case.matching.names import Words
+from anchorcheck.case.matching.names import Lexicon
 from anchorcheck.case.matching.numbers import specimen_numbers
 from anchorcheck.case.matching.owners import Owner, Source, read_names
 from anchorcheck.pack.extras.curves import curve_guide
@@ -42,7 +42,7 @@ def matched(names, owners=USUAL):
         diameter = size.lstrip("MМ").replace("х", "x").split("x")[0]
         traits["size"][size] = [form.format(d=diameter) for form in guide.traits["size"]]
     sources = [Source(name) if isinstance(name, str) else Source(*name) for name in names]
-    readings = read_names(sources, owners, Words(traits, guide.specimen, guide.number, guide.other, guide.warning))
+    readings = read_names(sources, owners, Lexicon(traits, guide.specimen, guide.number, guide.other, guide.warning))
     found = {one: one.doubt for one in readings}
     for same in grouped([one for one in readings if one.test], lambda one: one.test.name).values():
         numbers = specimen_numbers(same, same[0].test)

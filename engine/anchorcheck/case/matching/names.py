@@ -7,7 +7,7 @@ from typing import NamedTuple
 from anchorcheck.case.matching.atoms import Atom, Spelling, Spellings, atoms_of, spelling_of
 
 
-class Words(NamedTuple):
+class Lexicon(NamedTuple):
     traits: Mapping[str, Mapping[str, Sequence[str]]]  # what tells tests apart: each value, with its looser names
     specimen: Sequence[str] = ()  # the number after such a word is the specimen's
     number: Sequence[str] = ()  # the number after such a word is like one that stands alone
@@ -35,7 +35,7 @@ class Step:
 
 
 class NameReader:
-    def __init__(self, words: Words, names: Iterable[str] = ()) -> None:
+    def __init__(self, words: Lexicon, names: Iterable[str] = ()) -> None:
         """`names` are the tests' own."""
         self._specimen, self._number, self._other, self._warning = map(Spellings, words[1:])
         self._exact = {trait: Spellings() for trait in words.traits}

@@ -8,7 +8,7 @@ from itertools import takewhile
 from typing import Literal, NamedTuple
 
 from anchorcheck.base.groups import grouped
-from anchorcheck.case.matching.names import Mention, NameReader, Step, Words
+from anchorcheck.case.matching.names import Lexicon, Mention, NameReader, Step
 
 Doubt = Literal["unnamed", "contradictory", "no_such_test", "several_tests", "stray_numbers", "mixed"]
 _COPY = re.compile(r"\([0-9]+\)$")
@@ -56,7 +56,7 @@ class Reading:
         return posixpath.dirname(self.source.file), self.source.part and self.source.file, names, said, words
 
 
-def read_names(sources: Sequence[Source], tests: Sequence[Owner], words: Words) -> list[Reading]:
+def read_names(sources: Sequence[Source], tests: Sequence[Owner], words: Lexicon) -> list[Reading]:
     reader = NameReader(words, [test.name for test in tests])
     readings = [_reading(reader, source, tests, list(words.traits)) for source in sources]
     shared = takewhile(

@@ -21,7 +21,7 @@ class Role(NamedTuple):
     example: str
 
     @property
-    def wording(self) -> Message:
+    def title(self) -> Message:
         return Message(f"curves.{self.option}")
 
     @property

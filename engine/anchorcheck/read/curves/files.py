@@ -116,7 +116,7 @@ def _single(block: Block, columns: list[Column], role: Role) -> Column:
         raise refusal(
             block.origin,
             "curves.several_columns",
-            role=role.wording,
+            role=role.title,
             columns=listed(columns),
             option=role.option,
             example=choices[0],

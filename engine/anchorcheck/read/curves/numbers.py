@@ -51,7 +51,7 @@ def unit_of(block: Block, column: Column, role: Role, choice: str | None) -> Uni
             raise refusal(block.origin, "curves.multiplier", name=name, option=role.option, example=example, hint=hint)
         written = None
     if (unit := written or asked) and unit.measures != role.measures:
-        raise refusal(block.origin, "curves.column_unit", name=str(column), unit=unit, role=role.wording)
+        raise refusal(block.origin, "curves.column_unit", name=str(column), unit=unit, role=role.title)
     if written and asked and (asked.measures != role.measures or not math.isclose(written.factor, asked.factor)):
         example = choice_of(column, block.columns, role)
         raise refusal(

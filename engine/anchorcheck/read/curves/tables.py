@@ -68,7 +68,7 @@ def _no_columns(blocks: list[Block], file: str, load: str | None, displacement: 
         hint = suggestion(choice, [split_header(str(column))[0] for column in block.columns])
         return refusal(block.origin, "curves.no_such_column", name=choice, columns=columns, hint=hint)
     return refusal(
-        block.origin, "curves.no_column", role=role.wording, columns=columns, option=role.option, units=role.units
+        block.origin, "curves.no_column", role=role.title, columns=columns, option=role.option, units=role.units
     )
 
 

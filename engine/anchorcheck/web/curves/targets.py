@@ -6,7 +6,7 @@ from typing import NamedTuple
 from anchorcheck.advise.plan.programme import make_plan
 from anchorcheck.base.curve import Curve
 from anchorcheck.case.dossier.tree import Tree, joined
-from anchorcheck.case.matching.names import Words
+from anchorcheck.case.matching.names import Lexicon
 from anchorcheck.case.matching.owners import Owner
 from anchorcheck.case.model import Case, Record
 from anchorcheck.case.starter import written_facts
@@ -60,7 +60,7 @@ def targets_in(assessment: Assessment, guide: CurveGuide) -> list[Target]:
     return targets
 
 
-def words_for(case: Case, guide: CurveGuide) -> Words:
+def words_for(case: Case, guide: CurveGuide) -> Lexicon:
     names, traits = guide.declared.names, {}
     for trait, forms in names.traits.items():
         wanted = guide.owner.facts[trait].slot.type
@@ -69,7 +69,7 @@ def words_for(case: Case, guide: CurveGuide) -> Words:
             facts = written_facts(case.pack.kinds[record.kind], record)
             values[facts["id"]] = [_filled(form, facts) for form in forms if facts.keys() >= {*_PLACE.findall(form)}]
         traits[trait] = values
-    return Words(traits, names.specimen, names.number, names.other, names.warning)
+    return Lexicon(traits, names.specimen, names.number, names.other, names.warning)
 
 
 def _filled(form: str, facts: Tree) -> str:
