@@ -11,6 +11,12 @@ from anchorcheck.pack.loader import find_pack, pack_folders
 from support import ROOT
 
 PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").rglob("*.md")])
+RUSSIAN = ROOT / "docs" / "ru"
+
+
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
 def strings_in_code(source):
@@ -40,8 +46,15 @@ def test_every_page_has_a_russian_twin():
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     prose = re.sub(r"(?s)```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"))
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for file, heading in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)", prose):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        assert not heading or heading in anchors_of(target), f"{file}#{heading}"
+
+
+def test_the_english_manual_is_under_18000_words():
+    english = [ROOT / "README.md", *(page for page in (ROOT / "docs").rglob("*.md") if RUSSIAN not in page.parents)]
+    assert sum(len(page.read_text(encoding="utf-8").split()) for page in english) < 18_000
 
 
 def test_help_does_not_load_the_engine():

@@ -2,6 +2,7 @@ import re
 from dataclasses import is_dataclass
 from pathlib import Path
 
+import click
 import pytest
 from click.testing import CliRunner
 
@@ -49,3 +50,12 @@ def test_the_reference_names_every_key_function_and_unit(folder):
     keys = {key for model in models for key in keys_of(model)}
     assert keys - set(re.findall(r"`(\w+)", read(folder / "authors/pack-format.md"))) == set()
     assert {*FUNCTIONS, *UNITS} - set(re.findall(r"`(\w+)", read(folder / "authors/formulas.md"))) == set()
+
+
+@in_both_languages
+def test_the_contract_names_every_command_and_flag(folder):
+    named = set(re.findall(r"[\w-]+", " ".join(re.findall("`(.*?)`", read(folder / "results.md")))))
+    context = click.Context(anchorcheck)
+    for name in anchorcheck.list_commands(context):
+        options = [one for one in anchorcheck.get_command(context, name).params if isinstance(one, click.Option)]
+        assert {name, *(flag for option in options for flag in option.opts)} - named == set()

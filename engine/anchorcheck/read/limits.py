@@ -1,4 +1,4 @@
-"""How much input is read. Every figure is far above real use; docs/users/limits.md states them."""
+"""How much input is read. Every figure is far above real use; docs/users/limits.md states the main ones."""
 
 MEGABYTE = 2**20
 

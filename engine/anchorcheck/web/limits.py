@@ -1,4 +1,4 @@
-"""How much the page takes in and keeps. docs/users/web.md states these."""
+"""How much the page takes in and keeps. docs/users/limits.md states the main ones."""
 
 from anchorcheck.read.limits import FILES as FILES
 from anchorcheck.read.limits import MEGABYTE
