@@ -100,4 +100,7 @@ def json_unit(unit: Unit | None) -> str | None:
 
 def in_unit(number: float, unit: Unit | None) -> float:
     """An engine number as the user counts it, less the float noise that the two conversions add."""
-    return float(f"{number / unit.factor if unit else number:.14g}")
+    number = number / unit.factor if unit else number
+    if 0 < number < 1e8 and (number * 1e6 + 0.5) // 1 / 1e6 == number:  # it has no noise, as most typed ones have not
+        return float(number)
+    return float(f"{number:.14g}")

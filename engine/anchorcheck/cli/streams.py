@@ -14,7 +14,8 @@ _ESCAPE = re.compile(r"\\\\|(?:\\u[0-9a-f]{4})+")
 
 class _Harmless(io.TextIOWrapper):
     def write(self, text: str, /) -> int:
-        return super().write(_CONTROL.sub(" ", text))
+        is_plain = text.removesuffix("\n").isprintable()  # as a long JSON result is; much quicker than the search
+        return super().write(text if is_plain else _CONTROL.sub(" ", text))
 
 
 def guard_streams() -> None:

@@ -29,6 +29,13 @@ _NUMBER_TESTS = {
     ">": f"{{0}} > {{1}} and not {_CLOSE}",
     "≥": f"{{0}} >= {{1}} or {_CLOSE}",
 }
+# The commonest functions, written out: `{0}` works the argument out, and names it `{1}`.
+_OF_ONE = {
+    "given": "({1} if type({0}) is Unknown else {1} is not NOT_APPLICABLE)",
+    "known": "(not isinstance({0}, Gap))",
+    "surely": "({0} is True)",
+}
+_OF_TWO_NUMBERS = {"min": "{1} if {1} < {0} else {0}", "max": "{1} if {1} > {0} else {0}"}
 _TEXT_TESTS = {"=": "{0} == {1}", "≠": "{0} != {1}"}
 # Comparisons under these are the requirement itself; elsewhere they only choose a branch or filter a list.
 _REPORTED_THROUGH = {"and", "or", "call"}
@@ -269,7 +276,19 @@ class _Writer:
         return f"{loop}({source})"
 
     def _call(self, term: Term, report: bool) -> str:
-        return f"called({self._constant(term.data)}.run, {self._parts(term, report)})"
+        name, arguments = term.data.name, [one.type.name for one in term.args]
+        if name in _OF_ONE:
+            value = self._fresh()
+            return _OF_ONE[name].format(f"({value} := {self._part(term, 0, report)})", value)
+        if name == "either" and len(arguments) == 2:  # the second is read even where it is not needed
+            first, second = self._fresh(), self._fresh()
+            both = f"({first} := {self._part(term, 0, report)}) is ({second} := {self._part(term, 1, report)})"
+            return f"({second} if {both} or {first} is NOT_APPLICABLE else {first})"
+        run = f"{self._constant(term.data)}.run"
+        if name in _OF_TWO_NUMBERS and arguments == ["number", "number"]:
+            left, right, plain = self._pair(term, "float")
+            return f"(({_OF_TWO_NUMBERS[name].format(left, right)}) if {plain} else called({run}, {left}, {right}))"
+        return f"called({run}, {self._parts(term, report)})"
 
     def _needed(self, term: Term, _report: bool) -> str:
         slot, value = term.args[0].data, self._fresh()

@@ -59,11 +59,13 @@ def _strict(run: Callable[..., Any]) -> Callable[..., Any]:
 
 def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
-        numbers = applicable(_elements(arguments))
-        if not numbers:
-            return NOT_APPLICABLE
-        gap = gap_among(numbers)
-        return pick(numbers) if gap is None else gap
+        numbers, has_gap = [], False
+        for argument in arguments:
+            for item in argument if isinstance(argument, list) else (argument,):
+                if item is not NOT_APPLICABLE:
+                    numbers.append(item)
+                    has_gap = has_gap or isinstance(item, Gap)
+        return gap_among(numbers) if has_gap else pick(numbers) if numbers else NOT_APPLICABLE
 
     return call
 
@@ -72,13 +74,15 @@ def _quantifier(deciding: bool, of_nothing: Any) -> Callable[..., Any]:
     def call(answers: Any) -> Any:
         if isinstance(answers, Gap):
             return answers
-        answers = applicable(answers)
-        if not answers:
-            return of_nothing
-        if any(answer is deciding for answer in answers):
-            return deciding
-        gap = gap_among(answers)
-        return not deciding if gap is None else gap
+        result, gaps = of_nothing, []
+        for answer in answers:
+            if answer is deciding:
+                return deciding
+            if not isinstance(answer, Gap):
+                result = not deciding
+            elif answer is not NOT_APPLICABLE:
+                gaps.append(answer)
+        return gap_among(gaps) if gaps else result
 
     return call
 

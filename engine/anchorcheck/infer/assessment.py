@@ -15,6 +15,7 @@ from anchorcheck.infer.findings import Finding, FindingMaker
 from anchorcheck.infer.firing import fire_all
 from anchorcheck.infer.matching.matcher import choose_matcher
 from anchorcheck.infer.naming import Named, Namer
+from anchorcheck.infer.partial import Rerun, afresh
 from anchorcheck.infer.requests import Request, WaitOrder, gather_requests
 from anchorcheck.infer.set_aside import judge_set_aside
 from anchorcheck.infer.trace import Node, Subject
@@ -56,7 +57,7 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
     return conclude(world, namer, matcher, trial)
 
 
-def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessment":
+def conclude(world: World, namer: Namer, matcher: str, trial: bool, rerun: Rerun = afresh) -> "Assessment":
     """All that follows once the rules have fired. The incremental evaluator calls it again after each change."""
     findings = FindingMaker(world, namer).make()
     # What follows rewrites findings, and the world may be keeping them. Only a decision rewrites one that waits.
@@ -67,7 +68,7 @@ def conclude(world: World, namer: Namer, matcher: str, trial: bool) -> "Assessme
         if decides or not (one.node and isinstance(one.node.value, Gap)):
             findings[at] = one.copy()
             unmet.append(findings[at])
-    judge_set_aside(world, namer, matcher, unmet)
+    judge_set_aside(world, namer, matcher, unmet, rerun)
     more = list(doubts_in_notes(world, unmet))
     claims = list(audit_claims(world))
     more += [claim.finding for claim in claims]
@@ -165,7 +166,7 @@ class Assessment:
     @cached_property
     def provisional(self) -> bool:
         """Whether any passport value is provisional."""
-        return any(result.node.provisional for result in self.values if result.value.passport)
+        return self.world.marks.any and any(one.node.provisional for one in self.values if one.value.passport)
 
     @cached_property
     def restored_rules(self) -> list[Rule]:

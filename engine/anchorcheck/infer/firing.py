@@ -49,26 +49,30 @@ def fire(world: World, rule: Rule, subject: Subject) -> None:
 
 def decide(world: World, rule: Rule, subject: Subject) -> Node:
     """Puts the rule's decision in the trace, and makes the subjects that it calls for."""
-    frame = Frame(world, subject)
+    frame = world.deciding
+    frame.subject, frame.reads = subject, []
     value = outcome(world, rule, frame)
+    node = object.__new__(Node)  # most nodes are made here, and calling the class takes twice as long
+    node.subject, node.slot, node.rule = subject, rule.slot, rule
+    node.inputs, node.origin, node.comparisons = frame.reads, None, ()
     if value is SKIPPED:
-        node = Node("skipped", subject, rule.slot, NOT_APPLICABLE, rule, frame.reads)
+        node.role, node.value = "skipped", NOT_APPLICABLE
     elif rule.makes is not None:
         return _MAKERS[rule.sort](world, rule, frame, value)
     else:
-        node = Node("derived", subject, rule.slot, value, rule, frame.reads)
+        node.role, node.value = "derived", value
         if frame.comparisons:
-            node.comparisons = frame.comparisons
+            node.comparisons, frame.comparisons = frame.comparisons, []
     subject.decisions[rule] = world.add(node)
     return node
 
 
 def outcome(world: World, rule: Rule, frame: Frame) -> Any:
     """The rule's value, or SKIPPED. Of a rule that makes subjects: the doubt whether they exist, or None."""
-    subject = frame.subject
     applies = rule.when is TRUE or world.formulas[rule.when](frame)
     if applies is False or applies is NOT_APPLICABLE:
         return SKIPPED
+    subject = frame.subject
     # Where it is not known whether the rule applies, neither is its result.
     doubt = subject.presence if applies is True else gap_among((applies, subject.presence))
     if rule.sort == "check":

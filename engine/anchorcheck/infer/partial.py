@@ -1,11 +1,20 @@
 """A run of only some of the rules, on a case that is made up to answer one question."""
 
+from collections.abc import Callable, Hashable
+
 from anchorcheck.base.stopping import checkpoint
 from anchorcheck.case.model import Case
 from anchorcheck.infer.firing import fire
 from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Rule
+
+# What `run_only` gives. The first argument is the same whenever a case is made up in the same way.
+Rerun = Callable[[Hashable, Case, frozenset[Rule], str], World]
+
+
+def afresh(_key: Hashable, case: Case, rules: frozenset[Rule], matcher: str) -> World:
+    return run_only(case, rules, matcher)
 
 
 def run_only(case: Case, rules: frozenset[Rule], matcher: str) -> World:

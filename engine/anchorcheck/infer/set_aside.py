@@ -14,7 +14,7 @@ from anchorcheck.formula.notation import symbol_or_label
 from anchorcheck.infer.doubts import passport_nodes
 from anchorcheck.infer.findings import SET_ASIDE, Finding, FindingMaker, as_doubt
 from anchorcheck.infer.naming import Namer
-from anchorcheck.infer.partial import run_only
+from anchorcheck.infer.partial import Rerun
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.declarations import CREDIBILITY
@@ -33,7 +33,7 @@ class _Loss(NamedTuple):
     is_lowered: bool  # as a resistance is; else raised, as a distance or a displacement
 
 
-def judge_set_aside(world: World, namer: Namer, matcher: str, findings: Iterable[Finding]) -> None:
+def judge_set_aside(world: World, namer: Namer, matcher: str, findings: Iterable[Finding], rerun: Rerun) -> None:
     """Adds to the note on each what it would have given, and makes it a doubt where that is markedly worse."""
     judging = world.pack.set_aside
     if judging is None or not world.set_aside:
@@ -45,7 +45,7 @@ def judge_set_aside(world: World, namer: Namer, matcher: str, findings: Iterable
         outcome: Wording = Message("credibility.aside_too_many", most=MOST_TRIED)
         is_worse = True
         if position < MOST_TRIED:
-            outcome, is_worse = _outcome(judging, namer, matcher, note.subject, repeats)
+            outcome, is_worse = _outcome(judging, namer, matcher, note.subject, repeats, rerun)
         note.detail = Message("credibility.aside", detail=note.detail, outcome=outcome)
         if is_worse:
             note.status, note.part, note.doubted = "missing", CREDIBILITY, repeats
@@ -59,10 +59,10 @@ def _has_results(subject: Subject) -> bool:
 
 
 def _outcome(
-    judging: SetAside, namer: Namer, matcher: str, subject: Subject, repeats: list[Subject]
+    judging: SetAside, namer: Namer, matcher: str, subject: Subject, repeats: list[Subject], rerun: Rerun
 ) -> tuple[Wording, bool]:
     try:
-        trial, twin = _put_back(judging, namer.world, matcher, subject, repeats)
+        trial, twin = _put_back(judging, namer.world, matcher, subject, repeats, rerun)
     except InputError:
         return Message("credibility.aside_unjudged"), True
     names = Namer(trial)
@@ -95,7 +95,7 @@ def _outcome(
 
 
 def _put_back(
-    judging: SetAside, world: World, matcher: str, subject: Subject, repeats: list[Subject]
+    judging: SetAside, world: World, matcher: str, subject: Subject, repeats: list[Subject], rerun: Rerun
 ) -> tuple[World, Subject]:
     """The case with `subject` in place of its repeats, on which only the rules that the judgement needs have run."""
     record, root, declared = subject.record, world.case.root, subject.kind.declared
@@ -104,7 +104,7 @@ def _put_back(
     dropped: set[Record | None] = {one.record for one in repeats}
     listed = [live if one is record else one for one in root.children[declared.key] if one not in dropped]
     case = replace(world.case, root=replace(root, children=root.children | {declared.key: listed}))
-    trial = run_only(case, judging.rules, matcher)
+    trial = rerun((subject, *repeats), case, judging.rules, matcher)
     return trial, next(one for one in trial.subjects[subject.kind.name] if one.record is live)
 
 
@@ -119,7 +119,12 @@ def _unmet(judging: SetAside, namer: Namer) -> Iterator[Finding]:
         if rule.sort == "check" and rule.part in judging.declared.parts and not rule.only_advises:
             for subject in namer.world.subjects[rule.kind]:
                 node = subject.decisions.get(rule)
-                if node and node.value is not True and (found := maker.of_check(rule, subject)):
+                if (
+                    node
+                    and node.value is not True
+                    and node.role == "derived"
+                    and (found := maker.of_check(rule, subject))
+                ):
                     yield found
 
 

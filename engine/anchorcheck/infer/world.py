@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Case, Given, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
-from anchorcheck.formula.terms import Term
+from anchorcheck.formula.terms import TRUE, Term
 from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
 from anchorcheck.infer.marks import Marks
@@ -38,6 +38,7 @@ class World:
         self._remembered: dict[tuple[str, Subject], Any] = {}
         self.root = self.create(case.pack.kinds[ROOT], {}, case.root.origin)
         self.root.record = case.root
+        self.deciding = Frame(self, self.root)  # one rule fires at a time, so all can use one frame
         self.subjects[ROOT].append(self.root)
         self._enter_records()
 
@@ -48,7 +49,7 @@ class World:
 
     def evaluate(self, term: Term, subject: Subject) -> Any:
         """The value of a formula, outside the trace."""
-        return self.formulas[term](Frame(self, subject))
+        return term is TRUE or self.formulas[term](Frame(self, subject))
 
     def look_up(self, name: Term, subject: Subject) -> tuple[Any, Node | None]:
         """The value of a name, and its node. There is none where a link on the way to it is a gap."""

@@ -5,7 +5,7 @@ These are plain dataclasses, which pydantic validates when a pack is built: a ca
 
 import pickle
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import MISSING, dataclass, field, fields
 from typing import Annotated, Any, Literal, dataclass_transform
 
 from anchorcheck.base.language import LANGUAGES, Text
@@ -60,7 +60,22 @@ class Declaration:
     __pydantic_config__: Any = {"extra": "forbid"}  # noqa: RUF012
 
     def __init_subclass__(cls) -> None:
-        dataclass(kw_only=True, eq=False, repr=False)(cls)
+        # Writing an __init__ and a docstring for each class would take a thirtieth of a check, which needs neither.
+        cls.__doc__ = cls.__doc__ or cls.__name__
+        dataclass(init=False, kw_only=True, eq=False, repr=False)(cls)
+
+    def __init__(self, **given: Any) -> None:
+        for one in fields(self):  # type: ignore[arg-type]
+            value = given.pop(one.name, one.default)
+            if value is MISSING and one.default_factory is MISSING:
+                raise TypeError(f"{type(self).__name__} needs {one.name}")
+            setattr(self, one.name, one.default_factory() if value is MISSING else value)  # type: ignore[misc]
+        if given:
+            raise TypeError(f"{type(self).__name__} has no {', '.join(given)}")
+        self.__post_init__()
+
+    def __post_init__(self) -> None:
+        """For defaults that hang on other fields."""
 
 
 class PartDeclaration(Declaration):

@@ -54,7 +54,7 @@ def plan_result(assessment: Assessment, lang: Lang, trace: bool = False) -> Json
 
 def as_json(result: Json) -> str:
     """One line, so that several results make JSON lines; ASCII, which no shell's redirection can spoil."""
-    return json.dumps(result, allow_nan=False) + "\n"
+    return json.dumps(result, allow_nan=False, check_circular=False) + "\n"
 
 
 def _result(describer: Describer, judgement: Json, findings: Json, requests: list[Request], trace: bool) -> Json:

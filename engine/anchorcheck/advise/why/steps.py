@@ -26,11 +26,7 @@ class Step:
     parts: list["Step"] = field(default_factory=list)  # the operands that were evaluated, in order
     node: Node | None = None  # the one that a name, an attribute or a reading read
     item: Any = None  # inside a loop: the item that the innermost loop was at
-
-    @property
-    def function(self) -> str:
-        """The name of the function called; empty for any other operation."""
-        return str(self.term.data.name) if self.term.op == "call" else ""
+    function: str = ""  # the name of the function called; empty for any other operation
 
     def walk(self) -> Iterator["Step"]:
         yield self
@@ -68,6 +64,8 @@ class Step:
         if op in LOOPS:
             gaps = [part for part in self.parts if _has_gap_like(part.value, None)]
             return gaps or self.elements() or self.parts[:1]
+        if not function and op not in ("and", "or"):
+            return self.parts
         if winner := self.winner():
             return [winner]
         if function == "either":
@@ -84,13 +82,14 @@ class Step:
         holds = order in ORDERS[wanted]
         return str(wanted) if holds else OPPOSITE_SIGNS[wanted]
 
-    def walk_decisive(self) -> Iterator["Step"]:
-        pending = [self]
+    def walk_decisive(self) -> list["Step"]:
+        found, pending = [], [self]
         while pending:
             step = pending.pop()
-            yield step
+            found.append(step)
             if step.parts:
-                pending += reversed(step.decisive())
+                pending += step.decisive()[::-1]
+        return found
 
 
 def _holds(value: Any, wanted: Any) -> bool:
@@ -107,27 +106,56 @@ def _has_gap_like(value: Any, gap: Gap | None) -> bool:
 
 
 class _WatchedFrame(Frame):
-    __slots__ = ("step",)
-    step: Step  # the one being worked out
+    __slots__ = ("item", "parts")
+    parts: list[Step]  # of the step being worked out
+    item: Any  # that the innermost loop is at
 
 
 class _Watcher(Compiler):
+    def __init__(self) -> None:
+        self._variables: dict[Term, str] = {}  # of the loops, by their conditions and elements
+
     def compile(self, term: Term, report: bool = False) -> Run:
-        inner = super().compile(term, report)
-        reads = term.op in ("name", "reading") or (term.op == "attr" and isinstance(term.data, Slot))
+        variable = self._variables.pop(term, None)
+        if term.op in LOOPS:
+            self._variables |= {part: term.data for part in term.args[1:] if part is not TRUE}
+        run = _name_watched(term) if term.op == "name" else _operation_watched(term, super().compile(term, report))
 
-        def run(frame: _WatchedFrame) -> Any:
-            outer = frame.step
-            in_loop = outer.parts and outer.term.op in LOOPS
-            step = frame.step = Step(term, None, [], None, frame.variables[outer.term.data] if in_loop else outer.item)
-            outer.parts.append(step)
-            step.value = inner(frame)
-            frame.step = outer
-            if reads and not (step.parts and isinstance(step.parts[0].value, Gap)):
-                step.node = frame.reads[-1]
-            return step.value
+        def run_on_item(frame: _WatchedFrame) -> Any:
+            outer, frame.item = frame.item, frame.variables[variable or ""]
+            value = run(frame)
+            frame.item = outer
+            return value
 
-        return run
+        return run_on_item if variable else run
+
+
+def _name_watched(term: Term) -> Run:
+    kind, name = term.data.kind, term.data.name
+
+    def run(frame: _WatchedFrame) -> Any:
+        node = frame.subject.around[kind].nodes[name]
+        frame.reads.append(node)
+        frame.parts.append(Step(term, node.value, [], node, frame.item))
+        return node.value
+
+    return run
+
+
+def _operation_watched(term: Term, inner: Run) -> Run:
+    reads = term.op == "reading" or (term.op == "attr" and isinstance(term.data, Slot))
+    function = term.data.name if term.op == "call" else ""
+
+    def run(frame: _WatchedFrame) -> Any:
+        outer, parts = frame.parts, []
+        frame.parts = parts
+        value = inner(frame)
+        frame.parts = outer
+        node = frame.reads[-1] if reads and not (parts and isinstance(parts[0].value, Gap)) else None
+        outer.append(Step(term, value, parts, node, frame.item, function))
+        return value
+
+    return run
 
 
 @lru_cache(maxsize=4096)
@@ -139,10 +167,10 @@ def watch(world: World, term: Term, subject: Subject) -> Step:
     """Runs `term` on `subject` with the engine's own evaluator."""
     if term is TRUE:
         return Step(TRUE, True)
-    frame, top = _WatchedFrame(world, subject), Step(Term("list", term.type))
-    frame.step = top
+    frame = _WatchedFrame(world, subject)
+    frame.parts, frame.item = [], None
     _watched(term)(frame)
-    return top.parts[0]
+    return frame.parts[0]
 
 
 class _Supposer(Compiler):

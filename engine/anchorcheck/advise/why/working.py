@@ -64,9 +64,10 @@ _known: WeakKeyDictionary[Assessment, dict[Node, Working]] = WeakKeyDictionary()
 def work_out(assessment: Assessment, node: Node) -> Working:
     """Remembered for as long as the assessment lives, so it is cheap to ask again."""
     known = _known.get(assessment) or _known.setdefault(assessment, {})
-    if node not in known:
-        known[node] = _work_out(assessment, node)
-    return known[node]
+    working = known.get(node)
+    if working is None:
+        working = known[node] = _work_out(assessment, node)
+    return working
 
 
 def decision_of(assessment: Assessment, rule: Rule, subject: Subject) -> Working:
@@ -171,20 +172,22 @@ def _is_link(node: Node) -> bool:
 
 def _reduce(step: Step, working: Working) -> Term:
     term = step.term
-    if term.op == "if":
-        working.conditions += step.parts[:-1]
-    kept = _kept(step)
-    if len(kept) == 1 and _hands_on(step, kept[0]):
-        return _reduce(kept[0], working)
+    operands: tuple[Term, ...] = ()
     if term.op in LOOPS:
         operands = (_reduce(step.parts[0], working), *term.args[1:])
-    else:
-        operands = tuple(_reduce(part, working) for part in kept)
+    elif step.parts:
+        if term.op == "if":
+            working.conditions += step.parts[:-1]
+        kept = _kept(step)
+        if len(kept) == 1 and _hands_on(step, kept[0]):
+            return _reduce(kept[0], working)
+        for part in kept:
+            operands += (_reduce(part, working),)
     reduced = _with_operands(term, operands)
     working.values[reduced], working.steps[reduced] = step.value, step
     if step.node is not None:
         working.nodes[reduced] = step.node
-    if winner := step.winner():
+    if step.function and (winner := step.winner()):
         working.winners[reduced] = winner
     return reduced
 

@@ -20,6 +20,7 @@ from anchorcheck.infer.incremental.entry import Entry, can_enter
 from anchorcheck.infer.incremental.live import LiveWorld
 from anchorcheck.infer.incremental.reach import rules_before
 from anchorcheck.infer.incremental.rounds import ReshapedError
+from anchorcheck.infer.incremental.shadows import Shadows
 from anchorcheck.infer.incremental.twins import Twins
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
@@ -32,6 +33,7 @@ class Evaluator:
         self.assessment, self._only = assessment, only
         self.reviser = Reviser(assessment.case)
         self.key = Twins(assessment.world).key  # of an original subject; a trial gives its twin the same
+        self.shadows = Shadows()
         self.holds: Trial | None = None  # the trial that the live world stands at
 
     def trial(self, change: Change, once: bool = False) -> "Trial":
@@ -75,7 +77,7 @@ class Trial:
             if self._assessment is None:
                 world.validate()
                 if self._world()[0] is world:
-                    self._assessment = world.assessment()
+                    self._assessment = world.assessment(self._evaluator.shadows)
         if self.is_whole_run:
             return self._whole_run[0]
         assert self._assessment is not None

@@ -16,6 +16,7 @@ from anchorcheck.infer.incremental.steps import STALE, Cell, Gathering, LiveNode
 from anchorcheck.infer.incremental.twins import Twins
 from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.naming import Namer
+from anchorcheck.infer.partial import Rerun, afresh
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
@@ -98,10 +99,10 @@ class LiveWorld(World):
         finally:
             self.validating = False
 
-    def assessment(self) -> Assessment:
+    def assessment(self, rerun: Rerun = afresh) -> Assessment:
         """Of a world that is validated and settled."""
         self._views.log = {}
-        return self.within(self._conclusion, conclude, self, _LiveNamer(self), self.matcher, True)
+        return self.within(self._conclusion, conclude, self, _LiveNamer(self), self.matcher, True, rerun)
 
     def within(self, step: Step, work: Callable[..., T], *arguments: Any) -> T:
         outer, self.current, step.log = self.current, step, {}

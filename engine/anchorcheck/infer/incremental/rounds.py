@@ -116,6 +116,7 @@ class Firing(Step):
         world, rule, subject = self.round.world, self.rule, self.round.subject
         old, old_log = self.node, self.log
         self.log, world.current = {}, self
+        world.deciding.comparisons.clear()  # a firing that was refused half-way may have left some
         if rule.makes is not None:
             try:
                 self._make(old_log)

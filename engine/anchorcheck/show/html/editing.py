@@ -8,7 +8,6 @@ from anchorcheck.case.dossier.tree import joined, paths_of
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.extras.curves import curve_guide
 
 
 class Places:
@@ -32,11 +31,15 @@ class Places:
 
     def curve(self, findings: Iterable[Finding]) -> str:
         """The record whose own curve the first of these is about."""
+        if not self._editable:
+            return ""
+        from anchorcheck.pack.extras.curves import curve_guide  # it brings pydantic, which a plain report does without
+
         read = (
             (one.subject, node) for one in findings if one.node and one.status != "pass" for node in one.node.inputs
         )
         owners = (subject for subject, node in read if node.subject is subject and isinstance(node.value, Curve))
-        return next(map(self.of_record, owners), "") if self._editable and curve_guide(self._assessment.pack) else ""
+        return next(map(self.of_record, owners), "") if curve_guide(self._assessment.pack) else ""
 
     def confirmation(self, findings: Iterable[Finding]) -> str:
         """As JSON: the steps that confirm these doubts, less who and why."""
