@@ -1,7 +1,7 @@
 # Synthetic data: no real product was tested. A torque-controlled wedge anchor, scheme 1, with its whole programme.
 # It shows two limited results, specimens read from curves, a superseded test, and claims that the tests bear out.
 # Синтетические данные: реальное изделие не испытывалось. Клиновой анкер КМ, схема 1, программа выполнена полностью.
-# Показаны два ограничения, чтение диаграмм, замененное испытание и заявленные значения, подтвержденные испытаниями.
+# Показаны два ограничения, чтение графиков, замененное испытание и заявленные значения, подтвержденные испытаниями.
 format: 1
 standard: gost-r-56731-2023
 
@@ -240,7 +240,7 @@ tests:
       - {N_max: 24.1, failure: pullout, delta_half: 0.44, delta_cont: 0.46}
 
   # Loads and displacements come from the curves.
-  # Нагрузки и перемещения берутся из диаграмм.
+  # Нагрузки и перемещения берутся из графиков.
   - id: A1-M12
     series: A1
     size: M12

@@ -184,7 +184,7 @@ rules:
     restored: true
     for: item
     gives: layout_factor
-    symbol: k_layout
+    symbol: {en: k_pos, ru: k_расп}
     value: A_c / A_c0 * psi_s * psi_ec
     title: {en: Effect of the layout in ETAG and ACI, ru: Влияние расположения анкеров по ETAG и ACI}
     examples:

@@ -7,7 +7,7 @@ displacement_units: {en: "mm, µm, cm, m, in", ru: "мм, мкм, см, м"}
 # Finding the table and its columns
 no_table:
   en: "no curve was found. It needs a heading such as “Load, kN; Displacement, mm” above columns of numbers. If the file has none, give the numbers of the columns and the units that the machine recorded in: {{file: …, load: \"NUMBER, UNIT\", displacement: \"NUMBER, UNIT\"}}."
-  ru: "кривая не найдена. Нужен заголовок вида «Нагрузка, кН; Перемещение, мм» над столбцами чисел. Если его нет, укажите номера столбцов и единицы, в которых вела запись машина: {{file: …, load: \"НОМЕР, ЕДИНИЦА\", displacement: \"НОМЕР, ЕДИНИЦА\"}}."
+  ru: "график не найден. Нужен заголовок вида «Нагрузка, кН; Перемещение, мм» над столбцами чисел. Если его нет, укажите номера столбцов и единицы, в которых вела запись машина: {{file: …, load: \"НОМЕР, ЕДИНИЦА\", displacement: \"НОМЕР, ЕДИНИЦА\"}}."
 no_column:
   en: "no column is clearly {role}. The columns are: {columns}. Choose one by name or number: {{file: …, {option}: \"COLUMN\"}}. If the file gives it no unit, write \"COLUMN, UNIT\" with the unit that the machine recorded in ({units})."
   ru: "не удалось определить, в каком столбце {role}. Столбцы: {columns}. Выберите один по имени или номеру: {{file: …, {option}: \"СТОЛБЕЦ\"}}. Если единицы в файле нет, напишите \"СТОЛБЕЦ, ЕДИНИЦА\" с той единицей, в которой вела запись машина ({units})."
@@ -34,7 +34,7 @@ bad_json:
   ru: файл начинается как JSON, но в этом месте повреждён. Выгрузите его заново.
 json_shape:
   en: this JSON holds no curve that can be read. It needs lists of numbers under the channels' names, or a list of points. Export the record as CSV.
-  ru: в этом JSON не найдена кривая. Нужны списки чисел под именами каналов или список точек. Выгрузите запись в CSV.
+  ru: в этом JSON не найден график. Нужны списки чисел под именами каналов или список точек. Выгрузите запись в CSV.
 
 # Units
 no_unit:
@@ -58,13 +58,13 @@ row_misfit:
   ru: число ячеек в строке не совпадает с заголовком или строками выше, поэтому столбцы не различить.
 damaged_row:
   en: "the row “{row}” is not a point of the curve, yet stands among them. Correct it. Delete it only if it cannot hold the peak: a cell that was overloaded there has not measured that."
-  ru: "строка «{row}» стоит среди точек кривой, но точкой не является. Исправьте её. Удалять её можно, только если в ней не может быть максимума: при перегрузке датчика силы он не измерен."
+  ru: "строка «{row}» стоит среди точек графика, но точкой не является. Исправьте её. Удалять её можно, только если в ней не может быть максимума: при перегрузке датчика силы он не измерен."
 too_few_points:
   en: "a curve needs at least {fewest} points."
-  ru: "в кривой должно быть не меньше {fewest} точек."
+  ru: "в графике должно быть не меньше {fewest} точек."
 too_much_text:
   en: "the file has more than {limit} cells of text around the curve."
-  ru: "в файле больше {limit} ячеек с текстом помимо кривой."
+  ru: "в файле больше {limit} ячеек с текстом помимо графика."
 too_many_headings:
   en: "the file holds more than {limit} column headings."
   ru: "в файле больше {limit} заголовков столбцов."
@@ -81,28 +81,29 @@ backwards:
 # Several specimens
 several_curves:
   en: "“{file}” holds {count} curves. Name it once, under `curves` on the test, or say which one is meant: {{file: …, part: 1}}."
-  ru: "в файле «{file}» несколько кривых: {count}. Укажите его один раз, в поле `curves` испытания, или выберите нужную: {{file: …, part: 1}}."
+  ru: "в файле «{file}» несколько графиков: {count}. Укажите его один раз, в поле `curves` испытания, или выберите нужный: {{file: …, part: 1}}."
 no_such_part:
   en: "“{file}” has no curve {part}; it holds {count}."
-  ru: "в файле «{file}» нет кривой № {part}; всего кривых: {count}."
+  ru: "в файле «{file}» нет графика № {part}; всего графиков: {count}."
 bad_part:
   en: "“{value}” is not the number of a curve in its file. They count from 1."
-  ru: "«{value}» не может быть номером кривой в файле. Счёт идёт с 1."
+  ru: "«{value}» не может быть номером графика в файле. Счёт идёт с 1."
 no_files:
   en: "no file of curves fits “{name}”."
-  ru: "не найдено файлов с кривыми: «{name}»."
+  ru: "не найдено файлов с графиками: «{name}»."
 too_many_files:
   en: "more than {limit} files fit “{name}”."
   ru: "под «{name}» подходит больше {limit} файлов."
 count_misfit:
   en: "curves found: {curves} ({files}); specimens listed: {members}. Which is whose cannot be told. List every specimen, narrow the pattern, or give each specimen its own curve."
-  ru: "найдено кривых: {curves} ({files}); указано образцов: {members}. Сопоставить их нельзя. Перечислите все образцы, уточните шаблон имени или укажите график для каждого образца."
+  ru: "найдено графиков: {curves} ({files}); указано образцов: {members}. Сопоставить их нельзя. Перечислите все образцы, уточните шаблон имени или укажите график для каждого образца."
 given_both_ways:
   en: "this specimen has its own curve, and the test gives curves too, at {other}. Keep one of the two."
   ru: "у этого образца указан свой график, а для испытания заданы общие ({other}). Оставьте что-то одно."
 
 # The legend of a plot
 flag_marker: {en: marker left out, ru: метка исключена}
+flag_mass_unit: {en: load in units of mass, ru: нагрузка в единицах массы}
 flag_saturated: {en: top cut off, ru: вершина срезана}
 flag_cut_short: {en: cut short, ru: запись оборвана}
 flag_no_fall: {en: no failure shown, ru: нет разрушения}

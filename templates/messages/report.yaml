@@ -120,6 +120,26 @@ function_withheld: {en: withheld, ru: не нормируется}
 function_surely: {en: certainly, ru: заведомо}
 function_pending: {en: awaits results, ru: ожидаются результаты}
 function_elapsed: {en: time between, ru: время между}
+function_first: {en: first, ru: первый}
+function_sorted: {en: in order, ru: по возрастанию}
+function_index_in: {en: place in the list, ru: место в списке}
+function_resolution: {en: rounding step, ru: шаг округления}
+function_repeats: {en: repeats, ru: повторы}
+function_chance_of_likeness: {en: chance of likeness, ru: вероятность сходства}
+function_fingerprint: {en: checksum, ru: контрольная сумма}
+function_same_noise: {en: same noise, ru: одинаковый шум}
+function_in_future: {en: in the future, ru: в будущем}
+function_stiffest_displacement: {en: displacement at the greatest stiffness, ru: перемещение при наибольшей жёсткости}
+function_marker: {en: overload mark, ru: метка перегрузки}
+function_flagged: {en: the record shows, ru: на графике есть}
+function_flag_load: {en: load at, ru: нагрузка в месте}
+function_flag_travel: {en: travel at, ru: перемещение в месте}
+function_steps: {en: steps, ru: шаги}
+function_x_of: {en: x, ru: x}
+function_y_of: {en: "y", ru: "y"}
+function_rectangles_area: {en: area of rectangles, ru: площадь прямоугольников}
+function_circles_centroid: {en: centroid of circles, ru: центр тяжести кругов}
+function_circles_area: {en: area of circles, ru: площадь кругов}
 function_peak: {en: peak, ru: максимум}
 function_plateau_load: {en: start of flattening, ru: начало пологого участка}
 function_displacement_at: {en: displacement, ru: перемещение}

@@ -27,7 +27,7 @@ set_aside: {en: "kept in the record and left out of the results: {reason}", ru: 
 unused_fact:
   en: "“{name}” does not apply here and was not used"
   ru: "«{name}» здесь не применяется и в расчёт не вошло"
-function_len: {en: len, ru: число}
+function_len: {en: count, ru: число}
 function_distinct: {en: distinct, ru: различные}
 function_peak: {en: peak, ru: максимум}
-function_plateau_load: {en: plateau_load, ru: начало пологого участка}
+function_plateau_load: {en: start of flattening, ru: начало пологого участка}

@@ -69,7 +69,7 @@ how_to_fill:
   ru: "Заполняйте жёлтые ячейки: заявитель отвечает, эксперт выбирает решение и указывает имя и обоснование. Строки можно сортировать и фильтровать. Сохраняйте номера и свой экземпляр."
 how_to_grant:
   en: The dossier's own waivers, confirmations and readings. None is applied unless the reviewer grants it.
-  ru: Отступления, подтверждения и толкования из самого комплекта документов. Без решения эксперта они не применяются.
+  ru: Отклонения, подтверждения и толкования из самого комплекта документов. Без решения эксперта они не применяются.
 counts: {en: "Remarks — {counts}.", ru: "Замечания — {counts}."}
 no_remarks: {en: No remarks., ru: Замечаний нет.}
 count_new: {en: "new: {count}", ru: "новых: {count}"}
@@ -101,7 +101,7 @@ claim_required: {en: "{title}: a claim must be earned by the tests", ru: "{title
 not_given: {en: not given, ru: не указано}
 no_results: {en: there are none, ru: результатов нет}
 follows: {en: "To be judged again once this is settled: {findings}.", ru: "После устранения будут проверены заново: {findings}."}
-waiting: {en: "Checks and values that wait for it: {count}.", ru: "Этого ожидают проверки и значения: {count}."}
+waiting: {en: "Checks and values that wait for it: {count}.", ru: "От этого зависят проверки и значения: {count}."}
 supply_fact: {en: Add it to the dossier., ru: Дополните комплект документов.}
 supply_results: {en: Run the tests and add their results., ru: Проведите испытания и внесите результаты.}
 meet: {en: Meet the requirement., ru: Выполните требование.}
@@ -112,9 +112,9 @@ show_the_record: {en: "If all is as recorded, show the primary record.", ru: "Е
 firm_impossible: {en: "Cannot be confirmed: these data cannot be true.", ru: "Подтвердить нельзя: такие данные невозможны."}
 firm_awaited: {en: "Cannot be accepted: the assessment needs it.", ru: "Принять нельзя: без этого невозможна оценка."}
 firm_claim: {en: "Cannot be accepted: only tests earn a value.", ru: "Принять нельзя: значение подтверждают только испытания."}
-firm_section: {en: "Cannot be accepted: section {section} allows no deviation.", ru: "Принять нельзя: отступления от раздела {section} не допускаются."}
-firm_part: {en: "Cannot be accepted: deviations are allowed only in: {parts}.", ru: "Принять нельзя: отступления возможны только в частях: {parts}."}
-firm_pack: {en: "Cannot be accepted: these rules allow no deviation.", ru: "Принять нельзя: эти правила не допускают отступлений."}
+firm_section: {en: "Cannot be accepted: section {section} allows no deviation.", ru: "Принять нельзя: отклонения от раздела {section} не допускаются."}
+firm_part: {en: "Cannot be accepted: deviations are allowed only in: {parts}.", ru: "Принять нельзя: отклонения возможны только в частях: {parts}."}
+firm_pack: {en: "Cannot be accepted: these rules allow no deviation.", ru: "Принять нельзя: эти правила не допускают отклонений."}
 
 asks_accepted: {en: "To accept a deviation: {what}. {by}: {reason}", ru: "Принять отклонение: {what}. {by}: {reason}"}
 asks_confirmed: {en: "To confirm data: {what}. {by}: {reason}", ru: "Подтвердить данные: {what}. {by}: {reason}"}
@@ -131,14 +131,14 @@ see_remarks: {en: The decision stands with its remarks., ru: Решение за
 request_open: {en: not applied, ru: не применено}
 request_granted: {en: granted, ru: удовлетворено}
 request_refused: {en: refused, ru: отказано}
-request_void: {en: has no effect, ru: не имеет действия}
+request_void: {en: has no effect, ru: ни на что не влияет}
 request_unasked: {en: "the reviewer's own choice", ru: выбор эксперта}
 request_withdrawn: {en: withdrawn, ru: отозвано}
 
 changes_title: {en: Changes between two revisions, ru: Изменения между редакциями}
 as_received:
   en: Both are judged without their own waivers, confirmations and readings.
-  ru: Обе редакции проверены без записанных в них отступлений, подтверждений и толкований.
+  ru: Обе редакции проверены без записанных в них отклонений, подтверждений и толкований.
 no_change: {en: Nothing has changed., ru: Изменений нет.}
 since: {en: "Since {name}. {verdicts}. {summary}", ru: "По сравнению с {name}. {verdicts}. {summary}"}
 changes_summary:
@@ -148,7 +148,7 @@ changes_rewritten: {en: Measurements altered or removed, ru: Изменённы�
 changes_altered: {en: Other facts altered or removed, ru: Прочие изменённые или удалённые сведения}
 changes_added: {en: Added, ru: Добавлено}
 changes_findings: {en: Findings, ru: Результаты проверок}
-changes_requests: {en: "The dossier's own waivers, confirmations and readings", ru: "Отступления, подтверждения и толкования в самом комплекте"}
+changes_requests: {en: "The dossier's own waivers, confirmations and readings", ru: "Отклонения, подтверждения и толкования в самом комплекте"}
 more_changes: {en: "And {count} more; “anchorcheck diff” lists all.", ru: "И ещё {count}; полный список даёт «anchorcheck diff»."}
 more_findings: {en: "Checks and values that began or ceased to wait for data: {count}.", ru: "Проверок и значений, которые стали или перестали ожидать данных: {count}."}
 column_where: {en: Where, ru: Где}

@@ -8,7 +8,7 @@ lead:
   en: The dossier is judged as received and is never changed. Your decisions are kept apart from it.
   ru: Комплект документов проверяется в том виде, в каком получен, и не изменяется. Ваши решения хранятся отдельно от него.
 zone_files: {en: Drop the dossier here, ru: Перетащите сюда комплект документов}
-zone_files_hint: {en: "A zip, a folder, or a workbook with its curves.", ru: "Архив zip, папка или книга Excel с диаграммами."}
+zone_files_hint: {en: "A zip, a folder, or a workbook with its curves.", ru: "Архив zip, папка или книга Excel с графиками."}
 zone_previous: {en: "Its earlier revision, if any", ru: "Прежняя редакция, если есть"}
 zone_previous_hint: {en: You will see what has changed since., ru: "Будет показано, что изменилось."}
 zone_remarks: {en: "Your workbook of remarks, if any", ru: "Ваша ведомость замечаний, если есть"}
@@ -92,5 +92,5 @@ view_preview: {en: For review, ru: На экспертизу}
 preview_title: {en: As the reviewer will see it, ru: Что увидит эксперт}
 preview_lead:
   en: Your waivers, confirmations and readings are only requests there, until the reviewer grants them. In a later round the remarks will have the numbers of the reviewer's list.
-  ru: Ваши отступления, подтверждения и толкования для эксперта — только запросы, пока он их не удовлетворит. При повторной экспертизе номера замечаний будут по ведомости эксперта.
+  ru: Ваши отклонения, подтверждения и толкования для эксперта — только запросы, пока он их не удовлетворит. При повторной экспертизе номера замечаний будут по ведомости эксперта.
 to_send: {en: Download the zip to send, ru: Скачать архив для отправки}

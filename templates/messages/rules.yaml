@@ -160,6 +160,7 @@ sort_tables: {en: Table, ru: Таблица}
 sort_figures: {en: Figure, ru: Рисунок}
 as_written: {en: "as written: {source}", ru: "в файле: {source}"}
 restored: {en: restored from a damaged place in the text, ru: восстановлено по повреждённому месту текста}
+made_up: {en: "“sample {number}”", ru: "«пример {number}»"}
 own_subject: {en: this one, ru: этот же}
 field_place: {en: Place, ru: Место}
 field_clause: {en: Clause, ru: Пункт}

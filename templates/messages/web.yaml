@@ -100,6 +100,8 @@ fault:
 form_lead:
   en: Leave empty what you do not know; the result says what it still needs.
   ru: Неизвестное оставьте пустым — в результате будет сказано, чего не хватает.
+fill_in: {en: this must be given., ru: это нужно указать.}
+id_taken: {en: "the name “{id}” is taken already.", ru: "обозначение «{id}» уже занято."}
 required: {en: required, ru: обязательно}
 optional: {en: optional, ru: необязательно}
 by_default: {en: "default: {value}", ru: "по умолчанию: {value}"}

@@ -161,7 +161,7 @@ def test_the_price_of_a_series_is_for_one_row_and_what_remains_is_in_proportion(
 
 @pytest.mark.parametrize("price", [{}, {"per_test": 1, "per_series": 5}])
 def test_a_price_is_of_a_test_or_of_a_series(price):
-    with pytest.raises(anchorcheck.InputError, match="exactly one of per_test"):
+    with pytest.raises(anchorcheck.InputError, match="exactly one price"):
         plan_of(prices=[{"series": "A1", **price}])
 
 
@@ -187,7 +187,7 @@ def test_an_undecided_programme_is_not_called_complete():
 def test_cautions():
     assert plan_of()["cautions"] == []
     assert "does not cover" in plan_of(anchor_type="bonded")["cautions"][0]["text"]
-    assert "no F9" in plan_of(sizes=[M10 | {"T_inst": None}])["cautions"][0]["text"]
+    assert "State the setting torque" in plan_of(sizes=[M10 | {"T_inst": None}])["cautions"][0]["text"]
 
 
 @pytest.mark.parametrize("scheme", [2, None])

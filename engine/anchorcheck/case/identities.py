@@ -43,6 +43,7 @@ def _resolve_references(
             continue
         del record.facts[name]
         hint = suggestion(given.value, (one.value for one in named[target].values()))
-        where = pack.kinds[target].declared.key
-        message = Message("case.unknown_reference", key=name, id=given.value, where=where, hint=hint)
+        declared, key = pack.kinds[target].declared, facts[name].name_at(given.origin)
+        where = declared.key if given.origin.sheet is None else declared.title
+        message = Message("case.unknown_reference", key=key, id=given.value, where=where, hint=hint)
         problems.append(Problem(given.origin, message))

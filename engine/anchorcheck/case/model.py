@@ -8,6 +8,7 @@ from anchorcheck.base.curve import Curve
 from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.case.unread import Unread
 from anchorcheck.pack.model import Pack
+from anchorcheck.read.documents import MAPPING
 from anchorcheck.read.source import Sources
 
 CASE_FORMAT = 1
@@ -85,6 +86,11 @@ class Case:
     curves: dict[Curve, CurveReference] = field(default_factory=dict)  # how the case named each
     unread: Unread = field(default_factory=Unread)
     imposed: Imposed | None = None
+
+    def place_in_file(self, origin: Origin | None) -> str:
+        """Empty where the case is a mapping, such as a form gives: a path of keys tells a reader nothing."""
+        in_a_file = origin is not None and (origin.line or origin.sheet or self.root.origin.file != MAPPING)
+        return str(origin) if in_a_file else ""
 
     def copy(self) -> tuple["Case", dict[Record, Record]]:
         """A case that may be changed to ask "what if", and the twin in it of each record here."""

@@ -57,7 +57,7 @@ class RecordReader:
                 self.problems.extend(error.problems)
         for name in _required(kind):
             if name not in entries or _is_dash_for_text(record, name):
-                self._refuse(fields.origin, "case.required", key=name)
+                self._refuse(fields.origin, "case.required", key=kind.facts[name].name_at(fields.origin))
         for key, child in kind.children.items():
             record.children[key] = self._children(child, key, entries.get(key), fields.origin)
         for given in record.facts.values() if kind.children else ():
@@ -106,7 +106,8 @@ class RecordReader:
             try:
                 values[name] = _value(kind.facts[name], entries[name].value, self.decimal)
             except BadValueError as error:
-                self._refuse(entries[name].origin, "case.bad_fact", key=name, cause=error.message)
+                origin = entries[name].origin
+                self._refuse(origin, "case.bad_fact", key=kind.facts[name].name_at(origin), cause=error.message)
         return values
 
     def _opened(self, kind: Kind, name: str, value: Any, origin: Origin) -> Any:

@@ -166,7 +166,7 @@ class FindingMaker:
 
     def _of_unused_facts(self, subject: Subject) -> list[Finding]:
         return [
-            self._note(UNUSED_FACT, subject, name, Message("result.unused_fact", name=name))
+            self._note(UNUSED_FACT, subject, name, Message("result.unused_fact", name=subject.kind.slots[name].label))
             for name in (subject.record.facts if subject.record else ())
             if subject.kind.facts[name].when is not None and subject.nodes[name].role == "unused"
         ]

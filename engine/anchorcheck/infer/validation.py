@@ -30,4 +30,5 @@ def _contradiction(world: World, namer: Namer, rule: Rule, subject: Subject) -> 
         return None
     blamed = rule.declared.blame
     cause = namer.fill(rule.message, subject) if rule.message else rule.declared.title
-    return Problem(subject.nodes[blamed].origin or subject.origin, Message("case.bad_fact", key=blamed, cause=cause))
+    origin, fact = subject.nodes[blamed].origin or subject.origin, subject.kind.facts.get(blamed)
+    return Problem(origin, Message("case.bad_fact", key=fact.name_at(origin) if fact else blamed, cause=cause))

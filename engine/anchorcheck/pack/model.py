@@ -45,6 +45,10 @@ class Fact:
     home: str = ""  # the kind that declares it
     offers: dict[str, Text] = field(default_factory=dict)  # by choice: the words that a list to pick from has for it
 
+    def name_at(self, origin: Origin) -> Text | str:
+        """As the file has it there: a workbook shows labels, and hides its keys."""
+        return self.slot.name if origin.sheet is None else self.slot.label
+
     def offered(self, choice: str, lang: Lang) -> str:
         return self.offers.get(choice, Text()).say(lang) or choice
 
@@ -187,7 +191,16 @@ class Pack:
         return [kind for kind in (accepted.kind if accepted else None, self.declared.confirmations) if kind]
 
     def title_of(self, sort: str, name: str) -> Text:
+        if sort == "choice":
+            return self._choices.get(name, Text())
         return (self.readings[name] if sort == "reading" else self.kinds[name]).declared.title
+
+    @cached_property
+    def _choices(self) -> dict[str, Text]:
+        """Where several share a name, the first label."""
+        slots = [slot for kind in self.kinds.values() for slot in kind.slots.values()]
+        choices = (item for slot in reversed(slots) for item in (slot.type.choices or {}).items())
+        return {choice: label for choice, label in choices if label.en or label.ru}
 
     @cached_property
     def positions(self) -> dict[Rule, int]:

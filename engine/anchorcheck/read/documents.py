@@ -10,7 +10,7 @@ from anchorcheck.read import limits, yaml_events
 from anchorcheck.read.building import Builder
 from anchorcheck.read.tree import Fields, Items
 
-_MAPPING = "<mapping>"
+MAPPING = "<mapping>"
 _SCALARS = (str, float, int, bool)
 _origin = partial(tuple.__new__, Origin)  # twice as quick as its constructor, and there is one for every number
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
@@ -64,8 +64,8 @@ def read_json(text: str, file: str, problems: list[Problem]) -> Fields:
 
 def from_mapping(mapping: Mapping[Any, Any], problems: list[Problem]) -> Fields:
     """A copy of a Python caller's data, with paths of keys for origins."""
-    builder = Builder(_MAPPING, problems)
-    _copy(mapping, Origin(_MAPPING), builder)
+    builder = Builder(MAPPING, problems)
+    _copy(mapping, Origin(MAPPING), builder)
     return builder.result()
 
 
@@ -81,7 +81,7 @@ def _copy(value: object, origin: Origin, builder: Builder) -> None:
         path = f"{origin.file}." if builder.depth else ""
         builder.open(Fields(origin))
         for key, entry in value.items():
-            inner = _origin((f"{path}{key}" or _MAPPING, None, None, None))
+            inner = _origin((f"{path}{key}" or MAPPING, None, None, None))
             builder.add(str(key), inner)
             _copy(entry, inner, builder)
         builder.close()

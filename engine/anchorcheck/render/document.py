@@ -19,7 +19,7 @@ _UNPRINTABLE = "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 
 class Run(NamedTuple):
     text: str
-    style: Literal["plain", "italic", "sub", "sup", "blank", "code"] = "plain"
+    style: Literal["plain", "italic", "sub", "sup", "blank", "code", "key"] = "plain"  # a key shows in plain text only
 
 
 Rich = tuple[Run, ...]

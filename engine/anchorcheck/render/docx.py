@@ -104,7 +104,7 @@ def _picture(figure: Figure, document: Document, pictures: list[Photograph]) -> 
 
 def _runs(content: Content | int, strong: bool = False) -> str:
     runs = []
-    for run in rich(content):
+    for run in (run for run in rich(content) if run.style != "key"):
         look = ('<w:rStyle w:val="Strong"/>' if strong and run.style != "blank" else "") + _RUNS[run.style]
         lines = (f'<w:t xml:space="preserve">{escape(line, quote=False)}</w:t>' for line in run.text.split("\n"))
         runs.append(f"<w:r>{look and f'<w:rPr>{look}</w:rPr>'}{'<w:br/>'.join(lines)}</w:r>")

@@ -33,6 +33,7 @@ _RUNS = {
     "sub": Markup("<sub>{}</sub>"),
     "sup": Markup("<sup>{}</sup>"),
     "code": Markup("<code>{}</code>"),
+    "key": Markup(),
     "blank": Markup('<span class="blank">{}</span>'),
 }
 _BOTH_INDICES = re.compile("<sup>[^<]*</sup><sub>[^<]*</sub>")

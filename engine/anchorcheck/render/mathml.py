@@ -16,7 +16,7 @@ from anchorcheck.render.symbols import Piece, pieces
 
 _HOLE = "<mn></mn>"
 _EQUALS = '<mo form="infix">=</mo>'
-Titles = Callable[[str, str], Text]  # of a `kind` or a `reading`, by name
+Titles = Callable[[str, str], Text]  # of a `kind`, a `reading` or a `choice`, by name
 
 
 class Math(NamedTuple):
@@ -77,15 +77,18 @@ class _Setting:
     def slot(self, slot: Slot) -> str:
         if slot.symbol:
             return _symbol(slot.symbol.say(self.lang))
-        linked = slot.type.single.kind
-        return self._kind(linked) if linked else _quoted(slot.label.say(self.lang))
+        return _quoted(slot.label.say(self.lang))
 
     def term(self, term: Term) -> str:
         if self.value_of(term) is not None:
             return self._hole(term)
         op, data = term.op, term.data
         match op:
-            case "const" | "unit" | "set":
+            case "const" if isinstance(data, str):
+                return self._choice(data)
+            case "set":
+                return self._choices(data[1])
+            case "const" | "unit":
                 return _text(notation(term, self.lang))
             case "name" | "attr" if isinstance(data, Slot):
                 symbol = self.slot(data)
@@ -93,7 +96,7 @@ class _Setting:
             case "around" | "attr":
                 return self._kind(data)
             case "var":
-                return self._kind(term.type.kind) if term.type.kind else f"<mi>{escape(data)}</mi>"
+                return self._kind(term.type.kind) if term.type.kind else "<mi>x</mi>"
             case "reading":
                 return _quoted(self.title_of("reading", data).say(self.lang))
             case "+" | "-" | "*" | "concat":
@@ -142,11 +145,26 @@ class _Setting:
     def _kind(self, kind: str) -> str:
         return _quoted(self.title_of("kind", kind).say(self.lang))
 
+    def _choice(self, choice: str, of: Term | None = None) -> str:
+        """By the labels of the value that it is a choice `of`. It may also be a finding's status or a curve's flag."""
+        own = (of.type.choices or {}).get(choice) if of else None
+        words = (own or Text()).say(self.lang) or self.title_of("choice", choice).say(self.lang)
+        for area, key in (("report", f"state_{choice}"), ("curves", f"flag_{choice}")):
+            if not words and key in catalogue(area):
+                words = say(self.lang, f"{area}.{key}")
+        return _quoted(words) if words else _text(choice)
+
+    def _choices(self, choices: Iterable[str], of: Term | None = None) -> str:
+        return _fenced(self._parted(self._choice(one, of) for one in choices), "{}")
+
     def _word(self, key: str) -> str:
         return _text(f"\u00a0{say(self.lang, key)}\u00a0")
 
     def _listed(self, terms: Iterable[Term]) -> str:
-        return f'<mo separator="true">{separator(self.lang).strip()}</mo>'.join(map(self.term, terms))
+        return self._parted(map(self.term, terms))
+
+    def _parted(self, parts: Iterable[str]) -> str:
+        return f'<mo separator="true">{separator(self.lang).strip()}</mo>'.join(parts)
 
     def _operand(self, parent: Term, position: int) -> str:
         inner = parent.args[position]
@@ -162,10 +180,13 @@ class _Setting:
         parts = [self._operand(term, 0)]
         for position, sign in enumerate(signs, 1):
             other = term.args[position]
-            is_choice = other.op == "const" and isinstance(other.data, str)
-            label = (term.args[0].type.choices or {}).get(other.data) if is_choice else None
-            words = label.say(self.lang) if label else ""
-            parts += [f"<mo>{escape(sign)}</mo>", _quoted(words) if words else self._operand(term, position)]
+            if _is_choice(other):
+                side = self._choice(other.data, term.args[0])
+            elif other.op == "list" and all(map(_is_choice, other.args)):
+                side = self._choices([one.data for one in other.args], term.args[0])
+            else:
+                side = self._operand(term, position)
+            parts += [f"<mo>{escape(sign)}</mo>", side]
         return _row(*parts)
 
     def _call(self, name: str, arguments: str) -> str:
@@ -175,6 +196,10 @@ class _Setting:
             return _fenced(arguments, "||")
         worded = f"function_{name}" in catalogue("report")
         return _row(_text(say(self.lang, f"report.function_{name}") if worded else name), _fenced(arguments))
+
+
+def _is_choice(term: Term) -> bool:
+    return term.op == "const" and isinstance(term.data, str)
 
 
 def _row(*parts: str) -> str:

@@ -88,7 +88,7 @@ class CheckView(Describer):
     def _asked(self, request: Request) -> str:
         slot = request.kind.slots[request.fact or ""]
         clauses = self.clauses(request.findings)
-        return self.asked(slot) + (f" ({clauses})" if clauses else "")
+        return f"{slot.name}: {self.asked(slot)}" + (f" ({clauses})" if clauses else "")
 
     def values(self) -> Block:
         columns, found = value_table(self)

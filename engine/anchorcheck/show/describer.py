@@ -75,8 +75,8 @@ class Describer(View):
         return self.words(node.value, node.own_slot.type)
 
     def asked(self, slot: Slot) -> str:
-        """An absent fact: its key, label and unit."""
-        return f"{slot.name}: {with_unit(slot.label.say(self.lang), slot.type.unit, self.lang)}"
+        """An absent fact: its label and unit."""
+        return with_unit(slot.label.say(self.lang), slot.type.unit, self.lang)
 
     def some(self, names: Sequence[str], most: int | None = _MOST_NAMED, between: str = ", ") -> str:
         return first_few(names, self.lang, most, between)
@@ -203,7 +203,7 @@ class Describer(View):
             return say(self.lang, "result.over_nothing")
         places: dict[str | None, list[str]] = {}
         for subject, fact in self.assessment.wait_order.sort(gap.waits):
-            names = places.setdefault(fact, [])
+            names = places.setdefault(subject.kind.slots[fact].label.say(self.lang) if fact else None, [])
             names += [] if fact and subject.kind.declared.single else [self.name(subject)]
         wanted = [
             say(self.lang, "result.results_of", names=self.some(names))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from anchorcheck.base.groups import grouped
+from anchorcheck.base.problems import Origin
 from anchorcheck.formula.gaps import Unknown
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
@@ -27,9 +28,9 @@ def by_rule(describer: Describer, findings: Iterable[Finding]) -> list[list[list
     return [list(grouped(same, lambda one: (describer.detail(one), one.place)).values()) for same in rules]
 
 
-def place_of(alike: list[Finding]) -> str:
+def place_of(alike: list[Finding]) -> Origin | None:
     subject = alike[0].subject
-    return str(alike[0].place or (subject.origin if len(alike) == 1 and (subject.record or subject.parts) else ""))
+    return alike[0].place or (subject.origin if len(alike) == 1 and (subject.record or subject.parts) else None)
 
 
 def open_requests(assessment: Assessment) -> list[Request]:

@@ -133,7 +133,7 @@ class _Writer(View):
         wanted = fact.slot.type.single
         labels = {choice: fact.offered(choice, self.lang) for choice in wanted.choices or ()}
         offered = question.choices if question and question.choices else labels
-        choices = [one if labels[one] == one else f"{one} ({labels[one]})" for one in offered if one in labels]
+        choices = [one if labels[one] == one else f"{one} — {labels[one]}" for one in offered if one in labels]
         choices += ["true", "false"] if wanted.name == "boolean" else []
         text = with_unit(fact.slot.label.say(self.lang), wanted.unit, self.lang)
         text += f": {' | '.join(choices)}" if choices else ""

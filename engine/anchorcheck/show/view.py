@@ -6,6 +6,7 @@ from typing import Any
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import DIGITS, Quantity
+from anchorcheck.base.problems import Origin
 from anchorcheck.formula.terms import Type
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.findings import Finding
@@ -24,6 +25,9 @@ class View:
 
     def name(self, subject: Subject) -> str:
         return self.assessment.namer.name(subject, self.lang)
+
+    def place_in_file(self, origin: Origin | None) -> str:
+        return self.assessment.case.place_in_file(origin)
 
     def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
         if isinstance(value, float):

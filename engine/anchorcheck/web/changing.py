@@ -16,6 +16,7 @@ from anchorcheck.read.uploads import Files, unpack
 from anchorcheck.show.journal import Journal
 from anchorcheck.show.moved import Outlook
 from anchorcheck.web import limits
+from anchorcheck.web.fields import at_field
 from anchorcheck.web.opening import Visit, as_edited, content_of, visit_of, workspace_of
 from anchorcheck.web.regions import Live, drawn, fragment
 from anchorcheck.web.site import author_name, language, site
@@ -112,7 +113,7 @@ def _told_at_cell(problem: Problem, pack: Pack | None) -> str:
         return say(lang, "work.required", label=kind_at(pack, at).facts[str(args["key"])].slot.label)
     if key == "case.unknown_reference":
         return say(lang, "work.in_use", name=args["id"], where=kind_at(pack, split(at)[0]).declared.title)
-    return say(lang, "work.cause", cause=args["cause"]) if key == "case.bad_fact" else message.say(lang)
+    return at_field(message).say(lang)
 
 
 def _short(text: object) -> str:

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from anchorcheck.base.language import Lang, Text, Wording, say
+from anchorcheck.base.language import Lang, Message, Text, Wording, say
 from anchorcheck.case.starter import Facts
 from anchorcheck.pack.extras.starter import Shorthand
 from anchorcheck.pack.model import Fact, Kind
 
 _MOST_NUMBERS = 8
+_AT_FIELD = {"case.bad_fact": "work.cause", "case.required": "web.fill_in", "case.repeated_id": "web.id_taken"}
 
 
 @dataclass(eq=False)
@@ -37,6 +38,13 @@ class Field:
 
     def options(self, lang: Lang) -> dict[str, str]:
         return options_of(self.fact, self.choices, lang)
+
+
+def at_field(message: Wording) -> Wording:
+    """Beside its field, a problem needs neither the key of its fact nor a path of keys."""
+    if isinstance(message, Message) and message.key in _AT_FIELD:
+        return Message(_AT_FIELD[message.key], **message.args)
+    return message
 
 
 def options_of(fact: Fact, choices: list[str], lang: Lang) -> dict[str, str]:

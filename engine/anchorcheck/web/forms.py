@@ -17,7 +17,7 @@ from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.starter import answerable, starter_guide
 from anchorcheck.pack.model import ROOT, Kind, Pack
 from anchorcheck.web import limits
-from anchorcheck.web.fields import Field, Group, Section
+from anchorcheck.web.fields import Field, Group, Section, at_field
 
 
 class Form:
@@ -65,8 +65,7 @@ class Form:
         details = message.args if isinstance(message, Message) else {}
         # A fact that is lacking is reported on its subject, and one value of a list on its own place.
         place = places.get(f"{path}.{details.get('key')}") or places.get(re.sub(r"\[\d+\]$", "", path))
-        cause = details.get("cause")
-        return place, cause if isinstance(place, Field) and isinstance(cause, Message) else message
+        return place, at_field(message) if isinstance(place, Field) else message
 
     def subjects_in(self, world: World) -> Iterator[tuple[Group, Subject]]:
         """Of the groups that have one."""

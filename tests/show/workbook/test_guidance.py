@@ -11,6 +11,7 @@ from anchorcheck.case.loader import load_case
 from anchorcheck.case.tables.conventions import entered_kinds
 from anchorcheck.infer.assessment import assess
 from anchorcheck.show.workbook.writer import plan_workbook
+from shown_words import in_workbook
 from support import CASES, write_pack
 from workbook_filling import GREEN, LILAC, YELLOW, Filler, Product, colour, four_sizes, lines_of, planned, rows_of
 
@@ -106,18 +107,6 @@ def test_a_limit_changed_in_a_rule_moves_the_hint_the_target_and_the_colour(tmp_
     assert float(re.search(r">=([\d.]+)", formula)[1]) == pytest.approx(limit)
 
 
-def visible_texts(book):
-    for sheet in (sheet for sheet in book if sheet.sheet_state == "visible"):
-        yield sheet.title
-        hidden = {at for one in sheet.column_dimensions.values() if one.hidden for at in range(one.min, one.max + 1)}
-        for row in (row for row in sheet if not sheet.row_dimensions[row[0].row].hidden):
-            yield from (cell.value for cell in row if isinstance(cell.value, str) and cell.column not in hidden)
-        for guard in sheet.data_validations.dataValidation:
-            yield guard.prompt or ""
-            name, _, cells = (guard.formula1 or "").partition("!")
-            yield from (cell.value or "" for (cell,) in (book[name.strip("'")][cells] if cells else ()))
-
-
 def internal_names(pack):
     """Those that are words: a symbol such as `d` is the standard's own."""
     kinds = list(entered_kinds(pack.kinds["case"]))
@@ -133,7 +122,7 @@ def test_no_internal_name_is_visible_and_no_sheet_is_wide(name, lang):
     source = Product("screw", 1, setting_tool="both").starter() if name == "plan" else CASES / f"{name}.yaml"
     case, book = load_case(source), opened(source, lang)
     typed = {str(record.facts["id"].value) for record in case.root.walk() if "id" in record.facts}
-    words = {word for text in set(visible_texts(book)) - typed for word in re.findall(r"[\w\[\]#+-]+", text)}
+    words = {word for text in set(in_workbook(book)) - typed for word in re.findall(r"[\w\[\]#+-]+", text)}
     assert {word for word in words if re.search(r"_|\[|#\w|\drow", word)} == set()
     assert words & internal_names(case.pack) == set() or lang == "en"
     assert max(sheet.max_column for sheet in book) <= 30

@@ -170,5 +170,5 @@ def _read_readings(ledger: Ledger, grid: Grid, tree: Fields) -> None:
         raise refusal(_place(grid), "case.expected_keys", key=READINGS)
     for target, given, _ in read_form(ledger, grid, layout, names, READINGS):
         if target.name in tree[READINGS]:
-            ledger.report(given.origin, "case.given_twice", key=target.name, first=tree[READINGS].origins[target.name])
+            ledger.report(given.origin, "case.given_twice", key=target.label, first=tree[READINGS].origins[target.name])
         tree[READINGS].put(target.name, *given)

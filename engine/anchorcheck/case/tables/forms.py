@@ -115,11 +115,11 @@ def read_form(ledger: Ledger, grid: Grid, layout: Layout, names: Names, own: str
             units.append(None if layout.unit is None else unit_in_cell(cells.get(layout.unit), target))
             unit = next(filter(None, units), None)
             if other := next((one for one in units if one and one != unit), None):
-                raise BadValueError("case.units_disagree", key=target.name, first=unit, second=other)
+                raise BadValueError("case.units_disagree", key=target.label, first=unit, second=other)
             marks = {key: Given(cells[at], grid.origin(row, at)) for key, at in layout.marks if at in cells}
             yield FormLine(target, Given(tree_value(cells[layout.value], target, unit, decimal), origin), marks)
         except BadValueError as error:
-            ledger.report(origin, "case.bad_fact", key=target.name, cause=error.message)
+            ledger.report(origin, "case.bad_fact", key=target.label, cause=error.message)
 
 
 def _own_headings(ledger: Ledger, grid: Grid, layout: Layout, kind: str) -> dict[int, str]:

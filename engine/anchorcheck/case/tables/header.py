@@ -138,7 +138,7 @@ class _Finder:
                 for unit in units_spoken_of(cell):
                     for target in (one for one in bare if one.takes(unit) and one.unit != unit):
                         origin = self.grid.origin(row, column)
-                        raise refusal(origin, "case.unit_in_title", unit=unit, key=target.name, own=target.unit)
+                        raise refusal(origin, "case.unit_in_title", unit=unit, key=target.label, own=target.unit)
 
     def _unit(self, column: int, target: Target) -> Unit | None:
         stated: Unit | None = None
@@ -148,7 +148,7 @@ class _Finder:
             with refusing(origin):
                 unit = read(self.grid.rows[row][column], target)
             if unit and stated and unit != stated:
-                raise refusal(origin, "case.units_disagree", key=target.name, first=stated, second=unit)
+                raise refusal(origin, "case.units_disagree", key=target.label, first=stated, second=unit)
             stated = stated or unit
         if stated is None and self.over is not None and isinstance(wider := self.grid.rows[self.over][column], str):
             unit = split_header(wider)[1]

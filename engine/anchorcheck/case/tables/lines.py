@@ -154,7 +154,7 @@ class LineReader:
         try:
             line.cells[target] = Given(tree_value(cell, target, self.header.units.get(at), self.decimal), origin)
         except BadValueError as error:
-            self.ledger.report(origin, "case.bad_fact", key=target.name, cause=error.message)
+            self.ledger.report(origin, "case.bad_fact", key=target.label, cause=error.message)
             return
         if is_copy:
             line.copies.add(target)
@@ -173,7 +173,7 @@ class LineReader:
             self.ledger.report(self.grid.origin(row, at), "case.unknown_column", text=text, hint=self.names.hint(text))
         else:
             columns = [column_letters(one) for one in sorted((self._columns[target], at))]
-            self.ledger.report(self.grid.origin(row, at), "case.column_twice", key=target.name, columns=columns)
+            self.ledger.report(self.grid.origin(row, at), "case.column_twice", key=target.label, columns=columns)
 
 
 def _own_columns(grid: Grid, header: Header) -> dict[int, str]:

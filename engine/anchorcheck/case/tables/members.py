@@ -23,7 +23,7 @@ def member(ledger: Ledger, kind: Kind, line: Line, cells: dict[Target, Given]) -
     entry = Entry(kind, Fields(line.origin), line.number, line.planned, marks=line.marks)
     for target, given in cells.items():
         if target in line.copies and _is_measurement(target):
-            ledger.report(line.origin, "case.merged_measurement", key=target.name, first=given.origin)
+            ledger.report(line.origin, "case.merged_measurement", key=target.label, first=given.origin)
         entry.put(ledger, target, given)
     return entry
 

@@ -29,6 +29,11 @@ class Target(NamedTuple):
     part: str = ""  # of a curve's reference
 
     @property
+    def label(self) -> Text:
+        """A workbook hides its keys, so a message names a column as its heading does."""
+        return self.fact.slot.label if self.fact else Text(self.name)
+
+    @property
     def holds(self) -> str:
         return self.fact.slot.type.single.name if self.fact and not self.part else "text"
 
@@ -158,9 +163,9 @@ def _checked(unit: Unit | None, text: str, target: Target) -> Unit:
     if unit and target.takes(unit):
         return unit
     if target.unit is None:
-        raise BadValueError("case.unit_not_wanted", key=target.name, text=text)
+        raise BadValueError("case.unit_not_wanted", key=target.label, text=text)
     fitting = [other for other in UNITS.values() if target.takes(other)]
-    raise BadValueError("case.bad_column_unit", key=target.name, text=text, units=fitting)
+    raise BadValueError("case.bad_column_unit", key=target.label, text=text, units=fitting)
 
 
 def _qualified(kind: Kind, name: str) -> list[str]:

@@ -54,7 +54,7 @@ def _note(ledger: Ledger, target: Target, given: Given, marks: dict[str, Given],
     try:
         value = as_text(given.value) if target.part else convert(target.fact, given.value)
     except BadValueError as error:
-        ledger.report(given.origin, "case.bad_fact", key=target.name, cause=error.message)
+        ledger.report(given.origin, "case.bad_fact", key=target.label, cause=error.message)
         return
     key, ids = ".".join(filter(None, (target.name, target.part))), parted(as_text(marks[APPLIES_TO].value))
     scope = str(marks[SCOPE].value) if SCOPE in marks else ""

@@ -182,8 +182,8 @@ def _still_needed(assessment: "Assessment", lang: Lang) -> Iterator[str]:
     from anchorcheck.pack.extras.starter import starter_guide
 
     for fact in (one.fact for one in starter_guide(assessment.pack).questions if one.fact.declared.optional):
-        wanted = (subject for one in assessment.requests if one.fact == fact.slot.name for subject in one.subjects)
-        if names := [assessment.namer.name(subject, lang) for subject in wanted]:
+        wanted = (one for one in assessment.requests if one.kind.facts.get(one.fact or "") is fact)
+        if names := [assessment.namer.name(subject, lang) for one in wanted for subject in one.subjects]:
             yield say(lang, "plan.still_needed", what=fact.slot.label, names=names)
 
 

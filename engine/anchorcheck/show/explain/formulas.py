@@ -21,10 +21,7 @@ class Formulas(View):
     area = "explain"
 
     def label(self, slot: Slot) -> str:
-        """A link has only its name in the pack, so it goes by the title of what it leads to."""
-        kind = slot.type.single.kind
-        label = slot.label.say(self.lang)
-        return self.assessment.pack.kinds[kind].declared.title.say(self.lang) if kind and label == slot.name else label
+        return slot.label.say(self.lang)
 
     def symbol(self, slot: Slot) -> str:
         return plain_symbol(slot, self.lang) if slot.symbol else self.say("quoted", text=self.label(slot))

@@ -44,7 +44,6 @@ class Wanted(NamedTuple):
     """One absent fact; or, without a heading, results that are awaited."""
 
     heading: Heading | None
-    name: str
     clauses: str
     subjects: list[Link]
     waiting: int
@@ -97,7 +96,7 @@ class FindingLists:
         return Entry(
             findings,
             [self.link(finding.subject) for finding in findings],
-            place_of(findings),
+            self.figures.place_in_file(place_of(findings)),
             # Without a node, or once decided, a finding quotes what the user wrote.
             self.typeset(detail) if node and not findings[0].decided_by else escape(detail),
             self.figures.trace(node),
@@ -114,7 +113,7 @@ class FindingLists:
             links = [] if declared.single or not request.kind.around else [*map(self.link, request.subjects)]
             place = declared.title.say(self.lang) if request.fact else say(self.lang, "report.awaited")
             heading = self.figures.heading_of(request.kind.slots[request.fact]) if request.fact else None
-            places[place].append(Wanted(heading, request.fact or "", clauses, links, len(request.findings)))
+            places[place].append(Wanted(heading, clauses, links, len(request.findings)))
         return places
 
     def assumptions(self) -> Iterator[tuple[str, int | None, list[Link]]]:

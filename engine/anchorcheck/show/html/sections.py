@@ -153,7 +153,11 @@ class Sections:
             self.lists.anchors[subject],
             self.figures.name(subject),
             self.about(subject),
-            [str(one.origin) for one in ([subject] if subject.record else subject.parts)],
+            [
+                at
+                for one in ([subject] if subject.record else subject.parts)
+                if (at := self.figures.place_in_file(one.origin))
+            ],
             states([*findings, *within]),
             [*map(self.lists.link, dict.fromkeys(one.subject for one in within if one.status in UNMET))],
             self._lines(facts if layout.facts is None else self._named(layout.facts, subject)),

@@ -68,7 +68,7 @@ class TraceStore(Describer):
         if (name := self._names.get(subject)) is None:
             name = self._names[subject] = texts[self.name(subject) if subject.kind.around else ""]
         symbol, label, remarks = heading
-        entry = [symbol, label, name, texts[self._result(node)], texts[str(node.origin or "")]]
+        entry = [symbol, label, name, texts[self._result(node)], texts[self.place_in_file(node.origin)]]
         if node.role == "given":
             return [*entry, remarks, [], [], []]
         working = work_out(self.assessment, node)
@@ -121,7 +121,7 @@ class TraceStore(Describer):
             return []
         items = working.values[working.formula.args[0]]
         subjects = [one for one in items if isinstance(one, Subject)] if isinstance(items, list) else []
-        return [f"{self.name(one)} ({one.origin})" for one in subjects]
+        return [f"{self.name(one)} ({self.place_in_file(one.origin)})".removesuffix(" ()") for one in subjects]
 
     def _lines(self, working: Working) -> list[tuple[str, Math]]:
         formula, node, line = working.formula, working.node, self._typesetter.line

@@ -9,7 +9,7 @@ from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang, Text, say
 from anchorcheck.base.sentences import in_sentence
 from anchorcheck.formula.gaps import Withheld
-from anchorcheck.render.document import Block, Document, Paragraph, Section, Table, indented
+from anchorcheck.render.document import Block, Document, Paragraph, Run, Section, Table, indented, rich
 from anchorcheck.show.plan.details import details, overview, skipping
 from anchorcheck.show.plan.table import flat_table
 from anchorcheck.show.plan.view import NOTHING, PlanView, grid
@@ -50,8 +50,8 @@ def requests(view: PlanView) -> Section:
         if request.fact is None:
             parts.append(Paragraph(say(view.lang, "text.awaited", names=names)))
             continue
-        asked = view.asked(request.kind.slots[request.fact])
-        parts.append(Paragraph(asked if kind.single else f"{asked} ({names})"))
+        asked = view.asked(request.kind.slots[request.fact]) + ("" if kind.single else f" ({names})")
+        parts.append(Paragraph((Run(f"{request.fact}: ", "key"), *rich(asked))))
     return Section(view.say("heading_requests"), [*parts, *_withheld(view)])
 
 

@@ -17,6 +17,7 @@ from anchorcheck.pack.scope import PackScope
 
 _DIGITS = 8
 _PLAIN_NUMBER = re.compile(r"-?\d+\.\d+")
+_WORDS = re.compile("[a-z]{3}")
 _GAPS = {"unknown": "result.unknown", "withheld": "result.withheld"}
 
 
@@ -30,6 +31,7 @@ class PackWording:
 
     def __init__(self, pack: Pack, lang: Lang) -> None:
         self.pack, self.lang, self._scope = pack, lang, PackScope(pack)
+        self._made_up: dict[str, int] = {}
         slots = [slot for kind in pack.kinds.values() for slot in kind.slots.values()]
         self._choices = {
             (slot.name, choice): label for slot in slots for choice, label in (slot.type.choices or {}).items()
@@ -38,7 +40,7 @@ class PackWording:
     def examples(self, rule: Rule) -> list[Worked]:
         written = rule.declared.examples.written
         return [
-            Worked(list(self._entries(rule.kind, one.get("given") or {})), self._outcome(rule, one.get("then")))
+            self._worked(rule, one)
             for one in (written if isinstance(written, list) else ())
             if isinstance(one, Mapping)
         ]
@@ -68,6 +70,10 @@ class PackWording:
     def _numbers(self, text: str) -> str:
         text = text.replace("inf", "∞")
         return text.replace(", ", "; ").replace(".", ",") if self.lang == "ru" else text
+
+    def _worked(self, rule: Rule, example: Mapping[str, Any]) -> Worked:
+        self._made_up.clear()
+        return Worked([*self._entries(rule.kind, example.get("given") or {})], self._outcome(rule, example.get("then")))
 
     def _outcome(self, rule: Rule, then: Any) -> str:
         if then == "skipped":
@@ -118,4 +124,6 @@ class PackWording:
                 value = literal(raw, wanted)
                 is_number = isinstance(value, float)
                 return Quantity(value, wanted.unit, _DIGITS).say(self.lang) if is_number else self.cell("", value)
+        if _WORDS.search(raw) and not wanted.choices:  # an id or a description, which is in one language only
+            return say(self.lang, "rules.made_up", number=self._made_up.setdefault(raw, len(self._made_up) + 1))
         return self._numbers(raw) if _PLAIN_NUMBER.fullmatch(raw) else str(raw)

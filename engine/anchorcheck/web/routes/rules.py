@@ -6,7 +6,7 @@ from flask import Blueprint, abort, request
 from markupsafe import Markup
 
 from anchorcheck.audit.catalogue import Catalogue, Item
-from anchorcheck.base.language import Lang
+from anchorcheck.base.language import Lang, Text
 from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.pack.model import STATUSES, Pack
 from anchorcheck.render.mathml import Typesetter
@@ -66,6 +66,12 @@ class _Shelf:
             fact = kind.facts.get(name.partition(".")[2])
             name = f"{fact.home}.{fact.slot.name}" if fact else name
         return next((self.items[sort, name] for sort in sorts if (sort, name) in self.items), None)
+
+    def declaration(self, name: str) -> Text:
+        """The label of what reads a fact and has no page: a kind's own formulas, or the earning of a claim."""
+        earned = {one.rule.id: one.claimed.label for one in self.pack.claimables}
+        kind = self.pack.kinds.get(name.partition(".")[0])
+        return earned.get(name) or (kind.declared.title if kind else self.pack.declared.name)
 
     def named(self, entries: list[Record]) -> list[Item]:
         return [item for entry in entries if (item := self.find(entry["id"], "rule", "table"))]
