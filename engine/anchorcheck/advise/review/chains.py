@@ -98,7 +98,7 @@ class Chains:
             return None if point.fact else self._behind_results(point.awaited[0])
         if finding.credibility:
             return self._sharper_doubt(finding)
-        if doubt := self._rests_on.get(point):
+        if doubt := self._rests_on.get(point) or self._doubt_of_figure(finding):
             return doubt
         sides = (finding.node, *finding.node.inputs) if finding.node else ()
         refusal = next((one.value for one in sides if isinstance(one.value, Withheld)), None)
@@ -107,6 +107,19 @@ class Chains:
         if finding.status == "missing":
             return self._behind_lack(finding, point.answer is not None)
         return None if is_check(finding) else self._behind_claim(finding)
+
+    def _doubt_of_figure(self, finding: Finding) -> Point | None:
+        """One that was raised by the very number that breaks this check, whichever side of it got the blame."""
+        cell = self.cell(finding)
+        if cell is None or not isinstance(cell.value, float):
+            return None
+        for other in self._doubts:
+            node = other.finding.node
+            broken = (one for one in node.comparisons if not one.held) if node else ()
+            is_compared = any(cell.value in (one.left_value, one.right_value) for one in broken)
+            if is_compared and cell in self._behind(other.finding):
+                return other
+        return None
 
     def _behind_results(self, awaited: Subject) -> Point | None:
         """They are awaited because tests were not run, or because those that were have failed."""

@@ -9,12 +9,13 @@ from typing import Any, NamedTuple, TypeVar
 from anchorcheck.advise.review.content import comparable, lasting_id, subject_key
 from anchorcheck.advise.review.pairing import Pairing, in_effect, typed_facts
 from anchorcheck.base.problems import Origin
+from anchorcheck.case.measurements import measurements, places_results
 from anchorcheck.case.model import Case, Record
 from anchorcheck.infer.assessment import Assessment, Result
 from anchorcheck.infer.decisions import decisions_of
 from anchorcheck.infer.findings import LEFT_OUT, Finding
 from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.model import Fact
+from anchorcheck.pack.model import Fact, Pack
 
 T = TypeVar("T")
 Sides = tuple[T | None, T | None]  # old and new
@@ -26,6 +27,7 @@ class FactChange(NamedTuple):
     values: Sides[Any]
     measured: bool  # also of setting a measured test aside
     is_whole: bool = False  # it came or went with its subject
+    bears_on_results: bool = False  # a figure of their conditions, or what they are results of
 
     @property
     def subject(self) -> Subject:
@@ -45,7 +47,13 @@ class FactChange(NamedTuple):
 
     @property
     def rewrites_a_measurement(self) -> bool:
-        return self.measured and not self.is_addition
+        return (self.measured or self.bears_on_results) and not self.is_addition
+
+    @property
+    def withdraws_results(self) -> bool:
+        """It sets them aside, or makes them results of something else."""
+        kind = self.subject.kind
+        return self.name == kind.declared.set_aside_by or self.name in kind.declared.id_from
 
     @property
     def place(self) -> Origin:
@@ -71,7 +79,7 @@ class Changes:
 def changes_between(old: Assessment, new: Assessment, received: tuple[Case, Case]) -> Changes:
     """`received` are the two cases with their own decisions."""
     pairing = Pairing(old, new)
-    facts = sorted(_facts(old, new, pairing), key=lambda one: (not one.rewrites_a_measurement, one.is_addition))
+    facts = sorted(_facts(old, new, pairing), key=_rank)
     before, after = ({name: given.value for name, given in case.readings.items()} for case in received)
     readings = {name: (before.get(name), after.get(name)) for name in before | after}
     waivers = _differing(_waivers(received[0]), _waivers(received[1]), _written)
@@ -85,6 +93,11 @@ def changes_between(old: Assessment, new: Assessment, received: tuple[Case, Case
         [side for old_one, new_one in waivers for side in ((old_one, None), (None, new_one)) if any(side)],
         {name: sides for name, sides in readings.items() if sides[0] != sides[1]},
     )
+
+
+def _rank(change: FactChange) -> tuple[bool, ...]:
+    rewrites = change.rewrites_a_measurement
+    return not rewrites, rewrites and not change.measured, change.is_addition
 
 
 def _waivers(case: Case) -> Iterator[tuple[Hashable, Record]]:
@@ -135,18 +148,19 @@ def _values(assessment: Assessment) -> Iterator[tuple[Hashable, Result]]:
 
 
 def _facts(old: Assessment, new: Assessment, pairing: Pairing) -> Iterator[FactChange]:
-    claims = {claimable.rule.kind for claimable in new.pack.claimables}
+    told_apart = {*(claimable.rule.kind for claimable in new.pack.claimables), *new.pack.decision_kinds}
     for sides in pairing.pairs:
         present = [one for one in sides if one]
         kind = present[0].kind
-        if kind.name in claims:
+        if kind.name in told_apart:
             continue
         for name in dict.fromkeys(name for one in present for name in typed_facts(one)):
             if len(present) == 1 or _differs(pairing, present[0], present[1], name):
                 before, after = (in_effect(one, name) if one else None for one in sides)
                 measured = kind.facts[name].declared.measured
                 sets_aside = name == kind.declared.set_aside_by and _holds_measurements(present[0])
-                yield FactChange(name, sides, (before, after), measured or sets_aside, len(present) == 1)
+                bears = len(present) == 2 and _bears_on_results(new.pack, present[0], name)
+                yield FactChange(name, sides, (before, after), measured or sets_aside, len(present) == 1, bears)
     for was, now in _differing(_claims(old), _claims(new), lambda node: comparable(node.value)):
         subjects = was.subject if was else None, now.subject if now else None
         name = next(one.slot.name for one in (was, now) if one and one.slot)
@@ -174,6 +188,12 @@ def _is_only_moved(pairing: Pairing, holder: Subject, name: str) -> bool:
     takers = (one for one in pairing.twins if name in one.kind.facts and one.kind.facts[name].holders)
     heirs = [one for one in takers if one is not holder and one.nodes[name] is node]
     return bool(heirs) and all(pairing.text(one, name) == pairing.text(pairing.twins[one], name) for one in heirs)
+
+
+def _bears_on_results(pack: Pack, old: Subject, name: str) -> bool:
+    """A test that has no results yet is only a plan."""
+    is_planned = bool(old.kind.children) and not _holds_measurements(old)
+    return not is_planned and ((old.kind.name, name) in measurements(pack) or places_results(old.kind, name))
 
 
 def _holds_measurements(subject: Subject) -> bool:

@@ -34,6 +34,12 @@ def key_of(mark: str) -> str:
     return mark.rpartition("-")[0] or mark
 
 
+def finding_key(finding: Finding, assessment: Assessment, subject: Subject) -> str:
+    """As it would be on that subject, which may be of another revision."""
+    check = finding.node.rule.id if finding.node and finding.node.rule else finding.rule
+    return digest((check, subject_key(assessment, subject)), _KEY_LENGTH)
+
+
 def answer_to(assessment: Assessment, finding: Finding) -> Answer | None:
     if finding.credibility:
         return "confirmed" if finding.credibility == "improbable" and assessment.pack.declared.confirmations else None
@@ -47,8 +53,7 @@ def points_of(assessment: Assessment) -> list[Point]:
         if finding.status not in ("fail", "missing"):
             continue
         answer = answer_to(assessment, finding)
-        check = finding.node.rule.id if finding.node and finding.node.rule else finding.rule
-        key = digest((check, subject_key(assessment, finding.subject)), _KEY_LENGTH)
+        key = finding_key(finding, assessment, finding.subject)
         data = fingerprint(assessment, finding) if answer or finding.credibility else ""
         waits = _waits(assessment, finding)
         if not waits:

@@ -56,7 +56,7 @@ class Review:
             (change, old)
             for change in self.rewritten
             if (old := change.subjects[0])
-            and ((old.record, change.name) in read or (not change.fact.declared.measured and old.record in holders))
+            and ((old.record, change.name) in read or (change.withdraws_results and old.record in holders))
         ]
         in_the_cell = [change for change, old in found if cause.cell and old.record is cause.cell.subject.record]
         return in_the_cell or [change for change, _ in found]

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
-from functools import lru_cache
 from itertools import pairwise, zip_longest
 from typing import Any
 
 from anchorcheck.case.dossier.journal import Change
 from anchorcheck.case.dossier.tree import READINGS, Tree, copied, joined, kind_at, places, split
+from anchorcheck.case.measurements import measurements, places_results
 from anchorcheck.pack.model import ROOT, Kind, Pack
 
 Names = tuple[str, ...]
@@ -75,40 +75,15 @@ def _rewrites(pack: Pack, change: Change) -> bool:
         kind = kind_at(pack, change.at)
     except KeyError:
         return False
-    measured = _measurements(pack)
+    measured = measurements(pack)
     if change.fact is not None:
         if change.fact == kind.declared.set_aside_by:
             return change.old is None
-        return change.old is not None and ((kind.name, change.fact) in measured or _places_results(kind, change.fact))
+        return change.old is not None and ((kind.name, change.fact) in measured or places_results(kind, change.fact))
     try:
         return any((one.kind.name, name) in measured for one in places(kind, change.old or {}) for name in one.facts)
     except (TypeError, AttributeError):  # a journal from elsewhere may hold anything
         return True
-
-
-def _places_results(kind: Kind, name: str) -> bool:
-    """It tells what the results inside a record are results of."""
-    fact = kind.facts.get(name)
-    has_results = any(one.declared.measured for child in kind.children.values() for one in child.facts.values())
-    return has_results and fact is not None and (name in kind.declared.id_from or bool(fact.slot.type.kind))
-
-
-@lru_cache(maxsize=16)
-def _measurements(pack: Pack) -> set[tuple[str, str]]:
-    """Results, and the numbers that describe their conditions: on the same subjects, or on those that they name."""
-    kinds = [kind for kind in pack.kinds.values() if any(fact.declared.measured for fact in kind.facts.values())]
-    named = [
-        pack.kinds[target]
-        for kind in kinds
-        for fact in kind.facts.values()
-        if (target := fact.slot.type.kind) and target not in kind.around
-    ]
-    return {
-        (kind.name, name)
-        for kind in (*kinds, *named)
-        for name, fact in kind.facts.items()
-        if fact.declared.measured or fact.slot.type.single.name == "number"
-    }
 
 
 def _inside(node: Any, step: str) -> Any:

@@ -88,6 +88,7 @@ def changes_result(changes: Changes, lang: Lang) -> Json:
         kind = change.fact.slot.type
         old, new = (None if one is None else changes.new.namer.plain(one, kind) for one in change.values)
         result = _pair(change.name, subject(change.subjects), old, new) | {"measured": change.measured}
+        result["rewritten"] = change.rewrites_a_measurement
         return result | {"unit": json_unit(kind.unit), "of": change.subject.kind.name, "place": str(change.place)}
 
     values = []

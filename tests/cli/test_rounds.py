@@ -1,0 +1,55 @@
+"""What a second revision can do to the remarks of the first."""
+
+import pytest
+
+from parties import fill, laboratory, on_test, result, revision, states
+from support import run
+
+WIDE_DRILL = on_test("A1-M12", d_cut=12.9)
+
+
+def one_size(dossier):
+    """It passes: the scatter of F7 is mended."""
+    dossier["sizes"] = [size for size in dossier["sizes"] if size["id"] == "M12"]
+    dossier["tests"] = [test for test in dossier["tests"] if test["size"] == "M12"]
+    for specimen, load in zip(dossier["tests"][-1]["specimens"], (28.1, 29.5, 30.6, 30.3, 27.9), strict=True):
+        specimen["N_max"] = load
+
+
+def small(folder, *edits):
+    return revision(folder, one_size, *edits, case="three-failures")
+
+
+@pytest.fixture(scope="module")
+def accepted(tmp_path_factory):
+    """A revision with a wide drill, and the workbook that accepts it."""
+    folder = tmp_path_factory.mktemp("accepted")
+    run("review", case := small(folder / "first", WIDE_DRILL), "-o", book := folder / "remarks.xlsx")
+    fill(book, {1: (None, "accept", "Reviewer", "Measured again")})
+    return case, book
+
+
+def test_a_condition_that_is_typed_over_is_an_altered_measurement(accepted, tmp_path):
+    second = small(tmp_path, laboratory(name="Another"), on_test("F1-M12", series="F7"))
+    facts = result("diff", accepted[0], second)["facts"]
+    assert [(one["name"], one["rewritten"]) for one in facts] == [("d_cut", True), ("series", True), ("name", False)]
+    told = " ".join(run("review", small(tmp_path), "--previous", accepted[0]).stdout.split())
+    assert "By altering or removing measurements: A1-M12: dcut 12.9 mm → 12.3 mm" in told
+
+
+def test_a_decision_that_lapses_is_no_change_of_the_applicants(accepted, tmp_path):
+    second = small(tmp_path, on_test("A1-M12", d_cut=13.4))
+    review = result("review", second, "--previous", accepted[0], "--decisions", accepted[1])
+    assert [one["name"] for one in review["changes"]["facts"]] == ["d_cut"]
+
+
+def test_a_renamed_test_keeps_its_remark(accepted, tmp_path):
+    second = small(tmp_path, WIDE_DRILL, on_test("A1-M12", id="first pull"))
+    assert states(result("review", second, "--previous", accepted[0])) == {1: ("В.1", "open")}
+    (remark,) = result("review", second, "--previous", accepted[0], "--decisions", accepted[1])["remarks"]
+    assert (remark["number"], remark["state"], remark["lapsed"]["by"]) == (1, "open", "Reviewer")
+
+
+def test_a_figure_that_is_doubted_and_out_of_range_is_one_remark(tmp_path):
+    (remark,) = result("review", small(tmp_path, on_test("A1-M12", R_test=18)))["remarks"]
+    assert "concrete-strength-in-range" in [one["rule"] for one in remark["follows"]]
