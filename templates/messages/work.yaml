@@ -53,6 +53,10 @@ files_added: {en: Files added, ru: Файлы добавлены}
 findings_moved: {en: "findings changed: {count}", ru: "изменилось замечаний: {count}"}
 values_moved: {en: "values changed: {count}", ru: "изменилось значений: {count}"}
 waiting: {en: "checks waiting for data: {old} → {new}", ru: "проверок ждут данных: {old} → {new}"}
+lapsed:
+  en: "the data have changed, so confirmations or accepted deviations were withdrawn: {count}"
+  ru: "данные изменились, поэтому снято подтверждений или принятых отклонений: {count}"
+doubted: {en: This value is in doubt, ru: Это значение вызывает сомнение}
 nothing_moved: {en: the result is the same, ru: результат прежний}
 no_finding: {en: no finding, ru: нет замечания}
 

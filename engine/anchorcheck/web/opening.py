@@ -17,7 +17,7 @@ from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.read.scratch import ScratchFolder
 from anchorcheck.web.dossiers import Answers, Dossier, Example, Upload
 from anchorcheck.web.forms import Form
-from anchorcheck.web.site import author_name, site
+from anchorcheck.web.site import author_name, language, site
 from anchorcheck.web.work.intake import Settled, draft_of, of_facts, settled, title_of
 from anchorcheck.web.work.workspace import Workspace
 
@@ -140,11 +140,11 @@ def content_of(visit: Visit) -> tuple[Settled, str]:
     """The files and the name of a dossier that would be made of this one."""
     if isinstance(visit.dossier, Upload):
         content, case = settled(visit.dossier.files, name := _chosen_case(visit, visit.dossier), site().rules)
-        return content, title_of(case, name)
+        return content, title_of(case, name, language())
     with loaded(visit._replace(readings={})) as (name, (case, _, _), _):
         assess(case)
         files = {case.sources.name(path): path.read_bytes() for path in case.sources.paths}
-        return Settled(files, name, {}) if name else of_facts(case), title_of(case, name)
+        return Settled(files, name, {}) if name else of_facts(case), title_of(case, name, language())
 
 
 @contextmanager
@@ -153,7 +153,7 @@ def loaded(visit: Visit) -> Iterator[tuple[str, Loaded, Entry | None]]:
     dossier, rules = visit.dossier, site().rules
     if isinstance(dossier, Workspace):
         with dossier.loaded(visit.readings) as (entry, case):
-            yield dossier.name, Loaded(case, dict(entry.found), _unused(dossier, case)), entry
+            yield dossier.name, Loaded(case, dict(entry.found), unused_in(dossier, case)), entry
     elif isinstance(dossier, Example):
         yield dossier.file, Loaded(load_case(CASES / dossier.file, rules, visit.readings), {}, []), None
     elif isinstance(dossier, Answers):
@@ -164,7 +164,7 @@ def loaded(visit: Visit) -> Iterator[tuple[str, Loaded, Entry | None]]:
             yield name, load_upload(dossier.files, name, scratch, rules, visit.readings), None
 
 
-def _unused(workspace: Workspace, case: Case) -> list[str]:
+def unused_in(workspace: Workspace, case: Case) -> list[str]:
     read = {name.casefold() for name in case.sources.hashes}
     return [name for name in workspace.storage.names() if name.casefold() not in read and not is_bookkeeping(name)]
 

@@ -14,12 +14,14 @@ from anchorcheck.case.dossier.tree import Tree, joined, paths_of, places, split
 from anchorcheck.case.model import Record
 from anchorcheck.case.starter import as_written
 from anchorcheck.formula.gaps import Gap
+from anchorcheck.infer.blame import entered_behind
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.starter import starter_guide
 from anchorcheck.pack.extras.workbook import workbook_extra
 from anchorcheck.pack.model import ROOT, Fact, Kind
 from anchorcheck.show.describer import Describer
+from anchorcheck.show.html.editing import Places
 from anchorcheck.show.journal import typed_text
 from anchorcheck.show.workbook.prepared import with_prepared_rows
 from anchorcheck.web.fields import options_of
@@ -34,6 +36,7 @@ class Cell(NamedTuple):
     otherwise: str  # what holds while it is empty
     is_wanted: bool
     is_stray: bool  # it is entered, but does not apply
+    is_doubted: bool
     limit: str  # that the standard sets
 
 
@@ -115,8 +118,16 @@ class Desk:
             otherwise,
             wanted and value is None,
             unused,
+            joined(path, name) in self._doubted,
             self._limit(path, fact),
         )
+
+    @cached_property
+    def _doubted(self) -> set[str]:
+        """The cell that each open doubt points to."""
+        doubts = (one for one in self.assessment.findings if one.is_open_doubt)
+        blamed = (next(filter(None, map(entered_behind, one.blamed)), None) for one in doubts)
+        return set(map(Places(self.assessment, editable=True).of_fact, filter(None, blamed)))
 
     @cached_property
     def _limits(self) -> Mapping[str, Sequence[Limit]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from anchorcheck.base.language import Text
 from anchorcheck.case.dossier.tree import joined
 from anchorcheck.pack.model import ROOT, Fact, Kind
 from anchorcheck.web.entry.desk import Cell, Desk
@@ -15,6 +16,7 @@ class Line(NamedTuple):
     fact: Fact
     cells: list[Cell | None]
     is_spare: bool
+    hint: Text | None
 
 
 class Member(NamedTuple):
@@ -44,13 +46,14 @@ class Grid(NamedTuple):
 
 def lines_of(desk: Desk, kind: Kind, paths: Sequence[str], only: Sequence[str] | None = None) -> list[Line]:
     usual, lines = _usual(desk, kind), []
+    hints = {one.fact: one.hint for one in desk.starter.questions}
     is_begun = any(path in desk.entered for path in paths)
     for inner, name, fact in _facts(kind, usual) if only is None else (("", name, kind.facts[name]) for name in only):
         cells = [desk.cell(joined(path, inner), name) for path in paths]
         # A blank record cannot tell yet which of the conditional facts it will have.
         if any(cell for path, cell in zip(paths, cells, strict=True) if path in desk.entered or not is_begun):
             in_sight = bool(inner) or name in usual or any(one.text or one.is_wanted for one in cells if one)
-            lines.append(Line(joined(inner, name), fact, cells, not in_sight))
+            lines.append(Line(joined(inner, name), fact, cells, not in_sight, hints.get(fact, fact.declared.hint)))
     return lines
 
 

@@ -108,7 +108,7 @@ def _dossier_of(upload: Upload) -> str:
         content, case = settled(upload.files, cases[0], site().rules)
     except InputError:
         return dossiers.keep(upload)
-    return dossiers.create(content, title_of(case, cases[0]), author().by)[0]
+    return dossiers.create(content, title_of(case, cases[0], language()), author().by)[0]
 
 
 def _pack(name: str) -> Pack:

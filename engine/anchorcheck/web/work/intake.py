@@ -5,6 +5,7 @@ from contextlib import closing, suppress
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from anchorcheck.base.language import Lang
 from anchorcheck.base.problems import InputError, refusal
 from anchorcheck.case.dossier.changes import changes_between
 from anchorcheck.case.dossier.journal import CASE_FILE, JOURNAL_FILE, Entry, is_bookkeeping, parse_journal
@@ -17,6 +18,7 @@ from anchorcheck.infer.assessment import assess
 from anchorcheck.pack.model import ROOT, Kind
 from anchorcheck.read.scratch import ScratchFolder
 from anchorcheck.read.uploads import Files, merge
+from anchorcheck.web.work.lapsing import outdated
 from anchorcheck.web.work.revisions import Revision, Source, revised
 from anchorcheck.web.work.storage import InMemory, Storage, laid_out, sha256, working_files
 from anchorcheck.web.work.workspace import Author, Intake, Workspace, first_entry
@@ -47,12 +49,12 @@ def of_facts(case: Case) -> Settled:
     return Settled({CASE_FILE: yaml_text(tree_of(case)).encode()}, CASE_FILE, {}, "new")
 
 
-def title_of(case: Case, name: str) -> str:
+def title_of(case: Case, name: str, lang: Lang) -> str:
     """That of its file or else of its folder, if they tell anything; else what the case calls itself."""
     path = PurePosixPath(name)
     own = (one.facts["name"].value for one in case.root.walk() if "name" in one.facts)
     telling = [title for title in (path.stem, path.parent.name) if title not in ("", Path(CASE_FILE).stem)]
-    return next(iter(telling), None) or next(own, case.pack.id)
+    return next(iter(telling), None) or next(own, case.pack.declared.name.say(lang))
 
 
 def fill(storage: Storage, content: Settled, by: str) -> None:
@@ -93,7 +95,7 @@ def add_files(workspace: Workspace, dropped: Files, author: Author) -> Entry | N
         if old and old.pack.id != new.pack.id:
             raise refusal(None, "work.other_standard", name=new.pack.declared.name)
         carried = _with_curves(new.pack.kinds[ROOT], old.tree, copied(new.tree)) if old and name else new.tree
-        if old and carried != new.tree:
+        if old and (carried != new.tree or ((before := old.grounds()) and outdated(new.assessment, before))):
             new, changes = revised(old, carried, workspace.storage, added, None)
             aside = {file: added.pop(file) for file in source.carriers if file in added}
             return workspace.record(

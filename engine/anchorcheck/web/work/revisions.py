@@ -11,13 +11,14 @@ from anchorcheck.advise.entry.limits import Limit
 from anchorcheck.case.dossier.changes import changes_between, taken_back
 from anchorcheck.case.dossier.journal import CASE_FILE, Change
 from anchorcheck.case.dossier.reading import Opened, opened_by, read_tree
-from anchorcheck.case.dossier.tree import Tree, is_within, paths_of, tree_of
+from anchorcheck.case.dossier.tree import Tree, is_within, tree_of
 from anchorcheck.case.model import Case, CurveReference
 from anchorcheck.infer.assessment import Assessment, assess
 from anchorcheck.pack.loader import load_pack
 from anchorcheck.pack.model import Pack
 from anchorcheck.read.uploads import Files
 from anchorcheck.web.work.judged import Judged
+from anchorcheck.web.work.lapsing import Grounds, grounds_of, idle, outdated
 from anchorcheck.web.work.steps import Editor
 from anchorcheck.web.work.storage import Storage, laid_out, working_files
 
@@ -48,6 +49,11 @@ class Revision:
     @property
     def curve_files(self) -> set[str]:
         return {curve.file for curve in self.case.curves}
+
+    def grounds(self, removed: Sequence[Change] = ()) -> Grounds:
+        """Of its decisions. Ask before another revision is made of it."""
+        has_any = any(self.tree.get(self.pack.kinds[kind].declared.key or "") for kind in self.pack.decision_kinds)
+        return grounds_of(self.assessment, {one.at for one in removed}) if has_any else {}
 
     def prepare(self) -> None:
         """So that the next edit is answered sooner."""
@@ -89,12 +95,18 @@ def _file_name(loaded: Case, written: str) -> str:
 
 
 def revised(
-    old: Revision, typed: Tree, storage: Storage, files: Files, removed: Sequence[Change] | None
+    old: Revision,
+    typed: Tree,
+    storage: Storage,
+    files: Files,
+    removed: Sequence[Change] | None,
+    is_undoing: bool = False,
 ) -> tuple[Revision, list[Change]]:
     """Raises InputError. `removed` are the records that have gone from `typed`; None where nobody knows.
 
-    A decision that is left with nothing to decide goes too, since `check` would refuse it.
+    A decision goes too if it has nothing left to decide, or if its data have changed other than by undoing.
     """
+    before = {} if is_undoing else old.grounds(removed or ())
     with ExitStack() as stack:
 
         @cache
@@ -104,9 +116,10 @@ def revised(
         opened = {} if any(storage.read(name) is not None for name in files) else dict(old.opened)
         new = _read(old, typed, opened, folder)
         changes = _changes(old, new.tree, removed)
-        if lapsed := _lapsed(new.assessment):
-            if removed is not None and any(is_within(one.at, path) for one in changes if one.new for path in lapsed):
-                assess(new.case)  # it has just been entered, so say what is wrong with it
+        unused = idle(new.assessment)
+        if removed is not None and any(is_within(one.at, path) for one in changes if one.new for path in unused):
+            assess(new.case)  # it has just been entered, so say what is wrong with it
+        if lapsed := unused + outdated(new.assessment, before):
             editor = Editor(old.pack, new.tree, None)
             changes += editor.remove(lapsed)
             new = _read(old, editor.tree, opened, folder)
@@ -127,12 +140,3 @@ def _changes(old: Revision, tree: Tree, removed: Sequence[Change] | None) -> lis
     whole = taken_back(tree, removed) if removed else tree
     assert whole is not None
     return [*changes_between(old.pack, old.tree, whole, in_place=True), *removed]
-
-
-def _lapsed(assessment: Assessment) -> list[str]:
-    used = {one.subject for one in (*assessment.acceptances, *assessment.confirmations)}
-    idle = [
-        one for kind in assessment.pack.decision_kinds for one in assessment.world.subjects[kind] if one not in used
-    ]
-    paths = paths_of(assessment.case) if idle else {}
-    return [paths[one.record] for one in idle if one.record]

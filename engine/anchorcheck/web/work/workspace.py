@@ -134,7 +134,7 @@ class Workspace:
             files = {name: content for name in replaced if (content := self.storage.read(original(entry, name)))}
             if tree is None or len(files) < len(replaced):
                 raise refusal(None, "work.cannot_undo", number=number)
-            new, changes = revised(old, tree, self.storage, files, None)
+            new, changes = revised(old, tree, self.storage, files, None, is_undoing=True)
             return self.record("undo", author, new, changes, files, undoes=number)
 
     def rest(self) -> None:
