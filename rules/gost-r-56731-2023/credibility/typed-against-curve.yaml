@@ -1,12 +1,30 @@
 # A typed value wins over its curve. A small difference is a note; a large one must be corrected or confirmed.
 rules:
+  - derive: peak-rounding
+    clause: "5.3.13"
+    for: product
+    gives: peak_rounding
+    value: 0.005
+    unit: percent
+    title: {en: Difference in a peak that rounding explains, ru: "Расхождение максимумов, объяснимое округлением"}
+    examples: [{given: {}, then: 0.5}]
+
+  - derive: peak-gauge-error
+    clause: "5.3.13"
+    for: product
+    gives: peak_gauge_error
+    value: 0.05
+    unit: percent
+    title: {en: Difference in a peak that the gauges explain, ru: "Расхождение максимумов, объяснимое погрешностью приборов"}
+    examples: [{given: {}, then: 5}]
+
   - check: typed-peak-matches-curve
     credibility: improbable
     clause: "5.3.13"
     for: specimen
     when: given(curve) and (typed(N_max) or typed(V_max))
-    require: abs(either(N_max, V_max) - peak(curve)) <= 0.005 * peak(curve)
-    otherwise: '"note" if abs(either(N_max, V_max) - peak(curve)) <= 0.05 * peak(curve) else "missing"'
+    require: abs(either(N_max, V_max) - peak(curve)) <= peak_rounding * peak(curve)
+    otherwise: '"note" if abs(either(N_max, V_max) - peak(curve)) <= peak_gauge_error * peak(curve) else "missing"'
     blame: either(N_max, V_max)
     title: {en: Typed peak load against the curve, ru: Введенное максимальное усилие и график}
     message:
@@ -19,10 +37,10 @@ rules:
       en: Rounding explains 0.5 %. A peak indicator and a recorder may each err by 2 % (6.5.2), so up to 5 % is a note.
       ru: Округление объясняет 0,5 %. Указатель максимума и регистратор могут ошибаться на 2 % каждый (6.5.2), поэтому до 5 % дается примечание.
     examples:
-      - {given: {N_max: 20.1, curve: &curve [[0, 0], [20, 2], [15, 3]]}, then: pass}
-      - {given: {N_max: 20.101, curve: *curve}, then: note}
-      - {given: {N_max: ~, V_max: 19, curve: *curve}, then: note}
-      - {given: {N_max: 21.01, curve: *curve}, then: missing}
+      - {given: {N_max: 20.1, peak_rounding: 0.5, curve: &curve [[0, 0], [20, 2], [15, 3]]}, then: pass}
+      - {given: {N_max: 20.101, peak_rounding: 0.5, peak_gauge_error: 5, curve: *curve}, then: note}
+      - {given: {N_max: ~, V_max: 19, peak_rounding: 0.5, peak_gauge_error: 5, curve: *curve}, then: note}
+      - {given: {N_max: 21.01, peak_rounding: 0.5, peak_gauge_error: 5, curve: *curve}, then: missing}
       - {given: {N_max: 20}, then: skipped}
       - {given: {curve: *curve}, then: skipped}
 

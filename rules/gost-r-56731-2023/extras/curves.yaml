@@ -14,8 +14,7 @@ names:
   warning: [брак, повтор, повторно, повторный, копия, старый, старое, старые, ошибка, проба, пробный, неудачный,
     bad, repeat, retest, copy, old, wrong, invalid, trial, void]
 
-# The bounds of the check typed-peak-matches-curve.
-peak: {typed: [N_max, V_max], same: 0.005, near: 0.05}
+peak: {typed: [N_max, V_max], same: product.peak_rounding, near: product.peak_gauge_error}
 
 judgement:
   load: N_1

@@ -25,8 +25,8 @@ class _Names(ExtraModel):
 
 class _Peak(ExtraModel):
     typed: list[str] = Field(default_factory=list)
-    same: float = 0
-    near: float = 0
+    same: str = "0"
+    near: str = "0"
 
 
 class _Level(ExtraModel):
@@ -68,6 +68,7 @@ class CurveGuide(NamedTuple):
     owner: Kind  # a list at the top of a case
     member: Kind  # a list inside it, whose subjects each take a curve
     terms: dict[str, Term]  # on a member, by source
+    peak_bounds: tuple[Term, Term]  # on the whole case: the same, and near
 
 
 @lru_cache(maxsize=16)
@@ -86,6 +87,7 @@ def curve_guide(pack: Pack) -> CurveGuide | None:
             one_of(trait, owner.facts)
         for name in (*declared.peak.typed, *([judgement.load] if judgement else ())):
             _require_fact(member, name, "number")
+        same, near = (scope.formula(source, ROOT, "number") for source in (declared.peak.same, declared.peak.near))
         if judgement:
             for sets in (choice.sets for choice in judgement.choices.values()):
                 sets |= {name: convert(member.facts[one_of(name, member.facts)], sets[name], None) for name in sets}
@@ -99,7 +101,7 @@ def curve_guide(pack: Pack) -> CurveGuide | None:
                 scope.formula(one_of(name, scope.names(kind)), kind)
     if problems:
         raise InputError(problems)
-    return CurveGuide(declared, owner, member, terms)
+    return CurveGuide(declared, owner, member, terms, (same, near))
 
 
 def _require_fact(kind: Kind, name: str, wanted: str) -> None:

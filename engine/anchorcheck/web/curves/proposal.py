@@ -65,6 +65,8 @@ class Proposal:
         self, delivery: Delivery, assessment: Assessment, guide: CurveGuide, read: Callable[[str], bytes | None]
     ) -> None:
         self.answers, self.guide = delivery.answers, guide
+        bounds = (assessment.world.evaluate(term, assessment.world.root) for term in guide.peak_bounds)
+        self._same, self._near = (bound if isinstance(bound, float) else 0 for bound in bounds)
         self.targets = {one.owner.name: one for one in targets_in(assessment, guide)}
         pieces, owners = delivery.pieces, [one.owner for one in self.targets.values()]
         readings = read_names([one.source for one in pieces], owners, words_for(assessment.case, guide))
@@ -94,7 +96,7 @@ class Proposal:
     def differs(self, row: Row, number: int | None = None, bound: float | None = None) -> bool:
         """From the peak that was typed for its specimen, or for another."""
         typed = row.target.peaks.get(number or row.number or 0) if row.target else None
-        bound = self.guide.declared.peak.same if bound is None else bound
+        bound = self._same if bound is None else bound
         return typed is not None and abs(typed - row.piece.peak) > bound * row.piece.peak
 
     def _group(self, rows: list[Row]) -> Group:
@@ -159,7 +161,7 @@ class Proposal:
         fitting = [number for number in target.peaks if not self.differs(row, number)]
         if self.differs(row) and fitting:
             row.ask("fits_another", number=row.number, others=fitting)
-        elif self.differs(row, bound=self.guide.declared.peak.near):
+        elif self.differs(row, bound=self._near):
             row.ask("other_peak", number=row.number)
         elif row.number in target.curves:
             row.ask("has_curve", number=row.number, file=target.curves[row.number].file)
