@@ -1,4 +1,6 @@
+import http.client
 import io
+import json
 import re
 import signal
 import socket
@@ -7,6 +9,8 @@ import threading
 import time
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from urllib.parse import urlsplit
 
 import pytest
 from werkzeug.datastructures import FileStorage
@@ -16,6 +20,7 @@ from anchorcheck.base.stopping import Abandoned, checkpoint
 from anchorcheck.web.server import server_on
 from anchorcheck.web.work.claim import claimed
 from editing import opened
+from reviewing import ReviewTab
 from support import run, write_pack
 from visitor import fastening
 
@@ -78,6 +83,28 @@ def test_a_second_server_on_a_folder_points_to_the_first_and_a_killed_one_blocks
         first.kill()
     with claimed(folder) as other:
         assert other is None
+
+
+def test_a_review_keeps_each_acknowledged_decision_through_a_kill(start_server, tmp_path, shelf, restart):
+    tab = ReviewTab(restart())
+    first, second = (re.search('data-row="([^"]*)', tab.card(name))[1] for name in ("remark-1", "request-1"))
+    with start_server(tmp_path, "--folder", shelf) as (server, address):
+
+        def decide(row):
+            body = {"row": row, "choice": "agree", "by": "Reviewer", "reason": "Seen in the records"}
+            connection = http.client.HTTPConnection(urlsplit(address).netloc)
+            connection.request("POST", f"{tab.address}/decide", json.dumps(body), {"Content-Type": "application/json"})
+            return closing(connection)
+
+        with decide(first) as connection:
+            assert json.load(connection.getresponse())["state"] == "saved"
+        with decide(second):
+            server.kill()
+            server.wait()
+    tab = ReviewTab(restart(), tab.address)
+    assert tab.state("remark-1") == "data confirmed"
+    tab.decide("request-2", "decline")
+    assert tab.state("request-2") == "refused"
 
 
 def test_a_folder_that_cannot_be_made_is_a_clear_error(tmp_path):
