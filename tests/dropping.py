@@ -36,8 +36,9 @@ def export(peak, heading="Нагрузка, кН;Перемещение, мм\n"
 class Drop:
     """The page that confirms dropped files."""
 
-    def __init__(self, tab, files):
-        self.tab, self.taken = tab, tab.send("curves/dropped", files)
+    def __init__(self, tab, files=None, **body):
+        """With no files, it asks for those that the dossier holds and does not use."""
+        self.tab, self.taken = tab, tab.send("curves/dropped" if files else "curves/dropped/loose", files, **body)
         if "page" in self.taken:
             self.route = self.taken["page"].removeprefix(f"{tab.address}/")
             self.html = tab.get(self.route).text

@@ -4,6 +4,8 @@ how_named:
   en: Folders, zips or files. They are matched to tests and specimens by their names, in either alphabet, and shown to you before anything is attached.
   ru: Подойдут папки, архивы zip и файлы. Испытание и образец определяются по именам, русскими или латинскими буквами. Всё будет показано до того, как графики прикрепятся.
 add: {en: "Drop more curves here, or", ru: "Перетащите новые графики или"}
+match_loose: {en: Match these files to the specimens, ru: Сопоставить эти файлы с образцами}
+none_loose: {en: These files hold no curves., ru: В этих файлах нет графиков.}
 title: {en: Which curve is whose, ru: К каким образцам относятся графики}
 lead:
   en: Check each test and specimen. Under a curve stands its peak, and beside it the typed one. Nothing is attached until you confirm, and never a curve with an open question.

@@ -54,6 +54,17 @@ def test_a_drop_is_attached_once_confirmed_with_its_planned_tests_and_can_be_und
     assert peaks(folder) == {"A1-M10": [None, None]}
 
 
+def test_curves_that_come_beside_a_case_are_matched_and_stay_where_they_lie(keeper, folder):
+    case = with_test("{N_max: 21}", "{N_max: 22}", "{N_max: 23}")
+    files = {"small.yaml": case, "A1 M10/1.csv": export(21), "A1 M10/2.csv": export(22)}
+    tab = opened(keeper, {"small.zip": zipped(files)})
+    assert 'id="match-loose"' in tab.get().text
+    entry = tab.send("files", {"small.yaml": f"{case}# Corrected.\n", "A1 M10 3.csv": export(23)})["entry"]
+    assert Drop(tab, entry=entry).states == ["ready"]
+    assert Drop(tab).attach()["done"] and peaks(folder) == {"A1-M10": [21, 22, 23]}
+    assert 'id="unused"' not in tab.get().text and Drop(tab).taken == {"state": "other"}
+
+
 def test_what_is_asked_waits_for_its_answer(tab_of, folder):
     files = {f"lab/{101 + at}.csv": export(20 + at) for at in range(4)} | {"A1 M12 1.csv": export(30)}
     drop = Drop(tab_of(PLANNED), files)

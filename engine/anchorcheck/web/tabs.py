@@ -1,10 +1,12 @@
 """What stands around every view of a dossier: its tabs, its downloads, and the bar that tells what is saved."""
 
 from collections.abc import Callable
+from pathlib import PurePosixPath
 from typing import Any
 
 from anchorcheck.pack.extras.curves import curve_guide
 from anchorcheck.pack.extras.planning import planning_of
+from anchorcheck.read.curves.folders import BESIDE
 from anchorcheck.web.curves.doubts import waiting
 from anchorcheck.web.dossiers import Answers
 from anchorcheck.web.downloads import WORKBOOK, offered
@@ -45,8 +47,15 @@ def around(one: Opened, endpoint: str) -> dict[str, Any]:
         "views": {endpoint: title for endpoint, title, present in _TABS if present(one)},
         "downloads": {name: file for name, file in downloads if name == WORKBOOK or not only_planned},
         "curves_waiting": len(waiting(one.assessment)) if one.is_editable else 0,
+        "may_hold_curves": _may_hold_curves(one),
         "switched": switches(one, language()),
     }
+
+
+def _may_hold_curves(one: Opened) -> bool:
+    """Among the files that the case does not name."""
+    is_likely = not all(BESIDE.search(PurePosixPath(name).name) for name in one.unused)
+    return is_likely and one.is_editable and curve_guide(one.assessment.pack) is not None
 
 
 def _has_questions(one: Opened) -> bool:

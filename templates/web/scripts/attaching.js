@@ -28,7 +28,7 @@
     button.disabled = true;
     await queue;
     const reply = await dossier.send(`${route}/attach`, {stamp});
-    if (reply.done) return curves.go(dossier.link("curves"));
+    if (reply.done) return curves.go(`${dossier.link("curves")}#curves`);
     if (reply.state !== "saved") await dossier.refresh();
     nextQuestion();
   }

@@ -92,7 +92,11 @@ const cells = (() => {
   on("input", touch);
   on("pointerdown", () => { byKeyboard = false; });
   // Keys run through a list's choices one by one, and only the last is meant.
-  on("change", (control) => control.tagName === "SELECT" && !byKeyboard && commit(control));
+  on("change", (control) => {
+    if (control.tagName !== "SELECT") return;
+    if (control.value !== control.dataset.saved) touch(control);  // voice control may choose with no "input"
+    if (!byKeyboard) commit(control);
+  });
   on("focusout", (control) => control.closest("#in-place") || document.activeElement === control || commit(control));
   on("keydown", (control, event) => {
     byKeyboard = true;

@@ -31,9 +31,19 @@ const curves = (() => {
     else if (answer) otherwise();
   }
 
+  // Curves that came beside a case which does not name them.
+  async function offerLoose(body, ifNone = "") {
+    const answer = await ask("curves/dropped/loose", body);
+    if (answer?.page) go(answer.page);
+    else if (answer && ifNone) dossier.complain(ifNone);
+  }
+
   document.addEventListener("dossier:dropped", (event) => {
     event.preventDefault();
-    take(event.detail, () => dossier.send("files", {}, event.detail));
+    take(event.detail, async () => {
+      const {entry} = await dossier.send("files", {}, event.detail);
+      if (entry) offerLoose({entry});
+    });
   });
   addEventListener("change", ({target}) => {
     if (!target.matches("[data-curves]") || !target.files.length) return;
@@ -41,6 +51,7 @@ const curves = (() => {
     target.value = "";
   });
   addEventListener("click", ({target}) => {
+    if (target.id === "match-loose") offerLoose({}, target.dataset.none);
     if (target.dataset?.curve) go(`${dossier.link("curves", {at: target.dataset.curve})}#curves`);
   });
   new ResizeObserver(() => document.documentElement.style.setProperty("--footer", `${footer.offsetHeight}px`)).observe(footer);

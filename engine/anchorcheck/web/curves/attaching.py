@@ -100,11 +100,11 @@ def _written(reference: CurveReference, names: dict[str, str]) -> Tree:
 
 
 def _stored_names(files: Files, storage: Storage) -> dict[str, str]:
-    """Each keeps its name, unless another file has it: none that the dossier holds is ever overwritten."""
+    """Each keeps its name, unless another file has it: none that the dossier holds is overwritten or copied."""
     present, names = {name.casefold(): name for name in storage.names()}, {}
     taken: set[str] = set()
     for name, content in files.items():
-        for stored in _names_for(name):
+        for stored in (name,) if storage.read(name) == content else _names_for(name):
             held = present.get(stored.casefold())
             if stored.casefold() not in taken and (held is None or storage.read(held) == content):
                 names[name] = held or stored

@@ -9,12 +9,13 @@ from flask.typing import ResponseReturnValue
 from anchorcheck.base.problems import InputError, refusal
 from anchorcheck.case.dossier.journal import Entry
 from anchorcheck.pack.extras.curves import curve_guide
+from anchorcheck.read.uploads import Files
 from anchorcheck.web.changing import Answer, changed, refused, sent
 from anchorcheck.web.curves.attaching import answer, choose_columns, earlier_choices, edit_for
 from anchorcheck.web.curves.delivery import Delivery, holds_a_case, unpacked
 from anchorcheck.web.curves.proposal import Proposal, Row
 from anchorcheck.web.curves.shown import Shown
-from anchorcheck.web.opening import held, workspace_of
+from anchorcheck.web.opening import held, unused_in, workspace_of
 from anchorcheck.web.regions import Live, fragment, region
 from anchorcheck.web.site import language, page, site
 from anchorcheck.web.tabs import around, section_of
@@ -27,16 +28,25 @@ routes = Blueprint("deliveries", __name__, url_prefix="/case/<key>/curves/droppe
 def take(key: str) -> Answer:
     """The state "other" leaves the files to /files: they hold a case, or no curve."""
     with held(key) as one:
-        visit, guide, earlier = one.visit, curve_guide(one.assessment.pack), earlier_choices(workspace_of(one.visit))
+        guide = curve_guide(one.assessment.pack)
     try:
         files = unpacked((file.filename, file.read()) for file in request.files.getlist("files") if file.filename)
-        if guide is None or holds_a_case(files, site().rules) or not (delivery := Delivery(files, key)).bundles:
+        if guide is None or holds_a_case(files, site().rules):
             return {"state": "other"}
+        return _offered(key, files)
     except InputError as error:
         return refused(error, None)
-    delivery.follow(earlier)
-    delivery.read()
-    return {"state": "taken", "page": visit.link("deliveries.review", token=site().dossiers.keep(delivery))}
+
+
+@routes.post("/loose")
+def loose(key: str) -> Answer:
+    """Curves that came with a case which does not name them. `entry` narrows them to those of one upload."""
+    with held(key) as one:
+        workspace, number = workspace_of(one.visit), sent().get("entry")
+    with workspace.loaded({}) as (_, case):
+        names = unused_in(workspace, case) if curve_guide(case.pack) else []
+    came = next((entry.files for entry in workspace.journal if entry.number == number), names)
+    return _offered(key, {name: workspace.storage.read(name) or b"" for name in names if name in came})
 
 
 @routes.get("/<token>")
@@ -101,6 +111,16 @@ def _delivery(live: Live, token: str) -> str:
         return ""
     shown = Shown(delivery, _proposal(delivery, workspace_of(live.opened.visit)), language())
     return fragment("curves/delivery", visit=live.opened.visit, token=token, shown=shown)
+
+
+def _offered(key: str, files: Files) -> Answer:
+    if not (delivery := Delivery(files, key)).bundles:
+        return {"state": "other"}
+    with held(key) as one:
+        visit, earlier = one.visit, earlier_choices(workspace_of(one.visit))
+    delivery.follow(earlier)
+    delivery.read()
+    return {"state": "taken", "page": visit.link("deliveries.review", token=site().dossiers.keep(delivery))}
 
 
 @contextmanager
