@@ -119,6 +119,9 @@ firm_pack: {en: "Cannot be accepted: these rules allow no deviation.", ru: "Пр
 asks_accepted: {en: "To accept a deviation: {what}. {by}: {reason}", ru: "Принять отклонение: {what}. {by}: {reason}"}
 asks_confirmed: {en: "To confirm data: {what}. {by}: {reason}", ru: "Подтвердить данные: {what}. {by}: {reason}"}
 asks_reading: {en: "A reading. {title}: {choice}", ru: "Толкование. {title}: {choice}"}
+misstated_accepted: {en: A waiver that is wrongly written, ru: "Запрос на отклонение, записанный с ошибкой"}
+misstated_confirmed: {en: A confirmation that is wrongly written, ru: "Подтверждение, записанное с ошибкой"}
+misstated_reading: {en: A reading that is wrongly written, ru: "Толкование, записанное с ошибкой"}
 would_close: {en: "Findings closed: {count} ({names}); see remark no. {numbers}.", ru: "Снимается несоответствий: {count} ({names}); замечания № {numbers}."}
 same_verdict: {en: The verdict stays as it is., ru: Результат проверки не меняется.}
 changes_nothing: {en: "Nothing in the verdict, the programme or the passport values.", ru: "Результат проверки, программа и значения для паспорта не меняются."}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from parties import fill, laboratory, on_test, result, revision, states
+from parties import fill, laboratory, on_test, result, revision, states, top
 from support import run
 
 WIDE_DRILL = on_test("A1-M12", d_cut=12.9)
@@ -53,3 +53,17 @@ def test_a_renamed_test_keeps_its_remark(accepted, tmp_path):
 def test_a_figure_that_is_doubted_and_out_of_range_is_one_remark(tmp_path):
     (remark,) = result("review", small(tmp_path, on_test("A1-M12", R_test=18)))["remarks"]
     assert "concrete-strength-in-range" in [one["rule"] for one in remark["follows"]]
+
+
+def test_a_request_that_is_wrongly_written_is_listed_and_cannot_be_granted(tmp_path):
+    signed = {"by": "Maker", "reason": "The drill was new"}
+    waivers = [{"clause": "В.1"}, {"clause": "В.1", "tset": "F1-M12"} | signed, "В.1", {"clause": "В.1"} | signed]
+    case = small(tmp_path, WIDE_DRILL, top(accepted=waivers, confirmed="all", readings={"k-at-60": "three"}))
+    review = result("review", case)
+    assert review["verdict"] == "fail"
+    assert [one["state"] for one in review["requests"]] == ["open", *["void"] * 5]
+    assert "Did you mean “test”?" in review["requests"][2]["effect"]
+    assert run("review", case, "-o", book := tmp_path / "remarks.xlsx", "--lang", "ru").exit_code == 1
+    assert run("check", case, "--decisions", book).exit_code == 1
+    assert run("check", case).exit_code == 2
+    assert run("review", small(tmp_path, on_test("A1-M12", d_cut="wide"), top(accepted=waivers))).exit_code == 2

@@ -9,7 +9,7 @@ from anchorcheck.base.language import LANGUAGES, Message
 from anchorcheck.base.problems import InputError, Origin, Problem, refusal
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.identities import settle_identities
-from anchorcheck.case.model import CASE_FORMAT, Case, Given
+from anchorcheck.case.model import CASE_FORMAT, Case, Given, Misstated
 from anchorcheck.case.records import RecordReader, key_named
 from anchorcheck.case.tables.conventions import names_table
 from anchorcheck.case.unread import Unread
@@ -54,9 +54,11 @@ def load_case(
     settle_identities(pack, root, problems)
     if tables:
         tables.account_for_files(pack, problems, unread)
-    chosen = chosen_readings(pack, tree, readings or {}, problems)
-    curves = reader.curves.named
-    return Case(pack, root, sources, chosen, problems, curves, unread)
+    before = len(problems)
+    chosen = chosen_readings(pack, tree, {}, problems)
+    misstated = [*reader.misstated, *(Misstated(None, None, [one]) for one in problems[before:])]
+    chosen |= chosen_readings(pack, Fields(tree.origin), readings or {}, problems)
+    return Case(pack, root, sources, chosen, problems, reader.curves.named, unread, misstated=misstated)
 
 
 def names_no_standard(error: InputError) -> bool:

@@ -75,6 +75,14 @@ class Imposed(NamedTuple):
     covers: Mapping[str, Sequence[frozenset[Address]]] = {}  # by kind, for each entry: the findings that it closes
 
 
+class Misstated(NamedTuple):
+    """One of a case's own decisions or readings that cannot be read. A review sets those aside, and so goes on."""
+
+    kind: str | None  # None for a reading
+    record: Record | None  # as far as it was read
+    problems: list[Problem]  # they are among those of the case
+
+
 @dataclass(eq=False)
 class Case:
     pack: Pack
@@ -86,6 +94,7 @@ class Case:
     curves: dict[Curve, CurveReference] = field(default_factory=dict)  # how the case named each
     unread: Unread = field(default_factory=Unread)
     imposed: Imposed | None = None
+    misstated: Sequence[Misstated] = ()
 
     def place_in_file(self, origin: Origin | None) -> str:
         """Empty where the case is a mapping, such as a form gives: a path of keys tells a reader nothing."""

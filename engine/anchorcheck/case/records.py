@@ -7,7 +7,7 @@ from anchorcheck.base.language import Message
 from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
 from anchorcheck.case.curves import CurveReader, curve_reference, hand_out, set_references
-from anchorcheck.case.model import CurveSet, Given, Record
+from anchorcheck.case.model import CurveSet, Given, Misstated, Record
 from anchorcheck.pack.literals import convert
 from anchorcheck.pack.model import Fact, Kind, Pack
 from anchorcheck.read.scalars import is_dash, says_no
@@ -45,6 +45,7 @@ class RecordReader:
         self.problems = problems
         self.decimal = decimal
         self.curves = CurveReader(sources)
+        self.misstated: list[Misstated] = []
 
     def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
         record = Record(kind.name, fields.origin, blanks_before=fields.blanks_before, blanks_after=fields.blanks_after)
@@ -130,14 +131,21 @@ class RecordReader:
             return []
         if not isinstance(entry.value, Items):
             self._refuse(entry.origin, "case.expected_list", key=key)
+            self._note_misstated(kind, None, self.problems[-1:])
             return []
         records = []
         for item, origin in zip(entry.value, entry.value.origins, strict=True):
-            if isinstance(item, Fields):
-                records.append(self.read(kind, item))
+            before = len(self.problems)
+            if record := self.read(kind, item) if isinstance(item, Fields) else None:
+                records.append(record)
             else:
                 self._refuse(origin, "case.expected_keys", key=key)
+            self._note_misstated(kind, record, self.problems[before:])
         return records
+
+    def _note_misstated(self, kind: Kind, record: Record | None, problems: list[Problem]) -> None:
+        if problems and kind.name in self.pack.decision_kinds:
+            self.misstated.append(Misstated(kind.name, record, problems))
 
 
 def _value(fact: Fact, raw: Any, decimal: str | None) -> Any:

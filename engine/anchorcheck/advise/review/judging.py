@@ -55,7 +55,10 @@ class Revision:
     def undecided(self, readings: Mapping[str, Given]) -> Undecided:
         chosen = frozenset((name, given.value) for name, given in readings.items())
         if chosen not in self._undecided:
-            bare = replace(with_decisions(self.case, {}), readings=dict(readings), imposed=Imposed())
+            excused = [problem for one in self.case.misstated for problem in one.problems]
+            problems = [one for one in self.case.problems if one not in excused]
+            bare = with_decisions(self.case, {})
+            bare = replace(bare, readings=dict(readings), problems=problems, imposed=Imposed())
             assessment = assess(bare, self.matcher)
             self._undecided[chosen] = Undecided(assessment, points_of(assessment))
             if chosen:

@@ -11,7 +11,7 @@ from anchorcheck.advise.review.points import Point
 from anchorcheck.advise.review.register import Entry
 from anchorcheck.advise.whatif.sensitivity import Effect, effect_of
 from anchorcheck.base.language import Wording
-from anchorcheck.base.problems import Origin
+from anchorcheck.base.problems import Origin, Problem
 from anchorcheck.base.spelling import fold
 from anchorcheck.case.model import Record
 from anchorcheck.infer.assessment import verdict_of
@@ -30,6 +30,7 @@ class Request:
     written: Record | None = None
     points: list[Point] = field(default_factory=list)  # that it would close
     why_not: Wording | None = None  # where there are none
+    faults: list[Problem] = field(default_factory=list)  # for which it cannot be read
     reading: tuple[str, str] | None = None
     effect: Effect | None = None  # of a reading; of one that is in force, that of going back to the default
     entry: Entry = field(default_factory=Entry)
@@ -39,7 +40,7 @@ def requests_of(judgement: Judgement, decisions: Decisions) -> list[Request]:
     register = decisions.register
     rows = register.rows("request") if register else []
     entries = {key: register.entry(row) for row in rows for key in row.keys} if register else {}
-    requests = [*_waivers(judgement), *_readings(judgement)]
+    requests = [*_waivers(judgement), *_readings(judgement), *_misstated(judgement)]
     for request in requests:
         request.entry = entries.get(request.key, Entry())
         if request.state == "open" and request.entry.agreed is False:
@@ -50,8 +51,11 @@ def requests_of(judgement: Judgement, decisions: Decisions) -> list[Request]:
 def _waivers(judgement: Judgement) -> Iterator[Request]:
     case, now = judgement.revision.case, judgement.undecided
     still_open = [point for point in now.points if point not in judgement.closed]
+    misstated = {one.record for one in case.misstated}
     for answer, kind in kinds_by_answer(case.pack).items():
         for written in case.root.children.get(kind.declared.key or "", ()):
+            if written in misstated:
+                continue
             points = [point for point in now.named_by(written) if point.answer == answer]
             closing = set(points)
             verdict = verdict_of(point.finding for point in still_open if point not in closing)
@@ -61,6 +65,17 @@ def _waivers(judgement: Judgement) -> Iterator[Request]:
             elif all(point in judgement.closed for point in points):
                 request.state = "granted"
             yield request
+
+
+def _misstated(judgement: Judgement) -> Iterator[Request]:
+    """None can be granted: with a mistyped key left out, it would reach further than was asked."""
+    case = judgement.revision.case
+    answers = {kind.name: answer for answer, kind in kinds_by_answer(case.pack).items()}
+    for kind, written, faults in case.misstated:
+        answer: Literal["accepted", "confirmed", "reading"] = answers[kind] if kind else "reading"
+        key = digest((written and _key(answer, written), [one.message.say("en") for one in faults]))
+        origin = written.origin if written else faults[0].origin
+        yield Request(answer, key, origin, "void", judgement.assessment.verdict, written, faults=faults)
 
 
 def _key(answer: str, written: Record) -> str:

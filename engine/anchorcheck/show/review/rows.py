@@ -91,7 +91,8 @@ class _RowMaker(ReviewView):
         return "\n".join(lines)
 
     def request(self, number: int, request: Request) -> tuple[Row, Entry]:
-        clause, asked, change = self._reading(request) if request.reading else self._waiver(request)
+        words = self._misstated if request.faults else self._reading if request.reading else self._waiver
+        clause, asked, change = words(request)
         printed = {
             "clause": clause or "—",
             "place": str(request.origin or "—"),
@@ -125,6 +126,12 @@ class _RowMaker(ReviewView):
             (replace(row, number=number, answer=None, marks=[], printed=row.printed | state), entry)
             for number, (row, entry) in enumerate((one for one in kept if not one[1].is_blank), first)
         ]
+
+    def _misstated(self, request: Request) -> tuple[str, str, str]:
+        facts = {name: str(given.value) for name, given in request.written.facts.items()} if request.written else {}
+        asked = [self.say(f"misstated_{request.answer}"), "; ".join(facts.values())]
+        why = " ".join(one.message.say(self.lang) for one in request.faults)
+        return facts.get("clause", ""), ": ".join(filter(None, asked)), self.say("cannot_grant", why=why)
 
     def _reading(self, request: Request) -> tuple[str, str, str]:
         assert request.reading is not None
