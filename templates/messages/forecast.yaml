@@ -55,6 +55,11 @@ heading_chances: {en: Chances, ru: Шансы}
 of_pass: {en: The tests pass, ru: Испытания пройдены}
 of_claims: {en: All claims are earned, ru: Всё заявленное подтверждено}
 of_both: {en: Both at once, ru: И то и другое}
+never_earned:
+  en: Some claims were earned in no draw. “anchorcheck plan --cheapest” tells whether this scheme, or any testing, can earn them.
+  ru: >-
+    Часть заявленного не подтвердилась ни разу. «anchorcheck plan --cheapest» покажет, достижимо ли это по данной схеме
+    и достижимо ли вообще.
 no_claims:
   en: The case claims no values. Claim the passport that you want, to see the chance of each value.
   ru: Заявленных значений нет. Заявите желаемый паспорт, чтобы узнать шанс каждого значения.

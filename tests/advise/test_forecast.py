@@ -92,6 +92,16 @@ def test_an_optional_series_is_run_only_for_a_claim_that_needs_it():
     assert result["chance_of_claims"] > 0.6
 
 
+def test_a_claim_beyond_the_scheme_is_no_risk_to_the_pass(tmp_path):
+    case = without("F7", claims=[{"size": "M10", "base": "cracked", "N_n_p": 5}])
+    found = result_of(case)
+    assert found["chance_of_claims"] == 0
+    assert all(one["chance_of_failure"] <= 1.01 - found["chance_of_pass"] for one in found["risks"])
+    text = run("forecast", saved(tmp_path, case), "--draws", 60, "--budget", 0).stdout
+    assert "earned in no draw" in text
+    assert ": .\n" not in text
+
+
 def test_no_test_is_drawn_at_a_distance_that_cannot_be_built():
     assert result_of(without(claims=[{"size": "M10", "c_min": 2}]))["chance_of_claims"] == 0
 

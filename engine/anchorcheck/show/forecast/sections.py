@@ -47,11 +47,13 @@ def _chances(view: ForecastView) -> Iterator[Block]:
         yield Paragraph(view.say("no_claims"), "note")
         return
     rows = [[view.name(one.claimed.subject), view.claim(one), view.percent(chance)] for one, chance in forecast.claims]
-    yield Table(rows, [[view.say(key) for key in ("where", "claim", "chance")]], figures_from=2)
+    is_any_unearned = not forecast.is_certain and not all(chance for _, chance in forecast.claims)
+    notes = [view.say("never_earned")] if is_any_unearned else []
+    yield Table(rows, [[view.say(key) for key in ("where", "claim", "chance")]], figures_from=2, notes=notes)
 
 
 def _risks(view: ForecastView) -> Iterator[Block]:
-    risks = view.forecast.risks
+    risks = [one for one in view.forecast.risks if any(_risk(view, one))]  # others round to nothing
     for risk in risks[:_MOST_RISKS]:
         yield Paragraph(f"{view.name(risk.subject)}: {'; '.join(_risk(view, risk))}.", "item")
     if rest := risks[_MOST_RISKS:]:
@@ -126,6 +128,6 @@ def _assumptions(assumptions: Assumptions) -> Iterator[Block]:
     ]
     if rows:
         head = [view.say(key) for key in ("series", "entered", "drawn", "mean", "cv", "basis")]
-        yield Table(rows, [head], widths=(13, 10, 11, 14, 9, 51), notes=[view.say("laws_note")])
+        yield Table(rows, [head], widths=(14, 10, 18, 13, 10, 43), notes=[view.say("laws_note")])
     yield from (headed(label, lines) for label, lines in assumptions.other_results())
     yield from (Paragraph(words, "item") for words in assumptions.general())

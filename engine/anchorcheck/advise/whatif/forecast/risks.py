@@ -40,11 +40,16 @@ def risks_in(simulation: Simulation, draws: Sequence[Draw]) -> list[Risk]:
     """The gravest first."""
     by_rule: Counter[tuple[int, bool, str]] = Counter()
     by_owner: Counter[tuple[int, bool]] = Counter()
+    pack = simulation.model.completed.pack
+    rules, of_claims = pack.rules, {claimable.rule.kind for claimable in pack.claimables}
     for draw in draws:
-        unmet = {(owner, status in BARRING, rule) for rule, owner, status in draw.unmet if status != "note"}
+        unmet = {
+            (owner, status in BARRING, rule)
+            for rule, owner, status in draw.unmet
+            if status != "note" and rules[rule].kind not in of_claims  # those cost a claim, not the pass
+        }
         by_rule.update(unmet)
         by_owner.update({key[:2] for key in unmet})
-    rules = simulation.model.completed.pack.rules
     commonest = {key[:2]: rules[key[2]] for key in sorted(by_rule, key=lambda key: (by_rule[key], key))}
     found = [
         Risk(
