@@ -36,7 +36,7 @@ def test_a_confirmation_goes_with_its_value_though_the_doubt_stands_and_undo_bri
     tab.put("product/coating", "Zinc")
     assert decided() == 1
     page = tab.put(PEAK, "29", regions=["data tests/0"], **WHY)["html"]
-    assert decided() == 0
+    assert decided() == 0 and "were withdrawn: 1" in page
     assert re.findall(r'data-at="([^"]*)"[^>]*class="[^"]*doubted', page) == [PEAK]
     tab.undo()
     assert decided() == 1 and tab.cell(PEAK) == "25"

@@ -90,8 +90,16 @@ def _answer(visit: Visit, workspace: Workspace, change: Callable[[Workspace, Aut
         answer = following(visit, workspace, entry)
         moved = Outlook(workspace.revision.assessment, lang).since(before)
         told = [journal.told(one) for one in entry.changes[: limits.CHANGES_TOLD]] if entry else []
-        answer["html"] += str(fragment("moved", moved=moved, told=told, entry=entry))
+        lapsed = _lapsed(journal.pack, entry) if entry else 0
+        answer["html"] += str(fragment("moved", moved=moved, told=told, entry=entry, lapsed=lapsed))
         return answer | {"state": "saved", "entry": entry.number if entry else None}
+
+
+def _lapsed(pack: Pack, entry: Entry) -> int:
+    """How many decisions have gone with a change of something else."""
+    keys = {pack.kinds[kind].declared.key for kind in pack.decision_kinds}
+    gone = sum(split(one.at)[0] in keys and one.fact is None and one.new is None for one in entry.changes)
+    return gone if entry.action == "upload" or gone < len(entry.changes) else 0
 
 
 def _moves_rows(entry: Entry) -> bool:
