@@ -129,6 +129,8 @@ def troubled(visitor):
     tab.put("product/constant_section", "true")
     tab.put("readings/k-between", "interpolate")
     tab.edit({"add": "rigs", "facts": {"id": "R1"}})
+    doubt = {"rule": "set-aside", "test": "OLD", "by": "ENGINEER", "reason": "SEEN IN THE RECORDS"}
+    assert tab.edit({"add": "confirmed", "facts": doubt})["state"] != "refused"
     return tab
 
 
@@ -189,7 +191,7 @@ def test_a_review_with_its_documents(visitor, troubled, lang):
     address = begin(visitor, {"2.zip": troubled.get("dossier.zip").data}, previous=earlier).request.path
     tab = ReviewTab(visitor, address, lang)
     tab.decide("request-1", by="REVIEWER", reason="SEEN IN THE RECORDS")
-    tab.send("verify", {"1.docx": troubled.get("download/passport.docx").data})
+    tab.send("verify", {"1.docx": troubled.get("download/passport.docx", lang=lang).data})
     assert internal_names(in_html(tab.text), lang) == {}
     files = ("remarks.xlsx", "remarks.docx", "conclusion.docx", "changes.docx")
     assert_none(visitor, [f"{address}/download/{name}" for name in files], lang)

@@ -14,6 +14,7 @@ from anchorcheck.case.tables.conventions import joined
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.render.document import Block, Cell, Row, Table
 from anchorcheck.show.describer import with_unit
+from anchorcheck.show.rule_titles import rule_titles
 
 _MOST_NAMED = 5
 
@@ -136,6 +137,8 @@ class Journal:
         return with_unit(fact.slot.label.say(self.lang), fact.slot.type.single.unit, self.lang)
 
     def _text(self, fact: Fact, value: Any) -> str:
+        if title := rule_titles(self.pack, fact, self.lang).get(str(value)):
+            return title
         columns = [str(one) for key, one in value.items() if key != "file"] if isinstance(value, dict) else []
         return typed_text(fact, value, self.lang) + (f" ({'; '.join(columns)})" if columns else "")
 

@@ -107,9 +107,11 @@ class _Comparison:
     def _adopt_wordings(self, shown: list[Item]) -> None:
         """Puts the earned line in place of one that says the same."""
         texts = {one.text for one in shown if isinstance(one, Line)}
-        for line in (one for one in self.earned if isinstance(one, EarnedLine) and one.text not in texts):
+        lines = [one for one in self.earned if isinstance(one, EarnedLine)]
+        settled = {one.text for one in lines}  # so that no line is taken twice
+        for line in (one for one in lines if one.text not in texts):
             for at, item in enumerate(shown):
-                if isinstance(item, Line) and self.leeway.allows_wording(line, item.text):
+                if isinstance(item, Line) and item.text not in settled and self.leeway.allows_wording(line, item.text):
                     self.found.notes.append(Difference("text", item.text, line.text))
                     shown[at] = Line(line.text)
                     break

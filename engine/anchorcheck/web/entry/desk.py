@@ -23,6 +23,7 @@ from anchorcheck.pack.model import ROOT, Fact, Kind
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.html.editing import Places
 from anchorcheck.show.journal import typed_text
+from anchorcheck.show.rule_titles import rule_titles
 from anchorcheck.show.workbook.prepared import with_prepared_rows
 from anchorcheck.web.fields import options_of
 from anchorcheck.web.work.revisions import Revision
@@ -166,6 +167,9 @@ class Desk:
             if target := fact.slot.type.kind:
                 ids = (facts.get("id") for path, facts in self.entered.items() if self.kind(path).name == target)
                 self._options[fact] = {one: one for one in ids if one} or {"": say(self.lang, "work.none_yet")}
+            elif titles := rule_titles(self.assessment.pack, fact, self.lang):
+                named = (facts.get("rule") for path, facts in self.entered.items() if self.kind(path).name == fact.home)
+                self._options[fact] = titles | {one: one for one in named if one and one not in titles}
             else:
                 self._options[fact] = options_of(fact, list(fact.slot.type.choices or ()), self.lang)
         return self._options[fact]
