@@ -8,12 +8,13 @@ import pytest
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.loader import load_case
 from anchorcheck.infer.assessment import assess
-from anchorcheck.infer.incremental import rounds
+from anchorcheck.infer.incremental import rounds, shadows
 from anchorcheck.infer.incremental.change import Change
 from anchorcheck.infer.incremental.cone import Cone
 from anchorcheck.infer.incremental.evaluator import Evaluator
 from anchorcheck.infer.incremental.standing import Standing
 from anchorcheck.infer.naming import state_of
+from anchorcheck.infer.partial import run_only
 from anchorcheck.show.result import check_result
 from assessed import assessed_example
 from reference import make_dossier
@@ -158,3 +159,28 @@ def test_the_lean_mode_agrees_with_whole_runs(seed):
     outcomes = compare_draws(assess(load_case(case)), seed, 6)
     assert {one.claims[0] for one in outcomes} == {True, False}
     assert any(one.unmet for one in outcomes)
+
+
+def with_a_superseded_test():
+    case = small_dossier()
+    repeat = next(one for one in case["tests"] if one["series"] == "A1")
+    weaker = [one | {"N_max": 0.9 * one["N_max"]} for one in repeat["specimens"]]
+    case["tests"].append(repeat | {"id": "first", "superseded": "a loose grip", "specimens": weaker})
+    return assess(load_case(case))
+
+
+def test_a_superseded_test_is_judged_as_in_a_fresh_run():
+    assert follow_edits(with_a_superseded_test(), "superseded", 5) > 2
+
+
+def test_a_superseded_test_is_not_run_afresh_for_each_changed_load(monkeypatch):
+    assessment, runs = with_a_superseded_test(), []
+    monkeypatch.setattr(shadows, "run_only", lambda *given: runs.append(given) or run_only(*given))
+    evaluator, told = Evaluator(assessment), set()
+    repeat, *_, first = (one for one in assessment.case.root.children["tests"] if one.facts["series"].value == "A1")
+    for test, load in ((repeat, 21_000.0), (repeat, 15_000.0), (first, 12_000.0), (first, 25_000.0)):
+        trial = evaluator.trial(Change({test.children["specimens"][0]: {"N_max": load}}))
+        findings = check_result(trial.assessment, "en")["findings"]
+        assert findings == check_result(assess(trial.case), "en")["findings"]
+        told |= {one["message"] for one in findings if one["rule"] == "set-aside"}
+    assert len(runs) == 1 and len(told) > 2

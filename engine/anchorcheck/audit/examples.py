@@ -64,7 +64,7 @@ def run_example(pack: Pack, rule: Rule, example: Example, closures: Compiled | N
             return Outcome(SKIPPED)
         held = world.evaluate(rule.formula, subject)
         return Outcome("fail" if held is False else "pass", _decided(held), _waits(held))
-    fire(world, rule, subject)
+    fire(world, [rule], subject)
     node = subject.decisions[rule]
     if node.role == "skipped":
         return Outcome(SKIPPED)

@@ -40,8 +40,10 @@ def _is_private(status: os.stat_result) -> bool:
 def _engine_hash() -> bytes:
     package = Path(__file__).resolve().parent.parent
     digest = hashlib.sha256(f"{sys.version} {VERSION}".encode())
-    for source in sorted(path for name in _SOURCES for path in (package / name).glob("*.py")):
-        digest.update(source.read_bytes())
+    for folder in _SOURCES:
+        for source in sorted(map(str, (package / folder).glob("*.py"))):
+            with open(source, "rb", buffering=0) as file:  # noqa: PTH123
+                digest.update(file.readall())
     return digest.digest()
 
 
@@ -51,7 +53,9 @@ def _path(sort: str, key: str) -> Path | None:
 
 
 def _seal(path: Path, payload: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + payload).digest()
+    digest = hashlib.sha256(path.name.encode())
+    digest.update(payload)
+    return digest.digest()
 
 
 def kept(sort: str, key: str) -> bytes | None:
@@ -60,12 +64,13 @@ def kept(sort: str, key: str) -> bytes | None:
         if path is None or not _is_private(path.parent.stat()):
             return None
         flags = os.O_RDONLY | sum(getattr(os, name, 0) for name in ("O_NOFOLLOW", "O_NONBLOCK", "O_BINARY"))
-        with os.fdopen(os.open(path, flags), "rb") as file:
+        with os.fdopen(os.open(path, flags), "rb", buffering=0) as file:
             status = os.fstat(file.fileno())
-            content = file.read() if stat.S_ISREG(status.st_mode) and _is_private(status) else b""
+            if not (stat.S_ISREG(status.st_mode) and _is_private(status)):
+                return None
+            seal, payload = file.read(_DIGEST_BYTES), file.readall()
     except OSError:
         return None
-    seal, payload = content[:_DIGEST_BYTES], content[_DIGEST_BYTES:]
     return payload if seal == _seal(path, payload) else None
 
 

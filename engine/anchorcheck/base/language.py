@@ -4,7 +4,7 @@ import os
 import sys
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal, Protocol, runtime_checkable
+from typing import Any, Literal, Protocol, runtime_checkable
 
 from anchorcheck.base.resources import TEMPLATES
 
@@ -81,8 +81,8 @@ def catalogue(area: str) -> dict[str, dict[str, str]]:
     import yaml
 
     text = (TEMPLATES / "messages" / f"{area}.yaml").read_text(encoding="utf-8")
-    entries: dict[str, dict[str, str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return entries
+    entries: Any = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # quicker than loading
+    return {key.value: {lang.value: words.value for lang, words in entry.value} for key, entry in entries.value}
 
 
 def system_language() -> Lang:

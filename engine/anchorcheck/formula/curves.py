@@ -1,24 +1,31 @@
 """What a formula may ask about a load-displacement curve."""
 
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from anchorcheck.base.curve import Curve, Flag, FlagKind
 from anchorcheck.base.numbers import compare
 from anchorcheck.base.units import UNITS, in_unit
-from anchorcheck.curves.inspection import inspection
-from anchorcheck.curves.rise import IDLE
+
+if TYPE_CHECKING:
+    from anchorcheck.curves.inspection import Inspection
 
 _KINDS = frozenset(get_args(FlagKind))
 _STRETCHES = 8  # of the load; the stiffest part is sought three of them at a time
 
 
+def _inspected(curve: Curve) -> "Inspection":
+    from anchorcheck.curves.inspection import inspection  # many cases have no curves
+
+    return inspection(curve)
+
+
 def peak(curve: Curve) -> float:
-    return inspection(curve).rise.peak
+    return _inspected(curve).rise.peak
 
 
 def displacement_at(curve: Curve, load: float) -> float | None:
     """The displacement since loading began, when `load` is first reached. None if the record does not cover it."""
-    rise = inspection(curve).rise
+    rise = _inspected(curve).rise
     if compare(load, rise.highest) > 0 or (load > 0 and compare(load, rise.first) < 0):
         return None
     return rise.displacement(load)
@@ -26,7 +33,7 @@ def displacement_at(curve: Curve, load: float) -> float | None:
 
 def stiffest_displacement(curve: Curve, load: float) -> float | None:
     """The displacement at `load`, had the curve been as stiff all the way as in its stiffest part under that load."""
-    rise = inspection(curve).rise
+    rise = _inspected(curve).rise
     first = max(rise.first, 0.0)
     if load <= first or displacement_at(curve, load) is None:
         return None
@@ -37,15 +44,17 @@ def stiffest_displacement(curve: Curve, load: float) -> float | None:
 
 def plateau_load(curve: Curve) -> float:
     """The load at which the curve first flattens, slides or drops; the peak if it does not do so earlier."""
-    loads = (flag.load for flag in inspection(curve).flags if flag.kind in ("knee", "slide"))
+    loads = (flag.load for flag in _inspected(curve).flags if flag.kind in ("knee", "slide"))
     return min(loads, default=peak(curve))
 
 
 def _flag(curve: Curve, kind: str) -> Flag | None:
     """Of several, the first under load."""
+    from anchorcheck.curves.rise import IDLE
+
     if kind not in _KINDS:
         raise ValueError(kind)
-    flags = (flag for flag in inspection(curve).flags if flag.kind == kind)
+    flags = (flag for flag in _inspected(curve).flags if flag.kind == kind)
     return min(flags, key=lambda flag: abs(flag.load) < IDLE * peak(curve), default=None)
 
 

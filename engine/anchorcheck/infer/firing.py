@@ -1,5 +1,6 @@
 """What one rule does to one subject."""
 
+from collections.abc import Iterable
 from itertools import product
 from typing import Any
 
@@ -34,17 +35,17 @@ def fire_all(world: World, matcher: str) -> None:
             for turn in stage.turns(subject):
                 if turn.skips:
                     subject.skips.append(turn.skips)
-                for rule in turn.fires:
-                    fire(world, rule, subject)
+                fire(world, turn.fires, subject)
     agenda.keep_answers()
 
 
-def fire(world: World, rule: Rule, subject: Subject) -> None:
-    node = decide(world, rule, subject)
-    if rule.slot is not None and node.role == "derived" and rule.makes is None:
-        nodes, name = subject.nodes, rule.slot.name
-        earlier = nodes.get(name)
-        nodes[name] = node if earlier is None else prevailing(world, earlier, node)
+def fire(world: World, rules: Iterable[Rule], subject: Subject) -> None:
+    for rule in rules:
+        node = decide(world, rule, subject)
+        if rule.slot is not None and node.role == "derived" and rule.makes is None:
+            nodes, name = subject.nodes, rule.slot.name
+            earlier = nodes.get(name)
+            nodes[name] = node if earlier is None else prevailing(world, earlier, node)
 
 
 def decide(world: World, rule: Rule, subject: Subject) -> Node:

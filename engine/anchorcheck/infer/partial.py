@@ -20,9 +20,11 @@ def afresh(_key: Hashable, case: Case, rules: frozenset[Rule], matcher: str) -> 
 def run_only(case: Case, rules: frozenset[Rule], matcher: str) -> World:
     """`rules` are as `rules_needed` gives them. The case is not validated, and no finding is made."""
     world = World(case)
-    for planned, stage in zip(case.pack.stages, agenda_for(case.pack, matcher), strict=True):
+    agenda = agenda_for(case.pack, matcher)
+    for planned, stage in zip(case.pack.stages, agenda, strict=True):
         checkpoint()
         for one in () if rules.isdisjoint(planned.rules) else world.subjects[stage.kind]:
-            for rule in (rule for turn in stage.turns(one) for rule in turn.fires if rule in rules):
-                fire(world, rule, one)
+            for turn in stage.turns(one):
+                fire(world, filter(rules.__contains__, turn.fires), one)
+    agenda.keep_answers()
     return world

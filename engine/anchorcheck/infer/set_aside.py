@@ -110,22 +110,18 @@ def _put_back(
 
 def _address(namer: Namer, node: Node) -> Hashable:
     """The same for a node and its twin in a trial."""
-    return node.slot or node.rule, *namer.identity(node.subject).items()
+    return node.slot or node.rule, namer.world.remembered("address", node.subject, _identity)
+
+
+def _identity(subject: Subject) -> Hashable:
+    return tuple(Namer(subject.nodes.world).identity(subject).items())
 
 
 def _unmet(judging: SetAside, namer: Namer) -> Iterator[Finding]:
     maker = FindingMaker(namer.world, namer)
     for rule in namer.world.pack.rules.values():
         if rule.sort == "check" and rule.part in judging.declared.parts and not rule.only_advises:
-            for subject in namer.world.subjects[rule.kind]:
-                node = subject.decisions.get(rule)
-                if (
-                    node
-                    and node.value is not True
-                    and node.role == "derived"
-                    and (found := maker.of_check(rule, subject))
-                ):
-                    yield found
+            yield from (one for one in namer.world.of_decisions(rule, maker.of_check) if one.status != "pass")
 
 
 def _newly_unmet(judging: SetAside, now: Namer, then: Namer) -> tuple[list[Finding], list[Finding]]:

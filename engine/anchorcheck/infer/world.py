@@ -180,8 +180,8 @@ class World:
         if fact is not None:
             return self._fact_node(subject, fact)
         value = subject.kind.values.get(name)
-        declined = [subject.decisions[rule] for rule in value.rules if rule in subject.decisions] if value else ()
-        return self.add(Node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, inputs=declined))
+        declined = [*filter(None, map(subject.decisions.get, value.rules))] if value else ()
+        return self.add(Node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, None, declined))
 
     def _fact_node(self, subject: Subject, fact: Fact) -> Node:
         slot = fact.slot
@@ -189,7 +189,7 @@ class World:
             frame = Frame(self, subject)
             wanted = self.formulas[fact.when](frame)
             if wanted is False or wanted is NOT_APPLICABLE:
-                return self.add(Node("unused", subject, slot, NOT_APPLICABLE, inputs=frame.reads))
+                return self.add(Node("unused", subject, slot, NOT_APPLICABLE, None, frame.reads))
         given = subject.record.facts.get(slot.name) if subject.record else None
         if given is not None:
             return self.add(Node("given", subject, slot, self._entered(fact, given), None, (), given.origin))

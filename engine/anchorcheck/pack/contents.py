@@ -1,6 +1,7 @@
 """A pack's files as bytes, and their hash."""
 
 import hashlib
+import os
 import re
 from pathlib import Path
 
@@ -13,9 +14,11 @@ _RULE_FILE = re.compile(r"[^.].*\.ya?ml(?:\.txt)?", re.IGNORECASE)  # Notepad ad
 def pack_contents(folder: Path) -> dict[str, bytes]:
     """Every YAML file of the pack by its path there, in the order of clauses: 5.3.2 comes before 5.3.10."""
     sources = Sources(folder)
-    paths = (path for path in folder.rglob("*") if _RULE_FILE.fullmatch(path.name))
-    names = sorted((path.relative_to(folder).as_posix() for path in paths), key=clause_order)
-    return {name: sources.read(folder / name) for name in names}
+    names = []
+    for place, folders, files in os.walk(folder):
+        within = "".join(f"{part}/" for part in Path(place).relative_to(folder).parts)
+        names += [within + name for name in (*folders, *files) if _RULE_FILE.fullmatch(name)]
+    return {name: sources.read(folder / name) for name in sorted(names, key=clause_order)}
 
 
 def clause_order(name: str) -> list[str]:

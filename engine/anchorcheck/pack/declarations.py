@@ -67,9 +67,11 @@ class Declaration:
     def __init__(self, **given: Any) -> None:
         for one in fields(self):  # type: ignore[arg-type]
             value = given.pop(one.name, one.default)
-            if value is MISSING and one.default_factory is MISSING:
-                raise TypeError(f"{type(self).__name__} needs {one.name}")
-            setattr(self, one.name, one.default_factory() if value is MISSING else value)  # type: ignore[misc]
+            if value is MISSING:
+                if one.default_factory is MISSING:
+                    raise TypeError(f"{type(self).__name__} needs {one.name}")
+                value = one.default_factory()
+            setattr(self, one.name, value)
         if given:
             raise TypeError(f"{type(self).__name__} has no {', '.join(given)}")
         self.__post_init__()

@@ -147,8 +147,8 @@ def _operation_watched(term: Term, inner: Run) -> Run:
     function = term.data.name if term.op == "call" else ""
 
     def run(frame: _WatchedFrame) -> Any:
-        outer, parts = frame.parts, []
-        frame.parts = parts
+        parts: list[Step] = []
+        outer, frame.parts = frame.parts, parts
         value = inner(frame)
         frame.parts = outer
         node = frame.reads[-1] if reads and not (parts and isinstance(parts[0].value, Gap)) else None

@@ -55,15 +55,18 @@ class Planned(NamedTuple):
 
 
 class _LeanWorld(World):
+    _lasting = 0  # so many indexes were last seen to rest on nothing that changes
+
     def add(self, node: Node) -> Node:
         return node
 
     def forget(self, slots: set[Slot]) -> None:
-        """Drops what was worked out from these."""
+        """Drops what was worked out from these, which are the same every time."""
         self._remembered.clear()
-        stale = {index for signature, index in self._indexes.items() if not slots.isdisjoint(signature)}
-        if stale:
+        if len(self._indexes) > self._lasting:
+            stale = {index for signature, index in self._indexes.items() if not slots.isdisjoint(signature)}
             self._indexes = {key: index for key, index in self._indexes.items() if index not in stale}
+            self._lasting = len(self._indexes)
 
 
 class Cone:
@@ -109,7 +112,7 @@ class Cone:
                 step()
         except ReshapedError:
             return self._whole_run()
-        failed = ((rule, subject) for rule, subject in self._watched if subject.decisions[rule].value is False)
+        failed = [(rule, subject) for rule, subject in self._watched if subject.decisions[rule].value is False]
         unmet = (Unmet(rule, self._original[one], self._finder.status(rule, one, False) or "") for rule, one in failed)
         return Outcome(
             [nodes[name].value for nodes, name in self._outputs],
@@ -273,8 +276,7 @@ def _step(world: World, rules: list[Rule], subject: Subject, settled: bool) -> t
 
 def _fire_again(world: World, rules: list[Rule], subject: Subject, name: str) -> None:
     subject.nodes.pop(name, None)
-    for rule in rules:
-        fire(world, rule, subject)
+    fire(world, rules, subject)
 
 
 def _shape(world: World, rule: Rule, frame: Frame) -> list[Any]:

@@ -55,6 +55,7 @@ class LiveWorld(World):
             self.rounds.append({one: Round(self, at, one) for one in (() if is_idle else self.subjects[stage.kind])})
             self._run_stage(at)
         self.started = True
+        self.agenda.keep_answers()  # with `only`, subjects take paths that no whole run does
         self.settle()
 
     def settle_only(self, stages: Sequence[int], rules: Container[Rule]) -> None:
@@ -120,7 +121,9 @@ class LiveWorld(World):
 
     def decision_changed(self, rule: Rule, subject: Subject) -> None:
         if rule.slot is not None:
-            self.nodes_of(subject).cell(rule.slot.name).disturb()
+            nodes, name = self.nodes_of(subject), rule.slot.name
+            if name in nodes.cells or name in nodes or _gives(subject.decisions.get(rule)):
+                nodes.cell(name).disturb()
         if not self.started:
             return
         gathering = self.gatherings[rule.kind].get(rule)
@@ -134,8 +137,12 @@ class LiveWorld(World):
         kind = subject.kind
         if self.supposed and (key := (self.twins.key(subject), name)) in self.supposed:
             return self.add(Node("default", subject, kind.slots[name], self.supposed[key]))
-        if name not in kind.values:
+        value = kind.values.get(name)
+        if value is None:
             return self.resolve(subject, name)
+        if len(value.rules) == 1 and name not in kind.facts:  # as most are
+            only = subject.decisions.get(value.rules[0])
+            return only if only is not None and only.role == "derived" else self.resolve(subject, name)
         node = self.fact(subject, name) if name in kind.facts else None
         for decision in self._derived(subject, name):
             node = decision if node is None else prevailing(self, node, decision)
@@ -234,6 +241,10 @@ class LiveWorld(World):
     def regather(gathering: Gathering, subjects: Iterable[Subject]) -> None:
         gathering.parts = {subject: gathering.parts.get(subject) or Memo() for subject in subjects}
         gathering.log, gathering.value = dict.fromkeys(gathering.parts.values()), STALE
+
+
+def _gives(decision: Node | None) -> bool:
+    return decision is not None and decision.role == "derived"
 
 
 class _LiveNamer(Namer):

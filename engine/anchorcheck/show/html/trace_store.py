@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import count
 from typing import Any
 
@@ -13,7 +13,7 @@ from anchorcheck.advise.why.working import Working, source_of, work_out
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import DIGITS, Quantity, compare
 from anchorcheck.base.stopping import checkpoint
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, applicable
 from anchorcheck.formula.notation import separator
 from anchorcheck.formula.terms import BOOLEAN, Slot, Term, Type
 from anchorcheck.infer.assessment import Assessment
@@ -36,6 +36,7 @@ class TraceStore(Describer):
         self._texts: dict[str, int] = defaultdict(count(1).__next__, {"": 0})
         self._headings: dict[tuple[object, ...], tuple[int, int, list[int]]] = {}
         self._names: dict[Subject, int] = {}
+        self._caption = cache(lambda line: self.say(f"line_{line}"))
         self._typesetter = Typesetter(assessment.pack.title_of, lang)
 
     def number(self, node: Node) -> int:
@@ -74,8 +75,9 @@ class TraceStore(Describer):
         working = work_out(self.assessment, node)
         if isinstance(node.value, Gap) and node.value is not NOT_APPLICABLE and node.role != "absent":
             remarks = [*remarks, texts[self.gap(node.value)]]
-        remarks = [*remarks, *[texts[one] for one in self._counted(working)]]
-        lines = [[texts[one] for one in (caption, math.markup, *math.values)] for caption, math in self._lines(working)]
+        stored = texts.__getitem__
+        remarks = [*remarks, *map(stored, self._counted(working))]
+        lines = [[texts[caption], texts[markup], *map(stored, put)] for caption, (markup, put) in self._lines(working)]
         return [*entry, remarks, lines, *self._inputs(working)]
 
     def _heading(self, node: Node) -> tuple[int, int, list[int]]:
@@ -131,19 +133,19 @@ class TraceStore(Describer):
         gives = node.slot if is_value and node.slot and node.slot.symbol else None
         caption = "formula" if is_value else "requirement" if working.outcome == "computed" else working.outcome
         owners = self._owners(working)
-        lines = [(self.say(f"line_{caption}"), line(formula, gives, owners=owners))]
+        lines = [(self._caption(caption), line(formula, gives, owners=owners))]
         if values := self._values(working):
             result = (
                 self._result(node) if is_value and formula not in values and not isinstance(node.value, Gap) else None
             )
             filled = line(formula, gives, result, values)
-            lines.append((self.say("line_numbers"), filled))
+            lines.append((self._caption("numbers"), filled))
         if node.comparisons:
             found = separator(self.lang).join(dict.fromkeys(map(self._compared, node.comparisons)))
-            lines.append((self.say("line_result"), Math("<math><mn></mn></math>", [found])))
+            lines.append((self._caption("result"), Math("<math><mn></mn></math>", [found])))
         for step in working.conditions:
             if isinstance(step.value, bool):
-                lines.append((self.say("line_true" if step.value else "line_false"), line(step.term, owners=owners)))
+                lines.append((self._caption("true" if step.value else "false"), line(step.term, owners=owners)))
         return lines
 
     def _compared(self, compared: Comparison) -> str:
@@ -156,7 +158,9 @@ class TraceStore(Describer):
         """Whose value a symbol stands for, where it could be taken for another's."""
         own = working.node.subject
         others = {term: node for term, node in working.nodes.items() if node.subject is not own}
-        uses = [node.slot for node in set(working.nodes.values())] if others else []
+        if not others:
+            return {}
+        uses = [node.slot for node in set(working.nodes.values())]
         return {
             term: self.name(node.subject)
             for term, node in others.items()
@@ -165,28 +169,36 @@ class TraceStore(Describer):
 
     def _values(self, working: Working) -> dict[Term, str]:
         """The words for each part of the formula that is replaced by its value."""
-        digits = max([DIGITS, *(precision(one)[1] for one in working.node.comparisons)])
+        digits, nodes = DIGITS, working.nodes
+        for compared in working.node.comparisons:
+            digits = max(digits, precision(compared)[1])
         return {
             term: self._put_in(value, term.type, digits)
             for term, value in working.values.items()
-            if _is_put_in(term, working)
+            if term in nodes or (term.args and _is_put_in(term, working))
         }
 
     def _put_in(self, value: Any, kind: Type, digits: int) -> str:
         if isinstance(value, list):
-            items = [self._put_in(one, kind.single, digits) for one in value if one is not NOT_APPLICABLE]
-            return separator(self.lang).join(items[:_MOST_PUT_IN] + ["…"] * (len(items) > _MOST_PUT_IN)) or "—"
+            items, single = applicable(value), kind.single
+            shown = [self._put_in(one, single, digits) for one in items[:_MOST_PUT_IN]]
+            return separator(self.lang).join(shown + ["…"] * (len(items) > _MOST_PUT_IN)) or "—"
         return self.words(value, kind, digits)
 
     def _inputs(self, working: Working) -> tuple[list[int], list[int]]:
         """Those that account for the value, and the others that were read."""
         node, governing = working.node, set(working.governing)
-        read = [one for one in dict.fromkeys(node.inputs) if not _is_about_subjects(one.slot)]
-        sources = {one: one if one in governing else source_of(self.assessment, one) for one in read}
-        first = [one for one, source in sources.items() if source in governing]
-        reached = {sources[one] for one in first}
+        first, others, reached = [], [], set()
+        for one in dict.fromkeys(node.inputs):
+            if _is_about_subjects(one.slot):
+                continue
+            source = one if one.rule is None or one in governing else source_of(self.assessment, one)
+            if source in governing:
+                first.append(one)
+                reached.add(source)
+            elif _is_worth_showing(one, node):
+                others.append(one)
         first += [one for one in working.governing if one not in reached and not _is_about_subjects(one.slot)]
-        others = [one for one in sources if sources[one] not in governing and _is_worth_showing(one, node)]
         return [*map(self.number, first)], [*map(self.number, others)]
 
 
@@ -211,4 +223,4 @@ def _is_put_in(term: Term, working: Working) -> bool:
         return any(one.type.single.name in ("subject", "curve") for one in term.args)
     if term.op in ("lookup", "interpolate"):
         return term is not working.formula
-    return term.op == "typed" or term.op in LOOPS or term in working.nodes
+    return term.op == "typed" or term.op in LOOPS
