@@ -1,6 +1,6 @@
 """Times whole processes and single changes, and prints the table of docs/maintainers/speed.md. Linux only.
 
-python tests/benchmarks/speed.py [CASE] [--rounds N] [--bulk N]
+python tests/benchmarks/speed.py [CASE] [--rounds N] [--long] [--bulk N]
 """
 
 import argparse
@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,9 +28,7 @@ class Cost(NamedTuple):
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
 
-def measure(words, cores=None, **environment):
-    """With `cores`, the time is that of the clock."""
-
+def measure(words, cores=None, by_clock=False, **environment):
     def pin():
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:cores])
 
@@ -40,7 +39,7 @@ def measure(words, cores=None, **environment):
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1, 3):
         sys.exit(f"{words[:3]} ended with code {process.returncode}")
-    return Cost(time.perf_counter() - start if cores else usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    return Cost(time.perf_counter() - start if by_clock else usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
 def medians(runs, count):
@@ -49,31 +48,28 @@ def medians(runs, count):
     return {name: Cost(*map(statistics.median, zip(*(one[name] for one in rounds), strict=True))) for name in runs}
 
 
-def single(case, folder, rounds):
+def single(case, folder, rounds, long):
     check = [COMMAND, "check", "--format", "json"]
-    costs = medians(
-        {
-            "floor": lambda: measure([sys.executable, Path(__file__).with_name("floor.py"), case]),
-            "check": lambda: measure([*check, case]),
-            "plain": lambda: measure([*check, case, "--matcher", "plain"]),
-            "cold": lambda: measure([*check, case], ANCHORCHECK_CACHE="off"),
-            "sensitivity": lambda: measure([*check, case, "--sensitivity"]),
-            "report": lambda: measure([COMMAND, "check", "--format", "html", case]),
-            "help": lambda: measure([COMMAND, "--help"]),
-        },
-        rounds,
-    )
-    floor, base = costs["floor"], costs["check"]
+    runs = {
+        "floor": lambda: measure([sys.executable, Path(__file__).with_name("floor.py"), case]),
+        "`check --format json`": lambda: measure([*check, case]),
+        "with `--matcher plain`": lambda: measure([*check, case, "--matcher", "plain"]),
+        "with no cache": lambda: measure([*check, case], ANCHORCHECK_CACHE="off"),
+        "with `--sensitivity`": lambda: measure([*check, case, "--sensitivity"]),
+        "The HTML report": lambda: measure([COMMAND, "check", "--format", "html", case]),
+        "`--help`": lambda: measure([COMMAND, "--help"]),
+    }
+    if not long:
+        del runs["with `--matcher plain`"], runs["with no cache"]
+    costs = medians(runs, rounds)
+    floor, base = costs.pop("floor"), costs["`check --format json`"]
     yield "The floor", floor, ""
-    for name, key in (
-        ("`check --format json`", "check"),
-        ("with `--matcher plain`", "plain"),
-        ("with no cache", "cold"),
-    ):
-        yield name, costs[key], f"{costs[key].seconds / floor.seconds:.1f} × the floor"
-    for name, key in (("with `--sensitivity`", "sensitivity"), ("The HTML report", "report")):
-        yield name, costs[key], f"{costs[key].seconds / base.seconds:.1f} checks"
-    yield "`--help`", costs["help"], ""
+    for name, cost in costs.items():
+        if name in ("with `--sensitivity`", "The HTML report"):
+            yield name, cost, f"{cost.seconds / base.seconds:.2f} checks"
+        else:
+            yield name, cost, f"{cost.seconds / floor.seconds:.2f} × the floor"
+    yield from forecast(folder, base)
 
 
 def growth(case, folder):
@@ -91,10 +87,12 @@ def growth(case, folder):
         )
 
 
-def forecast(case, folder):
+def forecast(folder, check):
     words = [COMMAND, "forecast", "--format", "json", save(untested_with_claims(), folder / "untested.yaml")]
-    check = medians({"check": lambda: measure([COMMAND, "check", "--format", "json", case])}, 3)["check"]
-    for name, cost in (("processor", measure(words)), ("clock, two cores", measure(words, cores=2))):
+    start = time.perf_counter()
+    summed = measure(words, cores=2)
+    clock = summed._replace(seconds=time.perf_counter() - start)
+    for name, cost in (("clock, two cores", clock), ("both cores summed", summed)):
         yield f"A forecast of 1,000 draws with advice ({name})", cost, f"{cost.seconds / check.seconds:.0f} checks"
 
 
@@ -106,10 +104,10 @@ def bulk(case, folder, count):
         return [COMMAND, "check", folder / str(size), "--format", "json"]
 
     whole = archive(count)
-    one, two = measure(whole, cores=1), measure(whole, cores=2)
+    one, two = (measure(whole, cores, by_clock=True) for cores in (1, 2))
     yield f"{count} dossiers, one core", one, ""
     yield f"{count} dossiers, two cores", two, f"{one.seconds / two.seconds:.2f} × as fast"
-    tenth = measure(archive(count // 10), cores=2)
+    tenth = measure(archive(count // 10), 2, by_clock=True)
     yield f"{count // 10} dossiers, two cores", tenth, f"{tenth.megabytes / two.megabytes:.2f} × the memory"
 
 
@@ -119,11 +117,24 @@ def changes(case, rounds):
     yield from what_if(case, rounds)
 
 
+def peers(rounds):
+    if not find_spec("zen"):
+        yield "The peers' benchmark", "", "not timed: zen-engine is not installed"
+        return
+    sys.path.insert(0, str(Path(__file__).with_name("peers")))
+    from engines import traced_beside_zen
+    from piece import seeded_pairs
+
+    ours, zen = traced_beside_zen(seeded_pairs(1000), rounds)
+    yield "The peers' benchmark, trace exported", f"{ours * 1000:.0f} ms", f"{ours / zen:.2f} × zen-engine"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", nargs="?", type=Path, help="by default a generated dossier of six sizes")
-    parser.add_argument("--rounds", type=int, default=11, help="of each single run")
-    parser.add_argument("--bulk", type=int, default=1000, help="dossiers in the bulk run; 0 leaves it out")
+    parser.add_argument("--rounds", type=int, default=7, help="of each single run")
+    parser.add_argument("--long", action="store_true", help="also the other matcher, no cache, and large cases")
+    parser.add_argument("--bulk", type=int, default=0, metavar="N", help="also an archive of so many dossiers")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
@@ -133,11 +144,11 @@ def main():
         rounds, many = arguments.rounds, bulk(case, folder, arguments.bulk) if arguments.bulk else ()
         # The changes come last, since a child's peak memory counts that of this process.
         for rows in (
-            single(case, folder, rounds),
-            growth(case, folder),
-            forecast(case, folder),
+            single(case, folder, rounds, arguments.long),
+            growth(case, folder) if arguments.long else (),
             many,
             changes(case, rounds),
+            peers(rounds),
         ):
             for row in rows:
                 print("| {} | {} | {} |".format(*row), flush=True)

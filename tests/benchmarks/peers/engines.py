@@ -41,14 +41,15 @@ def best(work, rounds):
     return min(times), result
 
 
-def run_anchorcheck(pairs, rounds, matcher, folder):
-    def case_of(some):
-        tests = []
-        for number, pair in enumerate(some):
-            tests.append({"id": f"R{number}", **pair.reference})
-            tests.append({"id": f"T{number}", "reference": f"R{number}", **pair.tested})
-        return {"standard": "peers", "tests": tests}
+def case_of(some):
+    tests = []
+    for number, pair in enumerate(some):
+        tests.append({"id": f"R{number}", **pair.reference})
+        tests.append({"id": f"T{number}", "reference": f"R{number}", **pair.tested})
+    return {"standard": "peers", "tests": tests}
 
+
+def run_anchorcheck(pairs, rounds, matcher, folder):
     def check(case, rules=HERE / "rules", trace=False):
         return anchorcheck.check(case, rules=rules, matcher=matcher, trace=trace)
 
@@ -84,6 +85,17 @@ def run_zen(pairs, rounds, rounded=True):
     results = [response["result"] | response["result"]["series"][1] for response in responses]
     answers = [Answer(*map(result.get, Answer._fields)) for result in results]
     return Run(f"zen-engine {version('zen-engine')}", load, {"evaluation, trace on": seconds}, answers)
+
+
+def traced_beside_zen(pairs, rounds):
+    """Seconds with the trace exported, ours and then zen-engine's. The two take turns."""
+    whole = case_of(pairs)
+
+    def ours():
+        return best(lambda: anchorcheck.check(whole, rules=HERE / "rules", trace=True), 1)[0]
+
+    times = [(ours(), *run_zen(pairs, 1).seconds.values()) for _ in range(rounds)]
+    return tuple(map(min, zip(*times, strict=True)))
 
 
 def install_publicodes(folder):
