@@ -14,7 +14,8 @@ request_column_required: {en: What is requested, ru: Что запрошено}
 request_column_found: {en: What it would change, ru: Что это изменит}
 request_letter: {en: R, ru: Зп-}
 choice_accepted: {en: accept, ru: принять}
-choice_confirmed: {en: confirm, ru: подтвердить}
+choice_confirmed: {en: confirm the data, ru: подтвердить данные}
+choice_confirmed_briefly: {en: confirm, ru: подтвердить}  # read, but not offered: it could mean upholding the remark
 choice_granted: {en: grant, ru: удовлетворить}
 choice_kept: {en: keep open, ru: оставить в силе}
 choice_refused: {en: refuse, ru: отказать}

@@ -97,7 +97,7 @@ def test_only_what_can_be_closed_offers_a_choice(first_round):
         sheet.cell(one.sqref.ranges.copy().pop().min_row, 1).value: one.formula1
         for one in sheet.data_validations.dataValidation
     }
-    assert lists == {1: '"confirm,keep open"', 3: '"accept,keep open"'}
+    assert lists == {1: '"confirm the data,keep open"', 3: '"accept,keep open"'}
     assert entered(first_round[1])[2][1] == "Cannot be accepted: section 5 allows no deviation."
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from parties import fill, laboratory, on_test, result, revision, states, top
+from parties import fill, laboratory, named, on_specimen, on_test, result, revision, states, top
 from support import run
 
 WIDE_DRILL = on_test("A1-M12", d_cut=12.9)
@@ -67,3 +67,31 @@ def test_a_request_that_is_wrongly_written_is_listed_and_cannot_be_granted(tmp_p
     assert run("check", case, "--decisions", book).exit_code == 1
     assert run("check", case).exit_code == 2
     assert run("review", small(tmp_path, on_test("A1-M12", d_cut="wide"), top(accepted=waivers))).exit_code == 2
+
+
+def test_a_renamed_rig_alters_no_measurement(tmp_path):
+    def renamed(dossier):
+        dossier["rigs"][0]["id"] = named(dossier, "N1-M12")["rig"] = "press"
+
+    facts = result("diff", small(tmp_path / "old"), small(tmp_path / "new", renamed))["facts"]
+    assert {one["name"]: one["rewritten"] for one in facts} == {"id": False, "rig": False}
+
+
+def test_verify_says_that_a_pass_rests_on_the_applicants_own_waiver(tmp_path):
+    case = small(tmp_path, WIDE_DRILL, top(accepted=[{"clause": "В.1", "by": "Maker", "reason": "It will do"}]))
+    run("passport", case, "-o", passport := tmp_path / "passport.html")
+    assert "the dossier's own, not a reviewer's" in run("verify", passport, case).stdout
+    assert result("verify", passport, case)["decisions"] == {"source": "dossier"}
+
+
+def test_a_confirmation_lapses_with_the_figure_but_not_with_the_order_of_rows(tmp_path):
+    run("review", small(tmp_path, on_specimen("A1-M12", 1, delta_cont=4)), "-o", book := tmp_path / "remarks.xlsx")
+    fill(book, {1: (None, "confirm the data", "Reviewer", "Seen in the journal")})
+    moved = small(
+        tmp_path, on_specimen("A1-M12", 1, delta_cont=4), lambda case: named(case, "A1-M12")["specimens"].reverse()
+    )
+    assert result("review", moved, "--decisions", book)["verdict"] == "pass"
+    (remark,) = result("review", small(tmp_path, on_specimen("A1-M12", 1, delta_cont=5)), "--decisions", book)[
+        "remarks"
+    ]
+    assert (remark["state"], remark["lapsed"]["by"]) == ("open", "Reviewer")

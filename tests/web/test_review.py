@@ -84,7 +84,7 @@ def test_decisions_in_memory_are_warned_of_until_downloaded(visitor):
     tab.decide("remark-1", reason="=1+1 <img src=x>")
     assert "data-at-risk>" in tab.text and "<img src=x>" not in tab.text
     book = io.BytesIO(tab.download("remarks.xlsx"))
-    assert entered(book)[1] == (None, "confirm", "Reviewer", "=1+1 <img src=x>")
+    assert entered(book)[1] == (None, "confirm the data", "Reviewer", "=1+1 <img src=x>")
     assert all(cell.data_type != "f" for row in openpyxl.load_workbook(book).active for cell in row)
     tab.send("regions")
     assert "data-at-risk>" not in tab.text

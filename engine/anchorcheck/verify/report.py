@@ -5,6 +5,7 @@ from typing import Any
 from anchorcheck.base.language import Lang, say
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.render.document import Document, Paragraph, Section, printable
+from anchorcheck.show.decisions import decision_lines, decisions_result
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.documents.reader import PROVISIONAL
 from anchorcheck.show.result import RESULT_FORMAT
@@ -20,6 +21,7 @@ def document(found: Verification, assessment: Assessment, lang: Lang) -> Documen
         Paragraph(outcome, "verdict"),
         Paragraph(say(lang, "verify.compared", count=found.figures, verdict=describer.verdict())),
         Paragraph(say(lang, "verify.only_draft") * found.is_draft, "warning"),
+        *(Paragraph(line, "warning") for line in decision_lines(describer)),
     ]
     for key, listed in (("differences", found.differences), ("notes", found.notes)):
         blocks.append(Section(say(lang, f"verify.{key}"), [Paragraph(_message(one, lang), "item") for one in listed]))
@@ -36,6 +38,7 @@ def result(found: Verification, assessment: Assessment, lang: Lang) -> dict[str,
         "verified": found.holds,
         "verdict": assessment.verdict,
         "draft": found.is_draft,
+        "decisions": decisions_result(assessment),
         "passport": {"file": found.file, "sha256": found.sha256, "lang": found.lang},
         "figures": found.figures,
         "differences": entries(found.differences),

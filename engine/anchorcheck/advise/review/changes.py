@@ -159,7 +159,7 @@ def _facts(old: Assessment, new: Assessment, pairing: Pairing) -> Iterator[FactC
                 before, after = (in_effect(one, name) if one else None for one in sides)
                 measured = kind.facts[name].declared.measured
                 sets_aside = name == kind.declared.set_aside_by and _holds_measurements(present[0])
-                bears = len(present) == 2 and _bears_on_results(new.pack, present[0], name)
+                bears = len(present) == 2 and _bears_on_results(new.pack, pairing, present[0], name)
                 yield FactChange(name, sides, (before, after), measured or sets_aside, len(present) == 1, bears)
     for was, now in _differing(_claims(old), _claims(new), lambda node: comparable(node.value)):
         subjects = was.subject if was else None, now.subject if now else None
@@ -190,8 +190,11 @@ def _is_only_moved(pairing: Pairing, holder: Subject, name: str) -> bool:
     return bool(heirs) and all(pairing.text(one, name) == pairing.text(pairing.twins[one], name) for one in heirs)
 
 
-def _bears_on_results(pack: Pack, old: Subject, name: str) -> bool:
-    """A test that has no results yet is only a plan."""
+def _bears_on_results(pack: Pack, pairing: Pairing, old: Subject, name: str) -> bool:
+    """A test that has no results yet is only a plan, and a rig under a new name is the same rig."""
+    named = old.nodes[name].value
+    if isinstance(named, Subject) and pairing.twins.get(named) is pairing.twins[old].nodes[name].value:
+        return False
     is_planned = bool(old.kind.children) and not _holds_measurements(old)
     return not is_planned and ((old.kind.name, name) in measurements(pack) or places_results(old.kind, name))
 

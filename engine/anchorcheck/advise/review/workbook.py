@@ -108,7 +108,7 @@ def _enter(register: Register, rows: Mapping[tuple[Any, int], Row], line: _Line)
     agreed: bool | None = None
     if fold(typed) in _spellings("choice_kept", "choice_refused"):
         agreed = False
-    elif row.answer and fold(typed) in _spellings(choice_key(row)):
+    elif row.answer and fold(typed) in _spellings(*_agreeing(row)):
         agreed = True
     elif typed and not is_dash(typed) and fold(typed) != fold(row.printed.get("decision", "")):
         choices = [Message(f"review.{key}") for key in (choice_key(row), refusal_key(row))]
@@ -126,6 +126,11 @@ def _enter(register: Register, rows: Mapping[tuple[Any, int], Row], line: _Line)
 
 def choice_key(row: Row) -> str:
     return "choice_granted" if row.sort == "request" else f"choice_{row.answer or 'accepted'}"
+
+
+def _agreeing(row: Row) -> list[str]:
+    key = choice_key(row)
+    return [key, "choice_confirmed_briefly"] if key == "choice_confirmed" else [key]
 
 
 def refusal_key(row: Row) -> str:
