@@ -95,3 +95,10 @@ def test_a_confirmation_lapses_with_the_figure_but_not_with_the_order_of_rows(tm
         "remarks"
     ]
     assert (remark["state"], remark["lapsed"]["by"]) == ("open", "Reviewer")
+
+
+@pytest.mark.parametrize("fault", [{"calibrated_until": "2025-03-01"}, {"support_distance": 100}])
+def test_one_fault_of_a_rig_is_one_remark(tmp_path, fault):
+    case = revision(tmp_path, lambda dossier: dossier["rigs"][2].update(fault), case="three-failures")
+    (remark,) = [one for one in result("review", case)["remarks"] if one["clause"].startswith("6.")]
+    assert len(remark["findings"]) == 12  # four series on each of three sizes

@@ -39,6 +39,20 @@ def cells_of(finding: Finding) -> list[Node]:
     return cells if cells and (found[0] or _is_about(cells[0], finding)) else []
 
 
+def figures_named(finding: Finding) -> list[Node]:
+    """Those that its rule read from something that many tests name, such as the date on a rig's certificate."""
+    own = {finding.subject, *finding.subject.around.values(), *finding.subject.inside()}
+    return [
+        one
+        for one in (finding.node.inputs if finding.node else ())
+        if one.role == "given"
+        and one.own_slot.type.name in ("number", "date")
+        and one.subject not in own
+        and "id" in one.subject.kind.facts
+        and not one.subject.kind.declared.inside
+    ]
+
+
 def _is_stated(node: Node) -> bool:
     return node.slot is not None and node.slot.type.single.name in _STATED
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 from functools import cache
 from typing import Any
 
-from anchorcheck.advise.review.cells import blamed_cells, cells_of
+from anchorcheck.advise.review.cells import blamed_cells, cells_of, figures_named
 from anchorcheck.advise.review.content import comparable
 from anchorcheck.advise.review.judging import Judgement
 from anchorcheck.advise.review.points import Point
@@ -55,7 +55,8 @@ class Chains:
 
     def _shared_cells(self, unmet: list[Finding], everything: list[Finding]) -> set[Node]:
         """Where most tests of a size break a rule against one fact of that size, that fact is the likelier cause."""
-        against = Counter((one.rule, cell) for one in unmet for cell in self._cells(one)[1:] if not is_measured(cell))
+        pairs = {(one.rule, self._cells(one)[0], cell) for one in unmet for cell in self._cells(one)[1:]}
+        against = Counter((rule, cell) for rule, _, cell in pairs if not is_measured(cell))
         return {
             cell
             for (rule, cell), count in against.items()
@@ -90,6 +91,8 @@ class Chains:
             yield sort, subject, finding.status
         if (cell := self.cell(finding)) and (finding.credibility or not is_measured(cell)):
             yield sort, cell
+        if not finding.credibility:
+            yield from ((finding.rule, one) for one in figures_named(finding))
 
     def leader(self, point: Point) -> Point | None:
         """The one that it only follows from."""
