@@ -68,7 +68,7 @@ def test_a_workbook_error_names_its_sheet_and_cell(visitor):
     items.append(["id", "h_ef"])
     items.append(["one", "deep"])
     book.save(saved := io.BytesIO())
-    assert "File Sheet Cell What is wrong book.xlsx items B2 h_ef" in words(
+    assert "File Sheet Cell What is wrong book.xlsx items B2 Effective embedment depth" in words(
         visitor.upload({"book.xlsx": saved.getvalue()})
     )
 
@@ -106,7 +106,7 @@ def test_a_switched_reading_shows_what_changes_and_reaches_the_downloads(visitor
     switched = visitor.get("/case/rebar?reading.en-bond=paper&reading.snb-bent-cover=")
     assert "(+11 %)" in words(switched)
     link = re.search(r'id="report.html" href="([^"]+)"', switched.text)[1]
-    assert "en-bond=paper" in visitor.get(link).text
+    assert "2.5, for comparison only <b>" in visitor.get(link).text
     assert "other readings" not in words(visitor.get("/case/rebar"))
     assert visitor.get("/case/rebar?reading.en-bond=other").status_code == 422
 

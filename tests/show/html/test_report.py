@@ -200,7 +200,7 @@ def test_an_accepted_deviation_stands_beside_the_verdict():
 
 def test_each_missing_fact_is_asked_for_once():
     html = report_html(assess(load_case(one_steel_test())), "en")
-    assert between(html, 'id="wanted"', "</table>").count(">W_n</code>") == 1
+    assert between(html, 'id="wanted"', "</table>").count("Section modulus") == 1
 
 
 def test_the_limit_on_a_plot_follows_the_rule(tmp_path):
