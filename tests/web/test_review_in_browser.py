@@ -72,6 +72,7 @@ class Party(Keyboard):
 def parties(browser, start_server, tmp_path):
     (downloads := tmp_path / "downloads").mkdir()
     browser.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(downloads)})
+    browser.get("about:blank")  # the page of an earlier test would go on asking its server
     browser.get_log("browser")
     first = browser.current_window_handle
     with start_server(tmp_path, "--folder", tmp_path / "desk") as (_, address):
@@ -128,12 +129,13 @@ def test_two_parties_over_two_rounds(parties, tmp_path):
     applicant.wait_until_saved()
     applicant.correct(dossier, "laboratory", TIME, "0.6")
     applicant.wait_until_saved()
+    assert "were withdrawn: 1" in applicant.find("#moved").text
     second = applicant.download("dossier.zip", ".zip")
 
     reviewer.takes_a_turn()
     reviewer.drop(second)
     verdict, states = reviewer.told("now under review")
-    assert (verdict[:4], states) == ("FAIL", {"request-1": "not applied", "remark-1": "resolved", "remark-2": "open"})
+    assert (verdict[:4], states) == ("FAIL", {"remark-1": "resolved", "remark-2": "open"})
     assert "has lapsed" in reviewer.find("#remark-2").text
     assert "498 MPa 548 MPa" in reviewer.find("#changes table").text
     assert "A slip in copying" in reviewer.find("#their-journal").text
