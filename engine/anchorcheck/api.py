@@ -28,7 +28,10 @@ def check(
     from anchorcheck.show.result import check_result
 
     with collector_paused():
-        return check_result(_assess(case, lang, readings, rules, matcher), lang, trace)
+        assessment = _assess(case, lang, readings, rules, matcher)
+        result = check_result(assessment, lang, trace)
+        assessment.dismantle()
+    return result
 
 
 def plan(

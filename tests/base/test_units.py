@@ -1,3 +1,6 @@
+import math
+import random
+
 import pint
 import pytest
 
@@ -31,3 +34,11 @@ def test_look_alikes_count_only_where_the_kind_is_known():
 
 def test_conversion_noise_is_removed():
     assert in_unit(0.07 * UNITS["percent"].factor, UNITS["percent"]) == 0.07
+
+
+def test_a_converted_number_has_exactly_the_digits_that_printing_would_give():
+    rng = random.Random(1)
+    numbers = [10 ** rng.uniform(-9, 14) for _ in range(3000)]
+    numbers += [float(f"{rng.randrange(10**13, 10**14)}5e{rng.randint(-22, -2)}") for _ in range(1000)]  # on a tie
+    numbers += [math.nextafter(10.0**power, towards) for power in range(-9, 15) for towards in (0, math.inf)]
+    assert [in_unit(one, None) for one in numbers] == [float(f"{one:.14g}") for one in numbers]

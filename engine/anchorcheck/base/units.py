@@ -1,5 +1,6 @@
 """Units. Inside the engine every number is in newtons, millimetres and seconds, so formulas need no factors."""
 
+from bisect import bisect
 from typing import NamedTuple
 
 from anchorcheck.base.language import Lang
@@ -7,6 +8,8 @@ from anchorcheck.base.language import Lang
 _KGF = 9.80665
 _LBF = 4.4482216152605
 _INCH = 25.4
+_POWERS = [float(f"1e{power}") for power in range(-7, 14)]
+_SCALES = [float(10**power) for power in range(21, 0, -1)]  # each gives 14 whole digits to a number under that power
 
 
 class Unit(NamedTuple):
@@ -101,6 +104,10 @@ def json_unit(unit: Unit | None) -> str | None:
 def in_unit(number: float, unit: Unit | None) -> float:
     """An engine number as the user counts it, less the float noise that the two conversions add."""
     number = number / unit.factor if unit else number
-    if 0 < number < 1e8 and (number * 1e6 + 0.5) // 1 / 1e6 == number:  # it has no noise, as most typed ones have not
-        return float(number)
+    if 1e-8 < number < 1e13:  # the same digits without the text, unless the last one is too close to call
+        scale = _SCALES[bisect(_POWERS, number)]
+        scaled = number * scale
+        digits = (scaled + 0.5) // 1
+        if -0.48 < scaled - digits < 0.48:
+            return digits / scale
     return float(f"{number:.14g}")

@@ -135,8 +135,8 @@ def _numbers_typed(tree: Fields, pack: Pack) -> Iterator[object]:
         if isinstance(node, dict):
             pending.extend(node.items())
         elif isinstance(node, list):
-            pending.extend((key, item) for item in node)
-        elif key in numeric:
+            pending += [(key, item) for item in node if type(item) is not float]
+        elif key in numeric and isinstance(node, str):
             yield node
 
 

@@ -1,6 +1,6 @@
 """A tree of keys and values into records of validated facts, with every problem noted."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from anchorcheck.base.language import Message
@@ -13,6 +13,8 @@ from anchorcheck.pack.model import Fact, Kind, Pack
 from anchorcheck.read.scalars import is_dash, says_no
 from anchorcheck.read.source import Sources
 from anchorcheck.read.tree import Fields, Items
+
+_given = partial(tuple.__new__, Given)  # twice as quick as the class, and a case has thousands
 
 
 @lru_cache(maxsize=64)
@@ -53,7 +55,7 @@ class RecordReader:
         for name, value in self._converted(kind, entries).items():
             origin = entries[name].origin
             try:
-                record.facts[name] = Given(self._opened(kind, name, value, origin), origin)
+                record.facts[name] = _given((self._opened(kind, name, value, origin), origin))
             except InputError as error:
                 self.problems.extend(error.problems)
         for name in _required(kind):
@@ -86,7 +88,7 @@ class RecordReader:
             elif name == kind.declared.set_aside_by and says_no(value):
                 continue
             elif value is not None and not (isinstance(value, (str, list)) and not value):
-                entries[name] = Given(value, origin)
+                entries[name] = _given((value, origin))
         return entries
 
     def _unknown_key(self, kind: Kind, key: str, origin: Origin, reserved: tuple[str, ...]) -> None:

@@ -118,6 +118,11 @@ class Assessment:
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.
         self._relied_on = world.nodes_so_far()
 
+    def dismantle(self) -> None:
+        """Its last use. Unlinked, it is freed at once, which is quicker than the garbage collector's search."""
+        self.world.dismantle()
+        vars(self).clear()
+
     @cached_property
     def readings(self) -> list[Node]:
         used = {node.slot: node for node in self._relied_on() if node.role == "reading"}

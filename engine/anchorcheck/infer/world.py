@@ -68,6 +68,15 @@ class World:
         self._nodes.append(node)
         return node
 
+    def dismantle(self) -> None:
+        for subjects in self.subjects.values():
+            for subject in subjects:
+                subject.nodes.clear()
+                subject.decisions.clear()
+                subject.around, subject.parts, subject.made_by = {}, [], None
+                del subject.nodes
+        vars(self).clear()
+
     def nodes_so_far(self) -> Callable[[], Sequence[Node]]:
         """Will give the nodes that there are now, whatever is read later."""
         count = len(self.nodes)

@@ -68,7 +68,7 @@ class Declaration:
         for one in fields(self):  # type: ignore[arg-type]
             value = given.pop(one.name, one.default)
             if value is MISSING:
-                if one.default_factory is MISSING:
+                if not callable(one.default_factory):
                     raise TypeError(f"{type(self).__name__} needs {one.name}")
                 value = one.default_factory()
             setattr(self, one.name, value)

@@ -17,5 +17,8 @@ def finding_entry(assessment: Assessment, finding: Finding) -> Json:
 
 def value_entry(assessment: Assessment, name: str | None, subject: Subject, kind: Type, /, **figures: Any) -> Json:
     """The figures are given in engine units."""
-    plain = {key: assessment.namer.plain(figure, kind) for key, figure in figures.items()}
-    return {"name": name, "subject": dict(assessment.namer.identity(subject)), **plain, "unit": json_unit(kind.unit)}
+    entry: Json = {"name": name, "subject": assessment.namer.identity(subject).copy()}
+    for key in figures:
+        entry[key] = assessment.namer.plain(figures[key], kind)
+    entry["unit"] = json_unit(kind.unit)
+    return entry

@@ -134,6 +134,8 @@ def _value(describer: Describer, result: Result) -> Json:
     entry["clause"] = node.rule.clause
     if isinstance(node.value, Gap):
         entry["state"] = state_of(node.value)
+    elif not describer.assessment.world.marks.any:
+        return entry
     elif node.provisional:
         entry["provisional"] = True
     if isinstance(rated := describer.assessment.rated(node).value, Gap):

@@ -15,7 +15,7 @@ from anchorcheck.show.json_entries import Json
 
 
 def trace_result(describer: Describer) -> list[Json]:
-    numbers = {node: number for number, node in enumerate(describer.assessment.world.nodes)}
+    numbers = dict(zip(describer.assessment.world.nodes, count()))
     return [*_nodes(describer, numbers), *_ruled_out(describer, numbers)]
 
 
@@ -33,7 +33,10 @@ def _nodes(describer: Describer, numbers: dict[Node, int]) -> Iterator[Json]:
             entry["state"] = state_of(value)
         else:
             entry["value"] = plain(value, wanted)
-        entry["inputs"] = [*map(number_of, dict.fromkeys(inputs))] if inputs else []
+        if len(inputs) > 1:
+            entry["inputs"] = [*map(number_of, dict.fromkeys(inputs))]
+        else:
+            entry["inputs"] = [numbers[inputs[0]]] if inputs else []
         if node.origin is not None:
             entry["origin"] = str(node.origin)
         if marks.any and marks.gravest(node):
