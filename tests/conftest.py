@@ -1,4 +1,9 @@
+import gc
+
 import pytest
+
+# As in the command itself: traces are many small objects that stay alive, and looking for garbage among them is slow.
+gc.set_threshold(400_000, 5, 5)
 
 
 @pytest.fixture(scope="session", autouse=True)
