@@ -120,7 +120,7 @@ def test_pooled_specimen_stands_under_the_first_id(case):
     assert failed["subject"] == {"size": "M10", "series": "N1", "test": "N1-M10", "specimen": 7}
 
 
-@pytest.mark.parametrize("change", [{"concrete": "B40", "R_test": 41}, {"crack": 0.3}])
+@pytest.mark.parametrize("change", [{"concrete": "B40", "R_test": 41}, {"crack": 0.3, "crack_loaded": 0.31}])
 def test_surplus_tests_change_no_result(case, change):
     before = anchorcheck.check(case)
     case["tests"].append(series_of(case, "F7") | {"id": "extra", "specimens": loads(5, 0.4)} | change)

@@ -163,6 +163,8 @@ class World:
                 self.subjects[kind.name].append(subject)
             elif live:
                 self.set_aside.append(subject)
+            else:  # a part of one that was set aside: formulas reach it only through that one
+                listed.append(subject)
             for child_key, child in kind.children.items():
                 self._enter_list(subject, child_key, child, counts)
         if kind.declared.set_aside_by and not kind.declared.single:
