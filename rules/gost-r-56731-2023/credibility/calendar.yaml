@@ -141,3 +141,27 @@ rules:
     examples:
       - {given: {rig_tests: [{date: 2024-06-01}, {date: 2025-01-01}], calibrated_until: 2035-01-09}, then: pass}
       - {given: {rig_tests: [{date: 2024-06-01}, {date: 2025-01-01}], calibrated_until: 2035-01-10}, then: missing}
+
+  - check: cycles-within-age
+    credibility: improbable
+    clause: "7.8.3"
+    for: test
+    when: series == "F3" and date >= batch.cast_on
+    require: cycles / frequency <= elapsed(batch.cast_on, date) + 1 * day
+    blame: [cycles, frequency]
+    title: {en: Duration of the cycles and age of the concrete, ru: Длительность нагружения и возраст бетона}
+    message:
+      en: >-
+        is the number of cycles really {cycles}? At {frequency} they take {1 * day * (cycles / frequency / day)}, and the
+        concrete was {elapsed(batch.cast_on, date)} old
+      ru: >-
+        действительно ли количество циклов равно {cycles}? При частоте {frequency} они занимают
+        {1 * day * (cycles / frequency / day)}, а возраст бетона был {elapsed(batch.cast_on, date)}
+    note:
+      en: The cycles cannot begin before casting. The date may be that of their start, so this can be confirmed.
+      ru: Нагружение не может начаться до бетонирования. Дата может означать его начало, поэтому допускается подтверждение.
+    examples:
+      - {given: &cycled {series: F3, batch: {cast_on: 2025-03-01}, date: 2025-03-01, frequency: 5, cycles: 432000}, then: pass}
+      - {given: {<<: *cycled, cycles: 432001}, then: missing}
+      - {given: {<<: *cycled, date: 2025-03-02, cycles: 864000}, then: pass}
+      - {given: {<<: *cycled, date: 2025-02-28}, then: skipped}

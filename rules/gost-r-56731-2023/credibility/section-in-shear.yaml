@@ -86,6 +86,7 @@ rules:
     for: size
     when: modulus_fits and not surely(not bolt_suits)
     require: 0.015 * min(d, d_nom) ** 3 <= W_n <= 0.1 * d ** 3
+    gives: modulus_suits
     blame: W_n
     title: {en: Section modulus and bolt, ru: Момент сопротивления и болт}
     message:
@@ -106,3 +107,44 @@ rules:
       - {given: {modulus_fits: true, d: 10, d_nom: 16, W_n: 15}, then: pass}
       - {given: {modulus_fits: true, d: 10, d_nom: 16, W_n: 14.9}, then: missing}
       - {given: {d: 10, d_nom: 16, modulus_fits: false}, then: skipped}
+
+  - derive: modulus-of-stated-section
+    clause: "5.2.4"
+    for: size
+    when: modulus_suits and not surely(not section_fits)
+    gives: W_round
+    value: (max(A_s_shear, A_s) if surely(A_s_shear <= 0.8 * d ** 2) else A_s) ** 1.5 / (4 * sqrt(pi))
+    unit: mm3
+    title: {en: Modulus of a round bar of the stated area, ru: Момент сопротивления круглого стержня указанной площади}
+    note:
+      en: An area in the shear zone beyond the bolt's circle includes the sleeve, and says nothing of the bolt.
+      ru: Площадь в зоне среза больше круга болта включает гильзу и о самом болте ничего не говорит.
+    examples:  # π d³ / 32 for circles of 80 and 58 mm²
+      - {given: {modulus_suits: true, d: 10, A_s: 58, A_s_shear: 80}, then: 100.925}
+      - {given: {modulus_suits: true, d: 10, A_s: 58, A_s_shear: 80.1}, then: 62.303}
+      - {given: {modulus_suits: false}, then: skipped}
+
+  - check: modulus-suits-section
+    credibility: improbable
+    clause: "5.2.4"
+    for: size
+    when: given(W_round)
+    require: W_n <= 1.1 * W_round or anchor_type != "screw" and W_n <= 0.072 * d ** 3
+    blame: W_n
+    title: {en: Section modulus and section area, ru: Момент сопротивления и площадь сечения}
+    message:
+      en: is the section modulus really {W_n}, when the stated area gives {W_round}? Was it taken for the plain bar?
+      ru: действительно ли момент сопротивления равен {W_n}, если по указанной площади выходит {W_round}? Не взят ли он для гладкого стержня?
+    note:
+      en: >-
+        The area of a round section fixes its modulus; 10 % is allowed. A bolt with a thinner neck may still bend in
+        its thread, which has up to 0.072 d³.
+      ru: >-
+        Площадь круглого сечения определяет его момент сопротивления; допускается 10 %. Болт с более тонкой шейкой может
+        изгибаться по резьбе, у которой он не больше 0,072 d³.
+    examples:
+      - {given: {anchor_type: screw, d: 10, W_round: 50, W_n: 55}, then: pass}
+      - {given: {anchor_type: screw, d: 10, W_round: 50, W_n: 55.1}, then: missing}
+      - {given: {anchor_type: undercut, d: 10, W_round: 50, W_n: 72}, then: pass}
+      - {given: {anchor_type: undercut, d: 10, W_round: 50, W_n: 72.1}, then: missing}
+      - {given: {W_round: ~}, then: skipped}

@@ -99,6 +99,7 @@ rules:
     for: pool
     when: series == "N2" and all(t.within_steel for t in tests)
     require: 0.05 * d * usual_outcome * kN <= 1.3 * T_inst <= 1.2 * d * usual_outcome * kN
+    gives: clamping_suits_torque
     blame: "[one.N_clamp for one in specimens] + [T_inst]"
     title: {en: Clamping force against the torque, ru: Усилие затяжки и момент}
     message:
