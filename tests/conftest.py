@@ -2,8 +2,14 @@ import gc
 
 import pytest
 
-# As in the command itself: traces are many small objects that stay alive, and looking for garbage among them is slow.
-gc.set_threshold(400_000, 5, 5)
+
+@pytest.fixture(autouse=True)
+def garbage_sought_once():
+    """Traces are many small objects. Searching them again and again, with all that earlier tests kept, is slow."""
+    gc.disable()
+    yield
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)
