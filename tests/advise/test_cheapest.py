@@ -180,7 +180,7 @@ def test_a_claim_for_b15_extends_the_programme():
 def test_a_lacking_fact_leaves_a_claim_undecided():
     found = cheapest({"V0_n_s": 20}, R_un=None)
     assert (found["scheme"], found["unearnable"]) == (3, [])
-    assert "R_un" in found["undecided"][0]["reason"]
+    assert "Declared tensile strength" in found["undecided"][0]["reason"]
 
 
 @pytest.mark.parametrize(("unpriced", "scheme", "by"), [((), 2, "cost"), (("N1",), 2, "cost"), (("A3",), 4, "anchors")])
@@ -237,6 +237,13 @@ def test_the_reasons_in_russian_and_the_workbook(tmp_path):
     assert "will not earn Nn,s = 50 kN" in run("plan", case, "--cheapest", "-o", book).output
     ids = {cell.value for row in load_workbook(book, read_only=True)["Tests"].iter_rows() for cell in row}
     assert ("V1-M10-B25" in ids, "V2-M10-B25" in ids, "A3-M10-B25" in ids) == (True, False, False)
+
+
+def test_a_claim_on_a_base_that_a_scheme_lacks_is_lost_once(tmp_path):
+    case = tmp_path / "case.yaml"
+    case.write_text(yaml.safe_dump(product(claims=[{"size": "M10", "base": "cracked", "N_n_p": 9}])))
+    lines = [line.split() for line in run("plan", case, "--cheapest").output.splitlines()]
+    assert [line[1] for line in lines if line[:1] in (["3"], ["4"]) and len(line) == 4] == ["1", "1"]
 
 
 def test_a_pack_without_schemes_says_so():

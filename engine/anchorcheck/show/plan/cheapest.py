@@ -54,7 +54,7 @@ class Reasons(WantsView):
     def cautions(self) -> list[str]:
         cheapest, selection = self.cheapest, self.cheapest.chosen.selection
         texts = [] if selection.outcomes else [self.say("no_claims")]
-        if lost := sum(one.cause != "undecided" for one in cheapest.shortfalls):
+        if lost := len(self.told([one.want for one in cheapest.shortfalls if one.cause != "undecided"])):
             texts.append(self.say("some_lost", count=lost))
         named = [one.option.choice for one in cheapest.candidates if one.option.chosen and one is not cheapest.chosen]
         texts += [self.say("other_scheme", scheme=self.scheme(one)) for one in named]
@@ -134,7 +134,7 @@ class Reasons(WantsView):
         rows = [
             [
                 self.scheme(one.option.choice) + " ✓" * (one is cheapest.chosen),
-                str(len(cheapest.lost_by(one)) or NOTHING),
+                str(len(self.told(cheapest.lost_by(one))) or NOTHING),
                 *view.work(one.work),
             ]
             for one in cheapest.candidates

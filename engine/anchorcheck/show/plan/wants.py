@@ -36,10 +36,13 @@ class WantsView(Describer):
             return f"{symbol_or_label(claim.value.slot, self.lang)} = {self.value(claim.claimed)}"
         return in_sentence(self.assessment.pack.rules[want[1]].declared.title.say(self.lang))
 
-    def wants(self, wants: Sequence[Want]) -> str:
-        """A check on an entry is named only where no value of that entry speaks for it."""
+    def told(self, wants: Sequence[Want]) -> list[Want]:
+        """A check on an entry is named and counted only where no value of that entry speaks for it."""
         valued = {want[0] for want in wants if want in self.claims}
-        alike = grouped((one for one in wants if one in self.claims or one[0] not in valued), self.what)
+        return [one for one in wants if one in self.claims or one[0] not in valued]
+
+    def wants(self, wants: Sequence[Want]) -> str:
+        alike = grouped(self.told(wants), self.what)
         named = [
             f"{what} ({self.some([self.name(self.entry(one)) for one in same], between='; ')})"
             for what, same in alike.items()
