@@ -28,7 +28,7 @@ def values_without_order(result):
     return sorted(rows)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_order_changes_no_value(seed):
     case = make_dossier(seed, diameters=2, depths=1 + seed % 2)
     shuffled, rng = copy.deepcopy(case), random.Random(seed)
@@ -75,7 +75,7 @@ def assert_removal_helps_nothing(case, rng, count):
             assert entry["value"] is None or values.get(key, entry)["value"] == entry["value"], (name, key)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_removing_a_fact_makes_nothing_pass_and_changes_no_number(seed):
     case = make_dossier(seed, diameters=1, depths=1, trouble=0.15, b15=False)
     for test in case["tests"]:

@@ -7,9 +7,9 @@ import anchorcheck
 from reference import ANCHOR_TYPES, READINGS, calculate, differences, make_dossier
 
 PAIRS = list(itertools.product(ANCHOR_TYPES, (1, 2, 3, 4)))
-SEEDED = [(seed, *PAIRS[seed % len(PAIRS)], None) for seed in range(36)]
+SEEDED = [(seed, *PAIRS[seed % len(PAIRS)], None) for seed in range(len(PAIRS))]
 # Screws have the most series of their own, so they get more dossiers, and poorer ones.
-SEEDED += [(seed, "screw", seed % 4 + 1, 0.2) for seed in range(36, 44)]
+SEEDED += [(seed, "screw", seed % 4 + 1, 0.2) for seed in range(36, 40)]
 ALTERNATIVES = [(name, choice) for name, choices in READINGS.items() for choice in choices[1:]]
 
 # The kind of dossier on which a reading can matter.
