@@ -39,8 +39,8 @@ class Windows:
 
     def start(self, launcher, *words):
         path = "C:\\" + "\\".join((self.folder / launcher).relative_to(self.drive).parts)
-        call = ["wine", "cmd", "/c", "call", path, *words]
-        return subprocess.Popen(call, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **self.options)
+        # Not through `call`, which under Wine turns every exit code but 0 into 1.
+        return subprocess.Popen(["wine", path, *words], stdout=subprocess.PIPE, stderr=subprocess.PIPE, **self.options)
 
     def run(self, *words):
         process = self.start("anchorcheck.cmd", *words)

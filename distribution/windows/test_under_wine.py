@@ -32,7 +32,7 @@ def comparable(thing):
     "words",
     [
         ("check", WEDGE, "--lang", "ru"),
-        ("check", "Проба 1/three-failures.yaml"),
+        ("check", "Проба 1/half-finished.yaml"),
         ("plan", "Проба 1/half-finished.yaml"),
         ("review", "Проба 1/three-failures.yaml"),
         ("forecast", "Проба 1/half-finished.yaml", "--draws", "200", "--seed", "1"),
