@@ -11,10 +11,8 @@ from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.sentences import in_sentence
 from anchorcheck.formula.gaps import NOT_APPLICABLE
-from anchorcheck.formula.terms import Slot
 from anchorcheck.pack.extras.order import Further
 from anchorcheck.render.document import BLANK, Block, Cell, Content, Paragraph, Row, Section, Table
-from anchorcheck.show.describer import with_unit
 from anchorcheck.show.plan.details import settings
 from anchorcheck.show.plan.view import NOTHING, UNKNOWN, PlanView
 
@@ -77,7 +75,7 @@ class ConditionsView(PlanView):
         stated = [self.stated(cell) for cell in settings(self, first, True) if cell.gap is not NOT_APPLICABLE]
         tables = [self._table(rows[at : at + _MOST_COLUMNS]) for at in range(0, len(rows), _MOST_COLUMNS)]
         notes = [Paragraph(text, "note") for text in dict.fromkeys(text for row in rows for text in self._notes(row))]
-        results = [in_sentence(self._labelled(fact.slot)) for fact in self.order.conditions[first].results]
+        results = [in_sentence(self.asked(fact.slot)) for fact in self.order.conditions[first].results]
         notes += [Paragraph(self.word("record", results="; ".join(results)), "note")] if results else []
         return Section(
             heading + f" — {self.say('optional')}" * optional, [Paragraph(" · ".join(stated)), *tables, *notes]
@@ -111,10 +109,7 @@ class ConditionsView(PlanView):
         for slot in found[0].layout:
             values = [one.layout[slot] if one.is_settled else None for one in found]
             cells: list[Content] = [self.number(one, slot.type) if isinstance(one, float) else BLANK for one in values]
-            yield [self._labelled(slot), *centred(*cells), ""]
-
-    def _labelled(self, slot: Slot) -> str:
-        return with_unit(slot.label.say(self.lang), slot.type.unit, self.lang)
+            yield [self.asked(slot), *centred(*cells), ""]
 
     def _demanded(self) -> Iterator[_Line]:
         pairs = [(row, demand) for row, found in self.order.conditions.items() for demand in found.demands]
@@ -124,7 +119,7 @@ class ConditionsView(PlanView):
             yield _Line(title, ", ".join(clauses), {row: self._limit(demand) for row, demand in same}, hint)
 
     def _title(self, demand: Demand) -> str:
-        title, condition = self._labelled(demand.fact.slot), demand.limit.condition
+        title, condition = self.asked(demand.fact.slot), demand.limit.condition
         if condition is None:
             return title
         slot = condition.subject.kind.slots[condition.name]
