@@ -60,12 +60,11 @@ class Quantity(NamedTuple):
     digits: int = DIGITS
 
     def say(self, lang: Lang) -> str:
-        return _worded(self, lang)
+        return quantity_words(self.number, self.unit, self.digits, lang)
 
 
 @lru_cache(maxsize=8192)  # the same limits and inputs recur in finding after finding
-def _worded(quantity: Quantity, lang: Lang) -> str:
-    number, unit, digits = quantity
+def quantity_words(number: float, unit: Unit | None, digits: int, lang: Lang) -> str:
     text = format_number(in_unit(number, unit), lang, digits)
     return f"{text} {unit.say(lang)}" if unit else text
 

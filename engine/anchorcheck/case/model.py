@@ -83,8 +83,10 @@ class Misstated(NamedTuple):
     problems: list[Problem]  # they are among those of the case
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Case:
+    """The entered facts, as the pack declares them."""
+
     pack: Pack
     root: Record
     sources: Sources

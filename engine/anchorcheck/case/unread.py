@@ -1,11 +1,13 @@
 """What a case's tables hold beside its facts. None of it is judged, and none of it may vanish in silence."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from anchorcheck.base.problems import Origin
 from anchorcheck.base.spelling import fold
-from anchorcheck.read.grid import Grid
+
+if TYPE_CHECKING:
+    from anchorcheck.read.grid import Grid
 
 
 class LeftOut(NamedTuple):
@@ -40,11 +42,13 @@ class Shared(NamedTuple):
 
 @dataclass
 class Unread:
+    """All that one case holds of these."""
+
     left_out: list[LeftOut] = field(default_factory=list)
     headings: list[tuple[str, str]] = field(default_factory=list)  # of own columns, each with its table's kind
     cells: list[OwnCell] = field(default_factory=list)
     lines: list[tuple[Origin, list[Any]]] = field(default_factory=list)  # summaries, and rows that start with "#"
-    sheets: list[Grid] = field(default_factory=list)
+    sheets: list["Grid"] = field(default_factory=list)
     shared: list[Shared] = field(default_factory=list)
     folders: dict[str, str] = field(default_factory=dict)  # by a subject's folded id: where its curves are expected
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.numbers import TOLERANCE
 from anchorcheck.formula import operators
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Unknown
 from anchorcheck.formula.terms import TRUE, Slot, Term
 
 Run = Callable[[Any], Any]
@@ -29,11 +29,12 @@ _NUMBER_TESTS = {
     ">": f"{{0}} > {{1}} and not {_CLOSE}",
     "≥": f"{{0}} >= {{1}} or {_CLOSE}",
 }
-# The commonest functions, written out: `{0}` works the argument out, and names it `{1}`.
+# The commonest functions, written out: `{0}` works the argument out and names it `{1}`; `{2}` is the function.
 _OF_ONE = {
     "given": "({1} if type({0}) is Unknown else {1} is not NOT_APPLICABLE)",
-    "known": "(not isinstance({0}, Gap))",
+    "known": "(type({0}) not in GAPS)",
     "surely": "({0} is True)",
+    "len": "(float(len({1})) if type({0}) is list and GAPS.isdisjoint(map(type, {1})) else called({2}, {1}))",
 }
 _OF_TWO_NUMBERS = {"min": "{1} if {1} < {0} else {0}", "max": "{1} if {1} > {0} else {0}"}
 _TEXT_TESTS = {"=": "{0} == {1}", "≠": "{0} != {1}"}
@@ -45,7 +46,7 @@ _GLOBALS = vars(operators) | {
     "operator": operator,
     "isclose": math.isclose,
     "new": tuple.__new__,
-    "Gap": Gap,
+    "GAPS": GAPS,
     "Unknown": Unknown,
     "NOT_APPLICABLE": NOT_APPLICABLE,
 }
@@ -151,8 +152,8 @@ class _Writer:
     def _is_literal(self, term: Term) -> bool:
         return self._operand is None and (term.op == "unit" or (term.op == "const" and term.data is not None))
 
-    def _pair(self, term: Term, wanted: str) -> tuple[str, str, str]:
-        """Names for two operands, and a test that works both out and tells whether they are of the wanted type."""
+    def _operands(self, term: Term, wanted: str) -> tuple[list[str], str]:
+        """A name for each, and a test that works all out and tells whether they are of the wanted type."""
         names, types = [], []
         for at, part in enumerate(term.args):
             if self._is_literal(part) and (part.op == "unit" or type(part.data).__name__ == wanted):
@@ -160,7 +161,9 @@ class _Writer:
             else:
                 names.append(self._fresh())
                 types.append(f"type({names[-1]} := {self._part(term, at)})")
-        return names[0], names[1], " is ".join([*types, wanted]) if types else "True"
+        if len(types) > 2:  # a chain of `is` would stop short of the later ones
+            return names, f"({', '.join(types)}) == ({f'{wanted}, ' * len(types)})"
+        return names, " is ".join([*types, wanted]) if types else "True"
 
     def _read(self, node: str) -> str:
         self.uses.add("read")
@@ -192,47 +195,53 @@ class _Writer:
         return self._variables.get(term.data) or f"frame.variables[{self._constant(term.data)}]"
 
     def _attr(self, term: Term, _report: bool) -> str:
-        owner, slot = self._fresh(), term.data if isinstance(term.data, Slot) else None
+        is_item = self._operand is None and term.args[0].op == "var"
+        item = self._variables.get(term.args[0].data) if is_item else None  # a loop has passed over the gaps
+        owner, slot = item or self._fresh(), term.data if isinstance(term.data, Slot) else None
         kind = slot.kind if slot else term.data
         subject = owner if kind == term.args[0].type.kind else f"{owner}.around[{self._constant(kind)}]"
         value = self._read(f"{subject}.nodes[{self._constant(slot.name)}]") if slot else subject
-        return f"({owner} if isinstance({owner} := {self._part(term, 0)}, Gap) else {value})"
+        return value if item else f"({owner} if type({owner} := {self._part(term, 0)}) in GAPS else {value})"
 
     def _arithmetic(self, term: Term, _report: bool) -> str:
         calculate = _ARITHMETIC[term.op]
         if term.op == "**":
             return f"arithmetic({calculate}, {self._parts(term)})"
-        left, right, plain = self._pair(term, "float")
+        (left, right), plain = self._operands(term, "float")
         plain += f" and {right}" if term.op == "/" else ""
         finite = f"-1e999 < (result := {left} {term.op} {right}) < 1e999"
         return f"(result if {plain} and {finite} else arithmetic({calculate}, {left}, {right}))"
 
     def _unary(self, term: Term, _report: bool) -> str:
         value, sign = self._fresh(), "not " if term.op == "not" else "-"
-        return f"({value} if isinstance({value} := {self._part(term, 0)}, Gap) else {sign}{value})"
+        return f"({value} if type({value} := {self._part(term, 0)}) in GAPS else {sign}{value})"
 
     def _concat(self, term: Term, _report: bool) -> str:
         return f"joined({self._parts(term)})"
 
     def _compare(self, term: Term, report: bool) -> str:
-        is_number, symbol = term.args[0].type.name == "number", term.data[0]
+        is_number = term.args[0].type.name == "number"
         kept = "frame.comparisons" if report and is_number else "None"
-        test = (_NUMBER_TESTS if is_number else _TEXT_TESTS if term.args[0].type.name == "text" else {}).get(symbol)
-        if test is None or len(term.args) > 2:
+        tests = _NUMBER_TESTS if is_number else _TEXT_TESTS if term.args[0].type.name == "text" else {}
+        if not tests.keys() >= set(term.data):
             return f"compared({self._constant(term)}, ({self._parts(term)}), {kept})"
-        left, right, plain = self._pair(term, "float" if is_number else "str")
-        held = f"({test.format(left, right)})"
-        if report and is_number:
-            sides = ", ".join(map(self._constant, (term.args[0], symbol, term.args[1])))
-            held = f"({kept}.append(new(Comparison, ({sides}, {left}, {right}, held := {held}))) or held)"
-        return f"({held} if {plain} else compared({self._constant(term)}, ({left}, {right}), {kept}))"
+        names, plain = self._operands(term, "float" if is_number else "str")
+        links = []
+        for at, symbol in enumerate(term.data):
+            left, right = names[at : at + 2]
+            held = f"({tests[symbol].format(left, right)})"
+            if report and is_number:
+                sides = ", ".join(map(self._constant, (term.args[at], symbol, term.args[at + 1])))
+                held = f"({kept}.append(new(Comparison, ({sides}, {left}, {right}, held := {held}))) or held)"
+            links.append(held)
+        return f"({' & '.join(links)} if {plain} else compared({self._constant(term)}, ({', '.join(names)}), {kept}))"
 
     def _in(self, term: Term, _report: bool) -> str:
         options, negated = term.args[1], bool(term.data)
         words = options.op == "list" and all(one.op == "const" and isinstance(one.data, str) for one in options.args)
         if self._operand is not None or not (words or options.op == "set"):
             return f"among({self._parts(term)}{negated})"
-        listed = self._constant([one.data for one in options.args] if words else list(options.data[1]))
+        listed = self._constant(frozenset([one.data for one in options.args] if words else options.data[1]))
         wanted, test = self._fresh(), "not in" if negated else "in"
         plain = f"type({wanted} := {self._part(term, 0)}) is str"
         return f"({wanted} {test} {listed} if {plain} else among({wanted}, {listed}, {negated}))"
@@ -264,31 +273,36 @@ class _Writer:
         condition = "True" if term.args[1] is TRUE else self._part(term, 1)
         element = self._part(term, 2, report)
         inner, (self.statements, self._variables) = self.statements, outer
+        taken = [f"value = {element}", *_JOIN] if term.op == "flat" else [f"results.append({element})"]
         each = [
             *([f"frame.variables[{self._constant(term.data)}] = {item}"] if "calls" in self.uses else []),
-            f"kept = {item} if isinstance({item}, Gap) else {condition}",
-            "if kept is False or kept is NOT_APPLICABLE: continue",
-            f"value = {element} if kept is True else kept",
-            *(_JOIN if term.op == "flat" else ["results.append(value)"]),
+            f"kept = {item} if type({item}) in GAPS else {condition}",
+            "if kept is True:",
+            _indented(*taken),
+            "elif kept is not False and kept is not NOT_APPLICABLE: results.append(kept)",
         ]
-        opening = ["if isinstance(items, Gap): return items", *inner, "results = []", f"for {item} in items:"]
+        opening = ["if type(items) in GAPS: return items", *inner, "results = []", f"for {item} in items:"]
         self.statements += [f"def {loop}(items):", _indented(*opening, _indented(*each), "return results")]
         return f"{loop}({source})"
 
     def _call(self, term: Term, report: bool) -> str:
         name, arguments = term.data.name, [one.type.name for one in term.args]
         if name in _OF_ONE:
-            value = self._fresh()
-            return _OF_ONE[name].format(f"({value} := {self._part(term, 0, report)})", value)
-        if name == "either" and len(arguments) == 2:  # the second is read even where it is not needed
-            first, second = self._fresh(), self._fresh()
-            both = f"({first} := {self._part(term, 0, report)}) is ({second} := {self._part(term, 1, report)})"
-            return f"({second} if {both} or {first} is NOT_APPLICABLE else {first})"
-        run = f"{self._constant(term.data)}.run"
+            value, run = self._fresh(), self._run(term) if "{2}" in _OF_ONE[name] else ""
+            return _OF_ONE[name].format(f"({value} := {self._part(term, 0, report)})", value, run)
+        if name == "either":  # the later ones are read even where they are not needed
+            names = [self._fresh() for _ in arguments]
+            every = ", ".join(f"{one} := {self._part(term, at, report)}" for at, one in enumerate(names))
+            first = " ".join(f"{one} if {one} is not NOT_APPLICABLE else" for one in names[:-1])
+            return f"(({every}) and ({first} {names[-1]}))"
         if name in _OF_TWO_NUMBERS and arguments == ["number", "number"]:
-            left, right, plain = self._pair(term, "float")
-            return f"(({_OF_TWO_NUMBERS[name].format(left, right)}) if {plain} else called({run}, {left}, {right}))"
-        return f"called({run}, {self._parts(term, report)})"
+            (left, right), plain = self._operands(term, "float")
+            chosen = _OF_TWO_NUMBERS[name].format(left, right)
+            return f"(({chosen}) if {plain} else called({self._run(term)}, {left}, {right}))"
+        return f"called({self._run(term)}, {self._parts(term, report)})"
+
+    def _run(self, call: Term) -> str:
+        return f"{self._constant(call.data)}.run"
 
     def _needed(self, term: Term, _report: bool) -> str:
         slot, value = term.args[0].data, self._fresh()

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.units import UNITS
 from anchorcheck.formula import curves, samples, shapes, slips
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Gap, Unknown, Withheld, applicable, gap_among
 from anchorcheck.formula.positions import index_in
 from anchorcheck.formula.terms import BOOLEAN, NONE, NUMBER, Type, common_type
 
@@ -49,9 +49,8 @@ def _strict(run: Callable[..., Any]) -> Callable[..., Any]:
 
     def call(*arguments: Any) -> Any:
         for argument in arguments:
-            for item in argument if isinstance(argument, list) else (argument,):
-                if isinstance(item, Gap):
-                    return gap_among(_elements(arguments))
+            if type(argument) in GAPS or (type(argument) is list and not GAPS.isdisjoint(map(type, argument))):
+                return NOT_APPLICABLE if argument is NOT_APPLICABLE else gap_among(_elements(arguments))
         return run(*arguments)
 
     return call
@@ -59,30 +58,27 @@ def _strict(run: Callable[..., Any]) -> Callable[..., Any]:
 
 def _extreme(pick: Callable[[list[Any]], Any]) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
-        numbers, has_gap = [], False
-        for argument in arguments:
-            for item in argument if isinstance(argument, list) else (argument,):
-                if item is not NOT_APPLICABLE:
-                    numbers.append(item)
-                    has_gap = has_gap or isinstance(item, Gap)
-        return gap_among(numbers) if has_gap else pick(numbers) if numbers else NOT_APPLICABLE
+        numbers = arguments[0] if len(arguments) == 1 and type(arguments[0]) is list else _elements(arguments)
+        if not GAPS.isdisjoint(map(type, numbers)):
+            numbers = applicable(numbers)
+            if (gap := gap_among(numbers)) is not None:
+                return gap
+        return pick(numbers) if numbers else NOT_APPLICABLE
 
     return call
 
 
 def _quantifier(deciding: bool, of_nothing: Any) -> Callable[..., Any]:
     def call(answers: Any) -> Any:
-        if isinstance(answers, Gap):
+        if type(answers) in GAPS:
             return answers
-        result, gaps = of_nothing, []
-        for answer in answers:
-            if answer is deciding:
-                return deciding
-            if not isinstance(answer, Gap):
-                result = not deciding
-            elif answer is not NOT_APPLICABLE:
-                gaps.append(answer)
-        return gap_among(gaps) if gaps else result
+        if deciding in answers:
+            return deciding
+        if not GAPS.isdisjoint(map(type, answers)):
+            answers = applicable(answers)
+            if (gap := gap_among(answers)) is not None:
+                return gap
+        return not deciding if answers else of_nothing
 
     return call
 

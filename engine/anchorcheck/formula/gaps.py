@@ -1,6 +1,7 @@
 """What a formula gives in place of a value. None of these ever becomes zero, false or a pass."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import Any
 
 from anchorcheck.base.language import Wording
@@ -37,6 +38,8 @@ class Withheld(Gap):
 
 
 NOT_APPLICABLE = NotApplicable()
+GAPS = frozenset((NotApplicable, Unknown, Withheld))  # for hot loops: `isinstance` is slow where it says no
+_WAITS = attrgetter("waits")
 
 
 def gap_among(values: Iterable[Any]) -> Gap | None:
@@ -44,18 +47,18 @@ def gap_among(values: Iterable[Any]) -> Gap | None:
 
     Not applicable and withheld come before unknown, because supplying more facts would not cure them.
     """
-    gaps = []
+    gaps: list[Gap] = []
     for value in values:  # the engine's hottest loop; before Python 3.12 a comprehension costs a call
-        if isinstance(value, Gap):
+        if type(value) in GAPS:
+            if value is NOT_APPLICABLE:
+                return NOT_APPLICABLE
             gaps.append(value)
     if len(gaps) <= 1:
         return gaps[0] if gaps else None
-    if NOT_APPLICABLE in gaps:
-        return NOT_APPLICABLE
     for gap in gaps:
-        if isinstance(gap, Withheld):
+        if type(gap) is Withheld:
             return gap
-    return Unknown(frozenset().union(*(gap.waits for gap in gaps if isinstance(gap, Unknown))))
+    return Unknown(frozenset().union(*map(_WAITS, gaps)))
 
 
 def applicable(values: Iterable[Any]) -> list[Any]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.numbers import compare
-from anchorcheck.formula.gaps import Gap, Withheld, applicable, gap_among
+from anchorcheck.formula.gaps import GAPS, Withheld, applicable, gap_among
 from anchorcheck.formula.terms import Term
 
 UNDEFINED = Withheld(Message("result.undefined"))
@@ -26,7 +26,7 @@ class Comparison(NamedTuple):
 
 
 def arithmetic(calculate: Callable[[Any, Any], float], left: Any, right: Any) -> Any:
-    if isinstance(left, Gap) or isinstance(right, Gap):
+    if type(left) in GAPS or type(right) in GAPS:
         return gap_among((left, right))
     try:
         result = calculate(left, right)
@@ -41,10 +41,12 @@ def joined(left: Any, right: Any) -> Any:
 
 
 def compared(term: Term, values: Sequence[Any], report: list[Comparison] | None) -> Any:
+    if len(values) == 2 and (gap := gap_among(values)) is not None:
+        return gap
     all_held, complete = True, True
     for at, symbol in enumerate(term.data):
         left, right = values[at], values[at + 1]
-        if isinstance(left, Gap) or isinstance(right, Gap):
+        if type(left) in GAPS or type(right) in GAPS:
             complete = False
             continue
         held = _order(left, right) in ORDERS[symbol]
@@ -61,7 +63,7 @@ def _order(left: Any, right: Any) -> int:
 
 
 def among(wanted: Any, listed: Any, negated: bool) -> Any:
-    if isinstance(wanted, Gap) or isinstance(listed, Gap):
+    if type(wanted) in GAPS or type(listed) in GAPS:
         return gap_among((wanted, listed))
     if isinstance(wanted, float):
         found = any(isinstance(one, float) and compare(wanted, one) == 0 for one in listed)

@@ -47,8 +47,10 @@ class Row(NamedTuple):
     origin: Origin
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Table:
+    """The first row whose keys fit gives the cells."""
+
     name: str
     clause: str
     number: str | None

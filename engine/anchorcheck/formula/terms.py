@@ -75,6 +75,11 @@ class Term:
     source: str = ""  # of a whole formula only
     ready: Any = field(default=None, init=False, repr=False)  # its code, where it came from the cache; see code.py
 
+    @property
+    def conditions(self) -> tuple["Term", ...]:
+        """Those that must all hold for it to."""
+        return self.args if self.op == "and" else (self,)
+
     def walk(self) -> Iterator["Term"]:
         pending = [self]
         while pending:

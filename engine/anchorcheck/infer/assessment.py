@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
+from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Case
@@ -113,6 +115,8 @@ class Assessment:
         self.confirmations = decisions.confirmed
         self.evaluator: Any = None  # kept here by incremental.evaluator, for the next "what if"
         self.narrow_evaluators: dict[frozenset[Rule], Any] = {}  # likewise, those that fire only some rules
+        self.workings: dict[Node, Any] = {}  # kept here by advise.why.working
+        self.originals: dict[Node, Node] = {}  # likewise, the node that each is a copy of
         self._refusals: dict[Finding, Withheld] = {}
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.
@@ -125,23 +129,30 @@ class Assessment:
 
     @cached_property
     def readings(self) -> list[Node]:
-        used = {node.slot: node for node in self._relied_on() if node.role == "reading"}
+        used = {node.slot: node for node in self._presumed if node.role == "reading"}
         return [used[reading.slot] for reading in self.pack.readings.values() if reading.slot in used]
 
     @cached_property
     def assumptions(self) -> list[Node]:
-        assuming = {rule for rule in self.pack.rules.values() if rule.sort == "derive" and rule.declared.assumption}
         return [
             node
-            for node in self._relied_on()
-            if node.role == "default" or (node.rule in assuming and node.value is not NOT_APPLICABLE)
+            for node in self._presumed
+            if node.role == "default" or (node.role != "reading" and node.value is not NOT_APPLICABLE)
         ]
 
     @cached_property
+    def _presumed(self) -> list[Node]:
+        """Readings, defaults, and the decisions of rules that assume."""
+        assuming = {rule for rule in self.pack.rules.values() if rule.sort == "derive" and rule.declared.assumption}
+        return [node for node in self._relied_on() if node.rule in assuming or node.role in {"default", "reading"}]
+
+    @cached_property
     def parts(self) -> dict[str, str]:
-        by_part = {part: [one for one in self.findings if one.part == part] for part in self.pack.declared.parts}
-        declared = self.pack.declared.parts
-        return {part: verdict_of(found) for part, found in by_part.items() if found or not declared[part].optional}
+        by_part = grouped(self.findings, attrgetter("part"))
+        declared = self.pack.declared.parts.items()
+        return {
+            name: verdict_of(by_part.get(name, ())) for name, part in declared if name in by_part or not part.optional
+        }
 
     @cached_property
     def values(self) -> list[Result]:

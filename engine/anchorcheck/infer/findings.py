@@ -23,6 +23,8 @@ LEFT_OUT = "left-out"
 
 @dataclass(eq=False, slots=True)
 class Finding:
+    """What one check came to on one subject."""
+
     rule: str
     clause: str
     part: str

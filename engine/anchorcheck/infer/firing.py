@@ -13,7 +13,7 @@ from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.index import key_part
 from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.matching.matcher import choose_matcher
-from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.infer.trace import Node, Subject, bare_node
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Kind, Rule
 
@@ -35,17 +35,18 @@ def fire_all(world: World, matcher: str) -> None:
             for turn in stage.turns(subject):
                 if turn.skips:
                     subject.skips.append(turn.skips)
-                fire(world, turn.fires, subject)
+                if turn.fires:
+                    fire(world, turn.fires, subject)
     agenda.keep_answers()
 
 
 def fire(world: World, rules: Iterable[Rule], subject: Subject) -> None:
     for rule in rules:
         node = decide(world, rule, subject)
-        if rule.slot is not None and node.role == "derived" and rule.makes is None:
-            nodes, name = subject.nodes, rule.slot.name
-            earlier = nodes.get(name)
-            nodes[name] = node if earlier is None else prevailing(world, earlier, node)
+        if node.role == "derived" and rule.slot is not None and rule.makes is None:
+            earlier = subject.nodes.setdefault(rule.slot.name, node)
+            if earlier is not node:
+                subject.nodes[rule.slot.name] = prevailing(world, earlier, node)
 
 
 def decide(world: World, rule: Rule, subject: Subject) -> Node:
@@ -53,7 +54,7 @@ def decide(world: World, rule: Rule, subject: Subject) -> Node:
     frame = world.deciding
     frame.subject, frame.reads = subject, []
     value = outcome(world, rule, frame)
-    node = object.__new__(Node)  # most nodes are made here, and calling the class takes twice as long
+    node = bare_node()
     node.subject, node.slot, node.rule = subject, rule.slot, rule
     node.inputs, node.origin, node.comparisons = frame.reads, None, ()
     if value is SKIPPED:
@@ -64,7 +65,8 @@ def decide(world: World, rule: Rule, subject: Subject) -> Node:
         node.role, node.value = "derived", value
         if frame.comparisons:
             node.comparisons, frame.comparisons = frame.comparisons, []
-    subject.decisions[rule] = world.add(node)
+    subject.decisions[rule] = node
+    world.note(node)
     return node
 
 

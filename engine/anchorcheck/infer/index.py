@@ -18,9 +18,9 @@ def _rounded(number: float) -> float:
 
 def key_part(value: Any) -> Any:
     """A hashable stand-in for `value`, or the gap that keeps it from being known. Not applicable is a key too."""
-    if isinstance(value, float):
+    if type(value) is float:
         return _rounded(value)
-    if isinstance(value, list):
+    if type(value) is not str and isinstance(value, list):
         parts = tuple(map(key_part, value))
         gap = gap_among(parts)
         return parts if gap is None else gap

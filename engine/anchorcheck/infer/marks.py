@@ -19,32 +19,31 @@ class Marks:
         """
         self._doubting, self._sources = doubting, sources
         self.any = bool(sources)
-        self._ranks: dict[Node, int] = {}
+        self._seen: set[Node] = set()
+        self._ranks: dict[Node, int] = {}  # of those seen that are in doubt
 
     def gravest(self, node: "Node") -> "Finding | None":
         """Of the findings that doubt this node or anything that it rests on."""
         if not self.any:
             return None
-        ranks, sources, clear = self._ranks, self._sources, len(self._doubting)
-        pending = [node]
+        seen, ranks, sources = self._seen, self._ranks, self._sources
+        pending = [] if node in seen else [node]
         while pending:
             one = pending.pop()
-            if one in ranks:
+            if not seen.issuperset(one.inputs):
+                pending.append(one)
+                pending += set(one.inputs).difference(seen)
                 continue
-            rank, unranked = sources.get(one, clear), []
-            for source in one.inputs:
-                found = ranks.get(source)
-                if found is None:
-                    unranked.append(source)
-                elif found < rank:
-                    rank = found
-            if unranked:
-                pending += (one, *unranked)
-            elif one.role == "given" and one.subject in sources and is_measured(one):
-                ranks[one] = min(rank, sources[one.subject])
-            else:
-                ranks[one] = rank
-        return self._doubting[ranks[node]] if ranks[node] < clear else None
+            seen.add(one)
+            if one in sources or one.subject in sources or not ranks.keys().isdisjoint(one.inputs):
+                self._rank(one)
+        return self._doubting[ranks[node]] if node in ranks else None
+
+    def _rank(self, node: "Node") -> None:
+        found = [*map(self._ranks.get, node.inputs), self._sources.get(node)]
+        found += [self._sources.get(node.subject)] if is_measured(node) else []
+        if ranks := [rank for rank in found if rank is not None]:
+            self._ranks[node] = min(ranks)
 
     def disbelief(self, node: "Node") -> "Finding | None":
         """The same, where it is an open doubt about credibility."""

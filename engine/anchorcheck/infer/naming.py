@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import LANGUAGES, Lang, Text, say
-from anchorcheck.base.numbers import Quantity
+from anchorcheck.base.numbers import DIGITS, quantity_words
 from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
 from anchorcheck.formula.notation import separator
@@ -64,13 +64,15 @@ class Namer:
 
     def words(self, value: Any, kind: Type, lang: Lang) -> str:
         """Any value of a formula, as the user reads it."""
+        if isinstance(value, float):
+            return quantity_words(value, kind.unit, DIGITS, lang)
+        if type(value) is str:
+            label = kind.choices.get(value) if kind.choices else None
+            return (label and label.say(lang)) or value
         if isinstance(value, Gap):
-            state = state_of(value)
-            return say(lang, f"result.{state.replace('-', '_')}")
+            return say(lang, f"result.{state_of(value).replace('-', '_')}")
         if isinstance(value, bool):
             return say(lang, "result.yes" if value else "result.no")
-        if isinstance(value, float):
-            return Quantity(value, kind.unit).say(lang)
         if isinstance(value, Slip):
             return value.question(kind.unit, lang)
         if isinstance(value, list):
@@ -84,8 +86,7 @@ class Namer:
             return f"{value:%d.%m.%Y}" if lang == "ru" else value.isoformat()
         if isinstance(value, Curve):
             return f"{value.file} ({value.load_column}; {value.displacement_column})"
-        label = (kind.choices or {}).get(value)
-        return (label.say(lang) if label else "") or str(value)
+        return str(value)
 
     def plain(self, value: Any, kind: Type) -> Any:
         """Any value of a formula, as JSON holds it."""

@@ -1,6 +1,7 @@
 """The trace: subjects, and a node for every fact that was read and every decision that was made."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from anchorcheck.base.problems import Origin
@@ -54,6 +55,9 @@ class Node:
         return marks.any and marks.gravest(self) is not None
 
 
+bare_node: Callable[[], Node] = partial(object.__new__, Node)  # for where most are made: the class takes twice as long
+
+
 def upstream(nodes: Iterable[Node]) -> set[Node]:
     """These nodes, and all that they rest on."""
     found = set(nodes)
@@ -71,6 +75,19 @@ class Skip(NamedTuple):
 
     rule: Rule
     condition: Term
+
+
+class Skips:
+    """The rules ruled out in one turn. Few runs ask which they are, so they are looked up only then."""
+
+    __slots__ = ("_places", "_rules")
+
+    def __init__(self, rules: Sequence[Rule], places: Sequence[tuple[int, int]]) -> None:
+        """Each place is that of a rule, and of the false part of its `when`."""
+        self._rules, self._places = rules, places
+
+    def __iter__(self) -> Iterator[Skip]:
+        return (Skip(self._rules[at], self._rules[at].when.conditions[part]) for at, part in self._places)
 
 
 class Nodes(dict[str, Node]):
@@ -94,7 +111,7 @@ class Subject:
         self.origin = origin
         self.nodes = Nodes()
         self.decisions: dict[Rule, Node] = {}  # of the rules that the matcher let through
-        self.skips: list[tuple[Skip, ...]] = []
+        self.skips: list[Skips] = []
         self.parts: list[Subject] = []  # entered inside it, or gathered by it
         self.record: Record | None = None
         self.made_by: Node | None = None

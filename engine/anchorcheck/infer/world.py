@@ -1,18 +1,18 @@
 """All the subjects of one assessment, and the facts on them."""
 
 from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, TypeVar
 
 from anchorcheck.base.problems import Origin
-from anchorcheck.case.model import Case, Given, Record
+from anchorcheck.case.model import Case, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
-from anchorcheck.formula.terms import TRUE, Term
+from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
 from anchorcheck.infer.marks import Marks
-from anchorcheck.infer.trace import Node, Subject
-from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack, Rule
+from anchorcheck.infer.trace import Node, Role, Subject, bare_node
+from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Kind, Pack, Rule
 
 T = TypeVar("T")
 
@@ -23,13 +23,15 @@ def _closures(_pack: Pack) -> tuple[Compiled, Compiled]:
 
 
 class World:
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, note: Callable[[Node], object] | None = None) -> None:
+        """`note` is told of each new node, which is then not kept here."""
         self.case = case
         self.pack = case.pack
         self.formulas, self.requirements = _closures(case.pack)
         self.subjects: dict[str, list[Subject]] = {kind: [] for kind in case.pack.kinds}
         self.set_aside: list[Subject] = []  # in the record, out of the results
         self._nodes: list[Node] = []
+        self.note = note or self._nodes.append
         self.readings: dict[str, Node] = {}
         self.marks = Marks([], {})
         self.groups: dict[tuple[Any, ...], Subject] = {}
@@ -65,7 +67,7 @@ class World:
         return subject
 
     def add(self, node: Node) -> Node:
-        self._nodes.append(node)
+        self.note(node)
         return node
 
     def dismantle(self) -> None:
@@ -98,13 +100,11 @@ class World:
 
     def of_decisions(self, rule: Rule, work_out: Callable[[Rule, Subject], T | None]) -> list[T]:
         """The same, for the subjects that this rule applied to."""
-        return [
-            found
-            for subject in self.subjects[rule.kind]
-            if rule in subject.decisions
-            and subject.decisions[rule].role == "derived"
-            and (found := work_out(rule, subject))
-        ]
+        return [*filter(None, map(partial(work_out, rule), self.applied_to(rule)))]
+
+    def applied_to(self, rule: Rule) -> list[Subject]:
+        subjects = self.subjects[rule.kind]
+        return [one for one in subjects if rule in one.decisions and one.decisions[rule].role == "derived"]
 
     def fact(self, subject: Subject, name: str) -> Node:
         """For a rule that stands in for this fact, and must know whether it was typed."""
@@ -188,41 +188,51 @@ class World:
     def resolve(self, subject: Subject, name: str) -> Node:
         """The node of a name that no rule has given."""
         fact = subject.kind.facts.get(name)
-        if fact is not None:
-            return self._fact_node(subject, fact)
-        value = subject.kind.values.get(name)
-        declined = [*filter(None, map(subject.decisions.get, value.rules))] if value else ()
-        return self.add(Node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, None, declined))
-
-    def _fact_node(self, subject: Subject, fact: Fact) -> Node:
+        if fact is None:
+            value = subject.kind.values.get(name)
+            declined = [*filter(None, map(subject.decisions.get, value.rules))] if value else ()
+            return self._plain_node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, declined)
         slot = fact.slot
         if fact.when is not None:
             frame = Frame(self, subject)
             wanted = self.formulas[fact.when](frame)
             if wanted is False or wanted is NOT_APPLICABLE:
-                return self.add(Node("unused", subject, slot, NOT_APPLICABLE, None, frame.reads))
-        given = subject.record.facts.get(slot.name) if subject.record else None
-        if given is not None:
-            return self.add(Node("given", subject, slot, self._entered(fact, given), None, (), given.origin))
+                return self._plain_node("unused", subject, slot, NOT_APPLICABLE, frame.reads)
+        if subject.record and name in subject.record.facts:
+            entered, origin = subject.record.facts[name]
+            if slot.type.kind:
+                entered = self._by_id.get((slot.type.kind, entered), NOT_APPLICABLE)
+            return self._plain_node("given", subject, slot, entered, (), origin)
         for holder in fact.holders:
-            if (found := self._holder(subject, holder)) is not None:
-                node = found.nodes[slot.name]
+            if found := subject.around.get(holder) or self._named_holder(subject, holder):
+                node = found.nodes[name]
                 # A measurement that nobody gives is asked of the subject that it was made on.
                 if node.role != "unused" and not (node.role == "absent" and fact.declared.measured):
                     return node
         if fact.default is not None:
-            return self.add(Node("default", subject, slot, fact.default))
-        absent = NOT_APPLICABLE if fact.declared.optional else Unknown([(subject, slot.name)])
-        return self.add(Node("absent", subject, slot, absent))
+            return self._plain_node("default", subject, slot, fact.default)
+        absent = NOT_APPLICABLE if fact.declared.optional else Unknown([(subject, name)])
+        return self._plain_node("absent", subject, slot, absent)
 
-    def _entered(self, fact: Fact, given: Given) -> Any:
-        target = fact.slot.type.kind
-        return self._by_id.get((target, given.value), NOT_APPLICABLE) if target else given.value
+    def _plain_node(
+        self,
+        role: Role,
+        subject: Subject,
+        slot: Slot,
+        value: Any,
+        inputs: Sequence[Node] = (),
+        origin: Origin | None = None,
+    ) -> Node:
+        """One that no rule made."""
+        node = bare_node()
+        node.role, node.subject, node.slot = role, subject, slot
+        node.value, node.inputs, node.origin = value, inputs, origin
+        node.rule, node.comparisons = None, ()
+        self.note(node)
+        return node
 
-    def _holder(self, subject: Subject, kind: str) -> Subject | None:
-        """The subject of `kind` around this one, or the one that it names in a fact of that name."""
-        if kind in subject.around:
-            return subject.around[kind]
-        if kind in subject.kind.facts and isinstance(named := subject.nodes[kind].value, Subject):
-            return named
-        return None
+    @staticmethod
+    def _named_holder(subject: Subject, kind: str) -> Subject | None:
+        """The subject that this one names in a fact called after its kind."""
+        named = subject.nodes[kind].value if kind in subject.kind.facts else None
+        return named if isinstance(named, Subject) else None

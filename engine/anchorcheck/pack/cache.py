@@ -57,6 +57,12 @@ def _compile_formulas(pack: Pack) -> None:
         for term in rule.terms():
             if term is not TRUE:
                 make_ready(term, report=rule.sort == "check" and term is rule.formula)
+    others = [rule.otherwise for rule in pack.rules.values()]
+    others += [pack.programme.listed, *pack.programme.columns.values()] if pack.programme else []
     for kind in pack.kinds.values():
-        for condition in filter(None, (fact.when for fact in kind.facts.values())):
-            make_ready(condition, report=False)
+        others += [fact.when for fact in kind.facts.values()]
+        others += [*kind.identity.values(), *(kind.display.terms() if kind.display else ())]
+        others += [kind.advisory, kind.bears_on, kind.exists_when]
+    for other in filter(None, others):
+        if other is not TRUE and other.ready is None:
+            make_ready(other, report=False)

@@ -4,6 +4,7 @@ These are plain dataclasses, which pydantic validates when a pack is built: a ca
 """
 
 import pickle
+import zlib
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Annotated, Any, Literal, dataclass_transform
@@ -48,11 +49,11 @@ class Examples:
     @property
     def written(self) -> Any:
         if self._packed is not None:
-            self._written, self._packed = pickle.loads(self._packed), None
+            self._written, self._packed = pickle.loads(zlib.decompress(self._packed)), None
         return self._written
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Examples, (None, pickle.dumps(self.written, pickle.HIGHEST_PROTOCOL))
+        return Examples, (None, zlib.compress(pickle.dumps(self.written, pickle.HIGHEST_PROTOCOL), level=1))
 
 
 @dataclass_transform(kw_only_default=True, field_specifiers=(field,))

@@ -32,8 +32,10 @@ class Template(NamedTuple):
         return [piece for pieces in self.pieces.values() for piece in pieces if isinstance(piece, Term)]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Fact:
+    """Something that a case may state."""
+
     slot: Slot
     declared: FactDeclaration
     origin: Origin
@@ -59,7 +61,7 @@ class Refusal(NamedTuple):
     clause: str
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False, slots=True)
 class Rule:
     """`sort` is derive, check, row or validate for the rules that authors write.
 
@@ -86,6 +88,9 @@ class Rule:
     makes: str | None = None  # the kind of subject that it creates
     fields: dict[str, Term] = field(default_factory=dict)  # of a subject that it creates
 
+    def __repr__(self) -> str:
+        return f"<rule {self.id}>"
+
     @property
     def restored(self) -> bool:
         """Its source has lost it, and there was no copy to check against."""
@@ -94,7 +99,7 @@ class Rule:
     @property
     def only_advises(self) -> bool:
         """A check that can only ever give a note."""
-        return self.otherwise is not None and set(self.otherwise.type.choices or ()) == {"note"}
+        return self.otherwise is not None and [*(self.otherwise.type.choices or ())] == ["note"]
 
     @property
     def can_fail(self) -> bool:
@@ -105,7 +110,7 @@ class Rule:
         return [self.when, *(refusal.when for refusal in self.refusals), self.formula, *self.fields.values()]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Value:
     """Something that rules give."""
 
@@ -115,8 +120,10 @@ class Value:
     passport: str | None = None  # the safe side to claim and round to: lower, higher or exact
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Kind:
+    """What its subjects can hold, and how they are named."""
+
     name: str
     declared: KindDeclaration
     origin: Origin
@@ -164,8 +171,10 @@ class Stage(NamedTuple):
     rules: tuple[Rule, ...]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Pack:
+    """One standard, ready to run."""
+
     declared: PackDeclaration
     folder: Path
     sha256: str

@@ -22,10 +22,11 @@ _FRACTION_SIGNS = str.maketrans(
     {"⁄": "/"} | {sign: f" {unicodedata.normalize('NFKC', sign)}".replace("⁄", "/") for sign in "½¼¾⅛⅜⅝⅞"}
 )
 _TIME = r"(?:[T ,]+\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:?\d\d)?)?"
-_YEAR_FIRST = re.compile(rf"(\d{{4}})([-./])(\d\d?)\2(\d\d?){_TIME}")
-_YEAR_LAST = re.compile(rf"(\d\d?)([-./])(\d\d?)\2(\d{{4}}|\d\d)(?: ?г\.?| года)?{_TIME}")
-_MONTH_NAMED = re.compile(r"[«\"]?(\d\d?)[»\"]?[- .]*([^\W\d]{3,9})[- .,]*(\d{4})(?: ?г\.?| года)?")
-_MONTH_FIRST = re.compile(r"([A-Za-z]{3,9})\.? (\d\d?),? (\d{4})")
+# These are compiled only when a date is met that needs them.
+_YEAR_FIRST = rf"(\d{{4}})([-./])(\d\d?)\2(\d\d?){_TIME}"
+_YEAR_LAST = rf"(\d\d?)([-./])(\d\d?)\2(\d{{4}}|\d\d)(?: ?г\.?| года)?{_TIME}"
+_MONTH_NAMED = r"[«\"]?(\d\d?)[»\"]?[- .]*([^\W\d]{3,9})[- .,]*(\d{4})(?: ?г\.?| года)?"
+_MONTH_FIRST = r"([A-Za-z]{3,9})\.? (\d\d?),? (\d{4})"
 _MONTHS = (
     *("jan янв", "feb фев", "mar мар", "apr апр", "may мая май", "jun июн"),
     *("jul июл", "aug авг", "sep сен", "oct окт", "nov ноя", "dec дек"),
@@ -207,13 +208,13 @@ def parse_date(raw: object) -> datetime.date:
 
 
 def _date_parts(text: str) -> tuple[int, int, int] | None:
-    if match := _YEAR_FIRST.fullmatch(text):
+    if match := re.fullmatch(_YEAR_FIRST, text):
         return int(match[1]), int(match[3]), int(match[4])
-    if match := _MONTH_NAMED.fullmatch(text):
+    if match := re.fullmatch(_MONTH_NAMED, text):
         return int(match[3]), _month(match[2]), int(match[1])
-    if match := _MONTH_FIRST.fullmatch(text):
+    if match := re.fullmatch(_MONTH_FIRST, text):
         return int(match[3]), _month(match[1]), int(match[2])
-    if not (match := _YEAR_LAST.fullmatch(text)):
+    if not (match := re.fullmatch(_YEAR_LAST, text)):
         return None
     day, month, year = int(match[1]), int(match[3]), int(match[4])
     if match[2] != ".":  # only with points is the day sure to come first

@@ -58,6 +58,9 @@ class Sources:
 
     def name(self, path: Path) -> str:
         """The file as origins and hashes call it."""
+        depth = len(self.folder.parts)
+        if path.parts[:depth] == self.folder.parts and depth and ".." not in path.parts[depth:]:
+            return readable("/".join(path.parts[depth:]) or ".")  # as nearly all are; `relpath` is slow
         try:
             return readable(Path(os.path.relpath(path, self.folder)).as_posix())
         except ValueError:  # on another drive

@@ -1,11 +1,11 @@
 """Findings and values in words, shared by every view."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from itertools import islice
 
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import DIGITS, Quantity, digits_to_tell_apart
+from anchorcheck.base.numbers import DIGITS, digits_to_tell_apart, quantity_words
 from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import Unit, in_unit
 from anchorcheck.formula.gaps import Gap, Unknown, Withheld
@@ -23,7 +23,6 @@ _MOST_NAMED = 3
 _PLAINLY_APART = 10.0 ** (2 - DIGITS)  # a relative difference that the usual digits always show
 
 
-@lru_cache(maxsize=4096)
 def _has_notation(term: Term) -> bool:
     """False where the formula would tell a reader nothing more than its number does."""
     if term.op in ("const", "lookup", "if") or (term.op == "call" and term.data.name == "either"):
@@ -68,7 +67,7 @@ class Describer(View):
         super().__init__(assessment, lang)
         self.notation = cache(partial(notation, lang=lang))
         self._peers: dict[Term, list[Term]] = {}
-        self._sides: dict[tuple[object, ...], str] = {}
+        self._sides: dict[object, str] = {}
         self.gap = cache(self._gap)
 
     def value(self, node: Node) -> str:
@@ -156,31 +155,36 @@ class Describer(View):
         if (gap := finding.gap) is not None:
             return self.gap(gap)
         assert finding.node is not None
-        held = finding.node.value
-        deciding = dict.fromkeys(
-            self.comparison(one, finding.subject) for one in finding.node.comparisons if one.held is held
-        )
-        return self.some(list(deciding), between="; ") or say(self.lang, "result.met" if held else "result.not_met")
+        held, comparisons = finding.node.value, finding.node.comparisons
+        deciding = [self.comparison(one, finding.subject) for one in comparisons if one.held is held]
+        if len(deciding) > 1:
+            return self.some([*dict.fromkeys(deciding)], between="; ")
+        return deciding[0] if deciding else say(self.lang, "result.met" if held else "result.not_met")
 
     def comparison(self, compared: Comparison, subject: Subject | None = None) -> str:
         """The relation that is true, whether or not it is the one required."""
         unit, digits = precision(compared)
-        left = self._side(compared.left, compared.left_value, unit, digits, subject)
-        right = self._side(compared.right, compared.right_value, unit, digits, subject)
-        return f"{left} {compared.symbol if compared.held else OPPOSITE_SIGNS[compared.symbol]} {right}"
+        left, symbol, right, left_value, right_value, held = compared
+        sides, lang = self._sides, self.lang
+        return (
+            f"{sides[left] if left in sides else self._side(left, subject)}"
+            f"{quantity_words(left_value, unit, digits, lang)} {symbol if held else OPPOSITE_SIGNS[symbol]} "
+            f"{sides[right] if right in sides else self._side(right, subject)}"
+            f"{quantity_words(right_value, unit, digits, lang)}"
+        )
 
-    def _side(self, term: Term, number: float, unit: Unit | None, digits: int, subject: Subject | None) -> str:
-        quantity = Quantity(number, unit, digits).say(self.lang)
+    def _side(self, term: Term, subject: Subject | None) -> str:
+        """What stands before its number. It is kept under the term alone, unless it names the subject's peers."""
         if not _has_notation(term):
-            return quantity
+            return self._sides.setdefault(term, "")
         if term not in self._peers:
             self._peers[term] = [part.args[0] for part in term.walk() if _is_of_peer(part, subject)]
-        links = self._peers[term] if subject else ()
-        peers = {link: self.assessment.world.evaluate(link, subject) for link in links if subject} if links else {}
-        key = (term, *peers.values())
+        links = self._peers[term]
+        peers = {link: self.assessment.world.evaluate(link, subject) for link in links if subject}
+        key = (term, *peers.values()) if links else term
         if key not in self._sides:
-            self._sides[key] = notation(term, self.lang, partial(self._named, peers))
-        return f"{self._sides[key]} = {quantity}"
+            self._sides[key] = f"{notation(term, self.lang, partial(self._named, peers))} = "
+        return self._sides[key]
 
     def _named(self, peers: dict[Term, object], term: Term) -> str | None:
         """A value by its symbol, or else its label; that of a peer also says whose it is."""

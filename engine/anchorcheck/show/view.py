@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from anchorcheck.base.language import Lang, say
-from anchorcheck.base.numbers import DIGITS, Quantity
+from anchorcheck.base.numbers import DIGITS, quantity_words
 from anchorcheck.base.problems import Origin
 from anchorcheck.formula.terms import Type
 from anchorcheck.infer.assessment import Assessment
@@ -31,7 +31,7 @@ class View:
 
     def words(self, value: Any, kind: Type, digits: int = DIGITS) -> str:
         if isinstance(value, float):
-            return Quantity(value, kind.unit, digits).say(self.lang)
+            return quantity_words(value, kind.unit, digits, self.lang)
         return self.assessment.namer.words(value, kind, self.lang)
 
     def tally(self, findings: Iterable[Finding]) -> str:

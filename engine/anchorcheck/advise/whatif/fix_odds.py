@@ -9,8 +9,8 @@ import statistics
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import accumulate
-from operator import or_
+from itertools import accumulate, compress, islice, repeat
+from operator import lshift, or_
 from random import Random
 from typing import NamedTuple
 
@@ -115,14 +115,12 @@ class _Search:
         for asked, mean, cv, passed in self._asked:  # with the same figures, a longer series is no worse
             passing |= ranks.better(mean, cv) if passed and asked <= count else 0
             failing |= ranks.worse(mean, cv) if not passed and asked >= count else 0
-        unsettled = list(range(len(drawn)))
         while True:
             left = ranks.all & ~(passing | failing)
             least, share = passing.bit_count() / len(drawn), left.bit_count() / len(drawn)
             if share <= _UNSETTLED or is_clear(least, least + share):
                 return least + share / 2
-            unsettled = [at for at in unsettled if left >> at & 1]
-            mean, cv = max((drawn[at] for at in unsettled[:_CANDIDATES]), key=lambda one: ranks.telling(one, left))
+            mean, cv = ranks.most_telling(left)
             passed = self._passes(count, mean, cv)
             self._asked.append((count, mean, cv, passed))
             passing |= ranks.better(mean, cv) & left if passed else 0
@@ -133,7 +131,8 @@ class _Ranks:
     """Sets of draws, as the bits of a number."""
 
     def __init__(self, drawn: Sequence[tuple[float, float]], way: int) -> None:
-        self._way, self.all = way, (1 << len(drawn)) - 1
+        self._drawn, self._way, self.all = drawn, way, (1 << len(drawn)) - 1
+        self._sides: dict[int, tuple[int, int]] = {}  # of a draw: those that are better, and those that are worse
         self._merits = _Order([way * mean for mean, _ in drawn]), _Order([-cv for _, cv in drawn])
 
     def better(self, mean: float, cv: float) -> int:
@@ -142,16 +141,24 @@ class _Ranks:
     def worse(self, mean: float, cv: float) -> int:
         return self._merits[0].up_to(self._way * mean) & self._merits[1].up_to(-cv)
 
-    def telling(self, draw: tuple[float, float], among: int) -> int:
+    def most_telling(self, among: int) -> tuple[float, float]:
         """It is best to ask about a draw that settles many, whichever way it turns out."""
-        return (self.better(*draw) & among).bit_count() * (self.worse(*draw) & among).bit_count()
+
+        def telling(at: int) -> int:
+            if at not in self._sides:
+                self._sides[at] = self.better(*self._drawn[at]), self.worse(*self._drawn[at])
+            better, worse = self._sides[at]
+            return (better & among).bit_count() * (worse & among).bit_count()
+
+        members = compress(range(len(self._drawn)), map("1".__eq__, reversed(f"{among:b}")))
+        return self._drawn[max(islice(members, _CANDIDATES), key=telling)]
 
 
 class _Order:
     def __init__(self, numbers: list[float]) -> None:
         places = sorted(range(len(numbers)), key=numbers.__getitem__)
-        self._numbers = [numbers[at] for at in places]
-        self._first = list(accumulate((1 << at for at in places), or_, initial=0))
+        self._numbers = sorted(numbers)
+        self._first = list(accumulate(map(lshift, repeat(1), places), or_, initial=0))
 
     def under(self, number: float) -> int:
         return self._first[bisect_left(self._numbers, number)]

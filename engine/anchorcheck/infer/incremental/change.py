@@ -1,6 +1,7 @@
 """What is changed, and the case that comes of it."""
 
 from dataclasses import dataclass, field, replace
+from itertools import filterfalse
 from typing import Any
 
 from anchorcheck.base.problems import Origin
@@ -47,25 +48,25 @@ class Reviser:
     def revised(self, change: Change) -> tuple[Case, dict[Record, Record]]:
         """The changed case, and for each record that had to be made anew, the new one."""
         root = self._case.root
-        reached = {root}
+        reached: dict[Record, set[str]] = {root: set()}  # each with the keys of its lists that lead to a change
         for record in (*change.facts, *change.removed, *(model for model, _ in change.copies)):
-            while record not in reached:
-                reached.add(record)
-                record = self._places[record][0]
+            reached.setdefault(record, set())
+            while record is not root:
+                record, key = self._places[record]
+                reached.setdefault(record, set()).add(key)
         added: dict[tuple[Record, str], list[Record]] = {}
         for model, facts in change.copies:
             added.setdefault(self._places[model], []).append(_copy(model, facts))
         renewed: dict[Record, Record] = {}
 
-        def renew(record: Record) -> Record:
-            facts = _merged(record.facts, change.facts.get(record, {}), record.origin)
-            children = {
-                key: [renew(one) if one in reached else one for one in listed if one not in change.removed]
-                + added.get((record, key), [])
-                for key, listed in record.children.items()
-            }
-            renewed[record] = replace(record, facts=facts, children=children)
-            return renewed[record]
+        def renew(old: Record) -> Record:
+            facts = _merged(old.facts, change.facts.get(old, {}), old.origin)
+            children = dict(old.children)
+            for key in reached[old]:
+                kept = filterfalse(change.removed.__contains__, old.children[key])
+                children[key] = [renew(one) if one in reached else one for one in kept] + added.get((old, key), [])
+            renewed[old] = Record(old.kind, old.origin, facts, children, old.blanks_before, old.blanks_after)
+            return renewed[old]
 
         readings = _merged(self._case.readings, change.readings, root.origin)
         return replace(self._case, root=renew(root), readings=readings), renewed

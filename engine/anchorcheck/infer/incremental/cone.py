@@ -12,7 +12,7 @@ from collections.abc import Callable, Container, Iterable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from anchorcheck.case.model import Record
+from anchorcheck.case.model import Case, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.assessment import Assessment
@@ -57,8 +57,8 @@ class Planned(NamedTuple):
 class _LeanWorld(World):
     _lasting = 0  # so many indexes were last seen to rest on nothing that changes
 
-    def add(self, node: Node) -> Node:
-        return node
+    def __init__(self, case: Case) -> None:
+        super().__init__(case, deque[Node](maxlen=0).append)
 
     def forget(self, slots: set[Slot]) -> None:
         """Drops what was worked out from these, which are the same every time."""

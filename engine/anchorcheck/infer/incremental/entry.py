@@ -61,7 +61,7 @@ class Entry:
         world, subject = self.world, self._subjects[original]
         old, subject.record = subject.record, new
         assert old is not None
-        for name in old.facts.keys() | new.facts.keys():
+        for name in () if old.facts == new.facts else old.facts.keys() | new.facts.keys():
             if old.facts.get(name) != new.facts.get(name):
                 stood_in_for = name in subject.kind.values
                 (world.memos["fact", subject, name] if stood_in_for else world.nodes_of(subject).cell(name)).disturb()
@@ -107,12 +107,14 @@ class Entry:
             if stage.kind == kind:
                 for subject in gone:
                     del world.rounds[at][subject]
-                world.rounds[at] |= {subject: Round(world, at, subject) for subject in added}
+                for subject in added:
+                    world.rounds[at][subject] = Round(world, at, subject)
+                    world.rounds[at][subject].disturb()
         for subject in gone:
             subject.decisions.clear()
         world.memos["subjects", kind].disturb()
         for gathering in world.gatherings[kind].values():
-            world.regather(gathering, world.subjects[kind])
+            gathering.disturb()
 
 
 def _splice(items: list[Any], after: object, count: int, new: list[Any]) -> None:

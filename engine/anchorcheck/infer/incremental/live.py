@@ -1,8 +1,9 @@
 """A world that knows what rests on what, and so can follow a change of its facts."""
 
 from collections import defaultdict
-from collections.abc import Callable, Container, Hashable, Iterable, Sequence
-from functools import cache, partial
+from collections.abc import Callable, Container, Hashable, Sequence
+from functools import cache, lru_cache, partial
+from operator import attrgetter
 from typing import Any, TypeVar, cast
 
 from anchorcheck.base.language import Lang
@@ -20,9 +21,10 @@ from anchorcheck.infer.partial import Rerun, afresh
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
-from anchorcheck.pack.model import Kind, Rule
+from anchorcheck.pack.model import Kind, Pack, Rule
 
 T = TypeVar("T")
+_VALUE = attrgetter("value")
 Supposed = dict[tuple[Hashable, str], Any]  # by a subject's key among twins, and a name
 
 
@@ -40,7 +42,7 @@ class LiveWorld(World):
         self.current = Step()  # the one at work
         self.started = self.validating = False
         self.unsettled: set[Cell] = set()
-        super().__init__(case)
+        super().__init__(case, self._log)
         self.entered = [entry for entry in self.current.log if isinstance(entry, Node)]
         self.matcher, self.agenda = matcher, agenda_for(case.pack, matcher)
         self.twins, self.supposed = Twins(self, renewed), supposed or {}
@@ -49,11 +51,13 @@ class LiveWorld(World):
         self.queues: list[dict[Round, None]] = [{} for _ in self.agenda]
         self.rounds: list[dict[Subject, Round]] = []
         self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
+        self._sole_givers = _sole_givers(case.pack)
         self._validation, self._conclusion, self._views = Step(), Step(), Step()
         for at, stage in enumerate(self.agenda):
             is_idle = only is not None and only.isdisjoint(case.pack.stages[at].rules)
             self.rounds.append({one: Round(self, at, one) for one in (() if is_idle else self.subjects[stage.kind])})
-            self._run_stage(at)
+            for first in self.rounds[at].values():
+                first.match()
         self.started = True
         self.agenda.keep_answers()  # with `only`, subjects take paths that no whole run does
         self.settle()
@@ -63,7 +67,7 @@ class LiveWorld(World):
         has_fired = True
         while has_fired:
             has_fired = False
-            for at in stages:
+            for at in filter(self.queues.__getitem__, stages):
                 for one in list(self.queues[at]):
                     has_fired |= self.rounds[at].get(one.subject) is one and one.run(rules)
         self.current = self._views
@@ -78,10 +82,9 @@ class LiveWorld(World):
         while self.unsettled:
             # Views look for results with `get`, and rules that overlap must be refused though nothing reads them.
             cell = self.unsettled.pop()
-            subject, name = cell.nodes.subject, cell.name
-            if name not in cell.nodes and self._derived(subject, name):
+            if cell.name not in cell.nodes and self._derived(cell.nodes.subject, cell.name):
                 try:
-                    cell.nodes[name] = self.within(cell, self.settled, subject, name)
+                    cell.nodes.settle(cell)
                 except Exception:
                     self.unsettled.add(cell)
                     raise
@@ -121,9 +124,15 @@ class LiveWorld(World):
 
     def decision_changed(self, rule: Rule, subject: Subject) -> None:
         if rule.slot is not None:
-            nodes, name = self.nodes_of(subject), rule.slot.name
-            if name in nodes.cells or name in nodes or _gives(subject.decisions.get(rule)):
+            nodes: LiveNodes = subject.nodes  # type: ignore[assignment]
+            name, node = rule.slot.name, subject.decisions.get(rule)
+            if name in nodes.cells or name in nodes:
                 nodes.cell(name).disturb()
+            elif node is not None and node.role == "derived":
+                if rule in self._sole_givers and not self.supposed:  # nothing can stand in its way
+                    nodes[name] = node
+                else:
+                    nodes.cell(name).disturb()
         if not self.started:
             return
         gathering = self.gatherings[rule.kind].get(rule)
@@ -140,7 +149,7 @@ class LiveWorld(World):
         value = kind.values.get(name)
         if value is None:
             return self.resolve(subject, name)
-        if len(value.rules) == 1 and name not in kind.facts:  # as most are
+        if value.rules and value.rules[0] in self._sole_givers:
             only = subject.decisions.get(value.rules[0])
             return only if only is not None and only.role == "derived" else self.resolve(subject, name)
         node = self.fact(subject, name) if name in kind.facts else None
@@ -181,9 +190,8 @@ class LiveWorld(World):
         subject.nodes = LiveNodes(self, subject)
         return subject
 
-    def add(self, node: Node) -> Node:
+    def _log(self, node: Node) -> None:
         self.current.log[node] = None
-        return node
 
     def _recall(self, memo: Memo, work: Callable[..., T], *arguments: Any) -> T:
         self.current.log[memo] = None
@@ -210,41 +218,47 @@ class LiveWorld(World):
         return self._index(kind, keys)
 
     def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
-        gathering = self.gatherings[kind].get(key)
-        if gathering is None:
-            gathering = self.gatherings[kind][key] = Gathering()
-            self.regather(gathering, self.subjects[kind])
-        self.current.log[gathering] = None
+        gathering = self._gathering(key, kind)
         if gathering.value is STALE:
-            for subject, part in gathering.parts.items():
-                if part.value is STALE:
-                    part.readers.add(gathering)
-                    part.value = self.within(part, work_out, subject)
-            gathering.value = [part.value for part in gathering.parts.values() if part.value]
+            self._gather(gathering, self.subjects[kind], work_out)
         found: list[T] = gathering.value
         return found
 
     def of_decisions(self, rule: Rule, work_out: Callable[[Rule, Subject], T | None]) -> list[T]:
-        gathering = self.gatherings[rule.kind].get(rule)
-        if gathering is None or gathering.value is STALE:
-            applied = [
-                one
-                for one in self.subjects[rule.kind]
-                if rule in one.decisions and one.decisions[rule].role == "derived"
-            ]
-            gathering = self.gatherings[rule.kind][rule] = gathering or Gathering()
-            if applied != list(gathering.parts):
-                self.regather(gathering, applied)
-        return self.gathered(rule, rule.kind, partial(work_out, rule))
+        if self.only is not None and rule not in self.only:
+            return []
+        gathering = self._gathering(rule, rule.kind)
+        if gathering.value is STALE:
+            self._gather(gathering, self.applied_to(rule), partial(work_out, rule))
+        found: list[T] = gathering.value
+        return found
 
-    @staticmethod
-    def regather(gathering: Gathering, subjects: Iterable[Subject]) -> None:
-        gathering.parts = {subject: gathering.parts.get(subject) or Memo() for subject in subjects}
-        gathering.log, gathering.value = dict.fromkeys(gathering.parts.values()), STALE
+    def _gathering(self, key: Hashable, kind: str) -> Gathering:
+        gathering = self.gatherings[kind].get(key) or self.gatherings[kind].setdefault(key, Gathering())
+        self.current.log[gathering] = None
+        return gathering
+
+    def _gather(self, gathering: Gathering, subjects: list[Subject], work_out: Callable[[Subject], object]) -> None:
+        if subjects != list(gathering.parts):
+            gathering.parts = {subject: gathering.parts.get(subject) or Memo() for subject in subjects}
+            gathering.log = dict.fromkeys(gathering.parts.values())
+        outer = self.current
+        try:
+            for subject, part in gathering.parts.items():
+                if part.value is STALE:
+                    part.readers.add(gathering)
+                    self.current, part.log = part, {}
+                    part.value = work_out(subject)
+        finally:
+            self.current = outer
+        gathering.value = [*filter(None, map(_VALUE, gathering.parts.values()))]
 
 
-def _gives(decision: Node | None) -> bool:
-    return decision is not None and decision.role == "derived"
+@lru_cache(maxsize=16)
+def _sole_givers(pack: Pack) -> set[Rule]:
+    """Rules whose value no other rule gives, and no case can state. Most are such."""
+    values = (value for kind in pack.kinds.values() for name, value in kind.values.items() if name not in kind.facts)
+    return {value.rules[0] for value in values if len(value.rules) == 1}
 
 
 class _LiveNamer(Namer):

@@ -1,17 +1,21 @@
 """Rules fired again on one subject, as far as their inputs changed."""
 
 from collections.abc import Container
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.firing import decide, group_key
 from anchorcheck.infer.incremental.steps import Step, same
-from anchorcheck.infer.trace import Node, Skip, Subject
+from anchorcheck.infer.trace import Node, Skips, Subject
 from anchorcheck.pack.model import Rule
 
 if TYPE_CHECKING:
     from anchorcheck.infer.incremental.live import LiveWorld
+
+_IS_DUE = attrgetter("due")
+_UNFIRED: dict[Step | Node, None] = {}  # shared, and never written to
 
 
 class ReshapedError(Exception):
@@ -24,11 +28,11 @@ class Round(Step):
     __slots__ = ("due", "firings", "skips", "stage", "subject", "world")
 
     def __init__(self, world: "LiveWorld", stage: int, subject: Subject) -> None:
-        super().__init__()
+        self.log = {}  # nothing reads a round
         self.world, self.stage, self.subject = world, stage, subject
         self.firings: dict[Rule, Firing] = {}
-        self.skips: list[tuple[Skip, ...]] = []
-        self.disturb()
+        self.skips: list[Skips] = []
+        self.due = True
 
     def disturb(self) -> None:
         self.due = True
@@ -37,20 +41,21 @@ class Round(Step):
     def run(self, only: Container[Rule] | None = None) -> bool:
         """Whether anything was due."""
         has_fired = False
-        for firing in self.firings.values():
+        for firing in filter(_IS_DUE, self.firings.values()):
             if self.due:
                 break
-            if firing.due and (only is None or firing.rule in only):
+            if only is None or firing.rule in only:
                 firing.run()
                 has_fired = True
         if not self.due:
             return has_fired
-        self._match()
+        self.match()
         return True
 
-    def _match(self) -> None:
+    def match(self) -> None:
         world, subject, firings, only = self.world, self.subject, self.firings, self.world.only
-        self.log, self.skips = {}, []
+        log = self.log = {}
+        self.skips = []
         fired: dict[Rule, Firing] = {}
         world.current = self
         for turn in world.agenda[self.stage].turns(subject):
@@ -59,15 +64,14 @@ class Round(Step):
                 for skip in turn.skips if firings else ():
                     if skip.rule in firings:
                         firings[skip.rule].retract()
-            for rule in turn.fires:
-                if only is not None and rule not in only:
-                    continue
-                firing = firings.get(rule)
-                if firing is None:
-                    firing = firings[rule] = Firing(self, rule)
-                firing.place(len(fired))
+            for rule in turn.fires if only is None else filter(only.__contains__, turn.fires):
+                if rule in firings:
+                    firing = firings[rule]
+                    firing.place(len(fired))
+                else:
+                    firing = firings[rule] = Firing(self, rule, len(fired))
                 fired[rule] = firing
-                self.log[firing] = None
+                log[firing] = None
                 if firing.due:
                     firing.run()
                     world.current = self
@@ -85,11 +89,10 @@ class Firing(Step):
 
     __slots__ = ("due", "made", "node", "position", "round", "rule")
 
-    def __init__(self, within: Round, rule: Rule) -> None:
-        self.log = {}  # nothing reads a firing, only the name that it gives
-        self.round, self.rule = within, rule
+    def __init__(self, within: Round, rule: Rule, position: int) -> None:
+        self.log = _UNFIRED  # nothing reads a firing, only the name that it gives
+        self.round, self.rule, self.position = within, rule, position
         self.due = True
-        self.position = -1
         self.node: Node | None = None
         self.made: list[Subject] | tuple[()] = ()
 
@@ -116,7 +119,8 @@ class Firing(Step):
         world, rule, subject = self.round.world, self.rule, self.round.subject
         old, old_log = self.node, self.log
         self.log, world.current = {}, self
-        world.deciding.comparisons.clear()  # a firing that was refused half-way may have left some
+        if world.deciding.comparisons:  # left by a firing that was refused half-way
+            world.deciding.comparisons.clear()
         if rule.makes is not None:
             try:
                 self._make(old_log)
@@ -131,7 +135,8 @@ class Firing(Step):
                 self.log[old] = None
             else:
                 self.node = new
-                world.decision_changed(rule, subject)
+                if rule.slot is not None or world.started:
+                    world.decision_changed(rule, subject)
         self.due = False
 
     def _make(self, old_log: dict[Step | Node, None]) -> None:

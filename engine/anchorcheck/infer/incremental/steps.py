@@ -91,10 +91,7 @@ class LiveNodes(Nodes):
         self.cells: dict[str, Cell] = {}
 
     def cell(self, name: str) -> Cell:
-        cell = self.cells.get(name)
-        if cell is None:
-            cell = self.cells[name] = Cell(self, name)
-        return cell
+        return self.cells.get(name) or self.cells.setdefault(name, Cell(self, name))
 
     def put(self, name: str, node: Node) -> None:
         """For the nodes that come with the subject, which no rule on it gives."""
@@ -106,14 +103,19 @@ class LiveNodes(Nodes):
         world = self.world
         if world.validating and name in self.subject.kind.values:  # it must not see what a rule put in a fact's place
             return world.fact(self.subject, name)
-        cell, reader = self.cells.get(name), world.current
-        if cell is None:
-            cell = self.cells[name] = Cell(self, name)
+        reader = world.current
+        cell = self.cells.get(name) or self.cells.setdefault(name, Cell(self, name))
         reader.log[cell] = None
         cell.readers.add(reader)
-        node = self.get(name)
-        if node is None:
-            node = self[name] = world.within(cell, world.settled, self.subject, name)
+        return self.get(name) or self.settle(cell)
+
+    def settle(self, cell: Cell) -> Node:
+        world = self.world
+        outer, world.current, cell.log = world.current, cell, {}
+        try:
+            node = self[cell.name] = world.settled(self.subject, cell.name)
+        finally:
+            world.current = outer
         return node
 
 

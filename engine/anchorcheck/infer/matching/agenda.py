@@ -10,12 +10,11 @@ from functools import cache, cached_property
 from typing import Any
 
 from anchorcheck.base.cache import keep, kept
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
 from anchorcheck.infer.matching.inquiry import Answer, Choices, Inquiry, opening
 from anchorcheck.infer.matching.interface import Matcher
 from anchorcheck.infer.matching.matcher import build_matcher
-from anchorcheck.infer.matching.network import OPEN, StageNetwork, conditions
-from anchorcheck.infer.trace import Skip, Subject
+from anchorcheck.infer.matching.network import OPEN, OPEN_TYPES, StageNetwork
+from anchorcheck.infer.trace import Skips, Subject
 from anchorcheck.pack.model import Pack, Stage
 
 _MOST_KEPT_BYTES = 1_000_000  # more would take longer to read than the matcher takes to answer
@@ -29,9 +28,8 @@ class Turn:
     def __init__(self, stage: Stage, answer: Answer, before: "Turn | None") -> None:
         self.answer, self.before = answer, before
         _, fires, skips, self.listens, self.is_last, _ = answer
-        rules = stage.rules
-        self.fires = [rules[at] for at in fires]
-        self.skips = tuple([Skip(rules[at], conditions(rules[at].when)[part]) for at, part in skips])
+        self.fires = [*map(stage.rules.__getitem__, fires)]
+        self.skips = Skips(stage.rules, skips) if skips else None
         self.following: dict[Choices, Turn] = {}
 
     def path(self) -> list[Answer]:
@@ -68,7 +66,7 @@ class StageAgenda:
                 choices: Choices = ()
                 for kind, name, tokens in turn.listens:
                     value = around[kind].nodes[name].value
-                    choices += (tokens.get(OPEN if isinstance(value, Gap) and value is not NOT_APPLICABLE else value),)
+                    choices += (tokens.get(OPEN if type(value) in OPEN_TYPES else value),)
                 following = None if inquiry else turn.following.get(choices)
                 if following is None:
                     known: dict[Choices, Any] = turn.answer[-1]

@@ -5,7 +5,7 @@ from typing import Any
 
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.matching.interface import Matcher
-from anchorcheck.infer.matching.network import OPEN, StageNetwork, conditions
+from anchorcheck.infer.matching.network import OPEN, StageNetwork
 
 Choices = tuple[int | None, ...]  # a token for each input listened to; None for a choice that no rule allows
 # Plain data, so that it can be kept. Rules go by their positions in the stage.
@@ -74,5 +74,5 @@ class Inquiry:
                 if slot in choices:
                     tokens = self._network.chosen[slot]
                     if choices[slot] is None or all(tokens.get(one) != choices[slot] for one in (*allowed, OPEN)):
-                        yield at, conditions(rule.when).index(condition)
+                        yield at, rule.when.conditions.index(condition)
                         break

@@ -9,13 +9,16 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
+from anchorcheck.base.curve import Curve
+from anchorcheck.formula.gaps import Unknown, Withheld
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.matching.interface import Production
 from anchorcheck.pack.model import Rule, Stage
 from anchorcheck.pack.stages import reads
 
-# The choice of an input that is unknown or withheld: every rule that asks about it must hear. It can be marshalled.
-OPEN = ...
+# The choice of an input that is unknown, withheld or a curve: every rule that asks about it must hear.
+OPEN = ...  # it can be marshalled
+OPEN_TYPES = frozenset((Unknown, Withheld, Curve))
 
 
 class Guard(NamedTuple):
@@ -24,18 +27,16 @@ class Guard(NamedTuple):
     allowed: frozenset[Any]
 
 
-def conditions(when: Term) -> tuple[Term, ...]:
-    return when.args if when.op == "and" else (when,)
-
-
 def guards(when: Term) -> Iterator[Guard]:
-    """The parts of a condition that only ask which choice one input has."""
-    for part in conditions(when):
+    """The parts of a condition that only ask which choice one input has, or whether there is a curve."""
+    for part in when.conditions:
         subject = part if part.op == "name" else part.args[0] if part.args else part
         if subject.op != "name":
             continue
         if part.op in ("name", "not"):
             yield Guard(part, subject.data, frozenset([part.op == "name"]))
+        elif part.op == "call" and part.data.name == "given" and subject.type.name == "curve":
+            yield Guard(part, subject.data, frozenset())
         elif subject.type.choices and (named := _named_choices(part)) is not None:
             negated = part.data in (True, ("≠",))
             yield Guard(part, subject.data, frozenset(subject.type.choices) - named if negated else named)
