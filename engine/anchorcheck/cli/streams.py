@@ -8,14 +8,14 @@ import re
 import sys
 
 # Besides escapes, those that turn the direction of writing: they can make one name look like another.
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]")
+_CONTROL = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]"
 _ESCAPE = re.compile(r"\\\\|(?:\\u[0-9a-f]{4})+")
 
 
 class _Harmless(io.TextIOWrapper):
     def write(self, text: str, /) -> int:
-        is_plain = text.removesuffix("\n").isprintable()  # as a long JSON result is; much quicker than the search
-        return super().write(text if is_plain else _CONTROL.sub(" ", text))
+        is_plain = text.replace("\n", "").replace("\u00a0", "").isprintable()  # much quicker than the search
+        return super().write(text if is_plain else re.sub(_CONTROL, " ", text))
 
 
 def guard_streams() -> None:

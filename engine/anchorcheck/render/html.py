@@ -18,7 +18,7 @@ from functools import cache, lru_cache, partial
 import jinja2
 from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
 from jinja2.bccache import Bucket
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from anchorcheck.base.cache import keep, kept
 from anchorcheck.base.language import Lang, Wording, say
@@ -36,6 +36,7 @@ _RUNS = {
     "key": Markup(),
     "blank": Markup('<span class="blank">{}</span>'),
 }
+_NEEDS_NO_ESCAPE = frozenset("0123456789.,-").issuperset
 _BOTH_INDICES = re.compile("<sup>[^<]*</sup><sub>[^<]*</sub>")
 
 
@@ -96,6 +97,16 @@ def rich_html(content: Content | int) -> Markup:
     """An upper and a lower index stand one above the other."""
     runs = "".join(_RUNS[run.style].format(run.text) for run in rich(content))
     return Markup(_BOTH_INDICES.sub(r'<span class="indices">\g<0></span>', runs))
+
+
+def traced_html(words: str, trace: int | None, marks: str, place: str) -> str:
+    """Words that open the editor of the fact at `place`, or else their trace."""
+    shown = str(words if type(words) is Markup or _NEEDS_NO_ESCAPE(words) else escape(words))
+    if place:
+        shown = f'<a href="#" data-fact="{escape(place)}">{shown}</a>'
+    elif trace is not None:
+        shown = f'<a href="#trace" data-n="{trace:d}">{shown}</a>'
+    return f"{shown}<sup>{escape(marks)}</sup>" if marks else shown
 
 
 def _css_string(text: str) -> Markup:

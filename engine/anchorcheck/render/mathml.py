@@ -5,7 +5,7 @@ the subjects that it ran on, and users' text never becomes markup.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -39,21 +39,19 @@ class Typesetter:
     ) -> Math:
         """`gives = term = result`. `values` stand for parts of the formula; `owners` say whose value a symbol is."""
         values, owners = values or {}, owners or {}
-        # All that the markup hangs on: a value may need brackets for its sign or its unit.
-        key = (
-            term,
-            gives,
-            result is None,
-            *owners,
-            None,
-            *[(at, one[:1] == "-", " " in one) for at, one in values.items()],
-        )
+        key = (term, gives, result is None, *owners, None, *values, *map(_outline, values.values()))
         if key not in self._set:
             setting = _Setting(self.title_of, self.lang, values, owners)
             self._set[key] = setting.line(term, gives, result is not None), setting.holes
         markup, holes = self._set[key]
-        filling = [values[hole] if hole in values else owners[hole] for hole in holes]
+        filling = [*map({**owners, **values}.__getitem__, holes)] if holes else []
         return Math(markup, filling if result is None else [*filling, result])
+
+
+@lru_cache(maxsize=4096)
+def _outline(value: str) -> tuple[bool, bool]:
+    """All of a value that the markup hangs on: it may need brackets for its sign or its unit."""
+    return value.startswith("-"), " " in value
 
 
 class _Setting:

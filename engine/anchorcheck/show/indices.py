@@ -12,6 +12,7 @@ from anchorcheck.render.html import symbol_html
 from anchorcheck.render.symbols import label, symbol
 
 _SIGNS = "=≠<>≤≥·/+−"
+_BEFORE, _AFTER = tuple(f"{sign} " for sign in _SIGNS), tuple(f" {sign}" for sign in _SIGNS)
 
 
 class Indices:
@@ -47,7 +48,4 @@ class Indices:
 
 def _is_symbol(before: str, word: str, after: str) -> bool:
     """Latin letters alone may be a word or a name, unless they stand beside a sign."""
-    in_formula = before.endswith(tuple(f"{sign} " for sign in _SIGNS)) or after.startswith(
-        tuple(f" {s}" for s in _SIGNS)
-    )
-    return in_formula or not word.isascii() or "," in word
+    return before.endswith(_BEFORE) or after.startswith(_AFTER) or not word.isascii() or "," in word

@@ -19,10 +19,10 @@ class LayoutReader(Describer):
     def __init__(self, assessment: Assessment, lang: Lang) -> None:
         super().__init__(assessment, lang)
         self.world, self.scope = assessment.world, PackScope(assessment.pack)
-        self._template = cache(self.scope.template)
+        self._formula, self._template = cache(self.scope.formula), cache(self.scope.template)
 
     def evaluate(self, source: str, subject: Subject) -> Any:
-        return self.world.evaluate(self.scope.formula(source, subject.kind.name), subject)
+        return self.world.evaluate(self._formula(source, subject.kind.name), subject)
 
     def may_hold(self, condition: str | None, subject: Subject) -> bool:
         value = True if condition is None else self.evaluate(condition, subject)
@@ -30,7 +30,11 @@ class LayoutReader(Describer):
 
     def node(self, name: str, subject: Subject) -> Node | None:
         """None where the name does not apply."""
-        value, node = self.world.look_up(self.scope.formula(name, subject.kind.name), subject)
+        term = self._formula(name, subject.kind.name)
+        if term.op == "name":
+            own = subject.around[term.data.kind].nodes[term.data.name]
+            return None if own.value is NOT_APPLICABLE else own
+        value, node = self.world.look_up(term, subject)
         return None if value is NOT_APPLICABLE else node
 
     def pieces(self, text: Text, subject: Subject) -> Iterator[tuple[Any, Type | None]]:

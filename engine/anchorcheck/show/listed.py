@@ -13,13 +13,14 @@ from anchorcheck.show.describer import Describer
 
 def only_waits(finding: Finding) -> bool:
     """Such a finding is not listed: what it waits for is, once."""
-    return finding.status == "missing" and isinstance(finding.gap, Unknown) and bool(finding.gap.waits)
+    return finding.status == "missing" and isinstance(gap := finding.gap, Unknown) and bool(gap.waits)
 
 
 def listed(assessment: Assessment, heading: str) -> list[Finding]:
     """Under a status, or under `doubt`."""
-    stated = (one for one in assessment.findings if not only_waits(one))
-    return [one for one in stated if ("doubt" if one.is_open_doubt else one.status) == heading]
+    status = "missing" if heading == "doubt" else heading
+    alike = [one for one in assessment.findings if one.status == status]
+    return [one for one in alike if one.is_open_doubt is (heading == "doubt") and not only_waits(one)]
 
 
 def by_rule(describer: Describer, findings: Iterable[Finding]) -> list[list[list[Finding]]]:

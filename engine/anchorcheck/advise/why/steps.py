@@ -1,12 +1,12 @@
 """A formula run again under watch: the value of each of its parts, and which parts decided the result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from anchorcheck.base.numbers import compare
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Gap
 from anchorcheck.formula.notation import OPPOSITE_SIGNS
 from anchorcheck.formula.operators import ORDERS
 from anchorcheck.formula.terms import TRUE, Slot, Term
@@ -15,9 +15,11 @@ from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 
 LOOPS = ("each", "flat")
+_ALL_DECIDE = frozenset(("+", "-", "*", "/", "**", "compare", "in", "not"))
+_MAY_HAVE_GAP = GAPS | {list}
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Step:
     """One part of a formula, evaluated once. The body of a loop gives a step for each item."""
 
@@ -57,12 +59,13 @@ class Step:
         op, function = self.term.op, self.function
         if op == "if":
             return self.parts[-1:]
-        if isinstance(self.value, Gap):
+        if type(self.value) in GAPS:
             return [part for part in self.parts if _has_gap_like(part.value, self.value)] or self.parts
         if op == "attr":
             return []
         if op in LOOPS:
-            gaps = [part for part in self.parts if _has_gap_like(part.value, None)]
+            unsure = (part for part in self.parts if type(part.value) in _MAY_HAVE_GAP)
+            gaps = [part for part in unsure if _has_gap_like(part.value, None)]
             return gaps or self.elements() or self.parts[:1]
         if not function and op not in ("and", "or"):
             return self.parts
@@ -88,7 +91,8 @@ class Step:
             step = pending.pop()
             found.append(step)
             if step.parts:
-                pending += step.decisive()[::-1]
+                is_plain = step.term.op in _ALL_DECIDE and type(step.value) not in GAPS
+                pending += (step.parts if is_plain else step.decisive())[::-1]
         return found
 
 
@@ -119,7 +123,8 @@ class _Watcher(Compiler):
         variable = self._variables.pop(term, None)
         if term.op in LOOPS:
             self._variables |= {part: term.data for part in term.args[1:] if part is not TRUE}
-        run = _name_watched(term) if term.op == "name" else _operation_watched(term, super().compile(term, report))
+        leaf = _LEAVES.get(term.op)
+        run = leaf(term) if leaf else _operation_watched(term, super().compile(term, report))
 
         def run_on_item(frame: _WatchedFrame) -> Any:
             outer, frame.item = frame.item, frame.variables[variable or ""]
@@ -130,16 +135,35 @@ class _Watcher(Compiler):
         return run_on_item if variable else run
 
 
+_bare_step: Callable[[], Step] = partial(object.__new__, Step)  # a report makes them by the ten thousand
+
+
 def _name_watched(term: Term) -> Run:
     kind, name = term.data.kind, term.data.name
 
     def run(frame: _WatchedFrame) -> Any:
-        node = frame.subject.around[kind].nodes[name]
+        step = _bare_step()
+        node = step.node = frame.subject.around[kind].nodes[name]
+        step.term, step.value, step.parts = term, node.value, []
+        step.item, step.function = frame.item, ""
         frame.reads.append(node)
-        frame.parts.append(Step(term, node.value, [], node, frame.item))
+        frame.parts.append(step)
         return node.value
 
     return run
+
+
+def _constant_watched(term: Term) -> Run:
+    outside_loops = Step(term, NOT_APPLICABLE if term.data is None else term.data)
+
+    def run(frame: _WatchedFrame) -> Any:
+        frame.parts.append(outside_loops if frame.item is None else Step(term, outside_loops.value, item=frame.item))
+        return outside_loops.value
+
+    return run
+
+
+_LEAVES = {"name": _name_watched, "const": _constant_watched}
 
 
 def _operation_watched(term: Term, inner: Run) -> Run:
@@ -147,12 +171,13 @@ def _operation_watched(term: Term, inner: Run) -> Run:
     function = term.data.name if term.op == "call" else ""
 
     def run(frame: _WatchedFrame) -> Any:
-        parts: list[Step] = []
-        outer, frame.parts = frame.parts, parts
-        value = inner(frame)
+        step, outer = _bare_step(), frame.parts
+        parts = step.parts = frame.parts = []
+        value = step.value = inner(frame)
         frame.parts = outer
-        node = frame.reads[-1] if reads and not (parts and isinstance(parts[0].value, Gap)) else None
-        outer.append(Step(term, value, parts, node, frame.item, function))
+        step.term, step.item, step.function = term, frame.item, function
+        step.node = frame.reads[-1] if reads and not (parts and type(parts[0].value) in GAPS) else None
+        outer.append(step)
         return value
 
     return run

@@ -9,11 +9,10 @@ To put numbers into a formula:
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, Literal
-from weakref import WeakKeyDictionary
 
 from anchorcheck.advise.why.steps import LOOPS, Step, watch
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Withheld
-from anchorcheck.formula.terms import Term
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Gap, Withheld
+from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.model import Rule
@@ -34,8 +33,10 @@ Outcome = Literal[
 ]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False, slots=True)
 class Working:
+    """The formula behind a node, and the value of each of its parts."""
+
     node: Node
     outcome: Outcome
     # Reduced to the branch taken: no `if`, `either` or `needed` is left outside loops, nor operands that do not apply.
@@ -58,15 +59,15 @@ class Working:
 
 
 _NEVER_COPIES = ("+", "-", "*", "/", "**", "compare", "const")
-_known: WeakKeyDictionary[Assessment, dict[Node, Working]] = WeakKeyDictionary()
+_EXTREMES = ("min", "max")
+_CHOOSING = frozenset(("if", "and", "or", "needed", "either", *_EXTREMES))  # operations and functions
 
 
-def work_out(assessment: Assessment, node: Node) -> Working:
-    """Remembered for as long as the assessment lives, so it is cheap to ask again."""
-    known = _known.get(assessment) or _known.setdefault(assessment, {})
-    working = known.get(node)
-    if working is None:
-        working = known[node] = _work_out(assessment, node)
+def work_out(assessment: Assessment, node: Node, keep: bool = True) -> Working:
+    """It is kept with the assessment, so it is cheap to ask again; or forgotten, by whoever goes through thousands."""
+    working: Working = assessment.workings.pop(node, None) or _work_out(assessment, node)
+    if keep:
+        assessment.workings[node] = working
     return working
 
 
@@ -79,16 +80,18 @@ def decision_of(assessment: Assessment, rule: Rule, subject: Subject) -> Working
 
 def source_of(assessment: Assessment, node: Node) -> Node:
     """The node that this one is a mere copy of, or else itself."""
-    if node.rule is None or (node.role == "derived" and _is_arithmetic(node)):
-        return node
-    working = work_out(assessment, node)
-    return source_of(assessment, working.nodes[working.formula]) if working.formula and working.is_copy else node
-
-
-def _is_arithmetic(node: Node) -> bool:
-    """Then it is no copy, and need not be worked out to tell."""
     rule = node.rule
-    return rule is not None and not rule.makes and rule.formula.op in _NEVER_COPIES and not isinstance(node.value, Gap)
+    if rule is None or node in assessment.originals:
+        return assessment.originals.get(node, node)
+    source = node
+    if not (
+        node.role == "derived" and rule.formula.op in _NEVER_COPIES and not (rule.makes or type(node.value) in GAPS)
+    ):
+        working = work_out(assessment, node)
+        if working.formula and working.is_copy:
+            source = source_of(assessment, working.nodes[working.formula])
+    assessment.originals[node] = source
+    return source
 
 
 def part_of(step: Step, subject: Subject) -> Working:
@@ -104,7 +107,7 @@ def _work_out(assessment: Assessment, node: Node) -> Working:
         return _without_rule(assessment, node)
     if rule.sort == "row" and node.slot is not None and subject.made_by is not None:
         return _of(assessment, node, "computed", watch(world, rule.fields[node.slot.name], subject.made_by.subject))
-    if node.role == "derived" and not (isinstance(node.value, Gap) or rule.makes or subject.presence is not None):
+    if node.role == "derived" and not (type(node.value) in GAPS or rule.makes or subject.presence is not None):
         # It has a value, so its condition held and nothing refused it.
         return _of(assessment, node, "computed", watch(world, rule.formula, subject))
     applies = watch(world, rule.when, subject)
@@ -154,40 +157,43 @@ def _of(assessment: Assessment, node: Node, outcome: Outcome, whole: Step) -> Wo
 
 def _inputs(assessment: Assessment, step: Step) -> list[Node]:
     found = []
-    for part in step.walk_decisive():
-        if part.node is not None:
-            source = source_of(assessment, part.node)
-            if not _is_link(source):
-                found.append(source)
-            elif isinstance(source.value, Gap) or part is step:
-                found += work_out(assessment, source).governing
+    for part in step.walk_decisive() if step.parts else [step]:
+        source = part.node
+        if source is None:
+            continue
+        if source.rule is not None:
+            source = source_of(assessment, source)
+        if source.rule is None or not _is_link(source.role, source.slot, source.rule):
+            found.append(source)
+        elif isinstance(source.value, Gap) or part is step:
+            found += work_out(assessment, source).governing
     return found
 
 
-def _is_link(node: Node) -> bool:
-    if node.role != "derived" or node.slot is None or node.rule is None:
-        return False
-    return node.rule.sort in ("link", "group") or bool(node.slot.type.single.kind)
+@lru_cache(maxsize=4096)
+def _is_link(role: str, slot: Slot | None, rule: Rule) -> bool:
+    return role == "derived" and slot is not None and (rule.sort in ("link", "group") or bool(slot.type.single.kind))
 
 
 def _reduce(step: Step, working: Working) -> Term:
-    term = step.term
+    term, kept = step.term, step.parts
     operands: tuple[Term, ...] = ()
     if term.op in LOOPS:
-        operands = (_reduce(step.parts[0], working), *term.args[1:])
-    elif step.parts:
-        if term.op == "if":
-            working.conditions += step.parts[:-1]
-        kept = _kept(step)
-        if len(kept) == 1 and _hands_on(step, kept[0]):
-            return _reduce(kept[0], working)
+        operands = (_reduce(kept[0], working), *term.args[1:])
+    elif kept:
+        if term.op in _CHOOSING or step.function in _CHOOSING:
+            if term.op == "if":
+                working.conditions += kept[:-1]
+            kept = _kept(step)
+            if len(kept) == 1 and _hands_on(step, kept[0]):
+                return _reduce(kept[0], working)
         for part in kept:
             operands += (_reduce(part, working),)
     reduced = _with_operands(term, operands)
     working.values[reduced], working.steps[reduced] = step.value, step
     if step.node is not None:
         working.nodes[reduced] = step.node
-    if step.function and (winner := step.winner()):
+    elif step.function in _EXTREMES and (winner := step.winner()):
         working.winners[reduced] = winner
     return reduced
 
@@ -199,13 +205,10 @@ def _with_operands(term: Term, operands: tuple[Term, ...]) -> Term:
 
 
 def _kept(step: Step) -> list[Step]:
-    if step.term.op in ("if", "and", "or") or step.function == "either":
-        return step.decisive()
-    if step.function in ("min", "max"):
+    if step.function in _EXTREMES:
         return [part for part in step.parts if part.value is not NOT_APPLICABLE] or step.parts
-    return step.parts
+    return step.parts if step.term.op == "needed" else step.decisive()
 
 
 def _hands_on(step: Step, part: Step) -> bool:
-    alone = step.function in ("min", "max") and not isinstance(part.value, list) and part.term.op not in LOOPS
-    return alone or step.term.op in ("if", "and", "or", "needed") or step.function == "either"
+    return step.function not in _EXTREMES or not (isinstance(part.value, list) or part.term.op in LOOPS)

@@ -15,7 +15,7 @@ docs/authors/extras.md describes each key. Beyond that:
 
 import re
 from dataclasses import dataclass, field
-from fnmatch import fnmatchcase
+from fnmatch import fnmatchcase, translate
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -223,7 +223,7 @@ def _check_shape(pack: Pack, declared: LeverDeclaration) -> None:
         if is_needed and not getattr(declared, key):
             raise BadValueError("pack.missing_key", key=key)
     for pattern in (*declared.rules, *declared.not_for):
-        if not any(fnmatchcase(rule, pattern) for rule in pack.rules):
+        if not any(map(re.compile(translate(pattern)).match, pack.rules)):
             one_of(pattern, pack.rules)
 
 

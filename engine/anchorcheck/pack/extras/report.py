@@ -140,7 +140,7 @@ class _Checker(LayoutChecker[ReportLayout]):
                 for limit in block.limits:
                     self._formula(limit.times, kind, "number")
                     for check in limit.checks:
-                        one_of(check, (rule.id for rule in self.pack.rules.values() if rule.sort == "check"))
+                        one_of(check, [rule.id for rule in self.pack.rules.values() if rule.sort == "check"])
             case CurvePlot():
                 listed = self._listed_kind(block.over, kind)
                 self._names([block.curve], listed, "curve")

@@ -3,6 +3,7 @@
 import math
 import textwrap
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -62,7 +63,7 @@ class _Panel:
 
     def wrapped(self, label: Content) -> Sequence[Content]:
         letters = int((self.right - _LEFT - _KEY_WIDTH) / _LETTER_WIDTH)
-        return (textwrap.wrap(label, letters) or [""]) if isinstance(label, str) else [label]
+        return _wrapped(label, letters) if isinstance(label, str) else [label]
 
     def _key_places(self) -> Iterator[tuple[float, int, Sequence[Content]]]:
         """Above the plot, entries follow one another as far as a line holds them."""
@@ -141,6 +142,11 @@ class _Panel:
             else:
                 yield from _line([(x, y), (x + 24, y)], position)
             yield from (Label((x + _KEY_WIDTH, y + 4 + _LINE_HEIGHT * row), part) for row, part in enumerate(lines))
+
+
+@lru_cache(maxsize=256)
+def _wrapped(label: str, letters: int) -> Sequence[str]:
+    return textwrap.wrap(label, letters) or [""]
 
 
 def _line(points: Sequence[Point], position: int, dotted: bool = False) -> Iterator[Shape]:

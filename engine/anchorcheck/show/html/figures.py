@@ -1,16 +1,17 @@
 """Values as a page shows them: words that lead to their trace."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from anchorcheck.base.language import Lang, Text
 from anchorcheck.base.numbers import DIGITS, format_number
 from anchorcheck.base.units import in_unit
-from anchorcheck.formula.gaps import Gap, Unknown, Withheld
+from anchorcheck.formula.gaps import GAPS, Gap, Unknown, Withheld
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
+from anchorcheck.render.html import traced_html
 from anchorcheck.show.html.editing import Places
 from anchorcheck.show.html.trace_store import TraceStore
 from anchorcheck.show.layout_reader import LayoutReader
@@ -20,10 +21,14 @@ PROVISIONAL, RESTORED = "*", "†"
 
 class Figure(NamedTuple):
     text: str
-    trace: int
+    trace: int | None
     marks: str = ""
     is_number: bool = True
     place: str = ""  # of an entered fact, where the page can edit it
+
+    def __html__(self) -> str:
+        """A page has thousands, which is too many for a macro."""
+        return traced_html(self.text, self.trace, self.marks, self.place)
 
 
 class Heading(NamedTuple):
@@ -41,6 +46,7 @@ class Figures(LayoutReader):
         super().__init__(assessment, lang)
         self.places = Places(assessment, editable)
         self.store = TraceStore(assessment, lang)
+        self.heading_of = cache(self._heading_of)
 
     def subjects(self, source: str, subject: Subject) -> list[Subject]:
         """Where a named list is unknown, those of its kind inside `subject`: what was entered is shown all the same."""
@@ -56,7 +62,7 @@ class Figures(LayoutReader):
         words = (self.words(value, kind) if kind else value for value, kind in pieces if not isinstance(value, Gap))
         return " ".join("".join(words).split())
 
-    def heading_of(self, slot: Slot) -> Heading:
+    def _heading_of(self, slot: Slot) -> Heading:
         symbol, unit = (words.say(self.lang) if words else "" for words in (slot.symbol, slot.type.unit))
         return Heading(symbol, slot.label.say(self.lang), unit)
 
@@ -64,10 +70,10 @@ class Figures(LayoutReader):
         """A number comes without its unit."""
         if text is None:
             text = self._number(node) if isinstance(node.value, float) else self._other_value(node)
-        marks = PROVISIONAL * (node.provisional and not isinstance(node.value, Gap)) + self.restored_mark(node)
-        return Figure(
-            text, self.store.number(node), marks, isinstance(node.value, float | Gap), self.places.of_fact(node)
-        )
+        is_gap = type(node.value) in GAPS
+        marks = PROVISIONAL * (not is_gap and node.provisional) + self.restored_mark(node)
+        is_number = is_gap or type(node.value) is float
+        return Figure(text, self.store.number(node), marks, is_number, self.places.of_fact(node))
 
     def column(self, nodes: Sequence[Node | None]) -> list[Figure | None]:
         """With the same decimals throughout, so that the digits line up."""

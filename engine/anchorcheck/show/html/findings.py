@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import say
 from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Subject
 from anchorcheck.pack.model import STATUSES
-from anchorcheck.show.html.figures import Figures, Heading
+from anchorcheck.show.html.figures import Figure, Figures, Heading
 from anchorcheck.show.indices import Indices
 from anchorcheck.show.listed import by_rule, listed, open_requests, place_of
 
@@ -25,9 +26,7 @@ class Entry(NamedTuple):
     findings: list[Finding]
     subjects: list[Link]
     origin: str
-    detail: Markup
-    trace: int | None
-    marks: str
+    detail: Figure
     confirmation: str  # where the page can confirm it
     curve: str  # where the page shows its curve
 
@@ -65,7 +64,7 @@ class FindingLists:
         self.anchors: dict[Subject, str] = {}
         self._by_subject = grouped(self.assessment.findings, lambda finding: finding.subject)
         self._unsettled: dict[Subject, list[Finding]] = defaultdict(list)
-        self.typeset = Indices(self.assessment.pack, self.lang).typeset
+        self.typeset = cache(Indices(self.assessment.pack, self.lang).typeset)
         for finding in self.assessment.findings:
             for outer in finding.subject.around.values() if finding.status not in ("pass", "note") else ():
                 self._unsettled[outer].append(finding)
@@ -93,14 +92,13 @@ class FindingLists:
 
     def _entry(self, findings: list[Finding]) -> Entry:
         detail, node = self.figures.detail(findings[0]), findings[0].node
+        # Without a node, or once decided, a finding quotes what the user wrote.
+        words = self.typeset(detail) if node and not findings[0].decided_by else detail
         return Entry(
             findings,
             [self.link(finding.subject) for finding in findings],
             self.figures.place_in_file(place_of(findings)),
-            # Without a node, or once decided, a finding quotes what the user wrote.
-            self.typeset(detail) if node and not findings[0].decided_by else escape(detail),
-            self.figures.trace(node),
-            self.figures.restored_mark(node),
+            Figure(words, self.figures.trace(node), self.figures.restored_mark(node), is_number=False),
             self.figures.places.confirmation(findings),
             self.figures.places.curve(findings),
         )
@@ -116,8 +114,8 @@ class FindingLists:
             places[place].append(Wanted(heading, clauses, links, len(request.findings)))
         return places
 
-    def assumptions(self) -> Iterator[tuple[str, int | None, list[Link]]]:
+    def assumptions(self) -> Iterator[tuple[Figure, list[Link]]]:
         """Each in words, with its trace and its subjects."""
         for words, nodes in self.figures.assumptions(self.assessment.assumptions).items():
             links = [self.link(node.subject) for node in nodes if not node.subject.kind.declared.single]
-            yield words, self.figures.trace(nodes[0]), links
+            yield Figure(words, self.figures.trace(nodes[0]), is_number=False), links
