@@ -1,6 +1,5 @@
 """The incremental evaluator against a fresh run of the changed case."""
 
-import datetime
 import random
 
 import pytest
@@ -17,45 +16,9 @@ from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.partial import run_only
 from anchorcheck.show.result import check_result
 from assessed import assessed_example
+from random_edits import random_edit
 from reference import make_dossier
 from support import small_dossier, write_pack
-
-
-def other_value(rng, old, declared, peers):
-    if declared.choices and not isinstance(old, list):
-        return rng.choice(list(declared.choices))
-    if isinstance(old, bool):
-        return not old
-    if isinstance(old, float):
-        return old * rng.choice((0.1, 0.6, 0.9, 0.99, 1.01, 1.1, 1.5))
-    if isinstance(old, datetime.date):
-        return old + datetime.timedelta(days=rng.randint(-40, 40))
-    return rng.choice(peers)
-
-
-def random_edit(rng, case):
-    records = list(case.root.walk())[1:]
-    kind = rng.choice(sorted({one.kind for one in records}))
-    record, chance = rng.choice([one for one in records if one.kind == kind]), rng.random()
-    declared = case.pack.kinds[kind]
-    if chance < 0.12 and case.pack.readings:
-        reading = rng.choice(list(case.pack.readings.values()))
-        return Change(readings={reading.id: rng.choice(list(reading.declared.choices))})
-    if chance < 0.4 and not (declared.declared.single or "id" in record.facts or declared.children):
-        return Change(removed={record}) if chance < 0.14 else Change(copies=[(record, {})] * rng.randint(1, 2))
-    fixed = {"id", *declared.around, *(name for name, fact in declared.facts.items() if fact.declared.required)}
-    entered = {}  # on any subject of the kind, so that a fact may also be added
-    for one in records:
-        for name in one.facts if one.kind == kind else ():
-            entered.setdefault(name, []).append(one.facts[name].value)
-    names = sorted(name for name in entered if name not in fixed or isinstance(entered[name][0], float))
-    if not names:
-        return Change()
-    name = rng.choice(names)
-    if chance > 0.85 and name not in fixed:
-        return Change({record: {name: None}})
-    old = record.facts[name].value if name in record.facts else entered[name][0]
-    return Change({record: {name: other_value(rng, old, declared.facts[name].slot.type, entered[name])}})
 
 
 def result_or_refusal(assessing):
@@ -171,6 +134,15 @@ def with_a_superseded_test():
 
 def test_a_superseded_test_is_judged_as_in_a_fresh_run():
     assert follow_edits(with_a_superseded_test(), "superseded", 5) > 2
+
+
+def test_a_superseded_test_can_be_given_another_specimen():
+    assessment = with_a_superseded_test()
+    evaluator, model = Evaluator(assessment), assessment.case.root.children["tests"][-1].children["specimens"][0]
+    for change in (Change(copies=[(model, {"N_max": 9000.0})]), Change()):
+        trial = evaluator.trial(change)
+        assert check_result(trial.assessment, "en", trace=True) == check_result(assess(trial.case), "en", trace=True)
+        assert not trial.is_whole_run
 
 
 def test_a_superseded_test_is_not_run_afresh_for_each_changed_load(monkeypatch):

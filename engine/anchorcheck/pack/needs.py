@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from anchorcheck.base.groups import grouped
 from anchorcheck.formula.terms import Term
 from anchorcheck.pack.model import Pack, Rule
-from anchorcheck.pack.stages import reads
+from anchorcheck.pack.stages import read_by, reads
 
 
 def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | None] = ()) -> frozenset[Rule]:
@@ -24,5 +24,6 @@ def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | N
     while pending:
         if (rule := pending.pop()) not in needed:
             needed.add(rule)
-            pending += givers_of([*rule.terms(), rule.otherwise])
+            pending += [giver for slot in read_by(rule).slots for giver in givers.get(slot, ())]
+            pending += givers_of([rule.otherwise])
     return frozenset(needed)

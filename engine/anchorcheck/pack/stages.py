@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
@@ -15,6 +16,10 @@ class Reads(NamedTuple):
     own: list[Slot]  # of the subject that the formula is on
     other: list[Slot]
     kinds: list[str]  # searched with `find`
+
+    @property
+    def slots(self) -> list[Slot]:
+        return self.own + self.other
 
 
 def reads(terms: Iterable[Term], kind: str) -> Reads:
@@ -31,6 +36,18 @@ def reads(terms: Iterable[Term], kind: str) -> Reads:
     return found
 
 
+@lru_cache(maxsize=4096)
+def read_by(rule: Rule) -> Reads:
+    """When it fires. The lists are shared, and must not be changed."""
+    return reads(rule.terms(), rule.kind)
+
+
+def fact_sources(pack: Pack, fact: Fact) -> list[Slot]:
+    """What its use, or its value from a holder, hangs on."""
+    held = [pack.kinds[holder].slots[fact.slot.name] for holder in fact.holders]
+    return held + reads([fact.when] if fact.when else [], "").other
+
+
 def order_stages(pack: Pack) -> list[Stage]:
     rules = [rule for rule in (*pack.structure, *pack.rules.values()) if rule.sort != "validate"]
     givers: dict[Slot | None, list[Rule]] = defaultdict(list)
@@ -44,7 +61,7 @@ def order_stages(pack: Pack) -> list[Stage]:
     before: dict[Rule, list[Rule]] = {}
     for rule in rules:
         made = [pack.kinds[rule.makes].exists_when] if rule.makes else []
-        found = reads(rule.terms(), rule.kind)
+        found = read_by(rule)
         other = [*found.other, *reads(made, rule.makes or "").other]
         beside[rule] = [giver for slot in found.own for giver in givers[slot]]
         before[rule] = [giver for slot in other for giver in givers[slot]]

@@ -46,6 +46,8 @@ class Entry:
         for name in old_case.readings.keys() | case.readings.keys():
             if old_case.readings.get(name) != case.readings.get(name):
                 world.memos["reading", name].disturb()
+                if world.sleepers:
+                    world.sleepers.wake_all()
         for original in self._renewed | renewed:
             self._enter_record(original, renewed.get(original, original))
         self._renewed = renewed
@@ -63,8 +65,9 @@ class Entry:
         assert old is not None
         for name in () if old.facts == new.facts else old.facts.keys() | new.facts.keys():
             if old.facts.get(name) != new.facts.get(name):
-                stood_in_for = name in subject.kind.values
-                (world.memos["fact", subject, name] if stood_in_for else world.nodes_of(subject).cell(name)).disturb()
+                if name in subject.kind.values:  # a rule may stand in for it
+                    world.memos["fact", subject, name].disturb()
+                world.nodes_of(subject).cell(name).disturb()
         if list(old.facts) != list(new.facts):  # which facts are entered is seen without reading a node
             for gathering in world.gatherings[subject.kind.name].values():
                 if subject in gathering.parts:
@@ -93,13 +96,12 @@ class Entry:
         _splice(world.entered, numbers[0], len(gone), numbers[1:])
         old = world.nodes_of(parent).get(key)
         assert old is not None
-        if not isinstance(old.value, list) or not old.value:  # the parent is set aside, and its list with it
-            return
         kept = old.value[: len(old.value) - len(gone)]
         new = world.entered[world.entered.index(old)] = Node("structure", parent, old.slot, kept + added)
         world.nodes_of(parent).put(key, new)
-        _splice(world.subjects[kind.name], kept[-1], len(gone), added)
-        self._schedule(kind.name, gone, added)
+        if kept[-1] in world.subjects[kind.name]:  # else the parent is set aside, and no rule runs on its list
+            _splice(world.subjects[kind.name], kept[-1], len(gone), added)
+            self._schedule(kind.name, gone, added)
 
     def _schedule(self, kind: str, gone: list[Subject], added: list[Subject]) -> None:
         world = self.world

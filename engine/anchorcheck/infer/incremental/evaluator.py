@@ -29,7 +29,10 @@ from anchorcheck.pack.model import Rule
 
 class Evaluator:
     def __init__(self, assessment: Assessment, only: frozenset[Rule] | None = None) -> None:
-        """With `only`, as `rules_needed` gives them, a trial may lack whatever other rules would give."""
+        """With `only`, as `rules_needed` gives them, a trial may lack whatever other rules would give, and its trace.
+
+        Such an evaluator starts much sooner, since it fires no rule that a change has not reached.
+        """
         self.assessment, self._only = assessment, only
         self.reviser = Reviser(assessment.case)
         self.key = Twins(assessment.world).key  # of an original subject; a trial gives its twin the same
@@ -43,7 +46,9 @@ class Evaluator:
 
     @cached_property
     def entry(self) -> Entry:
-        return Entry(LiveWorld(self.assessment.case, self.assessment.matcher, only=self._only))
+        world = self.assessment.world
+        run = None if isinstance(world, LiveWorld) else world  # a trial's world moves on
+        return Entry(LiveWorld(self.assessment.case, self.assessment.matcher, only=self._only, run=run))
 
 
 def evaluator_of(assessment: Assessment, only: frozenset[Rule] | None = None) -> Evaluator:

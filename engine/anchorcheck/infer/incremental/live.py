@@ -13,6 +13,7 @@ from anchorcheck.formula.terms import Term
 from anchorcheck.infer.assessment import Assessment, conclude
 from anchorcheck.infer.firing import prevailing
 from anchorcheck.infer.incremental.rounds import Round
+from anchorcheck.infer.incremental.sleepers import Sleepers
 from anchorcheck.infer.incremental.steps import STALE, Cell, Gathering, LiveNodes, Memo, Step
 from anchorcheck.infer.incremental.twins import Twins
 from anchorcheck.infer.matching.agenda import agenda_for
@@ -36,12 +37,14 @@ class LiveWorld(World):
         renewed: dict[Record, Record] | None = None,
         supposed: Supposed | None = None,
         only: frozenset[Rule] | None = None,
+        run: World | None = None,
     ) -> None:
-        """Fires every rule once, or `only` these."""
+        """Fires every rule once, or `only` these; or takes their decisions from a finished `run` of the case."""
         self.only = only
         self.current = Step()  # the one at work
         self.started = self.validating = False
         self.unsettled: set[Cell] = set()
+        self.sleepers: Sleepers | None = None
         super().__init__(case, self._log)
         self.entered = [entry for entry in self.current.log if isinstance(entry, Node)]
         self.matcher, self.agenda = matcher, agenda_for(case.pack, matcher)
@@ -53,12 +56,14 @@ class LiveWorld(World):
         self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
         self._sole_givers = _sole_givers(case.pack)
         self._validation, self._conclusion, self._views = Step(), Step(), Step()
+        sleepers = Sleepers(self, run, only) if run and only else None
+        begin = sleepers.take_over if sleepers else Round.match
         for at, stage in enumerate(self.agenda):
             is_idle = only is not None and only.isdisjoint(case.pack.stages[at].rules)
             self.rounds.append({one: Round(self, at, one) for one in (() if is_idle else self.subjects[stage.kind])})
             for first in self.rounds[at].values():
-                first.match()
-        self.started = True
+                begin(first)
+        self.started, self.sleepers = True, sleepers
         self.agenda.keep_answers()  # with `only`, subjects take paths that no whole run does
         self.settle()
 
@@ -94,6 +99,8 @@ class LiveWorld(World):
         for one in list(queue):
             if self.rounds[at].get(one.subject) is one:  # else its subject is gone
                 one.run()
+                if self.only is not None and one.is_behind:  # a sleeper woke after its turn
+                    continue
             del queue[one]
 
     def validate(self) -> None:
@@ -126,7 +133,7 @@ class LiveWorld(World):
         if rule.slot is not None:
             nodes: LiveNodes = subject.nodes  # type: ignore[assignment]
             name, node = rule.slot.name, subject.decisions.get(rule)
-            if name in nodes.cells or name in nodes:
+            if name in nodes.cells or name in nodes or self.sleepers:
                 nodes.cell(name).disturb()
             elif node is not None and node.role == "derived":
                 if rule in self._sole_givers and not self.supposed:  # nothing can stand in its way
@@ -218,9 +225,11 @@ class LiveWorld(World):
         return self._index(kind, keys)
 
     def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
-        gathering = self._gathering(key, kind)
-        if gathering.value is STALE:
-            self._gather(gathering, self.subjects[kind], work_out)
+        gathering, subjects = self._gathering(key, kind), self.subjects[kind]
+        if self.sleepers and isinstance(key, Rule):
+            subjects = self.sleepers.to_validate(key)
+        if gathering.value is STALE or len(subjects) != len(gathering.parts):
+            self._gather(gathering, subjects, work_out)
         found: list[T] = gathering.value
         return found
 

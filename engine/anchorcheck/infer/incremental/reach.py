@@ -8,8 +8,8 @@ from anchorcheck.infer.incremental.live import LiveWorld
 from anchorcheck.infer.incremental.rounds import Firing, Round
 from anchorcheck.infer.incremental.steps import Cell, Step
 from anchorcheck.infer.trace import Subject
-from anchorcheck.pack.model import Fact, Pack, Rule
-from anchorcheck.pack.stages import reads
+from anchorcheck.pack.model import Pack, Rule
+from anchorcheck.pack.stages import fact_sources, read_by, reads
 
 
 def firings_after(world: LiveWorld, facts: Iterable[tuple[Subject, str]]) -> set[tuple[Rule, Subject]]:
@@ -57,9 +57,9 @@ def slots_before(pack: Pack, terms: Iterable[Term], slots: Iterable[Slot]) -> se
             found.add(slot)
             kind = pack.kinds[slot.kind]
             if slot.name in kind.values:
-                pending += reads((term for rule in kind.values[slot.name].rules for term in rule.terms()), "").other
+                pending += [one for rule in kind.values[slot.name].rules for one in read_by(rule).slots]
             if slot.name in kind.facts:
-                pending += _sources(pack, kind.facts[slot.name])
+                pending += fact_sources(pack, kind.facts[slot.name])
     return found
 
 
@@ -69,21 +69,16 @@ def rules_before(pack: Pack, check: Rule) -> tuple[list[int], set[Rule]]:
     last = next(at for at, stage in enumerate(pack.stages) if check in stage.rules)
     earlier = [rule for stage in pack.stages[: last + 1] for rule in stage.rules]
     ends = [check, *(rule for rule in earlier if rule.makes)]
-    terms = [term for rule in ends for term in rule.terms()] + [kind.exists_when for kind in pack.kinds.values()]
-    slots = slots_before(pack, terms, ())
+    read = [slot for rule in ends for slot in read_by(rule).slots]
+    slots = slots_before(pack, [kind.exists_when for kind in pack.kinds.values()], read)
     rules = {*ends, *(rule for rule in earlier if rule.slot in slots)}
     return [at for at, stage in enumerate(pack.stages) if not rules.isdisjoint(stage.rules)], rules
 
 
 def facts_after(pack: Pack, slots: set[Slot]) -> set[Slot]:
     """The facts whose use, or whose value from a holder, hangs on these."""
-    sources = {fact.slot: _sources(pack, fact) for kind in pack.kinds.values() for fact in kind.facts.values()}
+    sources = {fact.slot: fact_sources(pack, fact) for kind in pack.kinds.values() for fact in kind.facts.values()}
     found: set[Slot] = set()
     while more := {slot for slot, read in sources.items() if not (slots | found).isdisjoint(read)} - found:
         found |= more
     return found
-
-
-def _sources(pack: Pack, fact: Fact) -> list[Slot]:
-    held = [pack.kinds[holder].slots[fact.slot.name] for holder in fact.holders]
-    return held + reads([fact.when] if fact.when else [], "").other

@@ -38,6 +38,10 @@ class Round(Step):
         self.due = True
         self.world.queues[self.stage][self] = None
 
+    @property
+    def is_behind(self) -> bool:
+        return self.due or any(map(_IS_DUE, self.firings.values()))
+
     def run(self, only: Container[Rule] | None = None) -> bool:
         """Whether anything was due."""
         has_fired = False

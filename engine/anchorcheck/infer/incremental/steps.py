@@ -79,6 +79,11 @@ class Cell(Step):
         self.nodes.world.unsettled.add(self)
         self.disturb_readers()
 
+    def disturb_readers(self) -> None:
+        if sleepers := self.nodes.world.sleepers:
+            sleepers.wake(self.nodes.subject, self.name)
+        Step.disturb_readers(self)
+
 
 class LiveNodes(Nodes):
     """Notes every reading, so whatever code reads a node is followed without knowing it."""

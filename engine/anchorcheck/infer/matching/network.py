@@ -14,7 +14,7 @@ from anchorcheck.formula.gaps import Unknown, Withheld
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.matching.interface import Production
 from anchorcheck.pack.model import Rule, Stage
-from anchorcheck.pack.stages import reads
+from anchorcheck.pack.stages import read_by
 
 # The choice of an input that is unknown, withheld or a curve: every rule that asks about it must hear.
 OPEN = ...  # it can be marshalled
@@ -79,6 +79,6 @@ class StageNetwork:
             frozenset(self.chosen[slot][choice] for choice in (*sorted(choices), OPEN))
             for slot, choices in allowed.items()
         ]
-        inputs = dict.fromkeys(reads(rule.terms(), rule.kind).own)
+        inputs = dict.fromkeys(read_by(rule).own)
         patterns += [frozenset([self.settled[slot]]) for slot in inputs if slot in self.givers and slot not in allowed]
         return tuple(patterns) or (frozenset([self.begun]),)
