@@ -35,6 +35,11 @@ def _required(kind: Kind) -> list[str]:
     return [name for name, fact in kind.facts.items() if fact.declared.required]
 
 
+@lru_cache(maxsize=64)
+def _naming_files(kind: Kind) -> set[str]:
+    return {name for name, fact in kind.facts.items() if fact.declared.type in ("curve", "file")}
+
+
 def key_named(kind: Kind, key: str) -> str | None:
     """The fact or the list that a key means."""
     return key if key in kind.facts or key in kind.children else _keys_by_spelling(kind).get(fold(key))
@@ -52,10 +57,12 @@ class RecordReader:
     def read(self, kind: Kind, fields: Fields, reserved: tuple[str, ...] = ()) -> Record:
         record = Record(kind.name, fields.origin, blanks_before=fields.blanks_before, blanks_after=fields.blanks_after)
         entries = self._by_name(kind, fields, reserved)
+        naming_files = _naming_files(kind)
         for name, value in self._converted(kind, entries).items():
             origin = entries[name].origin
             try:
-                record.facts[name] = _given((self._opened(kind, name, value, origin), origin))
+                opened = self._opened(kind, name, value, origin) if name in naming_files else value
+                record.facts[name] = _given((opened, origin))
             except InputError as error:
                 self.problems.extend(error.problems)
         for name in _required(kind):
@@ -80,7 +87,7 @@ class RecordReader:
             if key in reserved:
                 continue
             origin = fields.origins[key]
-            name = key_named(kind, key)
+            name = key if key in kind.facts else key_named(kind, key)
             if name is None:
                 self._unknown_key(kind, key, origin, reserved)
             elif name in entries:
@@ -117,9 +124,8 @@ class RecordReader:
         """Reads the files that a fact names, so that each is checked and hashed."""
         if (declared := kind.facts[name].declared).type == "curve":
             return self.curves.all(value, origin) if declared.many else self.curves.one(value, origin)
-        if declared.type == "file":
-            for file in value if isinstance(value, list) else [value]:
-                self.sources.read(self.sources.locate(file, origin), origin)
+        for file in value if isinstance(value, list) else [value]:
+            self.sources.read(self.sources.locate(file, origin), origin)
         return value
 
     def _children(self, kind: Kind, key: str, entry: Given | None, parent: Origin) -> list[Record]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.numbers import compare
-from anchorcheck.formula.gaps import GAPS, Withheld, applicable, gap_among
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Withheld, applicable, gap_among
 from anchorcheck.formula.terms import Term
 
 UNDEFINED = Withheld(Message("result.undefined"))
@@ -27,7 +27,7 @@ class Comparison(NamedTuple):
 
 def arithmetic(calculate: Callable[[Any, Any], float], left: Any, right: Any) -> Any:
     if type(left) in GAPS or type(right) in GAPS:
-        return gap_among((left, right))
+        return NOT_APPLICABLE if left is NOT_APPLICABLE else gap_among((left, right))
     try:
         result = calculate(left, right)
     except (ArithmeticError, ValueError):
@@ -41,8 +41,8 @@ def joined(left: Any, right: Any) -> Any:
 
 
 def compared(term: Term, values: Sequence[Any], report: list[Comparison] | None) -> Any:
-    if len(values) == 2 and (gap := gap_among(values)) is not None:
-        return gap
+    if len(values) == 2 and not GAPS.isdisjoint(map(type, values)):
+        return NOT_APPLICABLE if values[0] is NOT_APPLICABLE else gap_among(values)
     all_held, complete = True, True
     for at, symbol in enumerate(term.data):
         left, right = values[at], values[at + 1]

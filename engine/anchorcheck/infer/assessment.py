@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from operator import attrgetter
+from itertools import compress, count, repeat
+from operator import attrgetter, ne
 from typing import Any, NamedTuple
 
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Case
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Unknown, Withheld
 from anchorcheck.infer.acceptances import Decisions, apply_decisions
 from anchorcheck.infer.claims import Claim, audit_claims
 from anchorcheck.infer.doubts import doubts_in_notes, mark_provisional, put_doubts_first
@@ -24,6 +25,8 @@ from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Rule, Value
+
+_STATUS = attrgetter("status")
 
 
 class Result(NamedTuple):
@@ -65,9 +68,9 @@ def conclude(world: World, namer: Namer, matcher: str, trial: bool, rerun: Rerun
     # What follows rewrites findings, and the world may be keeping them. Only a decision rewrites one that waits.
     decides = any(world.subjects[kind] for kind in world.pack.decision_kinds)
     unmet = []
-    for at in [at for at, one in enumerate(findings) if one.status != "pass"]:
+    for at in compress(count(), map(ne, map(_STATUS, findings), repeat("pass"))):
         one = findings[at]
-        if decides or not (one.node and isinstance(one.node.value, Gap)):
+        if decides or not (one.node and type(one.node.value) in GAPS):
             findings[at] = one.copy()
             unmet.append(findings[at])
     judge_set_aside(world, namer, matcher, unmet, rerun)
@@ -90,7 +93,7 @@ def written_position(subject: Subject) -> int:
 
 
 def verdict_of(findings: Iterable[Finding]) -> str:
-    statuses = {finding.status for finding in findings}
+    statuses = set(map(_STATUS, findings))
     return "fail" if "fail" in statuses else "incomplete" if "missing" in statuses else "pass"
 
 

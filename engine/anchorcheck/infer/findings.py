@@ -9,7 +9,7 @@ from typing import Any
 
 from anchorcheck.base.language import Message, Wording
 from anchorcheck.base.problems import Origin
-from anchorcheck.formula.gaps import Gap, Unknown, Withheld
+from anchorcheck.formula.gaps import GAPS, Gap, Unknown, Withheld
 from anchorcheck.infer.blame import blamed_by, entered_behind
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Node, Subject
@@ -64,7 +64,7 @@ class Finding:
     @property
     def gap(self) -> Gap | None:
         """What kept the rule from deciding."""
-        return self.node.value if self.node and isinstance(self.node.value, Gap) else None
+        return self.node.value if self.node and type(self.node.value) in GAPS else None
 
 
 _FIELDS = attrgetter(*(field.name for field in fields(Finding)))
@@ -90,24 +90,29 @@ def _judging(pack: Pack) -> list[Rule]:
 
 
 @lru_cache(maxsize=16)
-def _advising(pack: Pack) -> set[str]:
-    return {rule.id for rule in pack.rules.values() if rule.only_advises or rule.credibility}
+def _advising(pack: Pack) -> set[Rule]:
+    return {rule for rule in pack.rules.values() if rule.only_advises or rule.credibility}
 
 
 class FindingMaker:
     def __init__(self, world: World, namer: Namer) -> None:
         self.world = world
         self.namer = namer
+        self._advising = _advising(world.pack)
 
     def make(self) -> list[Finding]:
         world = self.world
         findings: list[Finding] = []
+        judged = set()
         for rule in _judging(world.pack):
-            findings += world.of_decisions(rule, self.of_check if rule.sort == "check" else self._of_passport_value)
+            found = world.of_decisions(rule, self.of_check if rule.sort == "check" else self._of_passport_value)
+            findings += found
+            if rule.part not in judged and rule not in self._advising and any(one.status != "note" for one in found):
+                judged.add(rule.part)
         findings += self._of_set_aside()
         for kind in world.subjects:
             findings += chain.from_iterable(world.gathered((UNUSED_FACT, kind), kind, self._of_unused_facts))
-        return [*findings, *self._of_left_out(), *self._of_empty_parts(findings)]
+        return [*findings, *self._of_left_out(), *self._of_empty_parts(judged)]
 
     def is_advisory(self, subject: Subject) -> bool:
         return self.world.remembered("advisory", subject, self._is_advisory)
@@ -126,7 +131,7 @@ class FindingMaker:
             return "note" if advisory else status if isinstance(status, str) else "missing"
         if held is True:
             return None if advisory else "pass"
-        return None if advisory or rule.only_advises or rule.credibility else "missing"
+        return None if advisory or rule in self._advising else "missing"
 
     def of_check(self, rule: Rule, subject: Subject) -> Finding | None:
         node = subject.decisions.get(rule)
@@ -179,9 +184,7 @@ class FindingMaker:
             detail = Message(f"case.left_out_{one.what}", text=one.text, place=one.origin)
             yield Finding(LEFT_OUT, "", world.pack.declared.default_part, "note", world.root, title, detail=detail)
 
-    def _of_empty_parts(self, findings: list[Finding]) -> Iterator[Finding]:
-        advice = _advising(self.world.pack)
-        judged = {finding.part for finding in findings if finding.status != "note" and finding.rule not in advice}
+    def _of_empty_parts(self, judged: set[str]) -> Iterator[Finding]:
         declared = self.world.pack.declared
         for name, part in declared.parts.items():
             if name == CREDIBILITY:  # having nothing to doubt is no lack

@@ -10,7 +10,7 @@ from anchorcheck.case.model import Case
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, Unknown, Withheld, gap_among
 from anchorcheck.formula.terms import TRUE
 from anchorcheck.infer.compiler import Frame
-from anchorcheck.infer.index import key_part
+from anchorcheck.infer.index import key_of
 from anchorcheck.infer.matching.agenda import agenda_for
 from anchorcheck.infer.matching.matcher import choose_matcher
 from anchorcheck.infer.trace import Node, Subject, bare_node
@@ -40,41 +40,50 @@ def fire_all(world: World, matcher: str) -> None:
     agenda.keep_answers()
 
 
-def fire(world: World, rules: Iterable[Rule], subject: Subject) -> None:
+def fire(world: World, rules: Iterable[Rule], subject: Subject, giving: bool = True) -> None:
+    """Puts each rule's decision in the trace, and makes the subjects that it calls for.
+
+    Unless `giving`, a value is not put under its name.
+    """
+    frame, formulas = world.deciding, world.formulas
+    frame.subject = subject
     for rule in rules:
-        node = decide(world, rule, subject)
-        if node.role == "derived" and rule.slot is not None and rule.makes is None:
-            earlier = subject.nodes.setdefault(rule.slot.name, node)
-            if earlier is not node:
-                subject.nodes[rule.slot.name] = prevailing(world, earlier, node)
-
-
-def decide(world: World, rule: Rule, subject: Subject) -> Node:
-    """Puts the rule's decision in the trace, and makes the subjects that it calls for."""
-    frame = world.deciding
-    frame.subject, frame.reads = subject, []
-    value = outcome(world, rule, frame)
-    node = bare_node()
-    node.subject, node.slot, node.rule = subject, rule.slot, rule
-    node.inputs, node.origin, node.comparisons = frame.reads, None, ()
-    if value is SKIPPED:
-        node.role, node.value = "skipped", NOT_APPLICABLE
-    elif rule.makes is not None:
-        return _MAKERS[rule.sort](world, rule, frame, value)
-    else:
+        frame.reads = []
+        applies = rule.when is TRUE or formulas[rule.when](frame)
+        if applies is False or applies is NOT_APPLICABLE:
+            value = SKIPPED
+        else:
+            value = _outcome(world, rule, frame, applies)
+            if rule.makes is not None:
+                _MAKERS[rule.sort](world, rule, frame, value)
+                continue
+        node = subject.decisions[rule] = bare_node()
+        node.subject, node.slot, node.rule = subject, rule.slot, rule
+        node.inputs, node.origin, node.comparisons = frame.reads, None, ()
+        world.note(node)
+        if value is SKIPPED:
+            node.role, node.value = "skipped", NOT_APPLICABLE
+            continue
         node.role, node.value = "derived", value
         if frame.comparisons:
             node.comparisons, frame.comparisons = frame.comparisons, []
-    subject.decisions[rule] = node
-    world.note(node)
-    return node
+        if giving and rule.slot is not None and subject.nodes.setdefault(rule.slot.name, node) is not node:
+            subject.nodes[rule.slot.name] = prevailing(world, subject.nodes[rule.slot.name], node)
+
+
+def decide(world: World, rule: Rule, subject: Subject) -> Node:
+    """For a world that works out by itself which decision gives a name."""
+    fire(world, (rule,), subject, False)
+    return subject.decisions[rule]
 
 
 def outcome(world: World, rule: Rule, frame: Frame) -> Any:
     """The rule's value, or SKIPPED. Of a rule that makes subjects: the doubt whether they exist, or None."""
     applies = rule.when is TRUE or world.formulas[rule.when](frame)
-    if applies is False or applies is NOT_APPLICABLE:
-        return SKIPPED
+    return SKIPPED if applies is False or applies is NOT_APPLICABLE else _outcome(world, rule, frame, applies)
+
+
+def _outcome(world: World, rule: Rule, frame: Frame, applies: Any) -> Any:
     subject = frame.subject
     # Where it is not known whether the rule applies, neither is its result.
     doubt = subject.presence if applies is True else gap_among((applies, subject.presence))
@@ -134,7 +143,7 @@ def _make(world: World, kind: Kind, maker: Node, around: dict[str, Subject]) -> 
     return subject
 
 
-def _row(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
+def _row(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
     """A field whose value is a list makes one subject for each of its items."""
     kind = world.pack.kinds[rule.makes or ""]
     maker = _decide(world, rule, frame, True if doubt is None else doubt)
@@ -150,10 +159,9 @@ def _row(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
         for name, value, reads in zip(rule.fields, values, inputs, strict=True):
             subject.nodes[name] = world.add(Node("derived", subject, kind.slots[name], value, rule, reads))
         world.subjects[kind.name].append(subject)
-    return maker
 
 
-def _spawn(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
+def _spawn(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
     kind = world.pack.kinds[rule.makes or ""]
     maker = _decide(world, rule, frame, True)
     names = kind.declared.over
@@ -165,7 +173,6 @@ def _spawn(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
         if exists is not False and exists is not NOT_APPLICABLE:
             subject.presence = gap_among((exists, doubt))
             world.subjects[kind.name].append(subject)
-    return maker
 
 
 def group_key(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> tuple[tuple[Any, ...], list[Node]]:
@@ -175,13 +182,13 @@ def group_key(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> tupl
     for term in rule.fields.values():
         values.append(world.formulas[term](frame))
         sources.append(frame.reads[-1])
-    parts = tuple(map(key_part, values))
+    parts = key_of(values)
     # A member whose key is unknown stands alone.
     known = gap_among((*parts, doubt)) is None
     return (kind, member.around[kind.around[0]], parts) if known else (kind, member), sources
 
 
-def _group(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
+def _group(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> None:
     member, kind = frame.subject, world.pack.kinds[rule.makes or ""]
     key, sources = group_key(world, rule, frame, doubt)
     node = _decide(world, rule, frame, world.groups.get(key))
@@ -195,7 +202,6 @@ def _group(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> Node:
         world.subjects[kind.name].append(group)
     node.value.parts.append(member)
     member.nodes[kind.name] = node
-    return node
 
 
 _MAKERS = {"row": _row, "spawn": _spawn, "group": _group}

@@ -5,23 +5,26 @@ from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap, gap_among
+from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Gap, gap_among
 from anchorcheck.infer.trace import Subject
 
 _KEY_DIGITS = 10
+_PLAIN = frozenset((str, bool, Subject))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _rounded(number: float) -> float:
     return float(f"{number:.{_KEY_DIGITS}g}")
 
 
-def key_part(value: Any) -> Any:
-    """A hashable stand-in for `value`, or the gap that keeps it from being known. Not applicable is a key too."""
-    if type(value) is float:
-        return _rounded(value)
-    if type(value) is not str and isinstance(value, list):
-        parts = tuple(map(key_part, value))
+def key_of(values: Sequence[Any]) -> tuple[Any, ...]:
+    """For each, a hashable stand-in, or the gap that keeps it from being known. Not applicable is a key too."""
+    return tuple([one if type(one) in _PLAIN else _rounded(one) if type(one) is float else _part(one) for one in values])
+
+
+def _part(value: Any) -> Any:
+    if isinstance(value, list):
+        parts = key_of(value)
         gap = gap_among(parts)
         return parts if gap is None else gap
     return None if value is NOT_APPLICABLE else value
@@ -33,8 +36,8 @@ class Index:
         # Subjects that might match, by the positions of their known keys and then by those keys.
         self._doubtful: dict[tuple[int, ...], dict[Hashable, list[Gap]]] = {}
         for subject, values in keyed:
-            key = tuple(map(key_part, values))
-            gap = gap_among((*key, subject.presence))
+            key = key_of(values)
+            gap = subject.presence if GAPS.isdisjoint(map(type, key)) else gap_among((*key, subject.presence))
             if gap is None:
                 self._certain[key].append(subject)
             else:
@@ -43,8 +46,8 @@ class Index:
 
     def find(self, values: Sequence[Any]) -> list[Subject] | Gap:
         """Unknown as long as any subject might still turn out to match."""
-        key = tuple(map(key_part, values))
-        gap = gap_among(key)
+        key = key_of(values)
+        gap = None if GAPS.isdisjoint(map(type, key)) else gap_among(key)
         if gap is None and self._doubtful:
             gap = gap_among(
                 one for known, gaps in self._doubtful.items() for one in gaps.get(tuple(key[at] for at in known), ())

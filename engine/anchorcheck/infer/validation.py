@@ -1,23 +1,27 @@
 """Facts that cannot be true together: the pack's `validate` rules."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
-from anchorcheck.pack.model import Rule
+from anchorcheck.pack.model import Pack, Rule
 
 
 def refuse_bad_input(world: World, namer: Namer) -> None:
     """Raises the problems of reading together with those of the validations, in the order of the file."""
     problems = list(world.case.problems)
-    for rule in world.pack.rules.values():
-        if rule.sort == "validate":
-            problems += world.gathered(rule, rule.kind, partial(_contradiction, world, namer, rule))
+    for rule in _validations(world.pack):
+        problems += world.gathered(rule, rule.kind, partial(_contradiction, world, namer, rule))
     if problems:
         raise InputError(sorted(problems, key=_position))
+
+
+@lru_cache(maxsize=16)
+def _validations(pack: Pack) -> list[Rule]:
+    return [rule for rule in pack.rules.values() if rule.sort == "validate"]
 
 
 def _position(problem: Problem) -> tuple[str, str, int]:

@@ -1,5 +1,6 @@
 """All the subjects of one assessment, and the facts on them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache, partial
 from typing import Any, TypeVar
@@ -7,12 +8,12 @@ from typing import Any, TypeVar
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Case, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
-from anchorcheck.formula.terms import TRUE, Slot, Term
+from anchorcheck.formula.terms import TRUE, Term
 from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
 from anchorcheck.infer.marks import Marks
-from anchorcheck.infer.trace import Node, Role, Subject, bare_node
-from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Kind, Pack, Rule
+from anchorcheck.infer.trace import Node, Subject, bare_node
+from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack, Rule
 
 T = TypeVar("T")
 
@@ -37,7 +38,7 @@ class World:
         self.groups: dict[tuple[Any, ...], Subject] = {}
         self._by_id: dict[tuple[str, str], Subject] = {}
         self._indexes: dict[tuple[Any, ...], Index] = {}
-        self._remembered: dict[tuple[str, Subject], Any] = {}
+        self._remembered: dict[str, dict[Subject, Any]] = defaultdict(dict)
         self.root = self.create(case.pack.kinds[ROOT], {}, case.root.origin)
         self.root.record = case.root
         self.deciding = Frame(self, self.root)  # one rule fires at a time, so all can use one frame
@@ -86,9 +87,8 @@ class World:
 
     def remembered(self, key: str, subject: Subject, work_out: Callable[[Subject], T]) -> T:
         """What `work_out` gives for this subject, worked out once for each `key`."""
-        if (key, subject) not in self._remembered:
-            self._remembered[key, subject] = work_out(subject)
-        found: T = self._remembered[key, subject]
+        known = self._remembered[key]
+        found: T = known[subject] if subject in known else known.setdefault(subject, work_out(subject))
         return found
 
     def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
@@ -187,49 +187,40 @@ class World:
 
     def resolve(self, subject: Subject, name: str) -> Node:
         """The node of a name that no rule has given."""
-        fact = subject.kind.facts.get(name)
+        kind, node = subject.kind, bare_node()
+        node.inputs, node.origin, node.value = (), None, NOT_APPLICABLE
+        fact = kind.facts.get(name)
         if fact is None:
-            value = subject.kind.values.get(name)
-            declined = [*filter(None, map(subject.decisions.get, value.rules))] if value else ()
-            return self._plain_node("skipped", subject, subject.kind.slots[name], NOT_APPLICABLE, declined)
-        slot = fact.slot
-        if fact.when is not None:
-            frame = Frame(self, subject)
-            wanted = self.formulas[fact.when](frame)
-            if wanted is False or wanted is NOT_APPLICABLE:
-                return self._plain_node("unused", subject, slot, NOT_APPLICABLE, frame.reads)
-        if subject.record and name in subject.record.facts:
-            entered, origin = subject.record.facts[name]
-            if slot.type.kind:
-                entered = self._by_id.get((slot.type.kind, entered), NOT_APPLICABLE)
-            return self._plain_node("given", subject, slot, entered, (), origin)
-        for holder in fact.holders:
-            if found := subject.around.get(holder) or self._named_holder(subject, holder):
-                node = found.nodes[name]
-                # A measurement that nobody gives is asked of the subject that it was made on.
-                if node.role != "unused" and not (node.role == "absent" and fact.declared.measured):
-                    return node
-        if fact.default is not None:
-            return self._plain_node("default", subject, slot, fact.default)
-        absent = NOT_APPLICABLE if fact.declared.optional else Unknown([(subject, name)])
-        return self._plain_node("absent", subject, slot, absent)
-
-    def _plain_node(
-        self,
-        role: Role,
-        subject: Subject,
-        slot: Slot,
-        value: Any,
-        inputs: Sequence[Node] = (),
-        origin: Origin | None = None,
-    ) -> Node:
-        """One that no rule made."""
-        node = bare_node()
-        node.role, node.subject, node.slot = role, subject, slot
-        node.value, node.inputs, node.origin = value, inputs, origin
+            node.role = "skipped"
+            if name in kind.values:
+                node.inputs = [*filter(None, map(subject.decisions.get, kind.values[name].rules))]
+        elif fact.when is not None and (
+            (wanted := self.formulas[fact.when](frame := Frame(self, subject))) is False or wanted is NOT_APPLICABLE
+        ):
+            node.role, node.inputs = "unused", frame.reads
+        elif subject.record and name in subject.record.facts:
+            node.role, (node.value, node.origin) = "given", subject.record.facts[name]
+            if fact.slot.type.kind:
+                node.value = self._by_id.get((fact.slot.type.kind, node.value), NOT_APPLICABLE)
+        elif fact.holders and (held := self._held(subject, fact)):
+            return held
+        elif fact.default is not None:
+            node.role, node.value = "default", fact.default
+        else:
+            node.role, node.value = "absent", NOT_APPLICABLE if fact.declared.optional else Unknown([(subject, name)])
+        node.subject, node.slot = subject, kind.slots[name]
         node.rule, node.comparisons = None, ()
         self.note(node)
         return node
+
+    def _held(self, subject: Subject, fact: Fact) -> Node | None:
+        for holder in fact.holders:
+            if found := subject.around.get(holder) or self._named_holder(subject, holder):
+                node = found.nodes[fact.slot.name]
+                # A measurement that nobody gives is asked of the subject that it was made on.
+                if node.role != "unused" and not (node.role == "absent" and fact.declared.measured):
+                    return node
+        return None
 
     @staticmethod
     def _named_holder(subject: Subject, kind: str) -> Subject | None:

@@ -130,10 +130,12 @@ def same(old: Any, new: Any) -> bool:
         return True
     if type(old) is not type(new):
         return False
+    if type(old) is float or old == new:  # gaps and subjects are equal only to themselves
+        return bool(old == new)
     if isinstance(old, list):
         return len(old) == len(new) and all(map(same, old, new))
     if isinstance(old, Unknown):
         return bool(old.waits == new.waits)
     if isinstance(old, Withheld):
         return bool(old.reason == new.reason and old.clause == new.clause)
-    return bool(old == new)
+    return False

@@ -67,8 +67,8 @@ class StageAgenda:
                 for kind, name, tokens in turn.listens:
                     value = around[kind].nodes[name].value
                     choices += (tokens.get(OPEN if type(value) in OPEN_TYPES else value),)
-                following = None if inquiry else turn.following.get(choices)
-                if following is None:
+                following = turn.following.get(choices)
+                if following is None or inquiry:
                     known: dict[Choices, Any] = turn.answer[-1]
                     if inquiry or choices not in known:
                         inquiry = inquiry or Inquiry(self.network, self._matcher, turn.path())
