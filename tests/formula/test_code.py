@@ -3,7 +3,7 @@
 import pytest
 
 import anchorcheck
-from anchorcheck.advise.why.steps import watch
+from anchorcheck.advise.why.watching import watch
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.incremental.steps import same
 from assessed import assessed_example

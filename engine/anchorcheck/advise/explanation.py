@@ -11,7 +11,7 @@ from anchorcheck.advise.whatif.fixes import Fix, fixes, remedy_beside, say_seque
 from anchorcheck.advise.whatif.named_causes import NamedCause, named_cause
 from anchorcheck.advise.why.causes import Causes, Contest, Link, Spread
 from anchorcheck.advise.why.lookup import Meaning, look_up
-from anchorcheck.advise.why.steps import suppose, watch
+from anchorcheck.advise.why.watching import suppose, watch
 from anchorcheck.advise.why.working import Working, decision_of, work_out
 from anchorcheck.base.language import Wording
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Gap

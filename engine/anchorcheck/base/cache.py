@@ -41,7 +41,7 @@ def _engine_hash() -> bytes:
     package = Path(__file__).resolve().parent.parent
     digest = hashlib.sha256(f"{sys.version} {VERSION}".encode())
     for folder in _SOURCES:
-        for source in sorted(map(str, (package / folder).glob("*.py"))):
+        for source in sorted(one.path for one in os.scandir(package / folder) if one.name.endswith(".py")):
             with open(source, "rb", buffering=0) as file:  # noqa: PTH123
                 digest.update(file.readall())
     return digest.digest()

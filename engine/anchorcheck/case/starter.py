@@ -1,6 +1,5 @@
 """A starter case from a few answers. It asks nothing itself, so a terminal and a form can both use it."""
 
-import datetime
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -8,11 +7,9 @@ from typing import Any
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import BadValueError, InputError, Origin, Problem
 from anchorcheck.base.spelling import fold, suggestion
-from anchorcheck.base.units import in_unit
 from anchorcheck.case.model import CASE_FORMAT, Record
-from anchorcheck.formula.terms import Type
 from anchorcheck.pack.extras.starter import Shorthand, StarterGuide, answerable, starter_guide
-from anchorcheck.pack.literals import convert
+from anchorcheck.pack.literals import as_written, convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.pack.vocabulary import located
 
@@ -39,16 +36,6 @@ def starter(pack: Pack, answers: Mapping[str, str]) -> Facts:
 
 def written_facts(kind: Kind, record: Record) -> Facts:
     return {name: as_written(given.value, kind.facts[name].slot.type) for name, given in record.facts.items()}
-
-
-def as_written(value: Any, wanted: Type) -> Any:
-    """A converted value as a case holds it."""
-    if isinstance(value, list | tuple):
-        return [as_written(item, wanted.single) for item in value]
-    if isinstance(value, float):
-        number = in_unit(value, wanted.unit)
-        return int(number) if number.is_integer() else number
-    return value.isoformat() if isinstance(value, datetime.date) else value
 
 
 def _value(fact: Fact, text: str) -> Any:

@@ -9,12 +9,14 @@ import sys
 
 # Besides escapes, those that turn the direction of writing: they can make one name look like another.
 _CONTROL = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]"
+_PLAIN_BYTES = b"\t\n" + bytes(range(0x20, 0x7F))
 _ESCAPE = re.compile(r"\\\\|(?:\\u[0-9a-f]{4})+")
 
 
 class _Harmless(io.TextIOWrapper):
     def write(self, text: str, /) -> int:
-        is_plain = text.replace("\n", "").replace("\u00a0", "").isprintable()  # much quicker than the search
+        unusual = text.encode(errors="replace").translate(None, _PLAIN_BYTES).decode()
+        is_plain = unusual.replace("\xa0", "").isprintable()  # of a long result, much quicker than the search
         return super().write(text if is_plain else re.sub(_CONTROL, " ", text))
 
 

@@ -89,7 +89,7 @@ def code_of(term: Term, report: bool = False, operand: Callable[[Term, bool], Ru
     return Code(_compiled(f"def formula(frame{names}):\n" + _indented(*opening, body)), tuple(writer.constants))
 
 
-_OPENINGS = {"around": "around = frame.subject.around", "read": "read = frame.reads.append"}
+_OPENINGS = {"around": "around = frame.subject.around", "read": "reads = frame.reads"}
 
 
 @lru_cache(maxsize=4096)
@@ -167,7 +167,7 @@ class _Writer:
 
     def _read(self, node: str) -> str:
         self.uses.add("read")
-        return f"(read(node := {node}) or node.value)"
+        return f"(reads.append(node := {node}) or node.value)"
 
     def _subject(self, kind: str) -> str:
         self.uses.add("around")

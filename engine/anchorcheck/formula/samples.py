@@ -71,29 +71,33 @@ def _likeness(first: tuple[float, ...], second: tuple[float, ...]) -> float:
         return 1.0
     # In logarithms, since the number of orders of a long sample overflows.
     orders = ((other.numbers, one.numbers, 0.0), (other.numbers[::-1], one.numbers, math.log(4)))
+    scales = [(scale, _tolerance(one, other, scale)) for scale in (1.0, one.mean / other.mean)]
     least = 0.0
     for theirs, ours, log_orders in (*orders, (other.ordered, one.ordered, math.lgamma(len(first) + 1))):
-        for log_chance in _log_chances(one, other, ours, theirs):
-            least = min(least, log_chance + log_orders)
+        for scale, tolerance in scales:
+            if len(first) <= 4 or _starts_alike(ours, theirs, scale, tolerance):
+                for log_chance in _log_chances(one, other, ours, theirs, scale):
+                    least = min(least, log_chance + log_orders)
     return math.exp(least)
 
 
-def _log_chances(one: _Sample, other: _Sample, ours: Sequence[float], theirs: Sequence[float]) -> Iterator[float]:
-    """For each way in which the numbers, paired as given, may have been made from one another."""
-    count = len(ours)
-    for scale in (1.0, one.mean / other.mean):
-        coarse = max(one.step, scale * other.step)
-        if count > 4 and not _starts_alike(ours, theirs, scale, _ROUNDING_STEPS * coarse):
-            continue
-        fine = _reading_step(one, other, scale)
-        misses = [our - scale * their for our, their in zip(ours, theirs, strict=True)]
-        width = _TIE_WIDTH * min(one.deviation, scale * other.deviation)
-        spread = max(misses) - min(misses)
-        if spread <= _ROUNDING_STEPS * coarse:
-            yield math.log(count) + (count - 1) * math.log(max(spread, fine) / width)
-        equal = sum(abs(miss) < fine / 1000 for miss in misses) if scale == 1 else 0
-        if equal >= count - 1:
-            yield (count - equal) * math.log(count) + equal * math.log(fine / width)
+def _tolerance(one: _Sample, other: _Sample, scale: float) -> float:
+    return _ROUNDING_STEPS * max(one.step, scale * other.step)
+
+
+def _log_chances(
+    one: _Sample, other: _Sample, ours: Sequence[float], theirs: Sequence[float], scale: float
+) -> Iterator[float]:
+    """For each way in which the numbers, paired and scaled as given, may have been made from one another."""
+    count, fine = len(ours), _reading_step(one, other, scale)
+    misses = [our - scale * their for our, their in zip(ours, theirs, strict=True)]
+    width = _TIE_WIDTH * min(one.deviation, scale * other.deviation)
+    spread = max(misses) - min(misses)
+    if spread <= _tolerance(one, other, scale):
+        yield math.log(count) + (count - 1) * math.log(max(spread, fine) / width)
+    equal = sum(abs(miss) < fine / 1000 for miss in misses) if scale == 1 else 0
+    if equal >= count - 1:
+        yield (count - equal) * math.log(count) + equal * math.log(fine / width)
 
 
 def _reading_step(one: _Sample, other: _Sample, scale: float) -> float:

@@ -120,6 +120,7 @@ class Assessment:
         self.narrow_evaluators: dict[frozenset[Rule], Any] = {}  # likewise, those that fire only some rules
         self.workings: dict[Node, Any] = {}  # kept here by advise.why.working
         self.originals: dict[Node, Node] = {}  # likewise, the node that each is a copy of
+        self.reductions: dict[object, Any] = {}  # and each formula as its runs reduce it
         self._refusals: dict[Finding, Withheld] = {}
         self.verdict = verdict_of(findings)
         # Taken now: a view that evaluates a formula later must not add to what the result relied on.

@@ -19,11 +19,15 @@ def _rounded(number: float) -> float:
 
 def key_of(values: Sequence[Any]) -> tuple[Any, ...]:
     """For each, a hashable stand-in, or the gap that keeps it from being known. Not applicable is a key too."""
-    return tuple([one if type(one) in _PLAIN else _rounded(one) if type(one) is float else _part(one) for one in values])
+    return tuple([one if type(one) in _PLAIN else _part(one) for one in values])
 
 
 def _part(value: Any) -> Any:
+    if type(value) is float:
+        return _rounded(value)
     if isinstance(value, list):
+        if set(map(type, value)) == {float}:
+            return tuple(map(_rounded, value))
         parts = key_of(value)
         gap = gap_among(parts)
         return parts if gap is None else gap

@@ -64,15 +64,17 @@ class Namer:
 
     def words(self, value: Any, kind: Type, lang: Lang) -> str:
         """Any value of a formula, as the user reads it."""
-        if isinstance(value, float):
+        if type(value) is float:
             return quantity_words(value, kind.unit, DIGITS, lang)
+        if type(value) is Subject:
+            return self.name(value, lang)
         if type(value) is str:
             label = kind.choices.get(value) if kind.choices else None
             return (label and label.say(lang)) or value
+        if type(value) is bool:
+            return say(lang, "result.yes" if value else "result.no")
         if isinstance(value, Gap):
             return say(lang, f"result.{state_of(value).replace('-', '_')}")
-        if isinstance(value, bool):
-            return say(lang, "result.yes" if value else "result.no")
         if isinstance(value, Slip):
             return value.question(kind.unit, lang)
         if isinstance(value, list):
@@ -80,8 +82,6 @@ class Namer:
             named = [item for item in value if isinstance(item, Subject)] or value
             items = [self.words(item, kind.single, lang) for item in named[:_MOST_ITEMS]]
             return separator(lang).join(items + ["…"] * (len(value) > len(items))) or "—"
-        if isinstance(value, Subject):
-            return self.name(value, lang)
         if isinstance(value, datetime.date):
             return f"{value:%d.%m.%Y}" if lang == "ru" else value.isoformat()
         if isinstance(value, Curve):

@@ -80,6 +80,10 @@ class Declaration:
     def __post_init__(self) -> None:
         """For defaults that hang on other fields."""
 
+    def __getstate__(self) -> dict[str, Any]:
+        """The class has the defaults, so the cache need not."""
+        return {name: value for name, value in vars(self).items() if value is not getattr(type(self), name, MISSING)}
+
 
 class PartDeclaration(Declaration):
     title: Words

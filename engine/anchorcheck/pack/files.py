@@ -32,6 +32,8 @@ Model = TypeVar("Model")
 
 @dataclass
 class Entry(Generic[Model]):
+    """A declaration, with the places that its keys stood in."""
+
     declared: Model
     fields: Fields
 
@@ -48,6 +50,8 @@ class RuleEntry(NamedTuple):
 
 @dataclass
 class PackFiles:
+    """All that a pack declares, before any formula is parsed."""
+
     folder: Path
     sha256: str
     header: Entry[PackDeclaration]

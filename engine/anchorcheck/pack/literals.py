@@ -8,6 +8,7 @@ from anchorcheck.base.language import Lang, Message, Text, say
 from anchorcheck.base.numbers import Quantity
 from anchorcheck.base.problems import BadValueError
 from anchorcheck.base.spelling import fold, suggestion
+from anchorcheck.base.units import in_unit
 from anchorcheck.formula.shapes import Point
 from anchorcheck.formula.terms import Type
 from anchorcheck.pack.model import Fact
@@ -67,6 +68,16 @@ def _convert_one(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Any
         )
         raise BadValueError("case.bad_choice", text=text, choices=labels[:_MOST_CHOICES_LISTED], hint=hint)
     return fact.spellings[fold(text)]
+
+
+def as_written(value: Any, wanted: Type) -> Any:
+    """A converted value as a case holds it."""
+    if isinstance(value, list | tuple):
+        return [as_written(item, wanted.single) for item in value]
+    if isinstance(value, float):
+        number = in_unit(value, wanted.unit)
+        return int(number) if number.is_integer() else number
+    return value.isoformat() if isinstance(value, datetime.date) else value
 
 
 def as_text(raw: Any) -> str:

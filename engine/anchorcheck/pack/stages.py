@@ -24,15 +24,17 @@ class Reads(NamedTuple):
 
 def reads(terms: Iterable[Term], kind: str) -> Reads:
     found = Reads([], [], [])
-    for whole in terms:
-        for term in whole.walk():
-            if term.op == "name":
-                (found.own if term.data.kind == kind else found.other).append(term.data)
-            elif term.op == "attr" and isinstance(term.data, Slot):
-                found.other.append(term.data)
-            elif term.op == "find":
-                found.kinds.append(term.data[0])
-                found.other.extend(key.data for key in term.data[1] if key.op == "name")
+    pending = [*terms][::-1]
+    while pending:
+        term = pending.pop()
+        pending += term.args[::-1]
+        if term.op == "name":
+            (found.own if term.data.kind == kind else found.other).append(term.data)
+        elif term.op == "attr" and isinstance(term.data, Slot):
+            found.other.append(term.data)
+        elif term.op == "find":
+            found.kinds.append(term.data[0])
+            found.other.extend(key.data for key in term.data[1] if key.op == "name")
     return found
 
 

@@ -4,13 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from anchorcheck.base.curve import Curve
+from anchorcheck.base.curve import Curve, Flag
 from anchorcheck.base.groups import even_batches, grouped
 from anchorcheck.base.language import Lang, say
 from anchorcheck.base.numbers import Quantity, compare, format_number
 from anchorcheck.base.sentences import first_few
 from anchorcheck.base.units import UNITS
-from anchorcheck.curves.inspection import inspection
 from anchorcheck.render.plot.model import DISTINCT_LINES, SCREEN, Level, Line, Markers, Plot, Point, axis_over
 from anchorcheck.render.symbols import label
 
@@ -53,7 +52,7 @@ def _flag_markers(curves: Sequence[MarkedCurve], lang: Lang) -> Iterator[Markers
     """What the inspection found. All share one sign, so the legend says on which curves each kind lies."""
     found: dict[str, dict[str, list[Point]]] = {}
     for name, curve, _ in curves:
-        for flag in inspection(curve).flags:
+        for flag in _flags(curve):
             if flag.kind != "mass_unit":  # it belongs to no point
                 point = _shown((curve.displacements[flag.at], curve.loads[flag.at]))
                 found.setdefault(flag.kind, {}).setdefault(name, []).append(point)
@@ -65,7 +64,7 @@ def _flag_markers(curves: Sequence[MarkedCurve], lang: Lang) -> Iterator[Markers
 def close_plot(marked: MarkedCurve, levels: Mapping[str, float], lang: Lang) -> Plot:
     """One curve, large and in detail, with a line at each of `levels`. Each flag is told with its load."""
     plot, curve = curve_plots([marked], lang, _CLOSE)[0], marked.curve
-    flags = grouped((flag for flag in inspection(curve).flags if flag.kind != "mass_unit"), lambda flag: flag.kind)
+    flags = grouped((flag for flag in _flags(curve) if flag.kind != "mass_unit"), lambda flag: flag.kind)
     markers = [one for one in plot.markers if one.sign != "cross"]
     for kind, same in flags.items():
         loads = first_few([Quantity(flag.load, _FORCE).say(lang) for flag in same], lang, 3, "; ")
@@ -83,7 +82,7 @@ def close_plot(marked: MarkedCurve, levels: Mapping[str, float], lang: Lang) -> 
 
 def slides(curve: Curve) -> list[tuple[float, float]]:
     """The displacements between which the anchor was found to slide, in a plot's unit."""
-    found = ((curve.displacements[one.at], one.travel) for one in inspection(curve).flags if one.kind.endswith("slide"))
+    found = ((curve.displacements[one.at], one.travel) for one in _flags(curve) if one.kind.endswith("slide"))
     return [(start / _LENGTH.factor, (start + travel) / _LENGTH.factor) for start, travel in found]
 
 
@@ -114,3 +113,9 @@ def first_reaching(curve: Curve, load: float) -> Point:
 
 def _shown(point: Point) -> Point:
     return point[0] / _LENGTH.factor, point[1] / _FORCE.factor
+
+
+def _flags(curve: Curve) -> Sequence[Flag]:
+    from anchorcheck.curves.inspection import inspection  # a case without curves does without all of that
+
+    return inspection(curve).flags

@@ -9,11 +9,11 @@ import yaml
 
 from anchorcheck.base.language import Lang, say
 from anchorcheck.case.model import CASE_FORMAT
-from anchorcheck.case.starter import as_written
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.starter import answerable, starter_guide
+from anchorcheck.pack.literals import as_written
 from anchorcheck.pack.model import ROOT, Fact, Kind
 from anchorcheck.show.describer import with_unit
 from anchorcheck.show.view import View

@@ -46,6 +46,8 @@ class Consequence(NamedTuple):
 
 @dataclass
 class Aftermath:
+    """How the result of a trial differs from the original."""
+
     unmet: set[Finding] = field(default_factory=set)  # of the original's failed and limited findings, those still so
     new: list[Consequence] = field(default_factory=list)
     shifts: list[Shift] = field(default_factory=list)

@@ -22,6 +22,8 @@ _PERCENT = Type("number", UNITS["percent"])
 
 @dataclass
 class Travel:
+    """The way that one lever can go on one subject."""
+
     stops: Sequence[Any]  # the values to try: numbers, choices, or options
     change: Callable[[Any], Change | None]  # None where a stop cannot be tried
     old: Any

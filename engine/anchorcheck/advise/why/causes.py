@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, NamedTuple
 
-from anchorcheck.advise.why.steps import Step, suppose
+from anchorcheck.advise.why.steps import Step
+from anchorcheck.advise.why.watching import suppose
 from anchorcheck.advise.why.working import Working, source_of, work_out
 from anchorcheck.base.numbers import compare
 from anchorcheck.infer.assessment import Assessment

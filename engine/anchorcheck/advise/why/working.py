@@ -6,11 +6,13 @@ To put numbers into a formula:
     notation(working.formula, lang, lambda term: words(working.values[term]) if term in working.nodes else None)
 """
 
-from dataclasses import dataclass, field
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
-from anchorcheck.advise.why.steps import LOOPS, Step, watch
+from anchorcheck.advise.why.reduction import Reduction, reduction_of
+from anchorcheck.advise.why.steps import Step
+from anchorcheck.advise.why.watching import Tape, record
 from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Gap, Withheld
 from anchorcheck.formula.terms import Slot, Term
 from anchorcheck.infer.assessment import Assessment
@@ -33,34 +35,63 @@ Outcome = Literal[
 ]
 
 
-@dataclass(eq=False, repr=False, slots=True)
 class Working:
     """The formula behind a node, and the value of each of its parts."""
 
-    node: Node
-    outcome: Outcome
     # Reduced to the branch taken: no `if`, `either` or `needed` is left outside loops, nor operands that do not apply.
     formula: Term | None = None
-    # The next four are keyed by parts of `formula`. The body of a loop has no single value, so it is in none of them.
-    values: dict[Term, Any] = field(default_factory=dict)
-    nodes: dict[Term, Node] = field(default_factory=dict)  # what each name, attribute or reading read
-    steps: dict[Term, Step] = field(default_factory=dict)  # `.contenders()` of a min or mean lists what went in
-    winners: dict[Term, Step] = field(default_factory=dict)  # of each min and max; in a loop, `.item` says whose
-    conditions: list[Step] = field(default_factory=list)  # those that chose the branch, true or false
-    # The inputs that account for the value, each once, in the order read. Links and copies are passed through.
-    governing: list[Node] = field(default_factory=list)
-    declined: list["Working"] = field(default_factory=list)
-    whole: Step | None = None  # the run of the formula as it is written
+    declined: Sequence["Working"] = ()
+
+    def __init__(self, node: Node, outcome: Outcome, governing: list[Node]) -> None:
+        self.node, self.outcome = node, outcome
+        # The inputs that account for the value, each once, in the order read. Links and copies are passed through.
+        self.governing = governing
+        self.run: tuple[Tape, Reduction] | None = None
 
     @property
-    def is_copy(self) -> bool:
-        """Whether the rule only hands on another node's value."""
-        return self.outcome == "computed" and self.formula in self.nodes
+    def whole(self) -> Step | None:
+        """The run of the formula as it is written."""
+        return self.run[0].steps[self.run[1].whole] if self.run else None
+
+    @cached_property
+    def steps(self) -> dict[Term, Step]:
+        """By the parts of `formula`, as are the next three. `.contenders()` of a min or mean lists what went in."""
+        return {term: self.run[0].steps[at] for term, at in self.run[1].parts.items()} if self.run else {}
+
+    @cached_property
+    def values(self) -> dict[Term, Any]:
+        return {term: step.value for term, step in self.steps.items()}
+
+    def value_of(self, part: Term) -> Any:
+        """One of those, for less."""
+        assert self.run is not None
+        return self.run[0].values[self.run[1].parts[part]]
+
+    @cached_property
+    def nodes(self) -> dict[Term, Node]:
+        """What each name, attribute or reading read."""
+        return {term: step.node for term, step in self.steps.items() if step.node}
+
+    @property
+    def winners(self) -> dict[Term, Step]:
+        """Of each min and max; in a loop, `.item` says whose."""
+        return {term: winner for term, step in self.steps.items() if (winner := step.winner())}
+
+    @property
+    def conditions(self) -> list[Step]:
+        """Those that chose the branch, true or false."""
+        return [self.run[0].steps[at] for at in self.run[1].conditions] if self.run else []
+
+    @property
+    def copied(self) -> Node | None:
+        """The node whose value the rule only hands on."""
+        if self.run is None or self.outcome != "computed":
+            return None
+        tape, reduction = self.run
+        return tape.nodes[reduction.reads[reduction.formula]] if reduction.formula in reduction.reads else None
 
 
 _NEVER_COPIES = ("+", "-", "*", "/", "**", "compare", "const")
-_EXTREMES = ("min", "max")
-_CHOOSING = frozenset(("if", "and", "or", "needed", "either", *_EXTREMES))  # operations and functions
 
 
 def work_out(assessment: Assessment, node: Node, keep: bool = True) -> Working:
@@ -87,17 +118,16 @@ def source_of(assessment: Assessment, node: Node) -> Node:
     if not (
         node.role == "derived" and rule.formula.op in _NEVER_COPIES and not (rule.makes or type(node.value) in GAPS)
     ):
-        working = work_out(assessment, node)
-        if working.formula and working.is_copy:
-            source = source_of(assessment, working.nodes[working.formula])
+        copied = work_out(assessment, node).copied
+        source = source_of(assessment, copied) if copied else node
     assessment.originals[node] = source
     return source
 
 
 def part_of(step: Step, subject: Subject) -> Working:
     """One part of a formula, reduced in the same way. Its node is not in the trace, and it has no `governing`."""
-    working = Working(Node("derived", subject, None, step.value), "computed", whole=step)
-    working.formula = _reduce(step, working)
+    working, reduction = Working(Node("derived", subject, None, step.value), "computed", []), Reduction(step)
+    working.run, working.formula = (step.tape, reduction), reduction.formula
     return working
 
 
@@ -106,26 +136,26 @@ def _work_out(assessment: Assessment, node: Node) -> Working:
     if rule is None:
         return _without_rule(assessment, node)
     if rule.sort == "row" and node.slot is not None and subject.made_by is not None:
-        return _of(assessment, node, "computed", watch(world, rule.fields[node.slot.name], subject.made_by.subject))
+        return _of(assessment, node, "computed", record(world, rule.fields[node.slot.name], subject.made_by.subject))
     if node.role == "derived" and not (type(node.value) in GAPS or rule.makes or subject.presence is not None):
         # It has a value, so its condition held and nothing refused it.
-        return _of(assessment, node, "computed", watch(world, rule.formula, subject))
-    applies = watch(world, rule.when, subject)
+        return _of(assessment, node, "computed", record(world, rule.formula, subject))
+    applies = record(world, rule.when, subject)
     if applies.value is False or applies.value is NOT_APPLICABLE:
         return _of(assessment, node, "not_applied", applies)
     if node.role == "skipped":
-        return Working(node, "superseded", governing=list(node.inputs))
+        return Working(node, "superseded", list(node.inputs))
     if applies.value is not True:
         return _of(assessment, node, "undecided", applies)
     if subject.presence is not None and subject.made_by is not None:
-        return Working(node, "undecided", governing=[subject.made_by])
+        return Working(node, "undecided", [subject.made_by])
     if rule.makes:
         return _of(assessment, node, "applied", applies)
-    refusals = [watch(world, refusal.when, subject) for refusal in rule.refusals]
-    if refused := next((step for step in refusals if step.value is True), None):
+    refusals = [record(world, refusal.when, subject) for refusal in rule.refusals]
+    if refused := next((one for one in refusals if one.value is True), None):
         return _of(assessment, node, "refused", refused)
-    result = watch(world, rule.formula, subject)
-    doubts = [step for step in refusals if isinstance(step.value, Gap) and step.value is not NOT_APPLICABLE]
+    result = record(world, rule.formula, subject)
+    doubts = [one for one in refusals if isinstance(one.value, Gap) and one.value is not NOT_APPLICABLE]
     if doubts and not isinstance(result.value, Gap):
         return _of(assessment, node, "undecided", doubts[0])
     return _of(assessment, node, "computed", result)
@@ -134,38 +164,37 @@ def _work_out(assessment: Assessment, node: Node) -> Working:
 def _without_rule(assessment: Assessment, node: Node) -> Working:
     kind = node.subject.kind
     if node.slot is None:
-        return Working(node, "claim", governing=[source_of(assessment, one) for one in node.inputs])
+        return Working(node, "claim", [source_of(assessment, one) for one in node.inputs])
     if node.role == "unused" and (when := kind.facts[node.slot.name].when):
-        return _of(assessment, node, "not_applied", watch(assessment.world, when, node.subject))
+        return _of(assessment, node, "not_applied", record(assessment.world, when, node.subject))
     if node.role == "skipped":
         rules = kind.values[node.slot.name].rules if node.slot.name in kind.values else []
         declined = [decision_of(assessment, rule, node.subject) for rule in rules]
-        governing = dict.fromkeys(source for working in declined for source in working.governing)
-        return Working(node, "no_rule", governing=list(governing), declined=declined)
-    return Working(node, "entered")
+        working = Working(node, "no_rule", [*dict.fromkeys(source for one in declined for source in one.governing)])
+        working.declined = declined
+        return working
+    return Working(node, "entered", [])
 
 
-def _of(assessment: Assessment, node: Node, outcome: Outcome, whole: Step) -> Working:
-    working = Working(node, outcome, whole=whole)
-    working.formula = _reduce(whole, working)
-    found = _inputs(assessment, whole)
+def _of(assessment: Assessment, node: Node, outcome: Outcome, tape: Tape) -> Working:
+    reduction = reduction_of(tape, assessment.reductions)
+    found = _inputs(assessment, tape, reduction.decisive)
     if not found and not isinstance(node.value, Withheld):  # a constant, so whatever chose it governs
-        found = [source for condition in working.conditions for source in _inputs(assessment, condition)]
-    working.governing = list(dict.fromkeys(found))
+        found = _inputs(assessment, tape, reduction.choosing)
+    working = Working(node, outcome, [*dict.fromkeys(found)])
+    working.run, working.formula = (tape, reduction), reduction.formula
     return working
 
 
-def _inputs(assessment: Assessment, step: Step) -> list[Node]:
+def _inputs(assessment: Assessment, tape: Tape, reads: list[tuple[int, bool]]) -> list[Node]:
     found = []
-    for part in step.walk_decisive() if step.parts else [step]:
-        source = part.node
-        if source is None:
-            continue
+    for at, is_alone in reads:
+        source = tape.nodes[at]
         if source.rule is not None:
-            source = source_of(assessment, source)
+            source = assessment.originals.get(source) or source_of(assessment, source)
         if source.rule is None or not _is_link(source.role, source.slot, source.rule):
             found.append(source)
-        elif isinstance(source.value, Gap) or part is step:
+        elif is_alone or type(source.value) in GAPS:
             found += work_out(assessment, source).governing
     return found
 
@@ -173,42 +202,3 @@ def _inputs(assessment: Assessment, step: Step) -> list[Node]:
 @lru_cache(maxsize=4096)
 def _is_link(role: str, slot: Slot | None, rule: Rule) -> bool:
     return role == "derived" and slot is not None and (rule.sort in ("link", "group") or bool(slot.type.single.kind))
-
-
-def _reduce(step: Step, working: Working) -> Term:
-    term, kept = step.term, step.parts
-    operands: tuple[Term, ...] = ()
-    if term.op in LOOPS:
-        operands = (_reduce(kept[0], working), *term.args[1:])
-    elif kept:
-        if term.op in _CHOOSING or step.function in _CHOOSING:
-            if term.op == "if":
-                working.conditions += kept[:-1]
-            kept = _kept(step)
-            if len(kept) == 1 and _hands_on(step, kept[0]):
-                return _reduce(kept[0], working)
-        for part in kept:
-            operands += (_reduce(part, working),)
-    reduced = _with_operands(term, operands)
-    working.values[reduced], working.steps[reduced] = step.value, step
-    if step.node is not None:
-        working.nodes[reduced] = step.node
-    elif step.function in _EXTREMES and (winner := step.winner()):
-        working.winners[reduced] = winner
-    return reduced
-
-
-@lru_cache(maxsize=16384)
-def _with_operands(term: Term, operands: tuple[Term, ...]) -> Term:
-    """Subjects that took the same branches get the same formula, so a view need set it only once."""
-    return Term(term.op, term.type, operands, term.data)
-
-
-def _kept(step: Step) -> list[Step]:
-    if step.function in _EXTREMES:
-        return [part for part in step.parts if part.value is not NOT_APPLICABLE] or step.parts
-    return step.parts if step.term.op == "needed" else step.decisive()
-
-
-def _hands_on(step: Step, part: Step) -> bool:
-    return step.function not in _EXTREMES or not (isinstance(part.value, list) or part.term.op in LOOPS)

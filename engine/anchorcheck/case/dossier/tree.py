@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from anchorcheck.base.curve import Curve
 from anchorcheck.case.model import CASE_FORMAT, Case, CurveReference, CurveSet, Record
-from anchorcheck.case.starter import as_written
+from anchorcheck.pack.literals import as_written
 from anchorcheck.pack.model import ROOT, Kind, Pack
 
 Tree = dict[str, Any]  # numbers are in the units of their facts; a curve is its file, or a mapping with its columns

@@ -54,7 +54,7 @@ class LiveWorld(World):
         self.queues: list[dict[Round, None]] = [{} for _ in self.agenda]
         self.rounds: list[dict[Subject, Round]] = []
         self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
-        self._sole_givers = _sole_givers(case.pack)
+        self.sole_givers = _sole_givers(case.pack)
         self._validation, self._conclusion, self._views = Step(), Step(), Step()
         sleepers = Sleepers(self, run, only) if run and only else None
         begin = sleepers.take_over if sleepers else Round.match
@@ -136,7 +136,7 @@ class LiveWorld(World):
             if name in nodes.cells or name in nodes or self.sleepers:
                 nodes.cell(name).disturb()
             elif node is not None and node.role == "derived":
-                if rule in self._sole_givers and not self.supposed:  # nothing can stand in its way
+                if rule in self.sole_givers and not self.supposed:  # nothing can stand in its way
                     nodes[name] = node
                 else:
                     nodes.cell(name).disturb()
@@ -156,7 +156,7 @@ class LiveWorld(World):
         value = kind.values.get(name)
         if value is None:
             return self.resolve(subject, name)
-        if value.rules and value.rules[0] in self._sole_givers:
+        if value.rules and value.rules[0] in self.sole_givers:
             only = subject.decisions.get(value.rules[0])
             return only if only is not None and only.role == "derived" else self.resolve(subject, name)
         node = self.fact(subject, name) if name in kind.facts else None

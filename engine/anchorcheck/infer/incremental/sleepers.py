@@ -1,7 +1,7 @@
 """A live world's quick start: it takes over a finished run's decisions, and fires none until a change reaches it.
 
 The run's trace says which nodes each decision read. It does not say what chose the rules, put a fact in use or keyed
-a search, so a change to any of that wakes every decision. A decision that sleeps has its value, but no inputs.
+a search, so a change to any of that wakes every decision. A sleeper has its value, if any, but no inputs.
 """
 
 from collections import defaultdict
@@ -39,23 +39,27 @@ class Sleepers:
 
     def take_over(self, one: Round) -> None:
         """In place of its first firing. Only the rules that make subjects fire."""
-        subject, original = one.subject, self._originals[one.subject]
+        subject, one.due = one.subject, False
+        original, readers = self._originals[subject], self._readers
         for position, rule in enumerate(self._decided[subject].get(one.stage, ())):
             firing = one.firings[rule] = Firing(one, rule, position)
             if rule.makes is not None:
                 self._make(firing, rule.makes)
                 continue
-            old = original.decisions[rule]
+            old, firing.due = original.decisions[rule], False
+            for source in old.inputs:
+                readers[source].append(firing)
+            if old.role == "skipped":
+                continue
             node = firing.node = subject.decisions[rule] = bare_node()
             node.role, node.subject, node.slot = old.role, subject, old.slot
             node.rule, node.inputs, node.origin = rule, (), None
             node.value = self._own(old.value) if type(old.value) in _HOLD_SUBJECTS else old.value
-            node.comparisons, firing.due = old.comparisons, False
-            for source in set(old.inputs):
-                self._readers[source].append(firing)
-            if rule.slot is not None and node.role == "derived":
+            node.comparisons = old.comparisons
+            if rule in self._world.sole_givers and rule.slot is not None:
+                subject.nodes[rule.slot.name] = node
+            elif rule.slot is not None:
                 self._world.decision_changed(rule, subject)
-        one.due = False
 
     def wake(self, subject: Subject, name: str) -> None:
         """Those that this name could alter."""

@@ -93,6 +93,8 @@ class Option(NamedTuple):
 
 @dataclass(eq=False)
 class Lever:
+    """One thing that may be changed, with its formulas parsed."""
+
     id: str
     kind: str
     declared: LeverDeclaration
@@ -123,6 +125,8 @@ class Resistance(NamedTuple):
 
 @dataclass
 class Levers:
+    """What extras/levers.yaml says."""
+
     levers: list[Lever] = field(default_factory=list)
     remedies: dict[str, RemedyDeclaration] = field(default_factory=dict)  # by the id of a check
     repeat_parts: list[str] = field(default_factory=list)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import field
+from functools import cached_property
 
 from anchorcheck.base.problems import BadValueError, InputError, Problem
 from anchorcheck.formula.terms import Slot, Term
@@ -98,6 +99,10 @@ def report_layout(pack: Pack) -> ReportLayout:
 
 
 class _Checker(LayoutChecker[ReportLayout]):
+    @cached_property
+    def _checks(self) -> list[str]:
+        return [rule.id for rule in self.pack.rules.values() if rule.sort == "check"]
+
     def check(self) -> list[Problem]:
         layout = self.entry.declared
         with located(self.entry.at("traced_passes"), self.problems):
@@ -140,7 +145,7 @@ class _Checker(LayoutChecker[ReportLayout]):
                 for limit in block.limits:
                     self._formula(limit.times, kind, "number")
                     for check in limit.checks:
-                        one_of(check, [rule.id for rule in self.pack.rules.values() if rule.sort == "check"])
+                        one_of(check, self._checks)
             case CurvePlot():
                 listed = self._listed_kind(block.over, kind)
                 self._names([block.curve], listed, "curve")

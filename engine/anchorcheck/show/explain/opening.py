@@ -70,7 +70,7 @@ class Opening(Reasons):
         working = work_out(self.assessment, finding.node)
         met = say(self.lang, "result.met" if finding.node.value else "result.not_met")
         alone = working.formula is not None and working.formula.op == "compare" and finding.status != "missing"
-        return (self.why(working, 1 if working.is_copy else 0) or met) + (self._margin(finding.node) if alone else "")
+        return (self.why(working, 1 if working.copied else 0) or met) + (self._margin(finding.node) if alone else "")
 
     def _margin(self, check: Node) -> str:
         """By how much, where one comparison decided. A share of a percentage would only confuse."""

@@ -12,13 +12,13 @@ from anchorcheck.base.numbers import format_number
 from anchorcheck.base.units import in_unit
 from anchorcheck.case.dossier.tree import Tree, joined, paths_of, places, split
 from anchorcheck.case.model import Record
-from anchorcheck.case.starter import as_written
 from anchorcheck.formula.gaps import Gap
 from anchorcheck.infer.blame import entered_behind
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.infer.world import World
 from anchorcheck.pack.extras.starter import starter_guide
 from anchorcheck.pack.extras.workbook import workbook_extra
+from anchorcheck.pack.literals import as_written
 from anchorcheck.pack.model import ROOT, Fact, Kind
 from anchorcheck.show.describer import Describer
 from anchorcheck.show.html.editing import Places

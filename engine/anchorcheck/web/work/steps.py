@@ -9,9 +9,8 @@ from anchorcheck.base.spelling import fold
 from anchorcheck.case.dossier.changes import names_along, node_at
 from anchorcheck.case.dossier.journal import CASE_FILE, Change
 from anchorcheck.case.dossier.tree import CONTROL, READINGS, Tree, copied, is_within, joined, kind_at, places, split
-from anchorcheck.case.starter import as_written
 from anchorcheck.case.tables.conventions import parted
-from anchorcheck.pack.literals import convert
+from anchorcheck.pack.literals import as_written, convert
 from anchorcheck.pack.model import ROOT, Fact, Kind, Pack
 from anchorcheck.read.scalars import comma_if_shown, is_dash
 from anchorcheck.web import limits
