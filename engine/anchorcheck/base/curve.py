@@ -32,7 +32,7 @@ class Flag(NamedTuple):
     travel: float = 0.0
 
 
-@dataclass(frozen=True, eq=False, slots=True, weakref_slot=True)
+@dataclass(frozen=True, eq=False, repr=False, slots=True, weakref_slot=True)
 class Curve:
     """Points in the order recorded, in newtons and millimetres, with the sign of loading made positive."""
 

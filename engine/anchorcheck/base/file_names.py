@@ -8,10 +8,10 @@ from pathlib import Path, PureWindowsPath
 from anchorcheck.base.language import Message, Text, Wording
 
 _WINDOWS_PATH = 260
-_FORBIDDEN_SIGN = re.compile(r'[<>:"|?*\x00-\x1f]')
+_FORBIDDEN_SIGN = r'[<>:"|?*\x00-\x1f]'
 _DEVICE = re.compile(r"(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?:\..*)?", re.IGNORECASE)
-_UNDECODED = re.compile("[\udc80-\udcff]")
-_RUSSIAN = re.compile("[а-яА-Я]")
+_UNDECODED = "[\udc80-\udcff]"
+_RUSSIAN = "[а-яА-Я]"
 _CAUSES = {
     errno.ENOSPC: "disk_full",
     errno.EDQUOT: "disk_full",
@@ -27,15 +27,15 @@ _CAUSES = {
 
 def readable(name: str) -> str:
     """Outside Windows, an archive made on it unpacks to names in cp866 or cp1251, which Python cannot print."""
-    if name.isascii() or not _UNDECODED.search(name):
+    if name.isascii() or not re.search(_UNDECODED, name):
         return name
-    return "/".join(_decoded(part) if _UNDECODED.search(part) else part for part in name.split("/"))
+    return "/".join(_decoded(part) if re.search(_UNDECODED, part) else part for part in name.split("/"))
 
 
 def _decoded(part: str) -> str:
     raw = part.encode(errors="surrogateescape")
     guesses = (raw.decode(page, "replace") for page in ("cp866", "cp1251"))
-    return max(guesses, key=lambda guess: len(_RUSSIAN.findall(guess)))
+    return max(guesses, key=lambda guess: len(re.findall(_RUSSIAN, guess)))
 
 
 def windows_objection(name: str) -> Wording | None:
@@ -44,7 +44,7 @@ def windows_objection(name: str) -> Wording | None:
     if name.casefold() == "nul":
         return None
     for part in path.parts[bool(path.anchor) :]:
-        if sign := _FORBIDDEN_SIGN.search(part):
+        if sign := re.search(_FORBIDDEN_SIGN, part):
             return Message("base.forbidden_sign", sign=sign[0])
         if device := _DEVICE.fullmatch(part):
             return Message("base.device_name", name=device[1])

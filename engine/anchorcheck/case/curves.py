@@ -10,7 +10,6 @@ from anchorcheck.case.model import CurveReference, CurveSet, Given, Record
 from anchorcheck.case.tables.conventions import parted
 from anchorcheck.pack.literals import as_text
 from anchorcheck.pack.model import Kind
-from anchorcheck.read.headers import bare_unit
 from anchorcheck.read.source import Sources
 
 _NAMED_FILES = 8
@@ -48,6 +47,8 @@ def _single(raw: Any) -> str:
 def _gauges(raw: Any) -> str | tuple[str, ...] | None:
     """A cell lists them with semicolons; but "Travel; mm" is one column and its unit."""
     if not isinstance(raw, list):
+        from anchorcheck.read.headers import bare_unit
+
         listed = parted(text := _single(raw))
         raw = [text] if any(map(bare_unit, listed[1:])) else listed
     names = tuple(map(_single, raw))

@@ -40,7 +40,7 @@ class Shared(NamedTuple):
     is_on_its_row: bool = False  # the value is an id, and the row is that of the subject which it names
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Unread:
     """All that one case holds of these."""
 

@@ -17,7 +17,6 @@ from anchorcheck.cli import commands
 from anchorcheck.cli.common import CLOSED_PIPE, INTERRUPTED, UNUSABLE, help_language, help_text
 from anchorcheck.cli.streams import abandon_streams, guard_streams, is_closed_pipe
 from anchorcheck.cli.usage import translate_click
-from anchorcheck.cli.wildcards import expanded
 
 # A trace is many small objects that all stay alive, so looking for garbage often only wastes time.
 _OBJECTS_BETWEEN_COLLECTIONS = 400_000
@@ -80,7 +79,11 @@ def main() -> None:
 
 def _run() -> None:
     try:
-        words = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
+        words = sys.argv[1:]
+        if sys.platform == "win32":
+            from anchorcheck.cli.wildcards import expanded
+
+            words = expanded(words)
         anchorcheck.main(words, prog_name="anchorcheck", standalone_mode=False)
     except click.ClickException as error:
         error.show()

@@ -10,7 +10,7 @@ import sys
 # Besides escapes, those that turn the direction of writing: they can make one name look like another.
 _CONTROL = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]"
 _PLAIN_BYTES = b"\t\n" + bytes(range(0x20, 0x7F))
-_ESCAPE = re.compile(r"\\\\|(?:\\u[0-9a-f]{4})+")
+_ESCAPE = r"\\\\|(?:\\u[0-9a-f]{4})+"
 
 
 class _Harmless(io.TextIOWrapper):
@@ -38,7 +38,7 @@ def for_screen(text: str) -> str:
         meant: str = json.loads(f'"{escape[0]}"')
         return meant if meant != "\\" and meant.isprintable() else escape[0]
 
-    return _ESCAPE.sub(letters, text)
+    return re.sub(_ESCAPE, letters, text)
 
 
 def has_keyboard() -> bool:

@@ -48,10 +48,10 @@ def gap_among(values: Iterable[Any]) -> Gap | None:
     Not applicable and withheld come before unknown, because supplying more facts would not cure them.
     """
     gaps: list[Gap] = []
-    for value in values:  # the engine's hottest loop; before Python 3.12 a comprehension costs a call
+    for value in values:  # a hot loop; before Python 3.12 a comprehension costs a call
         if type(value) in GAPS:
-            if value is NOT_APPLICABLE:
-                return NOT_APPLICABLE
+            if type(value) is NotApplicable:
+                return value
             gaps.append(value)
     if len(gaps) <= 1:
         return gaps[0] if gaps else None

@@ -15,7 +15,7 @@ from anchorcheck.formula.terms import Type
 
 _MOST_KEPT = 256
 _BOUND = r"\s*(-?(?:inf|\d+(?:\.\d+)?))\s*"
-_INTERVAL = re.compile(rf"([\[(]){_BOUND},{_BOUND}([\])])")
+_INTERVAL = rf"([\[(]){_BOUND},{_BOUND}([\])])"
 
 
 class Interval(NamedTuple):
@@ -34,7 +34,7 @@ class Interval(NamedTuple):
 
 def parse_interval(text: str, unit: Unit | None) -> Interval:
     """`[0.8, 0.95)`: a square bracket includes its bound, a round one leaves it out."""
-    match = _INTERVAL.fullmatch(text.strip())
+    match = re.fullmatch(_INTERVAL, text.strip())
     if not match or float(match[2]) > float(match[3]):
         raise BadValueError("pack.bad_interval", text=text)
     factor = unit.factor if unit else 1.0

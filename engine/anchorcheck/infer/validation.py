@@ -4,6 +4,8 @@ from functools import lru_cache, partial
 
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError, Problem
+from anchorcheck.formula.terms import TRUE
+from anchorcheck.infer.compiler import Frame
 from anchorcheck.infer.naming import Namer
 from anchorcheck.infer.trace import Subject
 from anchorcheck.infer.world import World
@@ -30,7 +32,9 @@ def _position(problem: Problem) -> tuple[str, str, int]:
 
 
 def _contradiction(world: World, namer: Namer, rule: Rule, subject: Subject) -> Problem | None:
-    if world.evaluate(rule.when, subject) is not True or world.evaluate(rule.formula, subject) is not False:
+    frame = Frame(world, subject)
+    applies = rule.when is TRUE or world.formulas[rule.when](frame)
+    if applies is not True or world.formulas[rule.formula](frame) is not False:
         return None
     blamed = rule.declared.blame
     cause = namer.fill(rule.message, subject) if rule.message else rule.declared.title

@@ -17,9 +17,9 @@ from anchorcheck.read.scalars import parse_boolean, parse_date, parse_number
 _BOUND_DIGITS = 8
 _MOST_CHOICES_LISTED = 25
 _MOST_POINTS = 100
-_BETWEEN_POINTS = re.compile(r"[;\n]|(?<=[\])])\s*,?\s*(?=[\[(])")
+_BETWEEN_POINTS = r"[;\n]|(?<=[\])])\s*,?\s*(?=[\[(])"
 # A space parts two coordinates unless a unit follows it. A comma with no space after it is a decimal mark.
-_BETWEEN_COORDINATES = re.compile(r",?\s+(?=[-+−–.\d])")
+_BETWEEN_COORDINATES = r",?\s+(?=[-+−–.\d])"
 
 
 def convert(fact: Fact, raw: Any, decimal: str | None = None) -> Any:
@@ -34,14 +34,14 @@ def convert(fact: Fact, raw: Any, decimal: str | None = None) -> Any:
 
 def _points(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> list[Point]:
     """From `[[0, 0], [150, 0]]`, or from the text `0 0; 150 0`."""
-    listed = raw if isinstance(raw, list) else [part for part in _BETWEEN_POINTS.split(str(raw)) if part.strip()]
+    listed = raw if isinstance(raw, list) else [part for part in re.split(_BETWEEN_POINTS, str(raw)) if part.strip()]
     if len(listed) > _MOST_POINTS:
         raise BadValueError("case.too_many_points", limit=_MOST_POINTS)
     return [_point(fact, wanted, one, decimal) for one in listed or [raw]]
 
 
 def _point(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Point:
-    pair = _BETWEEN_COORDINATES.split(raw.strip().strip("[]() ")) if isinstance(raw, str) else raw
+    pair = re.split(_BETWEEN_COORDINATES, raw.strip().strip("[]() ")) if isinstance(raw, str) else raw
     if not isinstance(pair, list | tuple) or len(pair) != len(Point._fields):
         raise BadValueError("case.not_a_point", text=raw)
     return Point(*(_checked(fact, parse_number(one, wanted.unit, decimal), wanted) for one in pair))

@@ -13,9 +13,9 @@ from anchorcheck.read.tree import Fields, Items
 MAPPING = "<mapping>"
 _SCALARS = (str, float, int, bool)
 _origin = partial(tuple.__new__, Origin)  # twice as quick as its constructor, and there is one for every number
-_JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
+_JSON_TOKEN = r'"(?:[^"\\]++|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+'
 _JSON_WORDS = {"true": True, "false": False, "null": None}
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_SURROGATE = "[\ud800-\udfff]"
 
 
 def read_yaml(text: str, file: str, problems: list[Problem]) -> Fields:
@@ -42,7 +42,7 @@ def read_json(text: str, file: str, problems: list[Problem]) -> Fields:
     builder = Builder(file, problems)
     line = 1
     origin = Origin(file, line)
-    for match in _JSON_TOKEN.finditer(text):
+    for match in re.finditer(_JSON_TOKEN, text):
         token = match.group()
         if token == "\n":
             line += 1
@@ -54,7 +54,7 @@ def read_json(text: str, file: str, problems: list[Problem]) -> Fields:
         elif token in ("}", "]"):
             builder.close()
         elif token[0] == '"':
-            builder.add(_SURROGATE.sub("\ufffd", json.loads(token)) if "\\" in token else token[1:-1], origin)
+            builder.add(re.sub(_SURROGATE, "\ufffd", json.loads(token)) if "\\" in token else token[1:-1], origin)
         elif token in _JSON_WORDS:
             builder.add(_JSON_WORDS[token], origin)
         else:

@@ -22,7 +22,6 @@ _FRACTION_SIGNS = str.maketrans(
     {"⁄": "/"} | {sign: f" {unicodedata.normalize('NFKC', sign)}".replace("⁄", "/") for sign in "½¼¾⅛⅜⅝⅞"}
 )
 _TIME = r"(?:[T ,]+\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:?\d\d)?)?"
-# These are compiled only when a date is met that needs them.
 _YEAR_FIRST = rf"(\d{{4}})([-./])(\d\d?)\2(\d\d?){_TIME}"
 _YEAR_LAST = rf"(\d\d?)([-./])(\d\d?)\2(\d{{4}}|\d\d)(?: ?г\.?| года)?{_TIME}"
 _MONTH_NAMED = r"[«\"]?(\d\d?)[»\"]?[- .]*([^\W\d]{3,9})[- .,]*(\d{4})(?: ?г\.?| года)?"

@@ -1,6 +1,7 @@
 """YAML by its events, because loaders turn `5.10` into 5.1, `no` into false and `[12,5]` into two numbers."""
 
 import re
+import sys
 from typing import Any, NamedTuple
 
 import yaml
@@ -13,7 +14,7 @@ from anchorcheck.read.tree import Fields, Items
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq", "timestamp"))
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_CONTROL = "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]"
 # What the parser's complaint usually means to someone who typed the file.
 _ADVICE = (
     ("mapping values are not allowed", "read.yaml_colon"),
@@ -34,7 +35,7 @@ class _Anchored(NamedTuple):
 
 
 def build(text: str, builder: Builder) -> None:
-    if control := _CONTROL.search(text):
+    if control := _control_in(text):
         origin = Origin(builder.file, text.count("\n", 0, control.start()) + 1)
         raise refusal(origin, "read.control_character", code=f"U+{ord(control.group()):04X}")
     parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text)
@@ -46,6 +47,11 @@ def build(text: str, builder: Builder) -> None:
         raise refusal(Origin(builder.file), "read.yaml_syntax", advice="", detail=error) from None
     finally:
         parser.dispose()
+
+
+def _control_in(text: str) -> re.Match[str] | None:
+    """Most texts are printable, and the pattern is slow to compile."""
+    return None if text.replace("\n", "").isprintable() else re.search(_CONTROL, text)
 
 
 def _follow(parser: Any, builder: Builder) -> None:
@@ -70,7 +76,7 @@ def _follow(parser: Any, builder: Builder) -> None:
             builder.report(origin, "read.yaml_tag", tag=tag)
         if kind is yaml.ScalarEvent:
             value: Any = event.value if event.style else _plain(event, previous, builder, origin)
-            if event.style == '"' and _CONTROL.search(value):
+            if event.style == '"' and _control_in(value):
                 raise refusal(
                     origin, "read.yaml_syntax", advice=Message("read.yaml_backslash"), detail=repr(value[:60])
                 )
@@ -96,7 +102,7 @@ def _follow(parser: Any, builder: Builder) -> None:
 
 def _plain(event: Any, previous: Any, builder: Builder, origin: Origin) -> object:
     """The meaning of an unquoted scalar."""
-    text = event.value
+    text = sys.intern(event.value)  # a pack says the same names thousands of times, and its cache then holds each once
     if text in _NULLS:
         return text if text and builder.wants_key else None
     # A list within a list is a point or a table's row. Its length is fixed, so a split number cannot slip through.
