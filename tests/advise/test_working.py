@@ -1,5 +1,6 @@
 import pytest
 
+from anchorcheck.advise.why.reduction import Reduction
 from anchorcheck.advise.why.working import decision_of, work_out
 from anchorcheck.case.loader import load_case
 from anchorcheck.formula.gaps import Gap
@@ -72,3 +73,22 @@ def test_running_a_formula_again_gives_the_value_in_the_trace(case):
             assert working.values[working.formula] == node.value, node.rule.id
             compared += 1
     assert compared > 50
+
+
+def test_items_of_one_case_are_each_governed_by_their_own_winner(tmp_path):
+    items = [{"id": "a", "x": 4, "y": 5}, {"id": "b", "x": 1, "y": 5}, {"id": "c", "x": 9, "y": 2}, {"id": "d", "x": 4}]
+    assessment = assess(load_case({"standard": "tiny", "items": items}, write_pack(tmp_path, RULES)))
+    governing = [work_out(assessment, item.nodes["z"]).governing for item in assessment.world.subjects["item"]]
+    found = [[(node.subject.nodes["id"].value, node.slot.name) for node in nodes] for nodes in governing]
+    assert found == [[("a", "y")], [("b", "x")], [("c", "y")], [("d", "y")]]
+
+
+@pytest.mark.parametrize("case", ["three-failures", "breakout"])
+def test_runs_of_one_course_reduce_alike(case):
+    assessment, shared = assessed_example(case), 0
+    for node in list(assessment.world.nodes):
+        if run := work_out(assessment, node, keep=False).run:
+            tape, kept = run
+            assert vars(Reduction(tape.steps[-1])) == vars(kept), node.rule
+            shared += 1
+    assert shared > len(assessment.reductions) > 20

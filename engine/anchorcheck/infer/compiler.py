@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, Protocol
 
 from anchorcheck.formula.code import Run as Run
-from anchorcheck.formula.code import code_of, function_of
+from anchorcheck.formula.code import code_of, function_of, untraced_code_of
 from anchorcheck.formula.operators import Comparison
 from anchorcheck.formula.terms import Term
 from anchorcheck.infer.trace import Node, Subject
@@ -43,4 +43,12 @@ class Compiled(dict[Term, Run]):
 
     def __missing__(self, term: Term) -> Run:
         run = self[term] = function_of(term, self.report)
+        return run
+
+
+class Untraced(Compiled):
+    """For runs that keep no trace."""
+
+    def __missing__(self, term: Term) -> Run:
+        run = self[term] = untraced_code_of(term).function()
         return run

@@ -181,7 +181,7 @@ def group_key(world: World, rule: Rule, frame: Frame, doubt: Gap | None) -> tupl
     values, sources = [], []
     for term in rule.fields.values():
         values.append(world.formulas[term](frame))
-        sources.append(frame.reads[-1])
+        sources += frame.reads[-1:]
     parts = key_of(values)
     # A member whose key is unknown stands alone.
     known = gap_among((*parts, doubt)) is None

@@ -8,7 +8,7 @@ from anchorcheck.base.curve import Curve
 from anchorcheck.base.language import LANGUAGES, Lang, Text, say
 from anchorcheck.base.numbers import DIGITS, quantity_words
 from anchorcheck.base.units import in_unit
-from anchorcheck.formula.gaps import Gap, Unknown, Withheld
+from anchorcheck.formula.gaps import GAPS, Gap, Unknown, Withheld
 from anchorcheck.formula.notation import separator
 from anchorcheck.formula.slips import Slip
 from anchorcheck.formula.terms import Term, Type
@@ -93,9 +93,9 @@ class Namer:
         if isinstance(value, float):
             number = in_unit(value, kind.unit)
             return int(number) if number.is_integer() else number
-        if type(value) is str:
+        if type(value) is str or type(value) is bool:
             return value
-        if isinstance(value, Gap):
+        if type(value) in GAPS:
             return None
         if isinstance(value, list):
             return list(map(self.plain, value, repeat(kind.single)))

@@ -50,7 +50,7 @@ def _point(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Point:
 def _convert_one(fact: Fact, wanted: Type, raw: Any, decimal: str | None) -> Any:
     if wanted.name == "point":
         return _point(fact, wanted, raw, decimal)
-    if raw is None or isinstance(raw, (dict, list)):
+    if type(raw) not in (float, str) and (raw is None or isinstance(raw, (dict, list))):
         raise BadValueError("case.expected_single")
     if wanted.name == "number":
         return _checked(fact, parse_number(raw, wanted.unit, decimal), wanted)

@@ -71,14 +71,15 @@ class Builder:
         if isinstance(node, Items):
             node.put(value, origin)
         elif key is _NO_KEY:
-            self._key, self._key_origin = self._checked_key(node, value, origin), origin
+            self._key = value if type(value) is str and value not in node else self._checked_key(node, value, origin)
+            self._key_origin = origin
             return
         else:
             self._key = _NO_KEY
             if key is MERGE:
                 self._merge(value)
             elif key is not DISCARD:
-                node.put(key, value, self._key_origin)
+                node[key], node.origins[key] = value, self._key_origin
         self.values += 1
         if self.values > limits.DOCUMENT_VALUES:
             raise refusal(origin, "read.too_many_values", limit=limits.DOCUMENT_VALUES)

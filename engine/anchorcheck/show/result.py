@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from anchorcheck.base.language import Lang
 from anchorcheck.base.version import VERSION
-from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.gaps import GAPS, Gap
 from anchorcheck.infer.acceptances import Acceptance
 from anchorcheck.infer.assessment import Assessment, ProgrammeRow, Result
 from anchorcheck.infer.claims import Claim
@@ -132,7 +132,7 @@ def _value(describer: Describer, result: Result) -> Json:
     assert node.rule is not None
     entry = value_entry(describer.assessment, result.value.published_as, node.subject, wanted, value=node.value)
     entry["clause"] = node.rule.clause
-    if isinstance(node.value, Gap):
+    if type(node.value) in GAPS:
         entry["state"] = state_of(node.value)
     elif not describer.assessment.world.marks.any:
         return entry

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import chain, count
 
 from anchorcheck.base.units import json_unit
-from anchorcheck.formula.gaps import Gap
+from anchorcheck.formula.gaps import GAPS
 from anchorcheck.formula.terms import BOOLEAN, Slot, Type
 from anchorcheck.infer.naming import state_of
 from anchorcheck.infer.trace import Node, Skip
@@ -29,7 +29,7 @@ def _nodes(describer: Describer, numbers: dict[Node, int]) -> Iterator[Json]:
         blank, wanted = blanks.get(key) or blanks.setdefault(key, _blank(describer, node))
         entry = blank.copy()
         entry["id"], entry["subject"] = number, identity(subject)
-        if isinstance(value, Gap):
+        if type(value) in GAPS:
             entry["state"] = state_of(value)
         else:
             entry["value"] = plain(value, wanted)

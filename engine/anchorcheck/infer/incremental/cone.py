@@ -17,7 +17,7 @@ from anchorcheck.formula.gaps import NOT_APPLICABLE
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.assessment import Assessment
 from anchorcheck.infer.claims import claim_holds
-from anchorcheck.infer.compiler import Frame
+from anchorcheck.infer.compiler import Frame, Untraced
 from anchorcheck.infer.findings import FindingMaker
 from anchorcheck.infer.firing import SKIPPED, fire, fire_all, group_key, outcome
 from anchorcheck.infer.incremental.change import Change
@@ -89,8 +89,8 @@ class Cone:
         self.whole_runs = 0  # of the draws so far: those that made or removed subjects
         self._evaluator = Evaluator(assessment)
         world = self._world = _LeanWorld(assessment.case)
-        world.requirements = world.formulas
         fire_all(world, assessment.matcher)
+        world.formulas = world.requirements = Untraced()
         self._finder = FindingMaker(world, Namer(world))
         self._twin = self._twins_in(world, assessment.world)
         self._original = {twin: original for original, twin in self._twin.items()}
@@ -251,7 +251,6 @@ def _step(world: World, rules: list[Rule], subject: Subject, settled: bool) -> t
     A `settled` condition cannot change, so it is not asked again.
     """
     rule, frame = rules[0], Frame(world, subject)
-    frame.reads = deque(maxlen=1)  # type: ignore[assignment]
     if rule.makes is not None:
         return partial(_keep_shape, world, rule, frame, _shape(world, rule, frame)), None
     if rule.slot is not None and (len(rules) > 1 or rule.slot.name in subject.kind.facts):
@@ -270,8 +269,12 @@ def _step(world: World, rules: list[Rule], subject: Subject, settled: bool) -> t
     def plain_step() -> None:
         node.value = formula(frame)
 
-    is_plain = settled and rule.sort != "check" and not rule.refusals and subject.presence is None
-    return plain_step if is_plain and world.evaluate(rule.when, subject) is True else step, node
+    def plain_check() -> None:
+        node.value = held if (held := formula(frame)) is not NOT_APPLICABLE else outcome(world, rule, frame)
+
+    if settled and not rule.refusals and subject.presence is None and world.evaluate(rule.when, subject) is True:
+        return plain_check if rule.sort == "check" else plain_step, node
+    return step, node
 
 
 def _fire_again(world: World, rules: list[Rule], subject: Subject, name: str) -> None:
