@@ -39,7 +39,7 @@ def test_the_formula_is_reduced_to_its_branch_with_every_part_valued(tmp_path):
     working = worked(tmp_path, x=4, y=5)
     assert notation(working.formula, "en") == "min(2 · x, same + 1)"
     assert [working.values[part] for part in working.formula.args] == [8, 6]
-    assert working.winners[working.formula].value == 6
+    assert working.steps[working.formula].winner().value == 6
     assert [step.value for step in working.conditions] == [True]
 
 

@@ -42,10 +42,19 @@ def measure(words, cores=None, by_clock=False, **environment):
     return Cost(time.perf_counter() - start if by_clock else usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
-def medians(runs, count):
+def in_turns(runs, count):
     """The runs take turns, so that a busy spell of the machine falls on all alike. The first round warms up."""
     rounds = [{name: run() for name, run in runs.items()} for _ in range(count + 1)][1:]
-    return {name: Cost(*map(statistics.median, zip(*(one[name] for one in rounds), strict=True))) for name in runs}
+    return {name: [one[name] for one in rounds] for name in runs}
+
+
+def median(costs):
+    return Cost(*map(statistics.median, zip(*costs, strict=True)))
+
+
+def times_as_long(costs, others):
+    """Each is set against the other of its own round."""
+    return statistics.median(cost.seconds / other.seconds for cost, other in zip(costs, others, strict=True))
 
 
 def single(case, folder, rounds, long):
@@ -61,15 +70,15 @@ def single(case, folder, rounds, long):
     }
     if not long:
         del runs["with `--matcher plain`"], runs["with no cache"]
-    costs = medians(runs, rounds)
+    costs = in_turns(runs, rounds)
     floor, base = costs.pop("floor"), costs["`check --format json`"]
-    yield "The floor", floor, ""
+    yield "The floor", median(floor), ""
     for name, cost in costs.items():
         if name in ("with `--sensitivity`", "The HTML report"):
-            yield name, cost, f"{cost.seconds / base.seconds:.2f} checks"
+            yield name, median(cost), f"{times_as_long(cost, base):.2f} checks"
         else:
-            yield name, cost, f"{cost.seconds / floor.seconds:.2f} × the floor"
-    yield from forecast(folder, base)
+            yield name, median(cost), f"{times_as_long(cost, floor):.2f} × the floor"
+    yield from forecast(folder, median(base))
 
 
 def growth(case, folder):
@@ -132,7 +141,7 @@ def peers(rounds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", nargs="?", type=Path, help="by default a generated dossier of six sizes")
-    parser.add_argument("--rounds", type=int, default=7, help="of each single run")
+    parser.add_argument("--rounds", type=int, default=15, help="of each single run")
     parser.add_argument("--long", action="store_true", help="also the other matcher, no cache, and large cases")
     parser.add_argument("--bulk", type=int, default=0, metavar="N", help="also an archive of so many dossiers")
     arguments = parser.parse_args()

@@ -55,7 +55,7 @@ class Working:
 
     @cached_property
     def steps(self) -> dict[Term, Step]:
-        """By the parts of `formula`, as are the next three. `.contenders()` of a min or mean lists what went in."""
+        """By the parts of `formula`, as are `values` and `nodes`."""
         return {term: self.run[0].steps[at] for term, at in self.run[1].parts.items()} if self.run else {}
 
     @cached_property
@@ -63,7 +63,7 @@ class Working:
         return {term: step.value for term, step in self.steps.items()}
 
     def value_of(self, part: Term) -> Any:
-        """One of those, for less."""
+        """Without building the steps."""
         assert self.run is not None
         return self.run[0].values[self.run[1].parts[part]]
 
@@ -71,11 +71,6 @@ class Working:
     def nodes(self) -> dict[Term, Node]:
         """What each name, attribute or reading read."""
         return {term: step.node for term, step in self.steps.items() if step.node}
-
-    @property
-    def winners(self) -> dict[Term, Step]:
-        """Of each min and max; in a loop, `.item` says whose."""
-        return {term: winner for term, step in self.steps.items() if (winner := step.winner())}
 
     @property
     def conditions(self) -> list[Step]:
@@ -114,13 +109,9 @@ def source_of(assessment: Assessment, node: Node) -> Node:
     rule = node.rule
     if rule is None or node in assessment.originals:
         return assessment.originals.get(node, node)
-    source = node
-    if not (
-        node.role == "derived" and rule.formula.op in _NEVER_COPIES and not (rule.makes or type(node.value) in GAPS)
-    ):
-        copied = work_out(assessment, node).copied
-        source = source_of(assessment, copied) if copied else node
-    assessment.originals[node] = source
+    is_arithmetic = rule.formula.op in _NEVER_COPIES and not (rule.makes or type(node.value) in GAPS)
+    copied = None if is_arithmetic else work_out(assessment, node).copied
+    source = assessment.originals[node] = source_of(assessment, copied) if copied else node
     return source
 
 
