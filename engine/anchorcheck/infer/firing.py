@@ -69,6 +69,7 @@ def fire(world: World, rules: Iterable[Rule], subject: Subject, giving: bool = T
             node.comparisons, frame.comparisons = frame.comparisons, []
         if giving and rule.slot is not None and subject.nodes.setdefault(rule.slot.name, node) is not node:
             subject.nodes[rule.slot.name] = prevailing(world, subject.nodes[rule.slot.name], node)
+            world.forget_facts_after(rule.slot)
 
 
 def decide(world: World, rule: Rule, subject: Subject) -> Node:

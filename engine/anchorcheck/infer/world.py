@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from anchorcheck.base.problems import Origin
 from anchorcheck.case.model import Case, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
-from anchorcheck.formula.terms import TRUE, Term
+from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.infer.compiler import Compiled, Frame
 from anchorcheck.infer.index import Index
 from anchorcheck.infer.marks import Marks
@@ -109,6 +109,14 @@ class World:
     def fact(self, subject: Subject, name: str) -> Node:
         """For a rule that stands in for this fact, and must know whether it was typed."""
         return subject.nodes[name]
+
+    def forget_facts_after(self, slot: Slot) -> None:
+        """A rule has stood in for this fact. Those that hang on it may have been read already, by a validation."""
+        for fact, stood_in in self.pack.stand_ins_behind.items():
+            for subject in self.subjects[fact.kind] if slot in stood_in else ():
+                node = subject.nodes.get(fact.name)
+                if node and not (node.rule and node.subject is subject):
+                    del subject.nodes[fact.name]
 
     def reading(self, name: str) -> Node:
         if name not in self.readings:

@@ -9,7 +9,7 @@ from anchorcheck.pack.relations import complete_relations, promise_relations
 from anchorcheck.pack.rules import RuleBuilder
 from anchorcheck.pack.scope import PackScope
 from anchorcheck.pack.set_aside import build_set_aside
-from anchorcheck.pack.stages import order_stages
+from anchorcheck.pack.stages import order_stages, stand_ins_behind
 from anchorcheck.pack.vocabulary import build_vocabulary, located, one_of
 
 
@@ -35,6 +35,7 @@ def build_pack(files: PackFiles) -> Pack:
         if claims and not problems:
             claims.complete()
         if not problems:
+            pack.stand_ins_behind = stand_ins_behind(pack)
             _add_judging(scope, files, problems)
     except InputError as error:
         problems.extend(error.problems)

@@ -188,6 +188,7 @@ class Pack:
     set_aside: SetAside | None = None
     claimables: list[Claimable] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
+    stand_ins_behind: dict[Slot, set[Slot]] = field(default_factory=dict)  # see stages.py
 
     @property
     def id(self) -> str:

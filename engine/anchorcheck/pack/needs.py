@@ -12,6 +12,8 @@ def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | N
     """The rules `wanted`, and all that they, the `formulas` and the names of subjects rest on."""
     everything = [*pack.structure, *pack.rules.values()]
     givers = grouped(everything, lambda rule: rule.slot)
+    for fact, stood_in in pack.stand_ins_behind.items():
+        givers[fact] = [*givers.get(fact, ()), *(rule for rule in everything if rule.slot in stood_in)]
 
     def givers_of(terms: list[Term | None]) -> list[Rule]:
         return [giver for slot in reads(filter(None, terms), "").other for giver in givers.get(slot, ())]
@@ -26,4 +28,5 @@ def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | N
             needed.add(rule)
             pending += [giver for slot in read_by(rule).slots for giver in givers.get(slot, ())]
             pending += givers_of([rule.otherwise])
+            pending += givers[rule.slot] if rule.slot in pack.stand_ins_behind else ()
     return frozenset(needed)

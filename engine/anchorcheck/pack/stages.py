@@ -50,6 +50,21 @@ def fact_sources(pack: Pack, fact: Fact) -> list[Slot]:
     return held + reads([fact.when] if fact.when else [], "").other
 
 
+def stand_ins_behind(pack: Pack) -> dict[Slot, set[Slot]]:
+    """For a fact whose use or inherited value hangs on facts that rules may stand in for: those."""
+    found: dict[Slot, set[Slot]] = {}
+    for fact in (fact for kind in pack.kinds.values() for fact in kind.facts.values()):
+        sources, pending = set(), fact_sources(pack, fact)
+        while pending:
+            slot = pending.pop()
+            if slot not in sources and slot.name in pack.kinds[slot.kind].facts:
+                sources.add(slot)
+                pending += fact_sources(pack, pack.kinds[slot.kind].facts[slot.name])
+        if stood_in := {slot for slot in sources if slot.name in pack.kinds[slot.kind].values}:
+            found[fact.slot] = stood_in
+    return found
+
+
 def order_stages(pack: Pack) -> list[Stage]:
     rules = [rule for rule in (*pack.structure, *pack.rules.values()) if rule.sort != "validate"]
     givers: dict[Slot | None, list[Rule]] = defaultdict(list)
@@ -68,6 +83,7 @@ def order_stages(pack: Pack) -> list[Stage]:
         beside[rule] = [giver for slot in found.own for giver in givers[slot]]
         before[rule] = [giver for slot in other for giver in givers[slot]]
         before[rule] += [maker for kind in (rule.kind, *found.kinds) for maker in makers[kind]]
+    _wait_for_stand_ins(pack, beside, before)
     try:
         waiting = list(TopologicalSorter({rule: beside[rule] + before[rule] for rule in rules}).static_order())
     except CycleError as error:
@@ -89,10 +105,29 @@ def order_stages(pack: Pack) -> list[Stage]:
     return stages
 
 
+def _wait_for_stand_ins(pack: Pack, beside: dict[Rule, list[Rule]], before: dict[Rule, list[Rule]]) -> None:
+    """A rule that reads such a fact comes after them, unless they rest on it."""
+
+    def rests_on(rule: Rule, other: Rule) -> bool:
+        seen, pending = {rule}, [rule]
+        while pending and other not in seen:
+            one = pending.pop()
+            pending += (fresh := {*beside[one], *before[one]} - seen)
+            seen |= fresh
+        return other in seen
+
+    behind = pack.stand_ins_behind
+    for rule in before if behind else ():
+        slots = {one for slot in (*read_by(rule).slots, rule.slot) if slot for one in behind.get(slot, ())}
+        for giver in [one for one in before if one.slot in slots]:
+            if not rests_on(giver, rule):
+                before[rule].append(giver)
+
+
 def _refuse_early_reads(
     pack: Pack, givers: dict[Slot | None, list[Rule]], makers: dict[str | None, list[Rule]]
 ) -> None:
-    """Validations and the conditions of facts are evaluated before any rule, so they may read facts only."""
+    """Validations and the conditions of facts may be evaluated before any rule, so they may read facts only."""
     conditional = [fact for kind in pack.kinds.values() for fact in kind.facts.values() if fact.when]
     early = [(fact.origin, [fact.when]) for fact in conditional if fact.when]
     early += [(rule.origin, rule.terms()) for rule in pack.rules.values() if rule.sort == "validate"]

@@ -214,6 +214,13 @@ class LiveWorld(World):
     def fact(self, subject: Subject, name: str) -> Node:
         return self._recall(self.memos["fact", subject, name], self.resolve, subject, name)
 
+    def as_typed(self, subject: Subject, name: str) -> Node | None:
+        """A validation must not see what a rule put in a fact's place. None where no rule could have."""
+        if subject.kind.slots[name] in self.pack.stand_ins_behind:
+            self.nodes_of(subject).cell(name).readers.add(memo := self.memos["typed", subject, name])
+            return self._recall(memo, self.resolve, subject, name)
+        return self.fact(subject, name) if name in subject.kind.values else None
+
     def reading(self, name: str) -> Node:
         return self._recall(self.memos["reading", name], self._reading_node, name)
 

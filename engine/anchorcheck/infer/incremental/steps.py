@@ -106,8 +106,8 @@ class LiveNodes(Nodes):
 
     def __getitem__(self, name: str) -> Node:
         world = self.world
-        if world.validating and name in self.subject.kind.values:  # it must not see what a rule put in a fact's place
-            return world.fact(self.subject, name)
+        if world.validating and (typed := world.as_typed(self.subject, name)):
+            return typed
         reader = world.current
         cell = self.cells.get(name) or self.cells.setdefault(name, Cell(self, name))
         reader.log[cell] = None
