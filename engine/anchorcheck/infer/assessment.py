@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import compress, count, repeat
-from operator import attrgetter, ne
+from operator import attrgetter, ne, not_
 from typing import Any, NamedTuple
 
 from anchorcheck.base.groups import grouped
 from anchorcheck.base.language import Message
 from anchorcheck.base.problems import InputError
 from anchorcheck.case.model import Case
-from anchorcheck.formula.gaps import GAPS, NOT_APPLICABLE, Unknown, Withheld
+from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown, Withheld
 from anchorcheck.infer.acceptances import Decisions, apply_decisions
 from anchorcheck.infer.claims import Claim, audit_claims
 from anchorcheck.infer.doubts import doubts_in_notes, mark_provisional, put_doubts_first
@@ -26,7 +26,7 @@ from anchorcheck.infer.validation import refuse_bad_input
 from anchorcheck.infer.world import World
 from anchorcheck.pack.model import Rule, Value
 
-_STATUS = attrgetter("status")
+_STATUS, _IS_PLAIN = attrgetter("status"), attrgetter("is_plain")
 
 
 class Result(NamedTuple):
@@ -65,14 +65,15 @@ def assess(case: Case, matcher: str | None = None, trial: bool = False) -> "Asse
 def conclude(world: World, namer: Namer, matcher: str, trial: bool, rerun: Rerun = afresh) -> "Assessment":
     """All that follows once the rules have fired. The incremental evaluator calls it again after each change."""
     findings = FindingMaker(world, namer).make()
-    # What follows rewrites findings, and the world may be keeping them. Only a decision rewrites one that waits.
-    decides = any(world.subjects[kind] for kind in world.pack.decision_kinds)
+    # What follows rewrites findings, and the world may be keeping them.
+    if any(world.subjects[kind] for kind in world.pack.decision_kinds):
+        rewritten = map(ne, map(_STATUS, findings), repeat("pass"))
+    else:
+        rewritten = map(not_, map(_IS_PLAIN, findings))
     unmet = []
-    for at in compress(count(), map(ne, map(_STATUS, findings), repeat("pass"))):
-        one = findings[at]
-        if decides or not (one.node and type(one.node.value) in GAPS):
-            findings[at] = one.copy()
-            unmet.append(findings[at])
+    for at in compress(count(), rewritten):
+        findings[at] = findings[at].copy()
+        unmet.append(findings[at])
     judge_set_aside(world, namer, matcher, unmet, rerun)
     more = list(doubts_in_notes(world, unmet))
     claims = list(audit_claims(world))

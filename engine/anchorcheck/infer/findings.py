@@ -41,6 +41,7 @@ class Finding:
     blamed: Sequence[Node] = ()
     doubted: Any = None  # the subject or subjects whose measurements it puts in doubt
     rests_on: "Finding | None" = None  # the open doubt about the data that it was judged on
+    is_plain: bool = False  # it passes or only waits, so nothing but a reviewer's decision rewrites it
 
     def copy(self) -> "Finding":
         return Finding(*_FIELDS(self))
@@ -103,12 +104,12 @@ class FindingMaker:
     def make(self) -> list[Finding]:
         world = self.world
         findings: list[Finding] = []
-        judged = set()
+        judged, of_check = set(), self.of_check
         for rule in _judging(world.pack):
-            found = world.of_decisions(rule, self.of_check if rule.sort == "check" else self._of_passport_value)
-            findings += found
-            if rule.part not in judged and rule not in self._advising and any(one.status != "note" for one in found):
-                judged.add(rule.part)
+            if found := world.of_decisions(rule, of_check if rule.sort == "check" else self._of_passport_value):
+                findings += found
+                if not (rule.part in judged or rule in self._advising or all(one.status == "note" for one in found)):
+                    judged.add(rule.part)
         findings += self._of_set_aside()
         for kind in world.subjects:
             findings += chain.from_iterable(world.gathered((UNUSED_FACT, kind), kind, self._of_unused_facts))
@@ -138,6 +139,7 @@ class FindingMaker:
         if node is None or node.role != "derived" or (status := self.status(rule, subject, node.value)) is None:
             return None
         finding = Finding(rule.id, rule.clause, rule.part, status, subject, rule.declared.title, node)
+        finding.is_plain = node.value is not False
         if node.value is False:
             finding.advisory = advisory = self.is_advisory(subject)
             finding.detail = self.namer.fill(rule.message, subject) if rule.message else None
@@ -157,7 +159,7 @@ class FindingMaker:
             return None
         lacking = isinstance(node.value, Unknown) or (isinstance(node.value, Withheld) and not node.value.clause)
         if lacking and subject.nodes[rule.slot.name] is node:
-            return Finding(rule.id, rule.clause, rule.part, "missing", subject, rule.slot.label, node)
+            return Finding(rule.id, rule.clause, rule.part, "missing", subject, rule.slot.label, node, is_plain=True)
         return None
 
     def _note(self, rule: str, subject: Subject, fact_name: str, detail: Message) -> Finding:

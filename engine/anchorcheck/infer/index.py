@@ -35,12 +35,12 @@ def _part(value: Any) -> Any:
 
 
 class Index:
-    def __init__(self, keyed: Iterable[tuple[Subject, Sequence[Any]]]) -> None:
+    def __init__(self, keyed: Iterable[tuple[Subject, tuple[Any, ...]]]) -> None:
+        """Each subject with what `key_of` gives."""
         self._certain: dict[Hashable, list[Subject]] = defaultdict(list)
         # Subjects that might match, by the positions of their known keys and then by those keys.
         self._doubtful: dict[tuple[int, ...], dict[Hashable, list[Gap]]] = {}
-        for subject, values in keyed:
-            key = key_of(values)
+        for subject, key in keyed:
             gap = subject.presence if GAPS.isdisjoint(map(type, key)) else gap_among((*key, subject.presence))
             if gap is None:
                 self._certain[key].append(subject)

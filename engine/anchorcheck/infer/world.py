@@ -10,7 +10,7 @@ from anchorcheck.case.model import Case, Record
 from anchorcheck.formula.gaps import NOT_APPLICABLE, Unknown
 from anchorcheck.formula.terms import TRUE, Slot, Term
 from anchorcheck.infer.compiler import Compiled, Frame
-from anchorcheck.infer.index import Index
+from anchorcheck.infer.index import Index, key_of
 from anchorcheck.infer.marks import Marks
 from anchorcheck.infer.trace import Node, Subject, bare_node
 from anchorcheck.pack.model import ROOT, SET_ASIDE_LIST, Fact, Kind, Pack, Rule
@@ -137,7 +137,10 @@ class World:
         return self.add(Node("reading", self.root, reading.slot, choice, origin=origin))
 
     def _index(self, kind: str, keys: tuple[Term, ...]) -> Index:
-        return Index((subject, [self.evaluate(key, subject) for key in keys]) for subject in self.subjects[kind])
+        def keyed(subject: Subject) -> tuple[Subject, tuple[Any, ...]]:
+            return subject, key_of([self.evaluate(key, subject) for key in keys])
+
+        return Index(self.gathered(("keys", *[key.data for key in keys]), kind, keyed))
 
     def _enter_records(self) -> None:
         # Single subjects first, since all others see them; then each kind after those that it lies within.

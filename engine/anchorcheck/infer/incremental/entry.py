@@ -114,7 +114,6 @@ class Entry:
                     world.rounds[at][subject].disturb()
         for subject in gone:
             subject.decisions.clear()
-        world.memos["subjects", kind].disturb()
         for gathering in world.gatherings[kind].values():
             gathering.disturb()
 

@@ -50,7 +50,7 @@ class LiveWorld(World):
         self.matcher, self.agenda = matcher, agenda_for(case.pack, matcher)
         self.twins, self.supposed = Twins(self, renewed), supposed or {}
         self.memos: dict[Hashable, Memo] = defaultdict(Memo)
-        self.gatherings: dict[str, dict[Hashable, Gathering]] = {kind: {} for kind in self.subjects}
+        self.gatherings = {kind: defaultdict[Hashable, Gathering](Gathering) for kind in self.subjects}
         self.queues: list[dict[Round, None]] = [{} for _ in self.agenda]
         self.rounds: list[dict[Subject, Round]] = []
         self.stage_of = {rule: at for at, stage in enumerate(case.pack.stages) for rule in stage.rules}
@@ -225,14 +225,12 @@ class LiveWorld(World):
         return self._recall(self.memos["reading", name], self._reading_node, name)
 
     def find(self, kind: str, keys: tuple[Term, ...], values: Sequence[Any]) -> Any:
-        return self._recall(self.memos[kind, *[key.data for key in keys]], self._listed, kind, keys).find(values)
-
-    def _listed(self, kind: str, keys: tuple[Term, ...]) -> Any:
-        self._recall(self.memos["subjects", kind], tuple)
-        return self._index(kind, keys)
+        return self._recall(self.memos[kind, *[key.data for key in keys]], self._index, kind, keys).find(values)
 
     def gathered(self, key: Hashable, kind: str, work_out: Callable[[Subject], T | None]) -> list[T]:
-        gathering, subjects = self._gathering(key, kind), self.subjects[kind]
+        gathering, subjects = self.gatherings[kind][key], self.subjects[kind]
+        self.current.log[gathering] = None
+        gathering.readers.add(self.current)
         if self.sleepers and isinstance(key, Rule):
             subjects = self.sleepers.to_validate(key)
         if gathering.value is STALE or len(subjects) != len(gathering.parts):
@@ -241,18 +239,13 @@ class LiveWorld(World):
         return found
 
     def of_decisions(self, rule: Rule, work_out: Callable[[Rule, Subject], T | None]) -> list[T]:
-        if self.only is not None and rule not in self.only:
-            return []
-        gathering = self._gathering(rule, rule.kind)
+        gathering = self.gatherings[rule.kind][rule]
+        self.current.log[gathering] = None
         if gathering.value is STALE:
-            self._gather(gathering, self.applied_to(rule), partial(work_out, rule))
+            applied = self.applied_to(rule) if self.only is None or rule in self.only else []
+            self._gather(gathering, applied, partial(work_out, rule))
         found: list[T] = gathering.value
         return found
-
-    def _gathering(self, key: Hashable, kind: str) -> Gathering:
-        gathering = self.gatherings[kind].get(key) or self.gatherings[kind].setdefault(key, Gathering())
-        self.current.log[gathering] = None
-        return gathering
 
     def _gather(self, gathering: Gathering, subjects: list[Subject], work_out: Callable[[Subject], object]) -> None:
         if subjects != list(gathering.parts):
