@@ -87,7 +87,7 @@ def test_items_of_one_case_are_each_governed_by_their_own_winner(tmp_path):
 def test_runs_of_one_course_reduce_alike(case):
     assessment, shared = assessed_example(case), 0
     for node in list(assessment.world.nodes):
-        if run := work_out(assessment, node, keep=False).run:
+        if run := work_out(assessment, node).run:
             tape, kept = run
             assert vars(Reduction(tape.steps[-1])) == vars(kept), node.rule
             shared += 1

@@ -21,6 +21,10 @@ def every_rule(pack):
     return frozenset(rule for stage in pack.stages for rule in stage.rules)
 
 
+def is_told(finding):
+    return not finding.credibility and finding.rule != "unused-fact"
+
+
 def decisions_or_refusal(assessing):
     try:
         assessment = assessing()
@@ -42,7 +46,7 @@ def decisions_or_refusal(assessing):
     return (
         [*map(applied, subjects)],
         [(one.value.slot.name, places[one.node.subject], plain(one.node.value)) for one in assessment.values],
-        [(one.rule, places.get(one.subject), one.status) for one in assessment.findings if not one.credibility],
+        [(one.rule, places.get(one.subject), one.status) for one in assessment.findings if is_told(one)],
     )
 
 

@@ -3,14 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from anchorcheck.advise.whatif.aftermath import UNMET
 from anchorcheck.advise.whatif.costs import Cost, costs
 from anchorcheck.advise.whatif.fixes import Fix, fixes, remedy_beside, say_sequels_once
 from anchorcheck.advise.whatif.named_causes import NamedCause, named_cause
 from anchorcheck.advise.why.causes import Causes, Contest, Link, Spread
-from anchorcheck.advise.why.lookup import Meaning, look_up
 from anchorcheck.advise.why.watching import suppose, watch
 from anchorcheck.advise.why.working import Working, decision_of, work_out
 from anchorcheck.base.language import Wording
@@ -21,6 +20,9 @@ from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.pack.extras.levers import levers_of
 from anchorcheck.pack.model import STATUSES, Rule
+
+if TYPE_CHECKING:
+    from anchorcheck.advise.why.lookup import Meaning
 
 _MOST_CONTESTS = 2
 _RETESTS = ("mean", "scatter")
@@ -85,6 +87,8 @@ def explain(
     The chain has `depth` levels, or fits a screen; with `everything` it takes in the inputs that did not govern.
     """
     explainer = _Explainer(assessment, depth, everything)
+    from anchorcheck.advise.why.lookup import look_up  # a report asks nothing by name
+
     found = list(explainer.of_meaning(look_up(assessment, what)) if what is not None else explainer.of_whole())
     unmet = {one: one.finding for one in found if one.finding and one.finding.status in UNMET}
     prices = {cost.finding: cost for cost in costs(assessment, set(unmet.values()))} if unmet else {}
@@ -177,7 +181,7 @@ class _Explainer:
         values = {step.term: contest.otherwise for step in working.whole.walk() if step.node is contest.node}
         return suppose(self.world, working.whole.term, check.subject, values) is True
 
-    def of_meaning(self, meaning: Meaning) -> Iterator[Explanation]:
+    def of_meaning(self, meaning: "Meaning") -> Iterator[Explanation]:
         yield from self._of_findings(meaning.findings)
         yield from self._of_rules(meaning.rules)
         yield from self._of_subjects(meaning.subjects)

@@ -111,7 +111,7 @@ class FindingMaker:
                 if not (rule.part in judged or rule in self._advising or all(one.status == "note" for one in found)):
                     judged.add(rule.part)
         findings += self._of_set_aside()
-        for kind in world.subjects:
+        for kind in world.subjects if world.only is None else ():
             findings += chain.from_iterable(world.gathered((UNUSED_FACT, kind), kind, self._of_unused_facts))
         return [*findings, *self._of_left_out(), *self._of_empty_parts(judged)]
 

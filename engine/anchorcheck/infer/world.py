@@ -24,6 +24,8 @@ def _closures(_pack: Pack) -> tuple[Compiled, Compiled]:
 
 
 class World:
+    only: frozenset[Rule] | None = None  # where it runs only some rules, and so has no use for notes
+
     def __init__(self, case: Case, note: Callable[[Node], object] | None = None) -> None:
         """`note` is told of each new node, which is then not kept here."""
         self.case = case

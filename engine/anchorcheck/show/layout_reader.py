@@ -32,8 +32,9 @@ class LayoutReader(Describer):
         """None where the name does not apply."""
         term = self._formula(name, subject.kind.name)
         if term.op == "name":
-            own = subject.around[term.data.kind].nodes[term.data.name]
-            return None if own.value is NOT_APPLICABLE else own
+            owner, key = subject.around[term.data.kind], term.data.name
+            own = owner.nodes[key] if key in owner.kind.facts else owner.nodes.get(key)  # else no rule gave it
+            return None if own is None or own.value is NOT_APPLICABLE else own
         value, node = self.world.look_up(term, subject)
         return None if value is NOT_APPLICABLE else node
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple, TypeVar
 
 from anchorcheck.advise.whatif.believing import believing_evaluator
@@ -114,8 +115,9 @@ class Runner:
         return aftermath
 
     def _shifts(self, trial: Trial) -> Iterator[Shift]:
+        twin_of = cache(trial.twin)
         for result in self.assessment.values:
-            if result.value.passport and (twin := trial.twin(result.node.subject)):
+            if result.value.passport and (twin := twin_of(result.node.subject)):
                 new = twin.nodes[result.value.slot.name].value
                 if differ(result.node.value, new):
                     yield Shift(result, new)

@@ -89,11 +89,10 @@ class Working:
 _NEVER_COPIES = ("+", "-", "*", "/", "**", "compare", "const")
 
 
-def work_out(assessment: Assessment, node: Node, keep: bool = True) -> Working:
-    """It is kept with the assessment, so it is cheap to ask again; or forgotten, by whoever goes through thousands."""
-    working: Working = assessment.workings.pop(node, None) or _work_out(assessment, node)
-    if keep:
-        assessment.workings[node] = working
+def work_out(assessment: Assessment, node: Node) -> Working:
+    """It is kept with the assessment, so it is cheap to ask again."""
+    known = assessment.workings
+    working: Working = known.get(node) or known.setdefault(node, _work_out(assessment, node))
     return working
 
 

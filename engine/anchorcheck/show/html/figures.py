@@ -10,6 +10,7 @@ from anchorcheck.base.units import in_unit
 from anchorcheck.formula.gaps import GAPS, Gap, Unknown, Withheld
 from anchorcheck.formula.terms import Slot
 from anchorcheck.infer.assessment import Assessment
+from anchorcheck.infer.findings import Finding
 from anchorcheck.infer.trace import Node, Subject
 from anchorcheck.render.html import traced_html
 from anchorcheck.show.html.editing import Places
@@ -47,6 +48,11 @@ class Figures(LayoutReader):
         self.places = Places(assessment, editable)
         self.store = TraceStore(assessment, lang)
         self.heading_of = cache(self._heading_of)
+        self._details: dict[Finding, str] = {}
+
+    def detail(self, finding: Finding) -> str:
+        """A page asks twice: to group the findings, and to show them."""
+        return self._details.get(finding) or self._details.setdefault(finding, super().detail(finding))
 
     def subjects(self, source: str, subject: Subject) -> list[Subject]:
         """Where a named list is unknown, those of its kind inside `subject`: what was entered is shown all the same."""

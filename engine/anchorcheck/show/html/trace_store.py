@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import count
 from typing import Any
 
@@ -40,15 +40,11 @@ class TraceStore(Describer):
     def as_json(self) -> Markup:
         """Safe inside a script element. Ask for it last: it holds the nodes numbered so far, and all their inputs."""
         entries = [*map(self._entry, self._numbers.nodes)]  # the list grows as it goes
-        stored = json.dumps(
-            {"nodes": entries, "texts": list(self._texts)},
-            ensure_ascii=False,
-            separators=(",", ":"),
-            check_circular=False,
-        )
+        compact = partial(json.dumps, ensure_ascii=False, separators=(",", ":"), check_circular=False)
+        texts = compact(list(self._texts))
         for sign, escaped in _NOT_IN_SCRIPT.items():
-            stored = stored.replace(sign, escaped)
-        return Markup(stored)
+            texts = texts.replace(sign, escaped)
+        return Markup(f'{{"nodes":{compact(entries)},"texts":{texts}}}')
 
     def _entry(self, node: Node) -> tuple[Any, ...]:
         """In the order that trace.js reads."""
@@ -62,7 +58,7 @@ class TraceStore(Describer):
         if node.role in _ENTERED:
             return *head, remarks, (), (), ()
         checkpoint()
-        working = work_out(self.assessment, node, keep=False)
+        working = work_out(self.assessment, node)
         if type(value) in GAPS and value is not NOT_APPLICABLE:
             remarks = [*remarks, texts[self.gap(value)]]
         if working.formula and working.formula.op == "call" and working.formula.data.name == "len":
