@@ -27,6 +27,6 @@ def rules_needed(pack: Pack, wanted: Iterable[Rule], formulas: Iterable[Term | N
         if (rule := pending.pop()) not in needed:
             needed.add(rule)
             pending += [giver for slot in read_by(rule).slots for giver in givers.get(slot, ())]
-            pending += givers_of([rule.otherwise]) if rule.otherwise and rule.otherwise.op != "const" else ()
+            pending += givers_of([rule.otherwise])
             pending += givers[rule.slot] if rule.slot in pack.stand_ins_behind else ()
     return frozenset(needed)

@@ -74,8 +74,6 @@ class Step:
         if op in LOOPS:
             gaps = [part for part in self.parts if _has_gap_like(part.value, None)]
             return gaps or self.elements() or self.parts[:1]
-        if not function and op not in ("and", "or"):
-            return self.parts
         if winner := self.winner():
             return [winner]
         if function == "either":

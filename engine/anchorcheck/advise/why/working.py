@@ -38,15 +38,17 @@ Outcome = Literal[
 class Working:
     """The formula behind a node, and the value of each of its parts."""
 
-    # Reduced to the branch taken: no `if`, `either` or `needed` is left outside loops, nor operands that do not apply.
-    formula: Term | None = None
     declined: Sequence["Working"] = ()
 
-    def __init__(self, node: Node, outcome: Outcome, governing: list[Node]) -> None:
-        self.node, self.outcome = node, outcome
+    def __init__(
+        self, node: Node, outcome: Outcome, governing: list[Node], run: tuple[Tape, Reduction] | None = None
+    ) -> None:
+        self.node, self.outcome, self.run = node, outcome, run
         # The inputs that account for the value, each once, in the order read. Links and copies are passed through.
         self.governing = governing
-        self.run: tuple[Tape, Reduction] | None = None
+        # Reduced to the branch taken: no `if`, `either` or `needed` is left outside loops, nor operands that do not
+        # apply.
+        self.formula: Term | None = run[1].formula if run else None
 
     @property
     def whole(self) -> Step | None:
@@ -116,9 +118,7 @@ def source_of(assessment: Assessment, node: Node) -> Node:
 
 def part_of(step: Step, subject: Subject) -> Working:
     """One part of a formula, reduced in the same way. Its node is not in the trace, and it has no `governing`."""
-    working, reduction = Working(Node("derived", subject, None, step.value), "computed", []), Reduction(step)
-    working.run, working.formula = (step.tape, reduction), reduction.formula
-    return working
+    return Working(Node("derived", subject, None, step.value), "computed", [], (step.tape, Reduction(step)))
 
 
 def _work_out(assessment: Assessment, node: Node) -> Working:
@@ -171,9 +171,7 @@ def _of(assessment: Assessment, node: Node, outcome: Outcome, tape: Tape) -> Wor
     found = _inputs(assessment, tape, reduction.decisive)
     if not found and not isinstance(node.value, Withheld):  # a constant, so whatever chose it governs
         found = _inputs(assessment, tape, reduction.choosing)
-    working = Working(node, outcome, [*dict.fromkeys(found)])
-    working.run, working.formula = (tape, reduction), reduction.formula
-    return working
+    return Working(node, outcome, [*dict.fromkeys(found)], (tape, reduction))
 
 
 def _inputs(assessment: Assessment, tape: Tape, reads: list[tuple[int, bool]]) -> list[Node]:

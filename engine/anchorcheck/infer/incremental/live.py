@@ -131,7 +131,7 @@ class LiveWorld(World):
 
     def decision_changed(self, rule: Rule, subject: Subject) -> None:
         if rule.slot is not None:
-            nodes: LiveNodes = subject.nodes  # type: ignore[assignment]
+            nodes = self.nodes_of(subject)
             name, node = rule.slot.name, subject.decisions.get(rule)
             if name in nodes.cells or name in nodes or self.sleepers:
                 nodes.cell(name).disturb()
